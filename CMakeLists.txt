@@ -1,0 +1,56 @@
+cmake_minimum_required(VERSION 3.25)
+project(supertile VERSION 0.1.0 LANGUAGES C CXX
+        DESCRIPTION "Renders the space-filling curves of planar substitution tilings")
+
+option(SUPERTILE_TESTS "Build the tests and benchmarks" OFF)
+option(SUPERTILE_WERROR "Treat compiler warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(cmake/Embed.cmake)
+add_subdirectory(third_party)
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -fno-math-errno
+                    $<$<BOOL:${SUPERTILE_WERROR}>:-Werror>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict) # GCC 12 raises it on std::string's own code (GCC bug 105329).
+endif()
+
+# Sets <variable> to the files that match the patterns, relative to this folder.
+macro(supertile_files variable)
+  file(GLOB ${variable} CONFIGURE_DEPENDS ${ARGN})
+endmacro()
+
+# The mathematics and the walk, with no OpenGL in them.
+supertile_files(sources src/math/*.cpp src/substitution/*.cpp src/curve/*.cpp src/scene/*.cpp)
+supertile_files(rules substitutions/*.toml)
+add_library(supertile_core STATIC ${sources})
+supertile_embed(supertile_core embeddedRules ${rules})
+target_include_directories(supertile_core PUBLIC src)
+target_link_libraries(supertile_core
+  PUBLIC PkgConfig::MPFR
+  PRIVATE fmt::fmt tomlplusplus::tomlplusplus PkgConfig::Clipper)
+
+supertile_files(sources src/gpu/*.cpp src/output/*.cpp)
+supertile_files(shaders shaders/*)
+add_library(supertile_render STATIC ${sources})
+supertile_embed(supertile_render embeddedShaders ${shaders})
+target_link_libraries(supertile_render
+  PUBLIC supertile_core supertile_glad glm::glm fmt::fmt
+  PRIVATE PkgConfig::EGL PkgConfig::Isal Threads::Threads)
+
+supertile_files(sources src/viewer/*.cpp src/cli/*.cpp)
+add_executable(supertile ${sources})
+target_compile_definitions(supertile PRIVATE SUPERTILE_VERSION="${PROJECT_VERSION}" GLFW_INCLUDE_NONE)
+target_link_libraries(supertile PRIVATE supertile_render CLI11::CLI11 glfw PkgConfig::ImGui)
+
+if(SUPERTILE_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "math/error.hpp"
+
+namespace supertile {
+
+struct Option {
+  std::string name;  ///< Without dashes.
+  std::string form;  ///< What a value looks like. Empty for a switch, which --no-NAME turns off.
+  std::string help;
+  bool required = false;
+};
+
+/// What the user gave a command. A switch has the value "true" or "false".
+struct Arguments {
+  std::optional<std::string> source;
+  std::vector<std::string> operands;
+  std::map<std::string, std::string, std::less<>> options;
+
+  [[nodiscard]] bool has(std::string_view name) const { return options.contains(name); }
+  [[nodiscard]] bool isOn(std::string_view name) const {
+    return has(name) && options.find(name)->second == "true";
+  }
+
+  /// Calls `read` with the option's value, if it was given, and puts its name in front of any
+  /// error.
+  template <class Read>
+  void with(std::string_view name, Read read) const {
+    const auto found = options.find(name);
+    if (found == options.end()) return;
+    try {
+      read(found->second);
+    } catch (const InputError& error) {
+      throw InputError("--" + found->first + ": " + error.what());
+    }
+  }
+};
+
+struct Command {
+  enum class Source { None, Optional, Required };
+
+  std::string name;
+  std::string summary;
+  Source source = Source::Required;
+  std::vector<Option> options;
+  void (*run)(const Arguments&) = nullptr;
+  std::optional<Option> operands = std::nullopt;  ///< One or more values after SOURCE.
+};
+
+Command viewCommand();
+Command renderCommand();
+Command recordCommand();
+Command pointsCommand();
+Command listCommand();
+
+}  // namespace supertile

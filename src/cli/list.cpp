@@ -1,0 +1,26 @@
+#include <fmt/format.h>
+
+#include "cli/command.hpp"
+#include "output/csv.hpp"
+#include "substitution/catalogue.hpp"
+
+namespace supertile {
+namespace {
+
+void list(const Arguments& /*arguments*/) {
+  StandardOutput output;
+  for (const std::string& name : builtinRuleNames()) {
+    const std::shared_ptr<const Rule> rule = loadRule(name);
+    output.write(fmt::format("{:<18}{}\n{:<18}seeds: {} (default {})\n", name, rule->name, "",
+                             fmt::join(rule->seedNames(), " "), rule->defaultSeed));
+  }
+  output.flush();
+}
+
+}  // namespace
+
+Command listCommand() {
+  return {"list", "List the built-in rules and their seeds", Command::Source::None, {}, list};
+}
+
+}  // namespace supertile

@@ -1,0 +1,107 @@
+#include "cli/parser.hpp"
+
+#include <CLI/CLI.hpp>
+#include <fmt/format.h>
+
+#include <filesystem>
+
+#include "math/text.hpp"
+
+namespace supertile {
+namespace {
+
+void addOption(CLI::App& app, const Option& option, Arguments& arguments) {
+  const std::string flag = (option.name == "output" ? "-o,--" : "--") + option.name;
+  const auto store = [&arguments, name = option.name](const std::string& value) {
+    arguments.options[name] = value;
+  };
+  if (option.form.empty()) {
+    app.add_flag_function(
+           fmt::format("{},!--no-{}", flag, option.name),
+           [store](std::int64_t count) { store(count > 0 ? "true" : "false"); }, option.help)
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+  } else {
+    app.add_option_function<std::string>(flag, store, option.help)
+        ->type_name(option.form)
+        ->required(option.required)
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+  }
+}
+
+void addCommand(CLI::App& program, const Command& command, Arguments& arguments) {
+  CLI::App& app = *program.add_subcommand(command.name, command.summary);
+  if (command.source != Command::Source::None) {
+    app.add_option_function<std::string>(
+           "SOURCE", [&arguments](const std::string& value) { arguments.source = value; },
+           "A built-in rule's name, or a rule file")
+        ->type_name("")
+        ->required(command.source == Command::Source::Required);
+  }
+  if (command.operands) {
+    app.add_option(command.operands->name, arguments.operands, command.operands->help)
+        ->type_name("")
+        ->required();
+  }
+  for (const Option& option : command.options) addOption(app, option, arguments);
+}
+
+/// Names the first option that the command lacks, with the nearest that it has.
+void refuseUnknownOptions(const Command& command, const std::vector<std::string>& words) {
+  std::vector<std::string> known{"--help"};
+  for (const Option& option : command.options) {
+    known.push_back("--" + option.name);
+    if (option.form.empty()) known.push_back("--no-" + option.name);
+  }
+  for (const std::string& word : words) {
+    if (word == "--") return;
+    const std::string name = word.substr(0, word.find('='));
+    if (name.starts_with("--") && std::find(known.begin(), known.end(), name) == known.end()) {
+      throw InputError(fmt::format("{} has no option {}. {}", command.name, inQuotes(name),
+                                   suggestion(name, known)));
+    }
+  }
+}
+
+}  // namespace
+
+Invocation parseCommandLine(const std::vector<Command>& commands, std::vector<std::string> words) {
+  Invocation invocation;
+  CLI::App program("Draws the space-filling curves of planar substitution tilings.", "supertile");
+  program.set_version_flag("--version", "supertile " SUPERTILE_VERSION);
+  program.footer(
+      "With no command, supertile opens the window. Run \"supertile COMMAND --help\" for a "
+      "command's options.");
+  program.get_formatter()->column_width(34);
+  program.require_subcommand(0, 1);
+  std::vector<std::string> names;
+  for (const Command& command : commands) {
+    addCommand(program, command, invocation.arguments);
+    names.push_back(command.name);
+  }
+
+  const std::string first = words.empty() ? "" : words.front();
+  const auto named = std::find(names.begin(), names.end(), first);
+  const Command& command = named == names.end()
+                               ? commands.front()
+                               : commands[static_cast<std::size_t>(named - names.begin())];
+  if (named == names.end() && first != "--help" && first != "-h" && first != "--version") {
+    if (words.size() > 1 && !first.starts_with('-') && !words[1].starts_with('-')) {
+      throw InputError(
+          fmt::format("there is no command {}. {}", inQuotes(first), suggestion(first, names)));
+    }
+    words.insert(words.begin(), command.name);
+  }
+  try {
+    program.parse(std::vector<std::string>(words.rbegin(), words.rend()));
+  } catch (const CLI::Success& request) {
+    program.exit(request);
+    return {};
+  } catch (const CLI::ParseError& error) {
+    refuseUnknownOptions(command, words);
+    throw InputError(fmt::format("{}. See \"supertile {} --help\".", error.what(), command.name));
+  }
+  invocation.command = &command;
+  return invocation;
+}
+
+}  // namespace supertile

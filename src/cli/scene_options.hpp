@@ -1,0 +1,31 @@
+#pragma once
+
+#include <gmpxx.h>
+
+#include "cli/command.hpp"
+#include "scene/scene.hpp"
+
+namespace supertile {
+
+/// --tile.
+Option tileOption();
+
+/// The options of the commands that draw, after `own`.
+std::vector<Option> withSceneOptions(std::vector<Option> own);
+
+/// SOURCE's rule, with the seed that --tile chooses. With no SOURCE, the paper's plane set.
+Scene seedFrom(const Arguments& arguments);
+
+/// SOURCE with all scene options applied, and a fitted camera where they give none.
+Shot shotFrom(const Arguments& arguments, Size defaultSize);
+
+/// Items `first` up to but not including `end`, counted from 0.
+struct Range {
+  mpz_class first;
+  std::optional<mpz_class> end;
+};
+
+/// Reads A:B, where either may be left out. Throws InputError.
+Range parseRange(std::string_view text);
+
+}  // namespace supertile

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <vector>
+
+#include "substitution/geometry.hpp"
+
+namespace supertile {
+
+/// A copy of a tile, with the same orientation, among its own descendants.
+struct Anchor {
+  TilePath path;
+  Vec fixedPoint;       ///< Of the map from the tile onto the copy.
+  bool inner = false;   ///< Proposition 4.1 (2): the copy does not touch the tile's boundary.
+  bool nested = false;  ///< Proposition 4.1 (3): F_1 on the copy lies inside F_(n+1).
+};
+
+/// The search for anchors ends at the first level with more tiles than this.
+constexpr long kAnchorSearchTiles = 500'000;
+
+/// Works out the fixed point and the conditions of a path that leads to a copy.
+Anchor describeAnchor(const Geometry& geometry, std::size_t tile, const TilePath& path);
+
+/// Every copy up to the least level with an inner one, by level and then in visiting order. For a
+/// tile with no inner copy, the copies of the first level that has any.
+std::vector<Anchor> findAnchors(const Geometry& geometry, std::size_t tile);
+
+/// The tile's own anchor, else the first inner copy that meets most conditions. Empty if none.
+TilePath defaultAnchor(const Rule& rule, const Geometry& geometry, std::size_t tile);
+
+}  // namespace supertile

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <gmpxx.h>
+
+#include <vector>
+
+#include "substitution/geometry.hpp"
+
+namespace supertile {
+
+/// The number of tiles of a seed at a level.
+mpz_class tileCount(const Geometry& geometry, std::size_t seed, int level);
+
+/// Steps through the tiles of a seed at one level, in visiting order, in memory that grows with the
+/// level alone.
+class TileCursor {
+ public:
+  /// Starts after `skipped` tiles, without visiting them.
+  TileCursor(const Geometry& geometry, std::size_t seed, int level, const mpz_class& skipped = 0);
+
+  [[nodiscard]] bool done() const { return stack_.empty(); }
+  void advance();
+
+  /// The tile, placed in the seed's coordinates.
+  [[nodiscard]] const Placed<double>& tile() const { return stack_.back().tile; }
+  [[nodiscard]] Vec centroid() const { return tile().place(geometry_.shape(tile().kind).centroid); }
+  /// The position in the seed, then in each supertile on the way down, from 1.
+  [[nodiscard]] TilePath path() const;
+
+ private:
+  struct Step {
+    std::size_t index = 0;
+    Placed<double> tile;
+  };
+
+  [[nodiscard]] const std::vector<Placed<double>>& nextChoices() const;
+  void push(std::size_t index);
+
+  const Geometry& geometry_;
+  std::size_t seed_;
+  std::size_t levels_;
+  std::vector<Step> stack_;
+};
+
+/// The vertices of the level-n approximant, all at once.
+Polygon approximant(const Geometry& geometry, std::size_t seed, int level);
+
+}  // namespace supertile

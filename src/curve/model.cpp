@@ -1,0 +1,105 @@
+#include "curve/model.hpp"
+
+namespace supertile {
+namespace {
+
+/// By tile: how many descendants it has for each unit of expanded area, in the long run. The mean
+/// over twelve levels evens out rules whose counts oscillate.
+std::vector<double> tileDensities(const Geometry& geometry) {
+  constexpr int kWarmUp = 24;
+  constexpr int kAveraged = 12;
+  const std::size_t tiles = geometry.shapes.size();
+  std::vector<double> counts(tiles, 1);
+  std::vector<double> mean(tiles, 0);
+  for (int level = 0; level < kWarmUp + kAveraged; ++level) {
+    std::vector<double> next(tiles, 0);
+    for (std::size_t tile = 0; tile < tiles; ++tile) {
+      for (const Placed<double>& child : geometry.children[kindOf(tile)]) {
+        next[tile] += counts[tileOf(child.kind)] * std::abs(child.place.determinant());
+      }
+      if (level >= kWarmUp) mean[tile] += next[tile] / geometry.shapes[tile].area / kAveraged;
+    }
+    counts = next;
+  }
+  return mean;
+}
+
+}  // namespace
+
+Model::Model(std::shared_ptr<const Rule> rule)
+    : rule_(std::move(rule)),
+      geometry_(evaluate(*rule_)),
+      log2Expansion_(std::log2(geometry_.expansion)),
+      settledDepth_(static_cast<int>(60 / log2Expansion_) + 1),
+      tilesPerArea_(tileDensities(geometry_)),
+      firsts_(1),
+      measures_(std::vector<Measure>(geometry_.kinds()),
+                [this](const std::vector<Measure>& below, int depth) {
+                  return nextMeasures(below, depth);
+                }) {
+  for (const Shape<double>& shape : geometry_.shapes) {
+    hulls_.push_back(convexHull(shape.outline));
+    diameters_.push_back(length(boundsOf(shape.outline).size()));
+    largestDiameter_ = std::max(largestDiameter_, diameters_.back());
+    firsts_[0].insert(firsts_[0].end(), 2, shape.centroid);
+  }
+}
+
+const ExactGeometry& Model::exact(Bits bits) const {
+  // Steps of a half keep the number of precisions, and so the memory of a long zoom, small.
+  Bits tier = 256;
+  while (tier < bits) tier += tier / 128 * 64;
+  auto found = exact_.find(tier);
+  if (found == exact_.end()) found = exact_.emplace(tier, evaluate(*rule_, tier)).first;
+  return found->second;
+}
+
+Box Model::seedBounds(std::size_t seed) const {
+  Box box;
+  for (const Polygon& outline : outlinesOf(geometry_, geometry_.seeds[seed])) {
+    for (const Vec p : outline) box.add(p);
+  }
+  return box;
+}
+
+double Model::meanTileSize(std::size_t seed) const {
+  double area = 0;
+  double count = 0;
+  for (const Placed<double>& tile : geometry_.seeds[seed]) {
+    area += geometry_.shape(tile.kind).area;
+    count += geometry_.shape(tile.kind).area * tilesPerArea_[tileOf(tile.kind)];
+  }
+  return std::sqrt(area / count);
+}
+
+void Model::extendFirsts(std::size_t depth) const {
+  while (firsts_.size() <= depth) {
+    std::vector<Vec> row;
+    for (const auto& children : geometry_.children) {
+      row.push_back(children.front().place(firsts_.back()[children.front().kind]));
+    }
+    firsts_.push_back(std::move(row));
+  }
+}
+
+std::vector<Measure> Model::nextMeasures(const std::vector<Measure>& below, int depth) const {
+  const double reduction = std::exp2(-depth * log2Expansion_);
+  std::vector<Measure> row(geometry_.kinds());
+  for (Kind kind = 0; kind < row.size(); ++kind) {
+    const Vec start = first(kind, depth);
+    Vec pen;  // Relative to `start`, so that the closing chord adds no area.
+    for (const Placed<double>& child : geometry_.children[kind]) {
+      const Vec entry = child.place(first(child.kind, depth - 1)) - start;
+      const Vec exit = child.place(last(child.kind, depth - 1)) - start;
+      const double scale = child.place.determinant();
+      row[kind].area +=
+          scale * below[child.kind].area + (cross(pen, entry) + cross(entry, exit)) / 2;
+      row[kind].reducedLength +=
+          std::abs(scale) * below[child.kind].reducedLength + length(entry - pen) * reduction;
+      pen = exit;
+    }
+  }
+  return row;
+}
+
+}  // namespace supertile

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <vector>
+
+#include "curve/recurrence.hpp"
+#include "substitution/geometry.hpp"
+
+namespace supertile {
+
+constexpr int kMaxLevel = 100'000;
+
+/// Totals over the approximant of one tile, in the tile's own units.
+struct Measure {
+  double area = 0;  ///< Signed, with the last centroid joined to the first.
+  /// The length divided by expansion^depth, which keeps it finite at any depth.
+  double reducedLength = 0;
+};
+
+/// A rule with the tables that walks over it need. The tables fill as they are read, so each thread
+/// needs a model of its own.
+class Model {
+ public:
+  explicit Model(std::shared_ptr<const Rule> rule);
+  Model(const Model&) = delete;
+  Model& operator=(const Model&) = delete;
+
+  [[nodiscard]] const Rule& rule() const { return *rule_; }
+  [[nodiscard]] const Geometry& geometry() const { return geometry_; }
+  /// The geometry with at least `bits` bits. The same request always gives the same precision.
+  [[nodiscard]] const ExactGeometry& exact(Bits bits) const;
+
+  [[nodiscard]] double log2Expansion() const { return log2Expansion_; }
+  [[nodiscard]] const Polygon& hull(Kind kind) const { return hulls_[tileOf(kind)]; }
+  /// The diagonal of the tile's bounds.
+  [[nodiscard]] double diameter(Kind kind) const { return diameters_[tileOf(kind)]; }
+  [[nodiscard]] double largestDiameter() const { return largestDiameter_; }
+  [[nodiscard]] Box seedBounds(std::size_t seed) const;
+  /// The side of a square with the mean area of the tiles that the seed is cut into, before they
+  /// are shrunk by the expansion.
+  [[nodiscard]] double meanTileSize(std::size_t seed) const;
+
+  /// The first centroid of the tile's approximant at level `depth`.
+  [[nodiscard]] Vec first(Kind kind, int depth) const {
+    const auto row = static_cast<std::size_t>(std::min(depth, settledDepth_));
+    if (row >= firsts_.size()) extendFirsts(row);
+    return firsts_[row][kind];
+  }
+  [[nodiscard]] Vec last(Kind kind, int depth) const { return first(reversed(kind), depth); }
+
+  /// By kind.
+  [[nodiscard]] std::shared_ptr<const std::vector<Measure>> measures(int depth) const {
+    return measures_.at(depth);
+  }
+
+ private:
+  void extendFirsts(std::size_t depth) const;
+  [[nodiscard]] std::vector<Measure> nextMeasures(const std::vector<Measure>& below,
+                                                  int depth) const;
+
+  std::shared_ptr<const Rule> rule_;
+  Geometry geometry_;
+  double log2Expansion_;
+  int settledDepth_;  ///< From here on, first centroids no longer change in doubles.
+  std::vector<Polygon> hulls_;
+  std::vector<double> diameters_;
+  double largestDiameter_ = 0;
+  std::vector<double> tilesPerArea_;
+  mutable std::map<Bits, ExactGeometry> exact_;
+  mutable std::vector<std::vector<Vec>> firsts_;
+  mutable Recurrence<Measure> measures_;
+};
+
+}  // namespace supertile

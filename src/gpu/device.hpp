@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+namespace supertile {
+
+/// What the driver allows, cut down to what is worth using at once. The defaults are the least that
+/// OpenGL 4.3 promises.
+struct Limits {
+  std::size_t storageBytes = std::size_t{16} << 20U;
+  std::size_t bufferTexels = 65'536;
+  /// Whether shaders run on the CPU, where a few long threads are faster than many short ones.
+  bool software = false;
+};
+
+struct Device {
+  std::string name;
+  Limits limits;
+};
+
+using GlFunction = void (*)();
+using GlLoader = GlFunction (*)(const char* name);
+
+/// Loads OpenGL for the current context. Throws RunError if it is older than 4.3.
+///
+/// Two environment variables help to test: SUPERTILE_GL_MINIMUM keeps the default Limits, and
+/// SUPERTILE_GL_DEBUG aborts on any error that the driver reports.
+Device openDevice(GlLoader loader);
+
+/// Says that OpenGL 4.3 is missing, what was `found` instead, and what to do.
+std::string missingOpenGl(const std::string& found);
+
+}  // namespace supertile

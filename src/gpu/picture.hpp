@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "gpu/buffer.hpp"
+#include "scene/camera.hpp"
+
+namespace supertile {
+
+/// Rows `top` up to but not including `top + rows`.
+struct Strip {
+  int top = 0;
+  int rows = 0;
+};
+
+/// Pixels on the GPU: RGBA with 8 bits a channel and straight alpha, top row first.
+class Picture {
+ public:
+  /// The contents are undefined afterwards.
+  void resize(Size size);
+
+  [[nodiscard]] Size size() const { return size_; }
+  /// Pixels from one row to the next. Each row starts on a multiple of 256 bytes, which suits the
+  /// alignment of storage blocks on every driver.
+  [[nodiscard]] int stride() const { return (size_.width + 63) / 64 * 64; }
+  [[nodiscard]] const Buffer& buffer() const { return buffer_; }
+
+  /// For a shader to read and write, once it can see what earlier ones wrote.
+  void bindStrip(GLuint binding, Strip strip) const;
+  /// Waits for drawing to end, and copies all rows with no padding between them.
+  void download(std::span<std::uint8_t> pixels) const;
+
+ private:
+  [[nodiscard]] std::size_t bytesIn(int rows) const {
+    return 4 * static_cast<std::size_t>(stride()) * static_cast<std::size_t>(rows);
+  }
+
+  Size size_;
+  Buffer buffer_{GL_DYNAMIC_COPY};
+};
+
+}  // namespace supertile

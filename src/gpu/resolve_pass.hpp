@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+
+#include "gpu/cells.hpp"
+#include "gpu/device.hpp"
+#include "gpu/picture.hpp"
+#include "gpu/program.hpp"
+#include "scene/layer.hpp"
+
+namespace supertile {
+
+/// Sums cells down their columns and paints the result on a strip of a picture.
+class ResolvePass {
+ public:
+  explicit ResolvePass(const Limits& limits) : limits_(limits) {}
+
+  /// Paints over `background`, or without one over the picture's own pixels.
+  void run(const Cells& cells, const Layer& layer, std::optional<Color> background,
+           const Picture& picture, Strip strip);
+
+ private:
+  void sumBands(const Cells& cells, int bands, int bandRows);
+
+  Limits limits_;
+  Program bandSums_{"band_sums.comp"};
+  Program resolve_{"resolve.comp"};
+  Buffer sums_;
+};
+
+}  // namespace supertile

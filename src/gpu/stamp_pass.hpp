@@ -1,0 +1,20 @@
+#pragma once
+
+#include "gpu/cells.hpp"
+#include "gpu/program.hpp"
+
+namespace supertile {
+
+/// Box-filters a drawn stamp sheet, and adds its stamps to cells.
+class StampPass {
+ public:
+  void run(const StampSheet& sheet, const Cells& drawn, const Cells& target);
+
+ private:
+  Program filter_{"stamp_filter.comp"};
+  Program stamp_{"stamp.comp"};
+  Buffer means_;
+  Buffer uses_{GL_STREAM_DRAW};
+};
+
+}  // namespace supertile

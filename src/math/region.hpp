@@ -1,0 +1,28 @@
+#pragma once
+
+#include <vector>
+
+#include "math/polygon.hpp"
+
+namespace supertile {
+
+/// A part of the plane, bounded by polygons: anticlockwise outside, clockwise around holes.
+using Region = std::vector<Polygon>;
+
+/// All that lies in at least one of the simple polygons, whichever way they run.
+Region unionOf(const std::vector<Polygon>& polygons);
+
+/// These read their arguments by the even-odd rule, so one self-crossing polygon is a region too.
+Region difference(const Region& a, const Region& b);
+Region intersection(const Region& a, const Region& b);
+
+/// The region with its border moved outwards by `distance`, or inwards if that is negative. Corners
+/// are rounded to within a fiftieth of the distance.
+Region offset(const Region& region, double distance);
+
+double areaOf(const Region& region);
+
+/// A point inside a region that is not empty.
+Vec pointInside(const Region& region);
+
+}  // namespace supertile

@@ -1,0 +1,94 @@
+#include "math/text.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <numeric>
+
+namespace supertile {
+namespace {
+
+/// Insertions, deletions, replacements and swaps of neighbours.
+std::size_t editDistance(const std::string& a, const std::string& b) {
+  std::vector<std::size_t> older(b.size() + 1);
+  std::vector<std::size_t> old(b.size() + 1);
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (std::size_t i = 1; i <= a.size(); ++i) {
+    older.swap(old);
+    old.swap(row);
+    row[0] = i;
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      row[j] = std::min({old[j] + 1, row[j - 1] + 1, old[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+        row[j] = std::min(row[j], older[j - 2] + 1);
+      }
+    }
+  }
+  return row.back();
+}
+
+bool continuesCharacter(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
+
+}  // namespace
+
+std::string lowercase(std::string_view text) {
+  std::string result(text);
+  for (char& c : result) {
+    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+  }
+  return result;
+}
+
+std::string_view trimmed(std::string_view text) {
+  constexpr std::string_view kSpace = " \t\r\n";
+  const std::size_t first = text.find_first_not_of(kSpace);
+  if (first == std::string_view::npos) return {};
+  return text.substr(first, text.find_last_not_of(kSpace) - first + 1);
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+  std::vector<std::string_view> pieces;
+  while (true) {
+    const std::size_t end = text.find(separator);
+    pieces.push_back(trimmed(text.substr(0, end)));
+    if (end == std::string_view::npos) return pieces;
+    text.remove_prefix(end + 1);
+  }
+}
+
+std::string inQuotes(std::string_view text) {
+  if (text.size() <= 100) return fmt::format("\"{}\"", text);
+  std::size_t head = 48;
+  std::size_t tail = text.size() - 48;
+  while (head > 0 && continuesCharacter(text[head])) --head;
+  while (tail < text.size() && continuesCharacter(text[tail])) ++tail;
+  return fmt::format("\"{}...{}\"", text.substr(0, head), text.substr(tail));
+}
+
+std::string suggestion(std::string_view typed, const std::vector<std::string>& known) {
+  constexpr std::size_t kLongest = 64;
+  constexpr std::size_t kMostListed = 16;
+  const std::string wanted = lowercase(typed.substr(0, kLongest));
+  const std::string* best = nullptr;
+  std::size_t least = wanted.size() / 3 + 2;
+  for (const std::string& name : known) {
+    const std::string candidate = lowercase(name.substr(0, kLongest));
+    std::size_t distance = editDistance(wanted, candidate);
+    if (distance >= std::max(wanted.size(), candidate.size())) continue;
+    const bool sharesStart = candidate.starts_with(wanted) || wanted.starts_with(candidate);
+    if (sharesStart && std::min(wanted.size(), candidate.size()) >= 3) {
+      distance = std::min<std::size_t>(distance, 2);
+    }
+    if (distance < least) {
+      least = distance;
+      best = &name;
+    }
+  }
+  if (best != nullptr) return fmt::format("Did you mean {}?", inQuotes(*best));
+  const auto end = known.begin() + static_cast<std::ptrdiff_t>(std::min(known.size(), kMostListed));
+  return fmt::format("Choose from: {}{}.", fmt::join(known.begin(), end, ", "),
+                     end == known.end() ? "" : " and more");
+}
+
+}  // namespace supertile

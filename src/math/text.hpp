@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace supertile {
+
+/// Lowers ASCII letters only, whatever the locale.
+std::string lowercase(std::string_view text);
+
+std::string_view trimmed(std::string_view text);
+
+/// The trimmed pieces between separators. There is always at least one.
+std::vector<std::string_view> split(std::string_view text, char separator);
+
+/// The text in quotes for a message, with its middle left out if it is long.
+std::string inQuotes(std::string_view text);
+
+/// A sentence that names the nearest of `known`, or lists them if none is near.
+std::string suggestion(std::string_view typed, const std::vector<std::string>& known);
+
+}  // namespace supertile

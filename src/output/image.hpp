@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "scene/camera.hpp"
+
+namespace supertile {
+
+/// RGBA with 8 bits a channel and straight alpha, top row first, with no padding.
+struct Image {
+  Size size;
+  std::vector<std::uint8_t> pixels;
+
+  void resize(Size to) {
+    size = to;
+    pixels.resize(4 * static_cast<std::size_t>(to.width) * static_cast<std::size_t>(to.height));
+  }
+};
+
+}  // namespace supertile

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <memory>
+
+#include "output/image.hpp"
+#include "output/output_file.hpp"
+
+struct isal_zstream;
+
+namespace supertile {
+
+/// Streams an RGBA PNG to disk a few rows at a time. It compresses with ISA-L, which is several
+/// times faster than the zlib that libpng is tied to.
+class PngWriter {
+ public:
+  PngWriter(const std::filesystem::path& path, Size size);
+  PngWriter(const PngWriter&) = delete;
+  PngWriter& operator=(const PngWriter&) = delete;
+  ~PngWriter();
+
+  /// The next rows, in the layout of Image.
+  void addRows(std::span<const std::uint8_t> pixels);
+  /// Call it after the last row. Until then the file does not exist.
+  void finish();
+
+ private:
+  void writeChunk(std::string_view type, std::span<const std::uint8_t> data);
+  void compress(std::span<std::uint8_t> data, bool last);
+
+  OutputFile file_;
+  std::size_t rowBytes_;
+  std::unique_ptr<isal_zstream> stream_;
+  std::vector<std::uint8_t> workspace_;
+  std::vector<std::uint8_t> filtered_;
+  std::vector<std::uint8_t> compressed_;
+};
+
+void writePng(const std::filesystem::path& path, const Image& image);
+
+}  // namespace supertile

@@ -1,0 +1,84 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "math/similarity.hpp"
+#include "scene/camera.hpp"
+
+namespace supertile {
+
+/// Positions are whole numbers of this fraction of a cell, so that closed paths cancel exactly.
+constexpr int kSubcells = 256;
+/// The weight that counts as one winding.
+constexpr int kUnitWeight = 1024;
+/// Set in a vertex's y if no edge leads to it.
+constexpr std::int32_t kPenUp = 1 << 30;
+/// No edge is longer than this many cells along either axis, which balances the shaders' work.
+constexpr int kLongestEdge = 48;
+
+struct Vertex {
+  std::int32_t x = 0;
+  std::int32_t y = 0;
+};
+
+/// A rectangle of cells, in one or more planes, in which signed area is summed.
+struct CellGrid {
+  Size size;
+  int planes = 1;
+  bool weighted = false;  ///< Otherwise there is one plane, and every edge has the unit weight.
+  /// Promises that no cell is crossed by more than 60 edges in one direction. Unweighted grids
+  /// only.
+  bool sparse = false;
+};
+
+/// One placing of a stamp: pixel (left + i, top + j) gets the sheet's value at
+/// `source` + i `across` + j perpendicular(`across`).
+struct StampUse {
+  std::int32_t left = 0;
+  std::int32_t top = 0;
+  std::int32_t width = 0;
+  std::int32_t height = 0;
+  std::int32_t sourceX = 0;  ///< In subcells of the sheet.
+  std::int32_t sourceY = 0;
+  std::int32_t acrossX = 0;  ///< In cells of the sheet.
+  std::int32_t acrossY = 0;
+};
+
+class Canvas;
+
+/// Pictures of the few distinct supertiles in view, drawn once on a finer grid and added many
+/// times.
+struct StampSheet {
+  CellGrid grid;
+  int shelfHeight = 0;  ///< Stamps stand side by side on shelves of this many rows.
+  int fineness = 0;     ///< The sheet's cells across one pixel: 4 or 8.
+  std::function<void(Canvas&)> draw;
+  std::vector<StampUse> uses;
+};
+
+/// What the walk draws on. The mean winding number of each cell is the sum of all that is added.
+class Canvas {
+ public:
+  Canvas() = default;
+  Canvas(const Canvas&) = delete;
+  Canvas& operator=(const Canvas&) = delete;
+  virtual ~Canvas() = default;
+
+  [[nodiscard]] virtual const CellGrid& grid() const = 0;
+  /// The most vertices that `addEdges` takes at once.
+  [[nodiscard]] virtual std::size_t batchSize() const = 0;
+  /// The most cells, over all planes, that a stamp sheet may have.
+  [[nodiscard]] virtual std::size_t sheetCapacity() const = 0;
+
+  /// An edge leads to each vertex from the one before. A weighted grid has one weight for each
+  /// vertex and plane, which belongs to that edge.
+  virtual void addEdges(std::span<const Vertex> vertices,
+                        std::span<const std::int32_t> weights) = 0;
+  virtual void addStamps(const StampSheet& sheet) = 0;
+};
+
+}  // namespace supertile

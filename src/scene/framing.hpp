@@ -1,0 +1,24 @@
+#pragma once
+
+#include <memory>
+
+#include "curve/model.hpp"
+#include "scene/scene.hpp"
+
+namespace supertile {
+
+/// A rule's default seed, with default settings and the camera not yet fitted.
+Scene sceneOf(std::shared_ptr<const Rule> rule);
+
+/// Turns the scene into its seed's plane set, from `anchor` or else the default one. A patch gives
+/// way to the first of its tiles that has an anchor. Throws InputError if there is none.
+void enterPlane(const Model& model, Scene& scene, const TilePath& anchor = {});
+
+/// The view of the whole seed, or of a plane set around its origin.
+Camera fittedCamera(const Model& model, const Scene& scene, const Viewport& viewport);
+
+/// The base-10 logarithm of the zoom that maps a plane set's picture onto itself at the automatic
+/// level: the anchor's length, or the least multiple of it that is a whole number of level steps.
+double loopDecades(const Model& model, const Scene& scene);
+
+}  // namespace supertile

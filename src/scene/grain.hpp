@@ -1,0 +1,32 @@
+#pragma once
+
+#include <map>
+#include <tuple>
+#include <vector>
+
+#include "curve/winding.hpp"
+
+namespace supertile {
+
+/// How many entries a tone table has. The last also stands for all greater winding numbers.
+constexpr int kTones = 32;
+
+/// Where a self-crossing curve is finer than a pixel, the mean winding number does not fix the
+/// filled share. The winding numbers in a pixel are modelled as the two integers next to the mean
+/// plus a symmetric random walk, whose variance is fitted to sampled pixels of the real curve.
+class Grain {
+ public:
+  explicit Grain(const Model& model) : model_(model) {}
+
+  /// The filled share at mean winding numbers 0, 1, 2 and on, for tiles 2^log2TileSize pixels
+  /// across. Empty if the fill rule needs no correction.
+  std::vector<float> tones(std::size_t seed, FillRule rule, double log2TileSize);
+
+ private:
+  double variance(std::size_t seed, FillRule rule, int halvings);
+
+  const Model& model_;
+  std::map<std::tuple<std::size_t, FillRule, int>, double> fitted_;
+};
+
+}  // namespace supertile

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "scene/layer.hpp"
+#include "scene/toolkit.hpp"
+
+namespace supertile {
+
+/// What a layer is made from. The layer keeps a copy, and so needs the toolkit to outlive it.
+struct Subject {
+  Toolkit* toolkit = nullptr;
+  std::shared_ptr<const Sight> sight;
+  SeedTraits traits;
+  double scale = 1;  ///< As in Viewport.
+
+  /// Of the mean tile, in pixels. May be 0 or infinite.
+  [[nodiscard]] double tileSize() const { return std::exp2(sight->log2TileSize); }
+};
+
+Layer fillLayer(const Subject& subject, const Scene& scene);
+Layer lineLayer(const Subject& subject, const Scene& scene);
+Layer tileLayer(const Subject& subject);
+/// Absent where tiles are so small that outlines would hide everything else.
+std::optional<Layer> outlineLayer(const Subject& subject, const Scene& scene);
+
+}  // namespace supertile

@@ -1,0 +1,81 @@
+#include "scene/level.hpp"
+
+#include <numeric>
+
+namespace supertile {
+namespace {
+
+// Both are shares of one step.
+constexpr double kFadeWidth = 0.24;
+constexpr double kHysteresis = 0.15;
+
+/// The greatest common divisor of the lengths of the cycles among the seed's descendants.
+int periodOf(const Geometry& geometry, std::size_t seed) {
+  std::vector<int> generation(geometry.shapes.size(), -1);
+  std::vector<std::size_t> queue{tileOf(geometry.seeds[seed].front().kind)};
+  generation[queue.front()] = 0;
+  int period = 0;
+  for (std::size_t at = 0; at < queue.size(); ++at) {
+    const std::size_t parent = queue[at];
+    for (const Placed<double>& child : geometry.children[kindOf(parent)]) {
+      int& known = generation[tileOf(child.kind)];
+      if (known < 0) {
+        known = generation[parent] + 1;
+        queue.push_back(tileOf(child.kind));
+      }
+      period = std::gcd(period, generation[parent] + 1 - known);
+    }
+  }
+  return period;
+}
+
+/// Steps above level 1, the paper's own set, which is on every ladder.
+double idealRung(const Model& model, const Scene& scene, const Viewport& viewport) {
+  return (idealLevel(model, scene, viewport) - 1) / levelStep(model, scene);
+}
+
+}  // namespace
+
+int levelStep(const Model& model, const Scene& scene) {
+  if (scene.levelStep > 0) return scene.levelStep;
+  const int period = periodOf(model.geometry(), scene.seedIndex());
+  return period * model.log2Expansion() <= std::log2(5.01) ? period : 1;
+}
+
+double idealLevel(const Model& model, const Scene& scene, const Viewport& viewport) {
+  const double atUnitSpan =
+      model.meanTileSize(scene.seedIndex()) * viewport.size.height / viewport.scale;
+  return (std::log2(atUnitSpan / scene.tileSize) - scene.camera.span.log10() * std::log2(10.0)) /
+         model.log2Expansion();
+}
+
+LevelBlend chooseLevel(const Model& model, const Scene& scene, const Viewport& viewport,
+                       std::optional<int> shown) {
+  if (scene.level) return {*scene.level, *scene.level, 0};
+  const int step = levelStep(model, scene);
+  const double rung = idealRung(model, scene, viewport);
+  const auto levelAt = [&](double whole) {
+    return static_cast<int>(
+        std::clamp<double>(1 + whole * step, scene.plane() ? -kMaxLevel : 1, kMaxLevel));
+  };
+  const double below = std::floor(rung);
+  const double through = (rung - below - 0.5) / kFadeWidth + 0.5;
+  if (scene.fade && through > 0 && through < 1 && levelAt(below) != levelAt(below + 1)) {
+    return {levelAt(below), levelAt(below + 1), through * through * (3 - 2 * through)};
+  }
+  const bool held = !scene.fade && (shown == levelAt(std::round(rung - kHysteresis)) ||
+                                    shown == levelAt(std::round(rung + kHysteresis)));
+  const int level = held ? *shown : levelAt(std::round(rung));
+  return {level, level, 0};
+}
+
+void settleTileSize(const Model& model, Scene& scene, const Viewport& viewport) {
+  if (chooseLevel(model, scene, viewport).share == 0) return;
+  const double rung = idealRung(model, scene, viewport);
+  const double clear =
+      std::floor(rung) + 0.5 + std::copysign(kFadeWidth * 0.6, rung - std::floor(rung) - 0.5);
+  const double factor = std::exp2((rung - clear) * levelStep(model, scene) * model.log2Expansion());
+  scene.tileSize = Decimal(scene.tileSize * factor).rounded(3).toDouble();
+}
+
+}  // namespace supertile

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <memory>
+
+#include "scene/layer.hpp"
+#include "scene/level.hpp"
+#include "scene/toolkit.hpp"
+
+namespace supertile {
+
+/// Turns scenes into frames. The window, `render` and `record` all go through it.
+class Painter {
+ public:
+  /// The tables for the scene's rule. They last, as do frames, until a scene has another rule.
+  Toolkit& toolkit(const Scene& scene);
+  const Model& model(const Scene& scene) { return toolkit(scene).model(); }
+
+  Frame frame(const Scene& scene, const Viewport& viewport);
+  Frame frame(const Scene& scene, const Viewport& viewport, const LevelBlend& levels);
+
+ private:
+  Coats coats(const Scene& scene, const Viewport& viewport, int level);
+
+  std::unique_ptr<Toolkit> toolkit_;
+};
+
+}  // namespace supertile

@@ -1,0 +1,122 @@
+#include "scene/pen.hpp"
+
+namespace supertile {
+
+Pen::Pen(Canvas& canvas)
+    : canvas_(canvas),
+      box_{{0, 0},
+           {static_cast<double>(canvas.grid().size.width),
+            static_cast<double>(canvas.grid().size.height)}},
+      planes_(canvas.grid().weighted ? static_cast<std::size_t>(canvas.grid().planes) : 0) {}
+
+void Pen::makeRoom(std::size_t more) {
+  if (count_ + more > canvas_.batchSize()) {
+    const Vertex last = vertices_[count_ - 1];
+    finish();
+    vertices_[count_++] = last;
+  }
+  if (count_ + more > vertices_.size()) {
+    vertices_.resize(
+        std::min(canvas_.batchSize(), std::max<std::size_t>(4096, 4 * (count_ + more))));
+    vertexWeights_.resize(vertices_.size() * planes_);
+  }
+}
+
+void Pen::finish() {
+  if (count_ > 1)
+    canvas_.addEdges({vertices_.data(), count_}, {vertexWeights_.data(), count_ * planes_});
+  count_ = 0;
+}
+
+void Pen::drawOnGrid(Vec from, Vec to) {
+  const Vertex start = fixed(from);
+  const bool continues = count_ > 0 && vertices_[count_ - 1].x == start.x &&
+                         (vertices_[count_ - 1].y & ~kPenUp) == start.y;
+  if (!continues) push({start.x, start.y | kPenUp});
+  const Vec step = to - from;
+  const int pieces =
+      1 + static_cast<int>(std::max(std::abs(step.x), std::abs(step.y)) / kLongestEdge);
+  for (int piece = 1; piece < pieces; ++piece)
+    push(fixed(from + step * (static_cast<double>(piece) / pieces)));
+  push(fixed(to));
+}
+
+void Pen::clipAndDraw(Vec from, Vec to) {
+  joined_ = box_.holds(from) && box_.holds(to);
+  if (joined_) return drawOnGrid(from, to);
+  const Vec corner = box_.high;
+  if (std::max(from.x, to.x) <= 0 || std::min(from.x, to.x) >= corner.x ||
+      std::min(from.y, to.y) >= corner.y)
+    return;
+
+  const Vec step = to - from;
+  const auto betweenSides = [&](Vec p) {
+    const double x = std::clamp(p.x, 0.0, corner.x);
+    return x == p.x ? p : Vec{x, from.y + step.y * ((x - from.x) / step.x)};
+  };
+  const Vec a = betweenSides(from);
+  const Vec b = betweenSides(to);
+  if (std::min(a.y, b.y) >= corner.y) return;
+  if (std::max(a.y, b.y) <= 0) return drawOnGrid({a.x, 0}, {b.x, 0});
+  const auto betweenRows = [&](Vec p) {
+    const double y = std::clamp(p.y, 0.0, corner.y);
+    return y == p.y
+               ? p
+               : Vec{std::clamp(a.x + (b.x - a.x) * ((y - a.y) / (b.y - a.y)), 0.0, corner.x), y};
+  };
+  const Vec start = betweenRows(a);
+  const Vec end = betweenRows(b);
+  if (a.y < 0) drawOnGrid({a.x, 0}, start);
+  drawOnGrid(start, end);
+  if (b.y < 0) drawOnGrid(end, {b.x, 0});
+}
+
+void Pen::runThrough(const Run& run, const Transform& place, bool inside) {
+  const std::size_t size = run.points.size();
+  if (!inside || size < 4 || run.longestStep * scaleOf(place) >= kLongestEdge) {
+    for (const Vec p : run.points) lineTo(place(p));
+    return;
+  }
+  // The ends take the careful way, so that they round exactly as the edges that meet them do.
+  const Vec origin = place(run.origin);
+  lineTo(origin);
+  if (!joined_) drawOnGrid(origin, origin);
+  if (count_ + size > vertices_.size()) makeRoom(size);
+
+  const Vertex base = fixed(origin);
+  const Vertex most = fixed(box_.high);
+  const Vec xAxis = place.turn({kSubcells, 0});
+  const Vec yAxis = place.turn({0, kSubcells});
+  // A whole bias keeps the sums positive, so that truncation rounds them.
+  constexpr std::int32_t kBias = 1 << 20;
+  const Vec offset = origin * kSubcells - Vec{base.x - kBias - 0.5, base.y - kBias - 0.5};
+  const std::array<float, 6> m{static_cast<float>(xAxis.x),  static_cast<float>(yAxis.x),
+                               static_cast<float>(offset.x), static_cast<float>(xAxis.y),
+                               static_cast<float>(yAxis.y),  static_cast<float>(offset.y)};
+  Vertex* out = &vertices_[count_];
+  const float* xs = run.x.data() + 1;
+  const float* ys = run.y.data() + 1;
+  for (std::size_t i = 0; i < size - 2; ++i) {
+    const auto x = static_cast<std::int32_t>(m[0] * xs[i] + m[1] * ys[i] + m[2]);
+    const auto y = static_cast<std::int32_t>(m[3] * xs[i] + m[4] * ys[i] + m[5]);
+    out[i] = {std::clamp(x + base.x - kBias, 0, most.x), std::clamp(y + base.y - kBias, 0, most.y)};
+  }
+  for (std::size_t plane = 0; plane < planes_; ++plane) {
+    for (std::size_t i = 0; i < size - 2; ++i)
+      vertexWeights_[(count_ + i) * planes_ + plane] = weights_[plane];
+  }
+  count_ += size - 2;
+  at_ = place(run.points.back());
+  push(fixed(at_));
+  joined_ = true;
+}
+
+void Pen::polygon(const Polygon& outline, const Transform& place) {
+  const std::size_t size = outline.size();
+  moveTo(place(outline[0]));
+  const Vec start = at_;
+  for (std::size_t i = 1; i < size; ++i) lineTo(place(outline[place.mirrored ? size - i : i]));
+  lineTo(start);
+}
+
+}  // namespace supertile

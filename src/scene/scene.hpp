@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "curve/winding.hpp"
+#include "math/color.hpp"
+#include "scene/camera.hpp"
+#include "substitution/rule.hpp"
+
+namespace supertile {
+
+enum class Mode : std::uint8_t { Fill, Line, Tiles };
+
+constexpr double kMaxLineWidth = 1000;
+constexpr double kMaxTileSize = 10'000;
+constexpr int kMaxLevelStep = 12;
+
+/// Everything that decides a picture, apart from its size. Lengths are in pixels.
+struct Scene {
+  std::shared_ptr<const Rule> rule;
+  std::string seed;  ///< A tile or patch of the rule.
+  /// If not empty, the picture is the plane set that grows from this copy of the seed, a tile.
+  TilePath anchor;
+  Camera camera;
+
+  std::optional<int> level;  ///< Absent for the automatic level.
+  double tileSize = 12;      ///< The automatic level keeps tiles near this size.
+  int levelStep = 0;         ///< The automatic level moves by this much; 0 leaves it to the rule.
+  bool fade = true;          ///< Cross-fade between automatic levels.
+
+  Mode mode = Mode::Fill;
+  FillRule fillRule = FillRule::EvenOdd;
+  double lineWidth = 1.5;
+  bool gradient = false;  ///< Colour the line along the curve.
+  bool outlines = false;
+  Color foreground{0xf2, 0xb8, 0x5a};
+  Color background{0x12, 0x1a, 0x2e};
+  Color outlineColor{0x7f, 0x8f, 0xa9};
+
+  [[nodiscard]] bool plane() const { return !anchor.empty(); }
+  [[nodiscard]] std::size_t seedIndex() const { return rule->seedIndex(seed); }
+  bool operator==(const Scene&) const = default;
+};
+
+/// The pixels that a scene is drawn on.
+struct Viewport {
+  Size size;
+  /// These pixels for each pixel of the scene's line width and tile size. A draft uses less than 1.
+  double scale = 1;
+
+  bool operator==(const Viewport&) const = default;
+};
+
+/// Everything that decides a picture's pixels.
+struct Shot {
+  Scene scene;
+  Viewport viewport;
+};
+
+}  // namespace supertile

@@ -1,0 +1,128 @@
+#include "scene/settings.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+#include <charconv>
+
+#include "math/error.hpp"
+#include "math/text.hpp"
+
+namespace supertile {
+namespace {
+
+using Text = std::string_view;
+
+// In the order of the enumerators.
+constexpr Text kModes = "fill|line|tiles";
+constexpr Text kFillRules = "evenodd|nonzero";
+constexpr Text kSwitch = "false|true";
+
+template <auto Member, const Text& Choices>
+constexpr Setting choice(Text name, Text help) {
+  const auto read = [](Shot& shot, Text text) {
+    const std::vector<Text> choices = split(Choices, '|');
+    const auto found = std::find(choices.begin(), choices.end(), lowercase(trimmed(text)));
+    if (found == choices.end()) {
+      throw InputError(fmt::format("{} is not one of the choices. {}", inQuotes(text),
+                                   suggestion(text, {choices.begin(), choices.end()})));
+    }
+    shot.scene.*Member =
+        static_cast<std::remove_reference_t<decltype(shot.scene.*Member)>>(found - choices.begin());
+  };
+  const auto write = [](const Shot& shot) {
+    return std::string(split(Choices, '|')[static_cast<std::size_t>(shot.scene.*Member)]);
+  };
+  return {name, Choices == kSwitch ? "" : Choices, help, read, write};
+}
+
+template <Color Scene::*Member>
+constexpr Setting color(Text name, Text help) {
+  return {name, "COLOUR", help,
+          [](Shot& shot, Text text) { shot.scene.*Member = parseColor(text); },
+          [](const Shot& shot) { return toString(shot.scene.*Member); }};
+}
+
+bool isAuto(Text text) { return lowercase(trimmed(text)) == "auto"; }
+
+constexpr std::array kSettings{
+    Setting{"level", "N|auto", "How many times the seed is cut; auto follows the zoom",
+            [](Shot& shot, Text text) {
+              shot.scene.level = isAuto(text)
+                                     ? std::nullopt
+                                     : std::optional(parseInteger(text, -kMaxLevel, kMaxLevel));
+            },
+            [](const Shot& shot) {
+              return shot.scene.level ? std::to_string(*shot.scene.level) : "auto";
+            }},
+    Setting{
+        "tile-size", "PX", "The size that the automatic level keeps tiles near",
+        [](Shot& shot, Text text) { shot.scene.tileSize = parseNumber(text, 0.01, kMaxTileSize); },
+        [](const Shot& shot) { return fmt::format("{}", shot.scene.tileSize); }},
+    Setting{"level-step", "N|auto", "How many levels the automatic level moves at a time",
+            [](Shot& shot, Text text) {
+              shot.scene.levelStep = isAuto(text) ? 0 : parseInteger(text, 1, kMaxLevelStep);
+            },
+            [](const Shot& shot) {
+              return shot.scene.levelStep > 0 ? std::to_string(shot.scene.levelStep) : "auto";
+            }},
+    choice<&Scene::fade, kSwitch>("fade", "Cross-fade between automatic levels (on by default)"),
+    choice<&Scene::mode, kModes>("mode", "The filled region, the curve, or coloured tiles"),
+    choice<&Scene::fillRule, kFillRules>("fill-rule", "Which winding numbers are filled"),
+    choice<&Scene::outlines, kSwitch>("outlines", "Lay tile edges over the picture"),
+    choice<&Scene::gradient, kSwitch>("gradient", "Colour the line along the curve"),
+    Setting{"line-width", "PX", "The width of the line",
+            [](Shot& shot, Text text) {
+              shot.scene.lineWidth = parseNumber(text, 0.01, kMaxLineWidth);
+            },
+            [](const Shot& shot) { return fmt::format("{}", shot.scene.lineWidth); }},
+    color<&Scene::foreground>("foreground", "The colour of the fill or line: #rrggbb or a name"),
+    color<&Scene::background>("background", "The colour behind it; none makes it transparent"),
+    color<&Scene::outlineColor>("outline-color", "The colour of tile edges"),
+    Setting{"center", "X,Y", "The middle of the view, in decimals of any length",
+            [](Shot& shot, Text text) {
+              const Point<Decimal> center = parseCenter(text);
+              shot.scene.camera = {center.x, center.y, shot.scene.camera.span};
+            },
+            [](const Shot& shot) {
+              return shot.scene.camera.x.toString() + "," + shot.scene.camera.y.toString();
+            }},
+    Setting{"span", "S", "The height of the view, in the seed's units",
+            [](Shot& shot, Text text) { shot.scene.camera.span = parseSpan(text); },
+            [](const Shot& shot) { return shot.scene.camera.span.toString(); }},
+    Setting{"size", "WxH", "The picture's size in pixels",
+            [](Shot& shot, Text text) { shot.viewport.size = parseSize(text); },
+            [](const Shot& shot) {
+              return fmt::format("{}x{}", shot.viewport.size.width, shot.viewport.size.height);
+            }},
+    Setting{"scale", "F", "Enlarge the line width, outlines and tile size by this factor",
+            [](Shot& shot, Text text) { shot.viewport.scale = parseNumber(text, 0.01, 1000); },
+            [](const Shot& shot) { return fmt::format("{}", shot.viewport.scale); }},
+};
+
+}  // namespace
+
+std::span<const Setting> settings() { return kSettings; }
+
+int parseInteger(std::string_view text, int least, int most) {
+  const std::string_view digits = trimmed(text);
+  int value = 0;
+  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+  if (error != std::errc() || end != digits.data() + digits.size() || value < least ||
+      value > most) {
+    throw InputError(fmt::format("{} is out of range. Give a whole number from {} to {}.",
+                                 inQuotes(text), least, most));
+  }
+  return value;
+}
+
+double parseNumber(std::string_view text, double least, double most) {
+  const double value = Decimal::parse(text).toDouble();
+  if (value < least || value > most) {
+    throw InputError(fmt::format("{} is out of range. Give a number from {} to {}.", inQuotes(text),
+                                 least, most));
+  }
+  return value;
+}
+
+}  // namespace supertile

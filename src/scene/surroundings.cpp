@@ -1,0 +1,209 @@
+#include "scene/surroundings.hpp"
+
+#include <numbers>
+#include <optional>
+
+namespace supertile {
+namespace {
+
+// In radii of the focus. Edges that stay beyond the first only count by the angle they sweep; the
+// path that stands in for them runs on the second.
+constexpr double kNear = 2;
+constexpr double kDetour = 4;
+
+double angleBetween(Vec from, Vec to) { return std::atan2(cross(from, to), dot(from, to)); }
+
+Vec directionOf(Vec v) { return v / std::hypot(v.x, v.y); }
+
+Vec directionOf(const Point<Real>& v) { return toDouble(v / mpfr::hypot(v.x, v.y)); }
+
+/// Collects stops, and replaces each excursion far from the focus by one round its edge that turns
+/// through the same angle.
+class Route {
+ public:
+  void turnBy(double angle) { pending_ = pending_.value_or(0) + angle; }
+
+  void add(Stop stop, Vec exit) {
+    if (stops_.empty()) {
+      lead_ = pending_;
+      stop.joined = false;
+    } else if (pending_) {
+      detour();
+      stop.joined = false;
+    }
+    pending_.reset();
+    pen_ = exit;
+    stops_.push_back(stop);
+  }
+
+  void addPoint(Vec p, bool joined) { add({{0, 0, {{1, 0}, p}}, true, joined}, p); }
+
+  std::vector<Stop> finish() {
+    if (stops_.empty()) {
+      if (std::abs(pending_.value_or(0)) < std::numbers::pi) return {};
+      stops_.push_back({{0, 0, {{1, 0}, pen_}}, true, false});
+    }
+    if (lead_) turnBy(*lead_);
+    if (pending_) detour();
+    return std::move(stops_);
+  }
+
+ private:
+  void detour() {
+    const double angle = pending_.value_or(0);
+    const int steps = 1 + static_cast<int>(std::abs(angle) / (std::numbers::pi / 3));
+    for (int step = 0; step <= steps; ++step) {
+      const double bearing = std::atan2(pen_.y, pen_.x) + angle * step / steps;
+      stops_.push_back(
+          {{0, 0, {{1, 0}, Vec{std::cos(bearing), std::sin(bearing)} * kDetour}}, true, false});
+    }
+  }
+
+  std::vector<Stop> stops_;
+  std::optional<double> lead_;     ///< The angle swept before the first stop.
+  std::optional<double> pending_;  ///< The angle swept since the last stop.
+  Vec pen_{kDetour, 0};
+};
+
+class Surveyor {
+ public:
+  Surveyor(const Model& model, const Descent& descent, int depth)
+      : model_(model), descent_(descent), depth_(depth) {}
+
+  Surroundings run() {
+    const std::vector<Descent::Node>& nodes = descent_.nodes();
+    if (nodes.empty()) return {};
+    // Depth first with a stack of its own, since a descent can be 100,000 generations long.
+    std::vector<std::pair<std::size_t, std::size_t>> stack{{0, 0}};
+    while (!stack.empty()) {
+      const Descent::Node& node = nodes[stack.back().first];
+      const std::size_t i = stack.back().second++;
+      if (i == node.children.size()) {
+        if (node.generation < 0) link(node, i - 1, 0, false);
+        stack.pop_back();
+        continue;
+      }
+      if (i > 0) link(node, i - 1, i, true);
+      if (node.children[i] == Descent::kCulled) {
+        pass(node, entryOf(node, i), exitOf(node, i));
+      } else if (node.generation + 1 == descent_.lastGeneration()) {
+        handOver(nodes[node.children[i]], sweepOf(node, i));
+      } else if (node.generation + 1 == depth_) {
+        clip(nodes[node.children[i]]);
+      } else {
+        stack.emplace_back(node.children[i], 0);
+      }
+    }
+    result_.stops = route_.finish();
+    return std::move(result_);
+  }
+
+ private:
+  [[nodiscard]] int depthBelow(const Descent::Node& node) const {
+    return depth_ - node.generation - 1;
+  }
+
+  // Relative to the eye, in the node's own coordinates.
+  [[nodiscard]] Vec entryOf(const Descent::Node& node, std::size_t i) const {
+    const Placed<double>& child = descent_.childrenOf(model_.geometry(), node)[i];
+    return child.place(model_.first(child.kind, depthBelow(node))) - toDouble(node.eye);
+  }
+  [[nodiscard]] Vec exitOf(const Descent::Node& node, std::size_t i) const {
+    const Placed<double>& child = descent_.childrenOf(model_.geometry(), node)[i];
+    return child.place(model_.last(child.kind, depthBelow(node))) - toDouble(node.eye);
+  }
+
+  /// The seed's tiles share one gradient by area. Deeper down, each supertile has all of it.
+  [[nodiscard]] Sweep sweepOf(const Descent::Node& node, std::size_t i) const {
+    if (node.generation >= 0) return {};
+    double before = 0;
+    double total = 0;
+    const std::vector<Placed<double>>& tiles = descent_.childrenOf(model_.geometry(), node);
+    for (std::size_t j = 0; j < tiles.size(); ++j) {
+      if (j == i) before = total;
+      total += model_.geometry().shape(tiles[j].kind).area;
+    }
+    return {before / total, model_.geometry().shape(tiles[i].kind).area / total};
+  }
+
+  /// A straight stretch that misses the focus.
+  void pass(const Descent::Node& node, Vec from, Vec to) {
+    route_.turnBy(node.turn.mirrored ? angleBetween(to, from) : angleBetween(from, to));
+  }
+
+  /// The edge from the end of one child to the start of another: the only kind that can cross the
+  /// view although both its ends are far away.
+  void link(const Descent::Node& node, std::size_t from, std::size_t to, bool joined) {
+    const Vec a = exitOf(node, from);
+    const Vec b = entryOf(node, to);
+    const double log2Radius = descent_.log2Radius(node.generation);
+    const double radius = std::exp2(log2Radius);
+    const double size = model_.largestDiameter();
+    if (length(nearestOnSegment(Vec{}, a, b)) > kNear * radius + size * 1e-7)
+      return pass(node, a, b);
+    if (radius > size / 256) return cut(node, a / radius, b / radius, joined);
+
+    const std::vector<Placed<Real>>& children = descent_.childrenOf(descent_.exact(), node);
+    const Point<Real> exit =
+        children[from].place(descent_.ends().last(children[from].kind, depthBelow(node)));
+    const Point<Real> entry =
+        children[to].place(descent_.ends().first(children[to].kind, depthBelow(node)));
+    const Real scale = mpfr::exp2(Real(-log2Radius, 64));
+    cut(node, (exit - node.eye) * scale, (entry - node.eye) * scale, joined);
+  }
+
+  /// Keeps the part of an edge that is near the focus. The ends are in radii of the focus.
+  template <class T>
+  void cut(const Descent::Node& node, const Point<T>& a, const Point<T>& b, bool joined) {
+    const Point<T> nearest = nearestOnSegment(Point<T>{T(0), T(0)}, a, b);
+    if (dot(nearest, nearest) > kNear * kNear) {
+      pass(node, directionOf(a), directionOf(nearest));
+      return pass(node, directionOf(nearest), directionOf(b));
+    }
+    const auto shortened = [&](const Point<T>& end, bool& wasFar) {
+      const Point<T> away = end - nearest;
+      wasFar = dot(away, away) > kDetour * kDetour;
+      return wasFar ? toDouble(nearest) + directionOf(away) * kDetour : toDouble(end);
+    };
+    bool startsFar = false;
+    bool endsFar = false;
+    const Vec start = shortened(a, startsFar);
+    const Vec end = shortened(b, endsFar);
+    if (startsFar) pass(node, directionOf(a), start);
+    route_.addPoint(node.turn(start), true);
+    route_.addPoint(node.turn(end), joined);
+    if (endsFar) pass(node, end, directionOf(b));
+  }
+
+  void handOver(const Descent::Node& node, Sweep sweep) {
+    Transform place = node.turn;
+    place.axis = place.axis * std::exp2(-descent_.log2Radius(node.generation));
+    place.shift = -place.turn(toDouble(node.eye));
+    const int depth = depth_ - node.generation;
+    route_.add({{node.kind, depth, place, {sweep, sweep}}}, place(model_.last(node.kind, depth)));
+  }
+
+  void clip(const Descent::Node& node) {
+    const Real scale = mpfr::exp2(Real(-descent_.log2Radius(node.generation), 64));
+    PolygonOf<Real> outline = descent_.exact().shape(node.kind).outline;
+    for (Point<Real>& p : outline) p = (p - node.eye) * scale;
+    Polygon clipped;
+    for (const Point<Real>& p : clippedToSquare(outline, Real(kNear)))
+      clipped.push_back(node.turn(toDouble(p)));
+    if (clipped.size() >= 3) result_.clippedTiles.push_back({tileOf(node.kind), clipped});
+  }
+
+  const Model& model_;
+  const Descent& descent_;
+  int depth_;
+  Route route_;
+  Surroundings result_;
+};
+
+}  // namespace
+
+Surroundings surroundingsOf(const Model& model, const Descent& descent, int depth) {
+  return Surveyor(model, descent, depth).run();
+}
+
+}  // namespace supertile

@@ -1,0 +1,44 @@
+#include "substitution/catalogue.hpp"
+
+#include <fmt/format.h>
+
+#include "math/error.hpp"
+#include "math/text.hpp"
+#include "substitution/rule_reader.hpp"
+#include "substitution/text_file.hpp"
+#include "substitution/validation.hpp"
+
+namespace supertile {
+namespace {
+
+std::string nameOf(const Resource& file) {
+  return std::string(file.name.substr(0, file.name.rfind('.')));
+}
+
+}  // namespace
+
+std::vector<std::string> builtinRuleNames() {
+  std::vector<std::string> names;
+  for (const Resource& file : embeddedRules()) names.push_back(nameOf(file));
+  return names;
+}
+
+std::shared_ptr<const Rule> ruleFromText(std::string_view text, const std::string& origin) {
+  auto rule = std::make_shared<Rule>(parseRule(text, origin));
+  rule->misfitLog10 = validate(*rule);
+  return rule;
+}
+
+std::shared_ptr<const Rule> loadRule(const std::string& source) {
+  for (const Resource& file : embeddedRules()) {
+    if (nameOf(file) == source) return ruleFromText(file.content, source);
+  }
+  std::error_code ignored;
+  if (!std::filesystem::exists(source, ignored)) {
+    throw InputError(fmt::format("{} is neither a file nor a built-in rule. {}", inQuotes(source),
+                                 suggestion(source, builtinRuleNames())));
+  }
+  return ruleFromText(readTextFile(source), source);
+}
+
+}  // namespace supertile

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "math/resource.hpp"
+#include "substitution/rule.hpp"
+
+namespace supertile {
+
+/// The files of `substitutions/`.
+std::span<const Resource> embeddedRules();
+
+std::vector<std::string> builtinRuleNames();
+
+/// Parses and validates the text of a rule file. `origin` names it in messages. Throws InputError.
+std::shared_ptr<const Rule> ruleFromText(std::string_view text, const std::string& origin);
+
+/// The built-in rule of that name, or else the rule file at that path. Throws InputError.
+std::shared_ptr<const Rule> loadRule(const std::string& source);
+
+}  // namespace supertile

@@ -1,0 +1,85 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "math/polygon.hpp"
+#include "math/real_point.hpp"
+#include "substitution/rule.hpp"
+
+namespace supertile {
+
+/// A prototile together with the direction in which it is visited: twice the tile's index, plus one
+/// if it is reversed. Folding the direction in lets every walk simply run forwards.
+using Kind = std::size_t;
+
+constexpr Kind kindOf(std::size_t tile, bool reversed = false) {
+  return 2 * tile + (reversed ? 1 : 0);
+}
+constexpr std::size_t tileOf(Kind kind) { return kind / 2; }
+constexpr bool isReversed(Kind kind) { return kind % 2 == 1; }
+constexpr Kind reversed(Kind kind) { return kind ^ 1U; }
+
+template <class T>
+struct Placed {
+  Kind kind = 0;
+  Similarity<T> place;  ///< From the prototile's own coordinates to those of what holds it.
+};
+
+template <class T>
+struct Shape {
+  PolygonOf<T> outline;  ///< Anticlockwise, with no repeated or collinear vertices.
+  Point<T> centroid;
+  T area{};
+};
+
+/// A rule with its numbers evaluated, in doubles or in `Real`.
+template <class T>
+struct GeometryOf {
+  T expansion{};
+  std::vector<Shape<T>> shapes;  ///< By tile.
+  /// By kind, in visiting order, shrunk by the expansion so that they cover the outline itself.
+  std::vector<std::vector<Placed<T>>> children;
+  /// By Rule::seedIndex, the tiles at level 0.
+  std::vector<std::vector<Placed<T>>> seeds;
+
+  [[nodiscard]] const Shape<T>& shape(Kind kind) const { return shapes[tileOf(kind)]; }
+  [[nodiscard]] std::size_t kinds() const { return children.size(); }
+};
+
+using Geometry = GeometryOf<double>;
+using ExactGeometry = GeometryOf<Real>;
+
+/// Throws InputError, naming the line, for a number with no value or a degenerate outline.
+ExactGeometry evaluate(const Rule& rule, Bits bits);
+
+/// Rounds to doubles.
+Geometry toDouble(const ExactGeometry& exact);
+
+/// The rule in correctly rounded doubles.
+Geometry evaluate(const Rule& rule);
+
+/// The values of the rule's constants.
+Expression::Values evaluateConstants(const Rule& rule, Bits bits);
+
+/// Evaluates one of the rule's numbers. Throws InputError, naming its line.
+Real evaluate(const Rule& rule, const Number& number, Bits bits,
+              const Expression::Values& constants);
+
+/// The outlines of placed tiles.
+template <class T>
+std::vector<PolygonOf<T>> outlinesOf(const GeometryOf<T>& geometry,
+                                     const std::vector<Placed<T>>& tiles) {
+  std::vector<PolygonOf<T>> outlines;
+  outlines.reserve(tiles.size());
+  for (const Placed<T>& tile : tiles) {
+    outlines.push_back(transformed(geometry.shape(tile.kind).outline, tile.place));
+  }
+  return outlines;
+}
+
+/// The tile that `path` leads to from `tile`. Throws InputError if a child does not exist.
+template <class T>
+Placed<T> follow(const GeometryOf<T>& geometry, std::size_t tile, const TilePath& path);
+
+}  // namespace supertile

@@ -1,0 +1,50 @@
+#include "substitution/rule.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+
+#include "math/error.hpp"
+#include "math/text.hpp"
+
+namespace supertile {
+
+std::vector<std::string> Rule::seedNames() const {
+  std::vector<std::string> names;
+  for (const Prototile& tile : tiles) names.push_back(tile.name);
+  for (const Patch& patch : patches) names.push_back(patch.name);
+  return names;
+}
+
+std::size_t Rule::seedIndex(std::string_view seed) const {
+  const std::vector<std::string> names = seedNames();
+  const auto found = std::find(names.begin(), names.end(), seed);
+  if (found == names.end()) {
+    throw InputError(fmt::format("{} has no tile or patch {}. {}", origin, inQuotes(seed),
+                                 suggestion(seed, names)));
+  }
+  return static_cast<std::size_t>(found - names.begin());
+}
+
+void Rule::fail(int line, std::string_view problem) const {
+  throw InputError(fmt::format("{}:{}: {}", origin, std::max(line, 1), problem));
+}
+
+TilePath parseTilePath(std::string_view text) {
+  TilePath path;
+  for (const std::string_view piece : split(text, ',')) {
+    int child = 0;
+    const char* end = piece.data() + piece.size();
+    if (std::from_chars(piece.data(), end, child).ptr != end || child < 1) {
+      throw InputError(fmt::format("{} is not a path. Write child numbers from 1, such as 3,2,1,2.",
+                                   inQuotes(text)));
+    }
+    path.push_back(child);
+  }
+  return path;
+}
+
+std::string toString(const TilePath& path) { return fmt::format("{}", fmt::join(path, ",")); }
+
+}  // namespace supertile

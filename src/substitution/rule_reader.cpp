@@ -1,0 +1,207 @@
+#include "substitution/rule_reader.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+#include "math/text.hpp"
+#include "substitution/toml_reader.hpp"
+
+namespace supertile {
+namespace {
+
+/// Orders constants so that each comes after those that it uses.
+std::vector<Constant> inOrderOfUse(const Rule& rule, const std::vector<Constant>& constants) {
+  std::map<std::string, std::size_t> indexOf;
+  for (const Constant& constant : constants) indexOf.emplace(constant.name, indexOf.size());
+  std::vector<std::size_t> waitingFor(constants.size());
+  std::vector<std::vector<std::size_t>> users(constants.size());
+  std::vector<std::size_t> ready;
+  for (std::size_t i = 0; i < constants.size(); ++i) {
+    for (const Expression::Step& step : constants[i].value.expression.steps()) {
+      const auto used = indexOf.find(step.name);
+      if (step.operation != Expression::Operation::Name || used == indexOf.end()) continue;
+      users[used->second].push_back(i);
+      ++waitingFor[i];
+    }
+    if (waitingFor[i] == 0) ready.push_back(i);
+  }
+  std::vector<Constant> ordered;
+  while (ordered.size() < ready.size()) {
+    const std::size_t next = ready[ordered.size()];
+    ordered.push_back(constants[next]);
+    for (const std::size_t user : users[next]) {
+      if (--waitingFor[user] == 0) ready.push_back(user);
+    }
+  }
+  for (std::size_t i = 0; i < constants.size(); ++i) {
+    if (waitingFor[i] == 0) continue;
+    rule.fail(constants[i].value.line,
+              fmt::format("constant {} depends on a cycle of constants that use each other. Define "
+                          "one of them without the others.",
+                          inQuotes(constants[i].name)));
+  }
+  return ordered;
+}
+
+class RuleReader {
+ public:
+  RuleReader(std::string_view text, const std::string& origin) : file_(text, origin) {
+    rule_.origin = origin;
+    rule_.text = text;
+  }
+
+  Rule read() {
+    const toml::table& root = file_.root();
+    readFormat(root);
+    file_.allowKeys(root,
+                    {"format", "name", "expansion", "default", "constants", "tiles", "patches"});
+    rule_.name = root.contains("name") ? file_.string(*root.get("name"), "name") : rule_.origin;
+    rule_.expansion = number(file_.required(root, "expansion", "the rule"), "expansion");
+    if (const toml::node* constants = root.get("constants")) readConstants(*constants);
+    readTiles(file_.table(file_.required(root, "tiles", "the rule"), "tiles"));
+    if (const toml::node* patches = root.get("patches")) {
+      for (const auto& [name, node] : TomlReader::entries(file_.table(*patches, "patches"))) {
+        rule_.patches.push_back(patch(name, *node));
+      }
+    }
+    rule_.defaultSeed = rule_.tiles.front().name;
+    if (const toml::node* seed = root.get("default")) {
+      rule_.defaultSeed = file_.string(*seed, "default");
+      file_.at(*seed, [&] { return rule_.seedIndex(rule_.defaultSeed); });
+    }
+    return std::move(rule_);
+  }
+
+ private:
+  void readFormat(const toml::table& root) const {
+    const toml::node* format = root.get("format");
+    if (format != nullptr && file_.integer(*format, "format") != kRuleFormat) {
+      file_.fail(*format,
+                 fmt::format("this release reads rule format {0} only. Write format = {0}, "
+                             "or open the file with a newer supertile.",
+                             kRuleFormat));
+    }
+  }
+
+  void readConstants(const toml::node& node) {
+    std::vector<Constant> constants;
+    for (const auto& [name, value] : TomlReader::entries(file_.table(node, "constants"))) {
+      constants.push_back({name, number(*value, "a constant")});
+    }
+    rule_.constants = inOrderOfUse(rule_, constants);
+  }
+
+  void readTiles(const toml::table& tiles) {
+    requireCount(tiles, tiles.size(), 1, kMaxPrototiles, "a rule", "tiles");
+    const auto entries = TomlReader::entries(tiles);
+    for (const auto& entry : entries) {
+      tileIndex_.emplace(entry.first, tileNames_.size());
+      tileNames_.push_back(entry.first);
+    }
+    for (const auto& [name, node] : entries) rule_.tiles.push_back(prototile(name, *node));
+  }
+
+  void requireCount(const toml::node& node, std::size_t count, std::size_t least, std::size_t most,
+                    std::string_view owner, std::string_view things) const {
+    if (count >= least && count <= most) return;
+    file_.fail(node, fmt::format("{} needs from {} to {} {}, but has {}.", owner, least, most,
+                                 things, count));
+  }
+
+  [[nodiscard]] Number number(const toml::node& node, std::string_view what) const {
+    const std::string text = file_.numberText(node, what);
+    return {file_.at(node, [&] { return Expression(text); }), TomlReader::lineOf(node)};
+  }
+
+  [[nodiscard]] NumberPair pair(const toml::node& node, std::string_view what) const {
+    const toml::array& list = file_.array(node, what);
+    if (list.size() != 2) {
+      file_.fail(
+          node, fmt::format("{} must hold two numbers, but holds {}.{}", what, list.size(),
+                            list.size() > 2 ? " Write a decimal point, not a decimal comma." : ""));
+    }
+    return {number(list[0], what), number(list[1], what)};
+  }
+
+  [[nodiscard]] Placement placement(const toml::node& node) const {
+    const toml::table& table = file_.table(node, "a placement, such as { tile = \"A\" },");
+    file_.allowKeys(table, {"tile", "mirror", "rotate", "at", "reverse"});
+    const std::string name = file_.string(file_.required(table, "tile", "this placement"), "tile");
+    const auto found = tileIndex_.find(name);
+    if (found == tileIndex_.end()) {
+      file_.fail(node, fmt::format("there is no tile {}. {}", inQuotes(name),
+                                   suggestion(name, tileNames_)));
+    }
+    Placement result;
+    result.tile = found->second;
+    result.line = TomlReader::lineOf(node);
+    if (const toml::node* mirror = table.get("mirror"))
+      result.mirror = file_.boolean(*mirror, "mirror");
+    if (const toml::node* rotate = table.get("rotate")) result.rotate = number(*rotate, "rotate");
+    if (const toml::node* at = table.get("at")) result.at = pair(*at, "\"at\"");
+    if (const toml::node* back = table.get("reverse"))
+      result.reverse = file_.boolean(*back, "reverse");
+    return result;
+  }
+
+  [[nodiscard]] std::vector<Placement> placements(const toml::table& table, std::string_view key,
+                                                  std::string_view owner) const {
+    const toml::array& list = file_.array(file_.required(table, key, owner), key);
+    requireCount(list, list.size(), 1, kMaxChildren, owner, key);
+    std::vector<Placement> result;
+    for (const toml::node& node : list) result.push_back(placement(node));
+    return result;
+  }
+
+  [[nodiscard]] Prototile prototile(const std::string& name, const toml::node& node) const {
+    const std::string owner = "tile " + inQuotes(name);
+    const toml::table& table = file_.table(node, owner);
+    file_.allowKeys(table, {"outline", "children", "intervals", "anchor", "color"});
+    Prototile tile;
+    tile.name = name;
+    tile.line = TomlReader::lineOf(node);
+    const toml::array& outline = file_.array(file_.required(table, "outline", owner), "outline");
+    requireCount(outline, outline.size(), 3, kMaxOutlineVertices, owner, "vertices");
+    for (const toml::node& vertex : outline) tile.outline.push_back(pair(vertex, "a vertex"));
+    tile.children = placements(table, "children", owner);
+    if (const toml::node* intervals = table.get("intervals")) {
+      for (const toml::node& interval : file_.array(*intervals, "intervals")) {
+        tile.intervals.push_back(pair(interval, "an interval"));
+      }
+    }
+    if (const toml::node* anchor = table.get("anchor")) {
+      for (const toml::node& step : file_.array(*anchor, "anchor")) {
+        tile.anchor.push_back(file_.integer(step, "each step of an anchor"));
+      }
+    }
+    if (const toml::node* color = table.get("color")) {
+      const std::string text = file_.string(*color, "color");
+      tile.color = file_.at(*color, [&] { return parseColor(text); });
+    }
+    return tile;
+  }
+
+  [[nodiscard]] Patch patch(const std::string& name, const toml::node& node) const {
+    const std::string owner = "patch " + inQuotes(name);
+    if (tileIndex_.contains(name))
+      file_.fail(node, owner + " has the name of a tile. Rename one of them.");
+    const toml::table& table = file_.table(node, owner);
+    file_.allowKeys(table, {"tiles"});
+    return {name, placements(table, "tiles", owner), TomlReader::lineOf(node)};
+  }
+
+  TomlReader file_;
+  Rule rule_;
+  std::vector<std::string> tileNames_;
+  std::map<std::string, std::size_t> tileIndex_;
+};
+
+}  // namespace
+
+Rule parseRule(std::string_view text, const std::string& origin) {
+  return RuleReader(text, origin).read();
+}
+
+}  // namespace supertile

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "substitution/rule.hpp"
+
+namespace supertile {
+
+/// The version of the rule file format that this release writes and the newest that it reads.
+constexpr int kRuleFormat = 1;
+
+constexpr std::size_t kMaxPrototiles = 1000;
+constexpr std::size_t kMaxChildren = 10'000;
+constexpr std::size_t kMaxOutlineVertices = 1000;
+
+/// Reads the text of a rule file without looking at its geometry. `origin` names it in messages.
+/// Throws InputError.
+Rule parseRule(std::string_view text, const std::string& origin);
+
+}  // namespace supertile

@@ -1,0 +1,117 @@
+#include "substitution/toml_reader.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <limits>
+
+#include "math/text.hpp"
+
+namespace supertile {
+
+TomlReader::TomlReader(std::string_view text, std::string origin) : origin_(std::move(origin)) {
+  try {
+    root_ = toml::parse(text);
+  } catch (const toml::parse_error& error) {
+    throw InputError(fmt::format(
+        "{}:{}:{}: this is not valid TOML ({}). Check brackets and commas, and put names and "
+        "expressions in straight double quotes.",
+        origin_, error.source().begin.line, error.source().begin.column, error.description()));
+  }
+  lines_.emplace_back();
+  for (const char byte : text) {
+    if (byte == '\n') {
+      lines_.emplace_back();
+    } else if ((static_cast<unsigned char>(byte) & 0xC0U) != 0x80U) {
+      lines_.back() += byte;
+    }
+  }
+}
+
+int TomlReader::lineOf(const toml::node& node) {
+  return std::max(1, static_cast<int>(node.source().begin.line));
+}
+
+void TomlReader::fail(const toml::node& node, std::string_view problem) const {
+  throw InputError(fmt::format("{}:{}: {}", origin_, lineOf(node), problem));
+}
+
+void TomlReader::allowKeys(const toml::table& table, const std::vector<std::string>& known) const {
+  for (const auto& [key, value] : table) {
+    if (std::find(known.begin(), known.end(), key.str()) == known.end()) {
+      fail(value,
+           fmt::format("unknown key {}. {}", inQuotes(key.str()), suggestion(key.str(), known)));
+    }
+  }
+}
+
+const toml::node& TomlReader::required(const toml::table& table, std::string_view key,
+                                       std::string_view owner) const {
+  const toml::node* node = table.get(key);
+  if (node == nullptr) fail(table, fmt::format("{} has no \"{}\". Add one.", owner, key));
+  return *node;
+}
+
+std::vector<std::pair<std::string, const toml::node*>> TomlReader::entries(
+    const toml::table& table) {
+  std::vector<std::pair<std::string, const toml::node*>> result;
+  for (const auto& [key, value] : table) result.emplace_back(key.str(), &value);
+  std::stable_sort(result.begin(), result.end(), [](const auto& a, const auto& b) {
+    return a.second->source().begin < b.second->source().begin;
+  });
+  return result;
+}
+
+const toml::table& TomlReader::table(const toml::node& node, std::string_view what) const {
+  if (!node.is_table()) fail(node, fmt::format("{} must be a table of keys and values.", what));
+  return *node.as_table();
+}
+
+const toml::array& TomlReader::array(const toml::node& node, std::string_view what) const {
+  if (!node.is_array()) fail(node, fmt::format("{} must be a list in square brackets.", what));
+  return *node.as_array();
+}
+
+std::string TomlReader::string(const toml::node& node, std::string_view what) const {
+  if (!node.is_string()) fail(node, fmt::format("{} must be text in double quotes.", what));
+  return node.as_string()->get();
+}
+
+bool TomlReader::boolean(const toml::node& node, std::string_view what) const {
+  if (!node.is_boolean())
+    fail(node, fmt::format("{} must be true or false, without quotes.", what));
+  return node.as_boolean()->get();
+}
+
+int TomlReader::integer(const toml::node& node, std::string_view what) const {
+  if (!node.is_integer() || node.as_integer()->get() > std::numeric_limits<int>::max() ||
+      node.as_integer()->get() < -std::numeric_limits<int>::max()) {
+    fail(node, fmt::format("{} must be a whole number of at most nine digits.", what));
+  }
+  return static_cast<int>(node.as_integer()->get());
+}
+
+std::string TomlReader::numberText(const toml::node& node, std::string_view what) const {
+  if (node.is_string()) return node.as_string()->get();
+  if (node.is_integer()) return fmt::format("{}", node.as_integer()->get());
+  if (!node.is_floating_point() || !std::isfinite(node.as_floating_point()->get())) {
+    fail(node, fmt::format("{} must be a finite number, or an expression in double quotes.", what));
+  }
+  // The parser has rounded the number to a double, so its digits come from the text.
+  const double value = node.as_floating_point()->get();
+  const toml::source_position start = node.source().begin;
+  if (start.line - 1 < lines_.size() && start.column - 1 < lines_[start.line - 1].size()) {
+    const std::string_view rest = std::string_view(lines_[start.line - 1]).substr(start.column - 1);
+    std::string digits(rest.substr(0, rest.find_first_not_of("0123456789+-._eE")));
+    std::erase(digits, '_');
+    if (digits.starts_with('+')) digits.erase(0, 1);
+    double reread = std::nan("");
+    std::from_chars(digits.data(), digits.data() + digits.size(), reread);
+    if (reread == value) return digits;
+  }
+  return fmt::format("{}", value);
+}
+
+}  // namespace supertile

@@ -1,0 +1,190 @@
+#include "substitution/validation.hpp"
+
+#include <fmt/format.h>
+
+#include "math/error.hpp"
+#include "math/text.hpp"
+#include "substitution/cover.hpp"
+
+namespace supertile {
+namespace {
+
+constexpr std::size_t kLongestAnchor = 64;
+
+/// Enough bits to see the last digit of the longest decimal in the file.
+Bits checkingPrecision(const Rule& rule) {
+  Bits longest = 0;
+  Bits run = 0;
+  for (const char c : rule.text) {
+    run = c >= '0' && c <= '9' ? run + 1 : 0;
+    longest = std::max(longest, run);
+  }
+  return 512 + 4 * std::min<Bits>(longest, 2500);
+}
+
+/// The most that numbers rounded to five decimals can move an edge, among tiles `size` across.
+double roundingTolerance(double size, double expansion) {
+  return std::min(7.1e-6 * (size + expansion + 2), 1e-4 * size * expansion);
+}
+
+/// Pieces that should fit together: a tile's children or a patch's tiles.
+struct Assembly {
+  std::string owner;
+  std::string_view piece;
+  int line = 0;
+  const std::vector<Placement>& placements;
+  std::vector<PolygonOf<Real>> pieces;
+  PolygonOf<Real> parent;  ///< Empty for a patch.
+};
+
+[[noreturn]] void report(const Rule& rule, const Assembly& assembly, const CoverFault& fault) {
+  const auto name = [&](std::size_t i) {
+    return fmt::format("{} {} ({})", assembly.piece, i + 1,
+                       inQuotes(rule.tiles[assembly.placements[i].tile].name));
+  };
+  const Vec spot = pointInside(fault.region);
+  const std::string where = fmt::format("near ({:.4g}, {:.4g}), by an area of {:.3g}", spot.x,
+                                        spot.y, std::abs(areaOf(fault.region)));
+  const int line = assembly.placements[fault.piece].line;
+  if (fault.cause == CoverFault::Cause::Outside) {
+    rule.fail(line, fmt::format("{}: {} reaches outside the expanded outline {}. Check its \"at\", "
+                                "\"rotate\" and \"mirror\", and the expansion.",
+                                assembly.owner, name(fault.piece), where));
+  }
+  if (fault.cause == CoverFault::Cause::Overlap) {
+    rule.fail(line, fmt::format("{}: {} overlaps {} {}. Move, turn or remove one of them.",
+                                assembly.owner, name(fault.piece), name(fault.other), where));
+  }
+  rule.fail(assembly.line,
+            fmt::format("{}: the children leave a gap in the expanded outline {}. Add "
+                        "a child there, or check the expansion.",
+                        assembly.owner, where));
+}
+
+/// Returns the base-2 logarithm of the misfit, or -inf if it is only the noise of `bits`.
+double checkFit(const Rule& rule, Assembly assembly, double size, double expansion, Bits bits) {
+  const double tolerance = roundingTolerance(size, expansion);
+  std::vector<Polygon> pieces;
+  for (const PolygonOf<Real>& piece : assembly.pieces) pieces.push_back(toDouble(piece));
+  if (const auto fault = findCoverFault(toDouble(assembly.parent), pieces, tolerance)) {
+    report(rule, assembly, *fault);
+  }
+  if (!assembly.parent.empty()) assembly.pieces.push_back(assembly.parent);
+  const double misfit = misfitLog2(assembly.pieces, tolerance);
+  const bool noise = misfit < std::log2(size) + 64 - static_cast<double>(bits);
+  return noise ? -std::numeric_limits<double>::infinity() : misfit;
+}
+
+void checkIntervals(const Rule& rule, const Prototile& tile, const Expression::Values& constants) {
+  if (tile.intervals.empty()) return;
+  if (tile.intervals.size() != tile.children.size()) {
+    rule.fail(
+        tile.intervals[0][0].line,
+        fmt::format("tile {} has {} children but {} intervals. Give one interval for each child.",
+                    inQuotes(tile.name), tile.children.size(), tile.intervals.size()));
+  }
+  double reached = 0;
+  for (const NumberPair& interval : tile.intervals) {
+    const double from = evaluate(rule, interval[0], 128, constants).toDouble();
+    const double to = evaluate(rule, interval[1], 128, constants).toDouble();
+    if (from < reached || to <= from || to > 1) {
+      rule.fail(
+          interval[0].line,
+          fmt::format("tile {}: the interval from {} to {} is out of place. Intervals must lie "
+                      "in [0, 1], in rising order, and share no more than an end.",
+                      inQuotes(tile.name), interval[0].expression.text(),
+                      interval[1].expression.text()));
+    }
+    reached = to;
+  }
+}
+
+}  // namespace
+
+bool isCopyOf(std::size_t tile, const Placed<double>& descendant) {
+  const Vec axis = descendant.place.axis;
+  return tileOf(descendant.kind) == tile && !descendant.place.mirrored &&
+         std::abs(axis.y) < 1e-5 * axis.x;
+}
+
+void requireAnchor(const Rule& rule, const Geometry& geometry, std::size_t tile,
+                   const TilePath& path) {
+  if (path.empty() || path.size() > kLongestAnchor) {
+    throw InputError(fmt::format("an anchor needs from 1 to {} steps.", kLongestAnchor));
+  }
+  const Placed<double> reached = follow(geometry, tile, path);
+  if (isCopyOf(tile, reached)) return;
+  throw InputError(fmt::format(
+      "the anchor {} leads to {} tile {}, not to a copy of {} with the same orientation. Leave the "
+      "anchor out to have one found.",
+      toString(path), tileOf(reached.kind) == tile ? "a turned or mirrored" : "a",
+      inQuotes(rule.tiles[tileOf(reached.kind)].name), inQuotes(rule.tiles[tile].name)));
+}
+
+std::optional<double> validate(const Rule& rule) {
+  const Bits bits = checkingPrecision(rule);
+  const ExactGeometry exact = evaluate(rule, bits);
+  const Geometry geometry = toDouble(exact);
+  const Expression::Values constants = evaluateConstants(rule, 128);
+  const Similarity<Real> expand{{exact.expansion, Real(0)}, {}};
+  double misfit = -std::numeric_limits<double>::infinity();
+  double largest = 0;
+
+  for (std::size_t index = 0; index < rule.tiles.size(); ++index) {
+    const Prototile& tile = rule.tiles[index];
+    Assembly assembly{"tile " + inQuotes(tile.name),
+                      "child",
+                      tile.line,
+                      tile.children,
+                      outlinesOf(exact, exact.children[kindOf(index)]),
+                      transformed(exact.shapes[index].outline, expand)};
+    for (PolygonOf<Real>& piece : assembly.pieces) piece = transformed(piece, expand);
+    const double size = length(boundsOf(geometry.shapes[index].outline).size());
+    largest = std::max(largest, size);
+    misfit = std::max(misfit, checkFit(rule, std::move(assembly), size, geometry.expansion, bits));
+    checkIntervals(rule, tile, constants);
+  }
+  for (std::size_t index = 0; index < rule.patches.size(); ++index) {
+    const Patch& patch = rule.patches[index];
+    Assembly assembly{"patch " + inQuotes(patch.name),
+                      "tile",
+                      patch.line,
+                      patch.tiles,
+                      outlinesOf(exact, exact.seeds[rule.tiles.size() + index]),
+                      {}};
+    for (const Placed<double>& tile : geometry.seeds[rule.tiles.size() + index]) {
+      if (length(tile.place.shift) < 1e5 * largest) continue;
+      rule.fail(patch.line,
+                assembly.owner +
+                    " has a tile more than 1e5 tile widths from the origin. Move it nearer.");
+    }
+    misfit =
+        std::max(misfit, checkFit(rule, std::move(assembly), largest, geometry.expansion, bits));
+  }
+  for (std::size_t index = 0; index < rule.tiles.size(); ++index) {
+    const Prototile& tile = rule.tiles[index];
+    try {
+      if (!tile.anchor.empty()) requireAnchor(rule, geometry, index, tile.anchor);
+    } catch (const InputError& error) {
+      rule.fail(tile.line, fmt::format("tile {}: {}", inQuotes(tile.name), error.what()));
+    }
+  }
+  if (std::isinf(misfit)) return std::nullopt;
+  return misfit * std::log10(2.0) - std::log10(geometry.expansion);
+}
+
+std::optional<std::string> roundingNotice(const Rule& rule) {
+  if (!rule.misfitLog10) return std::nullopt;
+  const Geometry geometry = evaluate(rule);
+  const double tileLog10 = std::log10(geometry.shapes.front().area) / 2;
+  return fmt::format(
+      "{}: its rounded decimals fit only to about {}. Cracks reach a pixel below a span of about "
+      "{}, "
+      "and tiles stop fitting near level {:.0f}. Write exact expressions, such as \"sqrt(3)/2\", "
+      "to zoom deeper.",
+      rule.origin, Decimal::power10(*rule.misfitLog10).rounded(1).toString(),
+      Decimal::power10(*rule.misfitLog10 + 3).rounded(1).toString(),
+      (tileLog10 - *rule.misfitLog10) / std::log10(geometry.expansion));
+}
+
+}  // namespace supertile

@@ -1,0 +1,30 @@
+find_package(GTest REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(PNG REQUIRED)
+pkg_check_modules(Cairo REQUIRED IMPORTED_TARGET cairo)
+pkg_check_modules(Agg REQUIRED IMPORTED_TARGET libagg)
+
+supertile_files(sources support/*.cpp)
+add_library(supertile_test_support STATIC ${sources})
+target_include_directories(supertile_test_support PUBLIC .)
+target_compile_definitions(supertile_test_support PUBLIC
+  SUPERTILE_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" SUPERTILE_BUILD_FOLDER="${PROJECT_BINARY_DIR}")
+target_link_libraries(supertile_test_support PUBLIC supertile_render PRIVATE PkgConfig::Cairo PNG::PNG)
+
+supertile_files(sources */*_test.cpp)
+add_executable(supertile_tests ${sources})
+target_link_libraries(supertile_tests PRIVATE supertile_test_support GTest::gmock GTest::gtest_main)
+target_precompile_headers(supertile_tests PRIVATE <gmock/gmock.h> <mpreal.h> <gmpxx.h> <fmt/format.h>)
+# Optimising test code costs more time than it saves.
+target_compile_options(supertile_tests PRIVATE -O1)
+add_dependencies(supertile_tests supertile)
+
+include(GoogleTest)
+gtest_discover_tests(supertile_tests PROPERTIES TIMEOUT 600 ENVIRONMENT SUPERTILE_GL_DEBUG=1
+                     DISCOVERY_TIMEOUT 60)
+
+supertile_files(sources bench/*.cpp)
+add_executable(supertile_bench ${sources})
+target_link_libraries(supertile_bench PRIVATE supertile_test_support PkgConfig::Agg)
+add_dependencies(supertile_bench supertile)
+set_target_properties(supertile_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+
+#include "gpu/headless.hpp"
+#include "gpu/renderer.hpp"
+#include "scene/painter.hpp"
+
+namespace supertile::testing {
+
+/// The renderer under test.
+struct Bench {
+  HeadlessContext context;
+  Renderer renderer{context.device().limits};
+  Painter painter;
+  Picture picture;
+
+  /// A whole frame: walk, upload, fill and colour, until the last pixel is written.
+  void draw(const Shot& shot) {
+    renderer.draw(painter.frame(shot.scene, shot.viewport), picture);
+    Renderer::finish();
+  }
+};
+
+// Each prints one table.
+void measureMemory();
+void measureStartUp();
+void measurePeers(Bench& bench, bool withPeers);
+void measureDepth(Bench& bench);
+void measureModes(Bench& bench);
+
+inline const char* verdict(bool met) { return met ? "met" : "MISSED"; }
+
+}  // namespace supertile::testing

@@ -1,0 +1,54 @@
+#include "support/pictures.hpp"
+
+#include <png.h>
+
+#include <numeric>
+#include <stdexcept>
+
+namespace supertile::testing {
+namespace {
+
+Plane differences(const Plane& a, const Plane& b) {
+  if (a.size() != b.size()) throw std::runtime_error("the pictures differ in size");
+  Plane result(a.size());
+  for (std::size_t i = 0; i < a.size(); ++i) result[i] = std::abs(a[i] - b[i]);
+  return result;
+}
+
+}  // namespace
+
+Image readPng(const std::string& path) {
+  png_image file{};
+  file.version = PNG_IMAGE_VERSION;
+  Image image;
+  if (png_image_begin_read_from_file(&file, path.c_str()) != 0) {
+    file.format = PNG_FORMAT_RGBA;
+    image.resize({static_cast<int>(file.width), static_cast<int>(file.height)});
+    if (png_image_finish_read(&file, nullptr, image.pixels.data(), 0, nullptr) != 0) return image;
+  }
+  throw std::runtime_error(path + ": " + file.message);
+}
+
+Plane channel(const Image& image, std::size_t index) {
+  Plane plane;
+  for (std::size_t at = index; at < image.pixels.size(); at += 4) plane.push_back(image.pixels[at]);
+  return plane;
+}
+
+double mean(const Plane& plane) {
+  return std::accumulate(plane.begin(), plane.end(), 0.0) / static_cast<double>(plane.size());
+}
+
+double meanError(const Plane& a, const Plane& b) { return mean(differences(a, b)); }
+
+double maxError(const Plane& a, const Plane& b) {
+  const Plane all = differences(a, b);
+  return *std::max_element(all.begin(), all.end());
+}
+
+double meanError(const Image& a, const Image& b) {
+  return meanError(Plane(a.pixels.begin(), a.pixels.end()),
+                   Plane(b.pixels.begin(), b.pixels.end()));
+}
+
+}  // namespace supertile::testing

@@ -1,0 +1,69 @@
+#include "support/shots.hpp"
+
+#include "scene/framing.hpp"
+#include "scene/settings.hpp"
+#include "substitution/catalogue.hpp"
+#include "support/process.hpp"
+
+namespace supertile::testing {
+
+void change(Shot& shot, std::string_view changes) {
+  const Words list = words(changes);
+  for (std::size_t i = 0; i + 1 < list.size(); i += 2) {
+    if (list[i] == "plane") {
+      enterPlane(Model(shot.scene.rule), shot.scene);
+      continue;
+    }
+    const auto setting =
+        std::find_if(settings().begin(), settings().end(),
+                     [&](const Setting& candidate) { return candidate.name == list[i]; });
+    if (setting == settings().end()) throw std::logic_error("no setting " + list[i]);
+    setting->read(shot, list[i + 1]);
+  }
+}
+
+Shot shotOf(const std::string& rule, const std::string& seed, std::string_view changes) {
+  Shot shot{sceneOf(loadRule(rule)), {{192, 128}}};
+  shot.scene.seed = seed;
+  shot.scene.background = {0, 0, 0, 0};
+  shot.scene.camera = fittedCamera(Model(shot.scene.rule), shot.scene, shot.viewport);
+  change(shot, changes);
+  return shot;
+}
+
+Transform pixelsOf(const Shot& shot) {
+  const Camera& camera = shot.scene.camera;
+  const Size size = shot.viewport.size;
+  const Transform scale{
+      {size.height / camera.span.toDouble(), 0}, {size.width / 2.0, size.height / 2.0}, true};
+  return scale * Transform{{1, 0}, {-camera.x.toDouble(), -camera.y.toDouble()}};
+}
+
+Vec pointIn(const Geometry& geometry, std::size_t seed, std::mt19937& random) {
+  const std::vector<Polygon> outlines = outlinesOf(geometry, geometry.seeds[seed]);
+  const Polygon& outline = outlines[random() % outlines.size()];
+  const Box box = boundsOf(outline);
+  while (true) {
+    const Vec p{std::uniform_real_distribution(box.low.x, box.high.x)(random),
+                std::uniform_real_distribution(box.low.y, box.high.y)(random)};
+    if (windingNumber(outline, p) != 0) return p;
+  }
+}
+
+void aimAtRandom(Shot& shot, double tileSize, std::mt19937& random) {
+  const Model model(shot.scene.rule);
+  const std::size_t seed = shot.scene.seedIndex();
+  const Vec center = pointIn(model.geometry(), seed, random);
+  const double tile = model.meanTileSize(seed) *
+                      std::pow(model.geometry().expansion, -shot.scene.level.value_or(0));
+  shot.scene.camera = {Decimal(center.x), Decimal(center.y),
+                       Decimal(tile / tileSize * shot.viewport.size.height)};
+}
+
+Image Gpu::draw(const Shot& shot) {
+  Image image;
+  studio_.draw(shot, image);
+  return image;
+}
+
+}  // namespace supertile::testing

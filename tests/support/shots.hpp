@@ -1,0 +1,39 @@
+#pragma once
+
+#include <random>
+
+#include "gpu/headless.hpp"
+#include "output/studio.hpp"
+#include "support/pictures.hpp"
+
+namespace supertile::testing {
+
+/// A shot with a transparent background. `changes` is settings in turn with their values, such as
+/// "level 3 span 0.5"; "plane on" enters the plane set.
+Shot shotOf(const std::string& rule, const std::string& seed, std::string_view changes = "");
+void change(Shot& shot, std::string_view changes);
+
+/// From the seed's coordinates to pixels, for a view that doubles can hold.
+Transform pixelsOf(const Shot& shot);
+
+/// A random point of the seed.
+Vec pointIn(const Geometry& geometry, std::size_t seed, std::mt19937& random);
+
+/// Aims a shot of a fixed level at a random point of its seed, with tiles `tileSize` pixels across.
+void aimAtRandom(Shot& shot, double tileSize, std::mt19937& random);
+
+/// The real renderer, with a context of its own.
+class Gpu {
+ public:
+  Gpu() : studio_(context_.device().limits) {}
+  explicit Gpu(const Limits& limits) : studio_(limits) {}
+
+  Image draw(const Shot& shot);
+  Plane coverage(const Shot& shot) { return channel(draw(shot), kAlpha); }
+
+ private:
+  HeadlessContext context_;
+  Studio studio_;
+};
+
+}  // namespace supertile::testing
