@@ -47,6 +47,7 @@ target_link_libraries(supertile_render
 
 supertile_files(sources src/viewer/*.cpp src/cli/*.cpp)
 add_executable(supertile ${sources})
+supertile_embed(supertile embeddedFonts "${SUPERTILE_FONT}")
 target_compile_definitions(supertile PRIVATE SUPERTILE_VERSION="${PROJECT_VERSION}" GLFW_INCLUDE_NONE)
 target_link_libraries(supertile PRIVATE supertile_render CLI11::CLI11 glfw PkgConfig::ImGui)
 

@@ -1,20 +1,26 @@
 // The format of cells, shared by the stages that read them. One texel holds four neighbours in a row.
 
-// What a cell adds to the running sum of its column.
-ivec4 coverOf(ivec4 cell) {
+// What cells add to the running sum of their row.
+ivec4 coverOf(ivec4 cells) {
 #if SPARSE
-  return (cell << 16) >> 16;
+  return (cells << 16) >> 16;
 #else
-  return cell;
+  return cells;
 #endif
 }
 
-// A cell's mean winding number, given the running sum that includes it. Windings count positive
-// inside polygons of positive area.
-vec4 windingOf(ivec4 sum, ivec4 cell) {
+// The mean winding numbers of four cells, given the sum of their row so far, which it updates.
+// Windings count positive inside polygons of positive area.
+vec4 windingOf(ivec4 cells, inout int sum) {
+  ivec4 sums = coverOf(cells);
+  sums.x += sum;
+  sums.y += sums.x;
+  sums.z += sums.y;
+  sums.w += sums.z;
+  sum = sums.w;
 #if SPARSE
-  return (vec4(sum) - vec4((cell + 0x8000) >> 16) / SPARSE_AREA_SCALE) / 256.0;
+  return vec4(sums * SPARSE_AREA_SCALE - ((cells + 0x8000) >> 16)) / float(256 * SPARSE_AREA_SCALE);
 #else
-  return vec4(sum) / float(256 * UNIT_WEIGHT);
+  return vec4(sums) / float(256 * UNIT_WEIGHT);
 #endif
 }

@@ -1,78 +1,104 @@
 // Adds the signed area of edges to integer cells.
 //
 // In:      vertices, in 1/256 cell; with WEIGHTED, a weight for each vertex and plane.
-// Out:     cells. Summed down a column, they give the mean winding number of each cell.
-// Threads: x is the edge, y the plane.
+// Out:     cells. Summed along a row, they give the mean winding number of each cell.
+// Threads: x is a run of EDGES_PER_THREAD edges, y the plane.
 //
-// An edge adds its width within each column that it crosses: part to the cell that it is in, and the
-// rest to the one below. Widths are differences of integers, so a closed path cancels exactly,
-// in whatever order the atomics run. With SPARSE both parts share one word and one atomic.
+// An edge adds its height within each row that it crosses: part to the cell that it is in, and the
+// rest to the next one. Heights are differences of integers, so a closed path cancels exactly, in
+// whatever order the atomics run. With SPARSE both parts share one word.
 
-layout(local_size_x = 64) in;
+layout(local_size_x = 128) in;
 
 layout(binding = 0) uniform isamplerBuffer vertices;
 layout(binding = 1) uniform isamplerBuffer weights;
 layout(std430, binding = 0) restrict buffer Cells { int cells[]; };
 
 uniform int edgeCount;
-uniform int stride;      // Cells from one row to the next.
-uniform int planeCells;  // Cells from one plane to the next.
+uniform ivec2 steps;     // From a cell to the one on its right, and to the one below it.
+uniform int planeCells;  // From one plane to the next.
 uniform int planes;
 
-void main() {
-  int edge = int(gl_GlobalInvocationID.x);
-  int plane = int(gl_GlobalInvocationID.y);
-  int index = min(edge, edgeCount - 1);
-  ivec2 from = texelFetch(vertices, index).xy & ~PEN_UP;
-  ivec2 to = texelFetch(vertices, index + 1).xy;
-#if WEIGHTED
-  int weight = texelFetch(weights, (index + 1) * planes + plane).x;
-#else
-  int weight = SPARSE != 0 ? 1 : UNIT_WEIGHT;
-#endif
-  bool drawn = edge < edgeCount && (to.y & PEN_UP) == 0 && weight != 0;
-  to = drawn ? to : from;
+// Atomics cost more than all the rest, so sums wait here until the path leaves their cell.
+int heldCell = 0;
+ivec2 held = ivec2(0);  // For that cell and the one on its right.
 
-  // From here on the edge runs rightwards, in coordinates relative to its first cell.
-  bool backwards = to.x < from.x;
-  ivec2 start = backwards ? to : from;
-  ivec2 delta = backwards ? from - to : to - from;
-  weight = backwards ? -weight : weight;
-  int cell = plane * planeCells + (start.y >> 8) * stride + (start.x >> 8);
-  int x = start.x & 255;
-  int endX = x + delta.x;
-
-  // Distances in y are measured in the direction of travel.
-  bool rising = delta.y < 0;
-  int rowStep = rising ? -stride : stride;
-  float slope = abs(float(delta.y)) / max(float(delta.x), 1.0);
-  float run = delta.y == 0 ? 1e6 : float(delta.x) / abs(float(delta.y));
-  float y = float(rising ? 256 - (start.y & 255) : start.y & 255);
-  float xAtRowEnd = float(x) + 0.5 + (delta.y == 0 ? 1e9 : (256.0 - y) * run);
-  float yAtZero = y - float(x) * slope;
-  int rowsLeft = abs(((start.y + delta.y) >> 8) - (start.y >> 8));
-  int columnEnd = 256;
-
-  while (x < endX) {
-    int rowEnd = rowsLeft > 0 ? int(xAtRowEnd) : endX;
-    int next = max(x, min(min(columnEnd, endX), rowEnd));
-    float travelled = clamp((yAtZero + float(x + next) * 0.5 * slope) / 256.0, 0.0, 1.0);
-    float above = rising ? 1.0 - travelled : travelled;
-    int width = (next - x) * weight;
+void moveTo(int cell, int right) {
 #if SPARSE
-    atomicAdd(cells[cell], width + (int(roundEven(float(width) * above * SPARSE_AREA_SCALE)) << 16));
+  bool moved = cell != heldCell;
+  if (moved && held.x != 0) atomicAdd(cells[heldCell], held.x);
+  held.x = moved ? 0 : held.x;
 #else
-    int below = int(float(width) * above);
-    atomicAdd(cells[cell], width - below);
-    atomicAdd(cells[cell + stride], below);
+  int by = cell - heldCell;
+  if (by != 0 && by != -right && held.x != 0) atomicAdd(cells[heldCell], held.x);
+  if (by != 0 && by != right && held.y != 0) atomicAdd(cells[heldCell + right], held.y);
+  held = by == 0 ? held : ivec2(by == right ? held.y : 0, by == -right ? held.x : 0);
 #endif
+  heldCell = cell;
+}
+
+void addEdge(ivec2 from, ivec2 delta, int weight, int firstCell, ivec2 cellSteps) {
+  // Distances are measured in the direction of travel, from the corner of the first cell.
+  bool leftwards = delta.x < 0;
+  bool upwards = delta.y < 0;
+  int cell = firstCell + (from.x >> 8) * cellSteps.x + (from.y >> 8) * cellSteps.y;
+  ivec2 cellStep = cellSteps * ivec2(leftwards ? -1 : 1, upwards ? -1 : 1);
+  weight = upwards ? weight : -weight;
+  float x = float(leftwards ? 256 - (from.x & 255) : from.x & 255);
+  int y = upwards ? 256 - (from.y & 255) : from.y & 255;
+  int endY = y + abs(delta.y);
+  int rowEnd = 256;
+
+  vec2 extent = abs(vec2(delta));
+  float drift = extent.x / max(extent.y, 1.0);
+  float drop = extent.y / max(extent.x, 1.0);
+  float yAtColumnEnd = float(y) + 0.5 + (256.0 - x) * drop;
+  int columnsLeft = abs(((from.x + delta.x) >> 8) - (from.x >> 8));
+  // The share of the cell that is left of a piece is leftAtZero + leftPerY * (its start + its end).
+  float sense = leftwards ? -1.0 : 1.0;
+  float leftAtZero = (leftwards ? 1.0 : 0.0) + sense * (x - float(y) * drift) / 256.0;
+  float leftPerY = sense * drift / 512.0;
+
+  while (y < endY) {
+    int columnEnd = columnsLeft > 0 ? int(yAtColumnEnd) : endY;
+    int next = min(min(rowEnd, endY), columnEnd);
+    float left = clamp(leftAtZero + leftPerY * float(y + next), 0.0, 1.0);
+    int height = (next - y) * weight;
+    moveTo(cell, cellSteps.x);
+#if SPARSE
+    held.x += height + (int(roundEven(float(height * SPARSE_AREA_SCALE) * left)) << 16);
+#else
+    int carried = int(float(height) * left);
+    held += ivec2(height - carried, carried);
+#endif
+    bool nextRow = next == rowEnd;
     bool nextColumn = next == columnEnd;
-    bool nextRow = next >= rowEnd;
-    cell += (nextColumn ? 1 : 0) + (nextRow ? rowStep : 0);
-    columnEnd += nextColumn ? 256 : 0;
-    xAtRowEnd += nextRow ? 256.0 * run : 0.0;
-    yAtZero -= nextRow ? 256.0 : 0.0;
-    rowsLeft -= nextRow ? 1 : 0;
-    x = next;
+    cell += (nextRow ? cellStep.y : 0) + (nextColumn ? cellStep.x : 0);
+    rowEnd += nextRow ? 256 : 0;
+    yAtColumnEnd += nextColumn ? 256.0 * drop : 0.0;
+    leftAtZero -= nextColumn ? sense : 0.0;
+    columnsLeft -= nextColumn ? 1 : 0;
+    y = next;
   }
+}
+
+void main() {
+  int plane = int(gl_GlobalInvocationID.y);
+  int firstCell = plane * planeCells;
+  ivec2 cellSteps = steps;
+  int vertex = min(int(gl_GlobalInvocationID.x) * EDGES_PER_THREAD, edgeCount);
+  int last = min(vertex + EDGES_PER_THREAD, edgeCount);
+  ivec2 from = texelFetch(vertices, vertex).xy & ~PEN_UP;
+  while (vertex++ < last) {
+    ivec2 to = texelFetch(vertices, vertex).xy;
+#if WEIGHTED
+    int weight = texelFetch(weights, vertex * planes + plane).x;
+#else
+    int weight = SPARSE != 0 ? 1 : UNIT_WEIGHT;
+#endif
+    bool drawn = (to.y & PEN_UP) == 0 && weight != 0;
+    addEdge(from, drawn ? to - from : ivec2(0), weight, firstCell, cellSteps);
+    from = to & ~PEN_UP;
+  }
+  moveTo(-PEN_UP, cellSteps.x);
 }

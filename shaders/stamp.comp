@@ -1,49 +1,59 @@
-// Adds stamps to weighted cells.
+// Adds stamps to the pattern of a strip.
 //
-// In:      the means of a stamp sheet; two texels for each use of a stamp, laid out as StampUse.
-// Out:     cells, which get the differences down each column.
-// Threads: x is one column of one use, y the plane.
+// In:      the means of a stamp sheet; the reach of each of its lines; two texels for each use of a
+//          stamp, laid out as StampUse.
+// Out:     the pattern: two pixels to a word, as signed 16-bit numbers in units of 1/STAMP_UNIT.
+//          Borrows between the halves cancel when the word is taken apart.
+// Threads: x is the use, y every eighth row of it, z the plane. Neighbouring uses are of one stamp,
+//          so their rows are about equally long.
 
-layout(local_size_x = 64) in;
+layout(local_size_x = 8, local_size_y = 8) in;
 
 layout(binding = 0) uniform isamplerBuffer means;
 layout(binding = 1) uniform isamplerBuffer uses;
-layout(std430, binding = 0) restrict buffer Cells { int cells[]; };
+layout(binding = 2) uniform isamplerBuffer reaches;
+layout(std430, binding = 0) restrict buffer Pattern { int pattern[]; };
 
 uniform int useCount;
-uniform int widest;  // Threads for each use.
 uniform int stride;  // In cells, as are the next three.
 uniform int planeCells;
 uniform int sheetStride;
 uniform int sheetPlaneCells;
 
-float rowAt(int texel, float share) {
-  int pair = texelFetch(means, texel).x;
-  return mix(float((pair << 16) >> 16), float(pair >> 16), share);
+int meanAt(int texel, int nextColumn, vec2 share) {
+  ivec2 pairs = ivec2(texelFetch(means, texel).x, texelFetch(means, texel + nextColumn).x);
+  vec2 columns = mix(vec2((pairs << 16) >> 16), vec2(pairs >> 16), share.y);
+  return int(roundEven(mix(columns.x, columns.y, share.x)));
 }
 
 void main() {
-  int thread = int(gl_GlobalInvocationID.x);
-  int plane = int(gl_GlobalInvocationID.y);
-  int use = int((float(thread) + 0.5) / float(widest));
-  int column = thread - use * widest;
-  ivec4 target = texelFetch(uses, 2 * min(use, useCount - 1));
-  ivec4 source = texelFetch(uses, 2 * min(use, useCount - 1) + 1);
-  if (use >= useCount || column >= target.z) return;
-
+  int use = int(gl_GlobalInvocationID.x);
+  int plane = int(gl_GlobalInvocationID.z);
+  if (use >= useCount) return;
+  ivec4 target = texelFetch(uses, 2 * use);
+  ivec4 source = texelFetch(uses, 2 * use + 1);
+  ivec2 size = ivec2(target.z & 0xffff, target.z >> 16);
   vec2 share = vec2(source.xy & 255) / 256.0;
-  ivec2 at = (source.xy >> 8) + column * source.zw;
-  int texel = plane * sheetPlaneCells + at.y * sheetStride + at.x;
-  int down = source.z * sheetStride - source.w;
-  int cell = plane * planeCells + target.y * stride + target.x + column;
-  int previous = 0;
-  for (int row = 0; row < target.w; ++row) {
-    float mean = mix(rowAt(texel, share.x), rowAt(texel + sheetStride, share.x), share.y);
-    int value = int(mean * (float(256 * UNIT_WEIGHT) / float(STAMP_UNIT)));
-    if (value != previous) atomicAdd(cells[cell], value - previous);
-    previous = value;
-    texel += down;
-    cell += stride;
+  int nextColumn = sheetStride;
+  int across = source.z * nextColumn + source.w;
+  float pixelsPerCell = 1.0 / float(source.z + source.w);
+  bool turned = source.z == 0;
+
+  for (int row = int(gl_LocalInvocationID.y); row < size.y; row += 8) {
+    ivec2 at = (source.xy >> 8) + row * ivec2(-source.w, source.z);
+    ivec2 reach = texelFetch(reaches, target.w + (turned ? at.x : at.y)).xy;
+    vec2 ends = vec2(reach - (turned ? at.y : at.x)) * pixelsPerCell;
+    int first = max(0, int(ceil(min(ends.x, ends.y))));
+    int last = min(size.x - 1, int(floor(max(ends.x, ends.y))));
+
+    int column = first > last ? last + 1 : ((target.x + first) & ~1) - target.x;
+    int texel = plane * sheetPlaneCells + at.x * nextColumn + at.y + column * across;
+    int word = (plane * planeCells + (target.y + row) * stride + target.x + column) >> 1;
+    for (; column <= last; column += 2, texel += 2 * across, ++word) {
+      // A pixel outside the reach reads its partner's texel, which is sure to exist.
+      int left = meanAt(column >= first ? texel : texel + across, nextColumn, share);
+      int right = meanAt(column < last ? texel + across : texel, nextColumn, share);
+      atomicAdd(pattern[word], (column >= first ? left : 0) + (column < last ? right << 16 : 0));
+    }
   }
-  if (previous != 0) atomicAdd(cells[cell], -previous);
 }

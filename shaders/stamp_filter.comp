@@ -1,30 +1,45 @@
 // Turns the cells of a stamp sheet into means over pixel-sized squares.
 //
-// In:      weighted cells, FINENESS x FINENESS to a pixel.
+// In:      weighted cells, FINENESS x FINENESS to a pixel, column after column; the reach of
+//          each stamp along its rows and then along its columns.
 // Out:     for each cell, the mean winding number of the square whose top left corner it is, and of
-//          the one a cell further right: two signed 16-bit numbers in units of 1/STAMP_UNIT.
-// Threads: x is a group of four columns, y the shelf, z the plane. Stamps are closed paths, so the
-//          sums start from zero on each shelf.
+//          the one a cell further down: two signed 16-bit numbers in units of 1/STAMP_UNIT.
+// Threads: x is a group of four rows, y the stack, z the plane. Stamps are closed paths, so the
+//          sums start from zero left of each. Means outside a stamp's reach are left undefined.
 
 layout(local_size_x = 32) in;
 
 layout(binding = 0) uniform isamplerBuffer cells;
+layout(binding = 2) uniform isamplerBuffer reaches;
 layout(std430, binding = 0) restrict writeonly buffer Means { ivec4 means[]; };
 
 uniform int stride;  // In texels, as is the next.
 uniform int planeTexels;
-uniform int shelfRows;
+uniform ivec2 slot;
+uniform int stackHeight;  // In stamps, as is the next.
+uniform int stampCount;
 
 int total(ivec4 v) { return v.x + v.y + v.z + v.w; }
 
 void main() {
   ivec3 id = ivec3(gl_GlobalInvocationID);
-  if (id.x >= stride) return;
-  int first = id.z * planeTexels + id.y * shelfRows * stride + id.x;
+  int inStack = id.x * 4 / slot.y;
+  int stamp = id.y * stackHeight + inStack;
+  if (inStack >= stackHeight || stamp >= stampCount) return;
+  int first = id.z * planeTexels + id.x;
 
-  // Each holds the five squares that start at this group's columns and at the next one.
-  ivec4 row = ivec4(0);
-  int rowEnd = 0;
+  ivec2 reach = ivec2(1 << 30, 0);
+  int row = id.x * 4 - inStack * slot.y;
+  for (int i = -1; i < 5; ++i) {
+    ivec2 line = texelFetch(reaches, stamp * (slot.x + slot.y) + clamp(row + i, 0, slot.y - 1)).xy;
+    reach = line.x < 0 ? reach : ivec2(min(reach.x, line.x), max(reach.y, line.y));
+  }
+  int from = max(reach.x - 2, id.y * slot.x);
+  int to = min(reach.y + 3 + FINENESS, (id.y + 1) * slot.x);
+
+  // Each holds the five squares that start at this group's rows and at the next one.
+  ivec4 column = ivec4(0);
+  int columnEnd = 0;
   ivec4 square = ivec4(0);
   int squareEnd = 0;
   ivec4 recent[FINENESS];
@@ -33,27 +48,27 @@ void main() {
     recent[i] = ivec4(0);
     recentEnd[i] = 0;
   }
-  for (int y = 0; y < shelfRows; ++y) {
-    int texel = first + y * stride;
+  for (int x = from; x < to; ++x) {
+    int texel = first + x * stride;
     ivec4 leaving = texelFetch(cells, texel);
     ivec4 entering = texelFetch(cells, texel + FINENESS / 4);
     int sum = total(leaving) + (FINENESS == 8 ? total(texelFetch(cells, texel + 1)) : 0);
     ivec4 change = entering - leaving;
-    row += sum + ivec4(0, change.x, change.x + change.y, change.x + change.y + change.z);
-    rowEnd += sum + total(change);
+    column += sum + ivec4(0, change.x, change.x + change.y, change.x + change.y + change.z);
+    columnEnd += sum + total(change);
 
-    square += row - recent[0];
-    squareEnd += rowEnd - recentEnd[0];
+    square += column - recent[0];
+    squareEnd += columnEnd - recentEnd[0];
     for (int i = 1; i < FINENESS; ++i) {
       recent[i - 1] = recent[i];
       recentEnd[i - 1] = recentEnd[i];
     }
-    recent[FINENESS - 1] = row;
-    recentEnd[FINENESS - 1] = rowEnd;
+    recent[FINENESS - 1] = column;
+    recentEnd[FINENESS - 1] = columnEnd;
 
     const float scale = float(STAMP_UNIT) / float(256 * UNIT_WEIGHT * FINENESS * FINENESS);
     ivec4 here = ivec4(roundEven(clamp(vec4(square) * scale, -32767.0, 32767.0)));
-    ivec4 right = ivec4(here.yzw, roundEven(clamp(float(squareEnd) * scale, -32767.0, 32767.0)));
-    if (y >= FINENESS - 1) means[texel - (FINENESS - 1) * stride] = (here & 0xffff) | (right << 16);
+    ivec4 below = ivec4(here.yzw, roundEven(clamp(float(squareEnd) * scale, -32767.0, 32767.0)));
+    if (x - from >= FINENESS - 1) means[texel - (FINENESS - 1) * stride] = (here & 0xffff) | (below << 16);
   }
 }

@@ -1,8 +1,8 @@
 // Units that several stages must agree on. This file goes in front of every shader.
 
-// A sparse cell holds, in its low half, the signed width of its edges in 1/256 cell, and in its high
-// half the signed area above them in 1/(256 SPARSE_AREA_SCALE) cell.
-#define SPARSE_AREA_SCALE 2.0
+// A sparse cell holds, in its low half, the signed height of its edges in 1/256 cell, and in its high
+// half the signed area left of them in 1/(256 SPARSE_AREA_SCALE) cell.
+#define SPARSE_AREA_SCALE 2
 
 // One winding in a filtered stamp sheet.
 #define STAMP_UNIT 2048

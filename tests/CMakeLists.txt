@@ -16,7 +16,7 @@ add_executable(supertile_tests ${sources})
 target_link_libraries(supertile_tests PRIVATE supertile_test_support GTest::gmock GTest::gtest_main)
 target_precompile_headers(supertile_tests PRIVATE <gmock/gmock.h> <mpreal.h> <gmpxx.h> <fmt/format.h>)
 # Optimising test code costs more time than it saves.
-target_compile_options(supertile_tests PRIVATE -O1)
+target_compile_options(supertile_tests PRIVATE -O0)
 add_dependencies(supertile_tests supertile)
 
 include(GoogleTest)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <glm/vec2.hpp>
+#include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
 
 #include <map>
@@ -33,6 +35,12 @@ class Program {
   // These act on the current variant.
   void set(const char* uniform, int value) const { glUniform1i(location(uniform), value); }
   void set(const char* uniform, float value) const { glUniform1f(location(uniform), value); }
+  void set(const char* uniform, glm::ivec2 value) const {
+    glUniform2i(location(uniform), value.x, value.y);
+  }
+  void set(const char* uniform, const glm::vec3& value) const {
+    glUniform3fv(location(uniform), 1, &value.x);
+  }
   void set(const char* uniform, const glm::vec4& value) const {
     glUniform4fv(location(uniform), 1, &value.x);
   }

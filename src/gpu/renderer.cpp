@@ -9,8 +9,8 @@ namespace {
 
 /// Small enough to stay in cache, and for a GPU to draw one batch while the CPU walks the next.
 constexpr std::size_t kBatch = 131'072;
-/// llvmpipe ends a thread's loops after 65,535 turns in all.
-constexpr int kMostRows = 4096;
+/// Keeps dispatches within 65,535 groups an axis, and vertices clear of the kPenUp bit.
+constexpr int kMostRows = 32'768;
 
 /// Calls `draw` for strips of nearly equal height that make up `rows` rows.
 template <class Draw>
@@ -77,7 +77,7 @@ void Renderer::paint(const Coats& coats, Color background, int top, const Pictur
     const std::size_t cells = std::min(limits_.storageBytes / 4, limits_.bufferTexels * 4);
     const auto rowCells = static_cast<std::size_t>(
         std::max(Cells::strideFor(size.width * samples) * layer.planes, picture.stride()));
-    const int rows = (static_cast<int>(cells / rowCells) - Cells::kSpareRows) / samples;
+    const int rows = static_cast<int>(cells / rowCells) / samples;
     if (rows < 1) {
       throw RunError(
           fmt::format("the graphics driver's buffers are too small for a picture {} pixels wide. "
@@ -92,7 +92,7 @@ void Renderer::paint(const Coats& coats, Color background, int top, const Pictur
                          layer.sparse});
       layer.draw(canvas, {{static_cast<double>(samples), 0},
                           {0, -static_cast<double>(samples) * (top + strip.top)}});
-      resolve_.run(cells_, layer, below, picture, strip);
+      resolve_.run(cells_, layer, below, picture, strip, top);
     });
     below.reset();
   }

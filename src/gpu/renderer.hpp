@@ -29,8 +29,8 @@ class Renderer {
   void blend(const Picture& picture, const Picture& other, double share);
 
   Limits limits_;
-  Cells cells_;
-  Cells sheetCells_;
+  Cells cells_{Cells::Lines::Rows};
+  Cells sheetCells_{Cells::Lines::Columns};  ///< The layout that StampPass filters fastest.
   ScatterPass scatter_;
   StampPass stamps_;
   ResolvePass resolve_;

@@ -10,17 +10,18 @@
 
 namespace supertile {
 
-/// Sums cells down their columns and paints the result on a strip of a picture.
+/// Sums cells along their rows and paints the result on a strip of a picture.
 class ResolvePass {
  public:
   explicit ResolvePass(const Limits& limits) : limits_(limits) {}
 
-  /// Paints over `background`, or without one over the picture's own pixels.
+  /// Paints over `background`, or without one over the picture's own pixels. The picture starts at
+  /// `firstRow` of the layer's frame.
   void run(const Cells& cells, const Layer& layer, std::optional<Color> background,
-           const Picture& picture, Strip strip);
+           const Picture& picture, Strip strip, int firstRow);
 
  private:
-  void sumBands(const Cells& cells, int bands, int bandRows);
+  void sumBands(const Cells& cells, int bands, int bandWidth);
 
   Limits limits_;
   Program bandSums_{"band_sums.comp"};

@@ -2,19 +2,25 @@
 
 namespace supertile {
 
-void StampPass::run(const StampSheet& sheet, const Cells& drawn, const Cells& target) {
+void StampPass::run(const StampSheet& sheet, const Cells& drawn, Cells& target) {
   // Two texels each, in the least buffer texture that OpenGL promises.
   constexpr std::size_t kUsesAtOnce = 16'384;
   const int planes = sheet.grid.planes;
 
   drawn.bindForReading();
+  const auto reaches = std::as_bytes(std::span(sheet.reaches));
+  reaches_.upload(reaches);
+  reaches_.bindTexture(2, GL_RG32I, reaches.size());
   means_.reserve(drawn.bytes());
   means_.bindStorage(0, drawn.bytes());
   filter_.use({{"FINENESS", sheet.fineness}});
   filter_.set("stride", drawn.stride() / 4);
   filter_.set("planeTexels", drawn.planeCells() / 4);
-  filter_.set("shelfRows", sheet.shelfHeight);
-  filter_.dispatch(drawn.stride() / 4, sheet.grid.size.height / sheet.shelfHeight, planes);
+  filter_.set("slot", glm::ivec2(sheet.slot.width, sheet.slot.height));
+  filter_.set("stackHeight", sheet.grid.size.height / sheet.slot.height);
+  filter_.set("stampCount",
+              static_cast<int>(sheet.reaches.size()) / (sheet.slot.width + sheet.slot.height));
+  filter_.dispatch(drawn.stride() / 4, sheet.grid.size.width / sheet.slot.width, planes);
 
   // The means were stored by a shader, and are now fetched as a texture.
   glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
@@ -27,14 +33,11 @@ void StampPass::run(const StampSheet& sheet, const Cells& drawn, const Cells& ta
   for (std::span<const StampUse> left = sheet.uses; !left.empty();) {
     const std::span<const StampUse> uses = left.first(std::min(left.size(), kUsesAtOnce));
     left = left.subspan(uses.size());
-    int widest = 1;
-    for (const StampUse& use : uses) widest = std::max(widest, use.width);
     uses_.upload(std::as_bytes(uses));
     uses_.bindTexture(1, GL_RGBA32I, uses.size_bytes());
-    target.bindForAdding();
+    target.bindPatternForAdding();
     stamp_.set("useCount", static_cast<int>(uses.size()));
-    stamp_.set("widest", widest);
-    stamp_.dispatch(static_cast<int>(uses.size()) * widest, planes);
+    stamp_.dispatch(static_cast<int>(uses.size()), 1, planes);
   }
 }
 

@@ -8,12 +8,13 @@ namespace supertile {
 /// Box-filters a drawn stamp sheet, and adds its stamps to cells.
 class StampPass {
  public:
-  void run(const StampSheet& sheet, const Cells& drawn, const Cells& target);
+  void run(const StampSheet& sheet, const Cells& drawn, Cells& target);
 
  private:
   Program filter_{"stamp_filter.comp"};
   Program stamp_{"stamp.comp"};
   Buffer means_;
+  Buffer reaches_{GL_STREAM_DRAW};
   Buffer uses_{GL_STREAM_DRAW};
 };
 

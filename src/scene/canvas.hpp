@@ -1,6 +1,6 @@
 #pragma once
 
-#include <array>
+#include <compare>
 #include <cstdint>
 #include <functional>
 #include <span>
@@ -23,6 +23,8 @@ constexpr int kLongestEdge = 48;
 struct Vertex {
   std::int32_t x = 0;
   std::int32_t y = 0;
+
+  auto operator<=>(const Vertex&) const = default;
 };
 
 /// A rectangle of cells, in one or more planes, in which signed area is summed.
@@ -40,12 +42,21 @@ struct CellGrid {
 struct StampUse {
   std::int32_t left = 0;
   std::int32_t top = 0;
-  std::int32_t width = 0;
-  std::int32_t height = 0;
+  std::uint16_t width = 0;
+  std::uint16_t height = 0;
+  /// Plus the number of a row of the sheet, or of a column if `across` is vertical, this is the
+  /// index of the stamp's reach along that line.
+  std::int32_t reaches = 0;
   std::int32_t sourceX = 0;  ///< In subcells of the sheet.
   std::int32_t sourceY = 0;
   std::int32_t acrossX = 0;  ///< In cells of the sheet.
   std::int32_t acrossY = 0;
+};
+
+/// The first and last cell of a line of a sheet at which a stamp can be other than zero.
+struct Reach {
+  std::int32_t first = 0;
+  std::int32_t last = 0;
 };
 
 class Canvas;
@@ -54,9 +65,11 @@ class Canvas;
 /// times.
 struct StampSheet {
   CellGrid grid;
-  int shelfHeight = 0;  ///< Stamps stand side by side on shelves of this many rows.
-  int fineness = 0;     ///< The sheet's cells across one pixel: 4 or 8.
+  Size
+      slot;  ///< Stamps have this much room each, and fill the grid from the top down, then across.
+  int fineness = 0;  ///< The sheet's cells across one pixel: 4 or 8.
   std::function<void(Canvas&)> draw;
+  std::vector<Reach> reaches;  ///< For each stamp, along the rows of its slot and then its columns.
   std::vector<StampUse> uses;
 };
 

@@ -47,16 +47,17 @@ const CurveMotif::Spread& CurveMotif::spreadOf(Kind kind, int depth) {
   return spread;
 }
 
-void CurveMotif::spread(Pen& pen, const Supertile& supertile, int gain) {
+void CurveMotif::spread(Pen& pen, const Supertile& supertile, int gain, int rounding) {
   const Spread& spread = spreadOf(supertile.kind, supertile.depth);
-  const auto even = static_cast<std::int32_t>(std::lround(spread.winding * gain));
+  const auto even =
+      static_cast<std::int32_t>(std::lround(spread.winding * gain / rounding)) * rounding;
   const std::int32_t cover = supertile.place.mirrored ? -gain : gain;
   const Vec start = supertile.place(spread.ring[0]);
   pen.lineTo(entryOf(model_, supertile));
   pen.lineTo(start);
   for (std::size_t i = 1; i <= spread.ring.size(); ++i) {
     pen.setWeights({i <= spread.exit ? even + gain : even, cover});
-    pen.lineTo(i < spread.ring.size() ? supertile.place(spread.ring[i]) : start);
+    pen.sideTo(i < spread.ring.size() ? supertile.place(spread.ring[i]) : start);
   }
   pen.setWeights({gain});
   if (spread.exit != 0) pen.moveTo(supertile.place(spread.ring[spread.exit]));
@@ -74,10 +75,11 @@ void CurveMotif::draw(Pen& pen, const Supertile& supertile, int depth, int gain)
             pen.runThrough(run, part.place, inside);
           });
   } else if (depth >= supertile.depth) {
-    spread(pen, supertile, gain);
+    // A stamp makes up for the rounding, which lets the sides of neighbours in like tones cancel.
+    spread(pen, supertile, gain, kUnitWeight / 128);
   } else {
     walk.forEach(
-        supertile, depth, [&](const Supertile& part) { spread(pen, part, gain); },
+        supertile, depth, [&](const Supertile& part) { spread(pen, part, gain, 1); },
         walk.chord(lineTo));
   }
   pen.lineTo(exitOf(model_, supertile));

@@ -24,7 +24,7 @@ class CurveMotif : public Motif {
   };
 
   const Spread& spreadOf(Kind kind, int depth);
-  void spread(Pen& pen, const Supertile& supertile, int gain);
+  void spread(Pen& pen, const Supertile& supertile, int gain, int rounding);
 
   const Model& model_;
   const Runs& runs_;

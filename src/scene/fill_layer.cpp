@@ -7,14 +7,14 @@ namespace {
 
 /// Tile sizes, in pixels, below which stamps take over. For self-crossing curves stamps are less
 /// exact, so they wait longer.
-constexpr double kStampSimple = 1.6;
+constexpr double kStampSimple = 1.0;
 constexpr double kStampCrossing = 1;
 
 /// Signed area is exact in a cell that sees two adjacent winding numbers, so curves that cross
 /// themselves get several cells to a pixel.
 int samplesFor(const Subject& subject) {
   if (!subject.traits.crossing) return 1;
-  return subject.tileSize() < 8 ? 4 : 2;
+  return subject.tileSize() < 6 ? 4 : 2;
 }
 
 /// Draws the closed path through the stops. `drawSupertile` draws on from the pen's position.
@@ -86,6 +86,8 @@ Layer fillLayer(const Subject& subject, const Scene& scene) {
     layer.tones = subject.toolkit->grain().tones(scene.seedIndex(), scene.fillRule,
                                                  subject.sight->log2TileSize);
     layer.planes = layer.tones.empty() ? 1 : 2;
+    const Polygon& closing = subject.sight->surroundings.closingEdge;
+    if (!closing.empty() && length(closing[1] - closing[0]) > 1) layer.cut = closing;
   }
   layer.draw = [subject](Canvas& canvas, const Transform& toCells) {
     drawStamps(subject, canvas, toCells);

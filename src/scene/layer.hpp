@@ -22,6 +22,9 @@ struct Layer {
   FillRule rule = FillRule::NonZero;
   Color color;
   std::vector<float> tones;  ///< The coverage at mean winding numbers 0, 1, 2 and on.
+  /// The ends, in pixels, of an edge that cuts across detail finer than a pixel. The pixels on it
+  /// apply the fill rule to each side separately. Usually empty.
+  Polygon cut;
   /// `toCells` maps the picture's pixels to the canvas, which holds a strip of it.
   std::function<void(Canvas&, const Transform& toCells)> draw;
 };

@@ -13,6 +13,7 @@ struct LevelBlend {
   int next = 0;
   double share = 0;  ///< Of `next`, from 0 up to but not including 1.
 
+  bool operator==(const LevelBlend&) const = default;
   [[nodiscard]] int nearest() const { return share < 0.5 ? level : next; }
 };
 

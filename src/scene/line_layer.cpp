@@ -103,11 +103,12 @@ class LineDrawing {
     for (std::size_t i = 0; i < run.points.size(); ++i) {
       const Vec to = supertile.place(run.points[i]);
       const Vec from = stroker_.position().value_or(to);
-      // Where the colour changes fast, segments are cut up so that it changes smoothly.
-      const int cuts =
-          std::min(pieces, 1 + static_cast<int>(std::min(length(to - from) / (2 * width_), 1e3)));
-      for (int cut = 1; cut <= cuts; ++cut) {
-        const double share = static_cast<double>(cut) / cuts;
+      // Where the colour changes fast, a segment is cut up, but not where its joins need room.
+      const double distance = length(to - from);
+      const double room = distance - 2 * width_;
+      const int cuts = static_cast<int>(std::clamp(room / 3, 0.0, pieces - 1.0));
+      for (int cut = 0; cut <= cuts; ++cut) {
+        const double share = cut == cuts ? 1 : (width_ + room * (cut + 0.5) / cuts) / distance;
         weights_ = gradient_.weights(supertile, (static_cast<double>(i) + share - 0.5) / count);
         stroker_.add(cut == cuts ? to : from + (to - from) * share, weights_);
       }

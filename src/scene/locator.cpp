@@ -78,6 +78,7 @@ Sight Locator::locate(const Scene& scene, const Viewport& viewport, int level) {
     stop.supertile.place = toPixels * stop.supertile.place;
   for (ClippedTile& tile : sight.surroundings.clippedTiles)
     tile.outline = transformed(tile.outline, toPixels);
+  sight.surroundings.closingEdge = transformed(sight.surroundings.closingEdge, toPixels);
   sight.log2Scale = -log2Pixel - level * model_.log2Expansion();
   sight.log2TileSize = sight.log2Scale + std::log2(model_.meanTileSize(root.seed));
   return sight;

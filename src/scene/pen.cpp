@@ -1,5 +1,7 @@
 #include "scene/pen.hpp"
 
+#include <utility>
+
 namespace supertile {
 
 Pen::Pen(Canvas& canvas)
@@ -12,7 +14,7 @@ Pen::Pen(Canvas& canvas)
 void Pen::makeRoom(std::size_t more) {
   if (count_ + more > canvas_.batchSize()) {
     const Vertex last = vertices_[count_ - 1];
-    finish();
+    sendBatch();
     vertices_[count_++] = last;
   }
   if (count_ + more > vertices_.size()) {
@@ -23,6 +25,41 @@ void Pen::makeRoom(std::size_t more) {
 }
 
 void Pen::finish() {
+  for (Side& side : sides_) release(side);
+  sendBatch();
+}
+
+void Pen::release(Side& side) {
+  if (side.weights == Weights{}) return;
+  const auto cells = [](Vertex v) {
+    return Vec{static_cast<double>(v.x), static_cast<double>(v.y)} / kSubcells;
+  };
+  std::swap(weights_, side.weights);
+  drawOnGrid(cells(side.from), cells(side.to));
+  weights_ = std::exchange(side.weights, {});
+  joined_ = false;
+}
+
+void Pen::sideTo(Vec p) {
+  constexpr unsigned kHashBits = 11;
+  if (planes_ == 0 || !box_.holds(at_) || !box_.holds(p)) return lineTo(p);
+  Side side{fixed(at_), fixed(p), {}};
+  moveTo(p);
+  const int sign = side.to < side.from ? -1 : 1;
+  if (sign < 0) std::swap(side.from, side.to);
+  const std::uint32_t hash = static_cast<std::uint32_t>(side.from.x + side.to.x) * 0x9E3779B1U +
+                             static_cast<std::uint32_t>(side.from.y + side.to.y) * 0x85EBCA77U;
+  sides_.resize(1U << kHashBits);
+  Side& held = sides_[hash >> (32 - kHashBits)];
+  if (held.from != side.from || held.to != side.to) {
+    release(held);
+    held = side;
+  }
+  for (std::size_t plane = 0; plane < planes_; ++plane)
+    held.weights[plane] += sign * weights_[plane];
+}
+
+void Pen::sendBatch() {
   if (count_ > 1)
     canvas_.addEdges({vertices_.data(), count_}, {vertexWeights_.data(), count_ * planes_});
   count_ = 0;
@@ -45,30 +82,30 @@ void Pen::clipAndDraw(Vec from, Vec to) {
   joined_ = box_.holds(from) && box_.holds(to);
   if (joined_) return drawOnGrid(from, to);
   const Vec corner = box_.high;
-  if (std::max(from.x, to.x) <= 0 || std::min(from.x, to.x) >= corner.x ||
-      std::min(from.y, to.y) >= corner.y)
+  if (std::max(from.y, to.y) <= 0 || std::min(from.y, to.y) >= corner.y ||
+      std::min(from.x, to.x) >= corner.x)
     return;
 
   const Vec step = to - from;
-  const auto betweenSides = [&](Vec p) {
-    const double x = std::clamp(p.x, 0.0, corner.x);
-    return x == p.x ? p : Vec{x, from.y + step.y * ((x - from.x) / step.x)};
-  };
-  const Vec a = betweenSides(from);
-  const Vec b = betweenSides(to);
-  if (std::min(a.y, b.y) >= corner.y) return;
-  if (std::max(a.y, b.y) <= 0) return drawOnGrid({a.x, 0}, {b.x, 0});
-  const auto betweenRows = [&](Vec p) {
+  const auto withinRows = [&](Vec p) {
     const double y = std::clamp(p.y, 0.0, corner.y);
-    return y == p.y
-               ? p
-               : Vec{std::clamp(a.x + (b.x - a.x) * ((y - a.y) / (b.y - a.y)), 0.0, corner.x), y};
+    return y == p.y ? p : Vec{from.x + step.x * ((y - from.y) / step.y), y};
   };
-  const Vec start = betweenRows(a);
-  const Vec end = betweenRows(b);
-  if (a.y < 0) drawOnGrid({a.x, 0}, start);
+  const Vec a = withinRows(from);
+  const Vec b = withinRows(to);
+  if (std::min(a.x, b.x) >= corner.x) return;
+  if (std::max(a.x, b.x) <= 0) return drawOnGrid({0, a.y}, {0, b.y});
+  const auto withinColumns = [&](Vec p) {
+    const double x = std::clamp(p.x, 0.0, corner.x);
+    return x == p.x
+               ? p
+               : Vec{x, std::clamp(a.y + (b.y - a.y) * ((x - a.x) / (b.x - a.x)), 0.0, corner.y)};
+  };
+  const Vec start = withinColumns(a);
+  const Vec end = withinColumns(b);
+  if (a.x < 0) drawOnGrid({0, a.y}, start);
   drawOnGrid(start, end);
-  if (b.y < 0) drawOnGrid(end, {b.x, 0});
+  if (b.x < 0) drawOnGrid(end, {0, b.y});
 }
 
 void Pen::runThrough(const Run& run, const Transform& place, bool inside) {
@@ -115,8 +152,8 @@ void Pen::polygon(const Polygon& outline, const Transform& place) {
   const std::size_t size = outline.size();
   moveTo(place(outline[0]));
   const Vec start = at_;
-  for (std::size_t i = 1; i < size; ++i) lineTo(place(outline[place.mirrored ? size - i : i]));
-  lineTo(start);
+  for (std::size_t i = 1; i < size; ++i) sideTo(place(outline[place.mirrored ? size - i : i]));
+  sideTo(start);
 }
 
 }  // namespace supertile

@@ -13,8 +13,8 @@ namespace supertile {
 using Weights = std::array<std::int32_t, 4>;
 
 /// Turns paths into the batches of short fixed-point edges that a canvas takes. Paths may reach far
-/// outside the grid: what lies above it is laid along its top, and the rest is dropped, which
-/// leaves every winding number inside as it was. Coordinates are in cells.
+/// outside the grid: what lies left of it is laid along its left side, and the rest is dropped,
+/// which leaves every winding number inside as it was. Coordinates are in cells.
 class Pen {
  public:
   explicit Pen(Canvas& canvas);
@@ -38,15 +38,25 @@ class Pen {
     at_ = p;
   }
 
+  /// As `lineTo`, for the side of a tile. Its neighbour will likely draw the same side backwards,
+  /// so it is held back for a while, and the two become one edge or none.
+  void sideTo(Vec p);
   /// Draws on to the run's first point and then through all of them. `inside` promises that they
   /// lie on the grid.
   void runThrough(const Run& run, const Transform& place, bool inside);
-  /// A closed path, in the direction that gives a polygon of positive area the winding number +1.
+  /// A closed path of sides, in the direction that gives a polygon of positive area the winding
+  /// number +1.
   void polygon(const Polygon& outline, const Transform& place = {});
   /// Hands over what is left. Call it once all paths are closed.
   void finish();
 
  private:
+  struct Side {
+    Vertex from;
+    Vertex to;
+    Weights weights{};
+  };
+
   static Vertex fixed(Vec p) {
     // Coordinates are not negative, so adding a half and truncating rounds them.
     const Vec q = p * kSubcells + Vec{0.5, 0.5};
@@ -59,6 +69,8 @@ class Pen {
     vertices_[count_++] = vertex;
   }
 
+  void release(Side& side);
+  void sendBatch();
   void makeRoom(std::size_t more);
   void clipAndDraw(Vec from, Vec to);
   void drawOnGrid(Vec from, Vec to);
@@ -68,6 +80,7 @@ class Pen {
   std::size_t planes_;  ///< 0 on an unweighted grid.
   std::vector<Vertex> vertices_;
   std::vector<std::int32_t> vertexWeights_;
+  std::vector<Side> sides_;  ///< Held back, by a hash of their ends.
   std::size_t count_ = 0;
   Weights weights_{kUnitWeight};
   Vec at_;

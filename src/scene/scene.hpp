@@ -58,6 +58,8 @@ struct Viewport {
 struct Shot {
   Scene scene;
   Viewport viewport;
+
+  bool operator==(const Shot&) const = default;
 };
 
 }  // namespace supertile

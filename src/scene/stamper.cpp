@@ -12,6 +12,7 @@ constexpr double kQuarter = std::numbers::pi / 2;
 constexpr long kAnglesPerQuarter = 46'080;
 /// In pixels. A stamp this wide, in four planes, fits the least storage that OpenGL 4.3 promises.
 constexpr double kWidestStamp = 56;
+constexpr int kMostReaches = 65'536;
 constexpr std::size_t kMostWaiting = 200'000;
 
 /// The stamp's key, and the quarter turns from the stamp to the supertile.
@@ -23,6 +24,29 @@ std::pair<Stamper::Key, int> classify(Kind kind, int depth, const Transform& pla
 }
 
 int roundedUp(int value, int multiple) { return (value + multiple - 1) / multiple * multiple; }
+
+/// Appends the reach of a convex hull along `rows` rows from `top`, and returns StampUse::reaches.
+int addReaches(StampSheet& sheet, const Polygon& hull, int top, int rows) {
+  const int base = static_cast<int>(sheet.reaches.size()) - top;
+  for (int row = top; row < top + rows; ++row) {
+    // What is read from a row on covers a pixel, and one more cell through interpolation.
+    const double low = row;
+    const double high = row + sheet.fineness + 1;
+    Box reached;
+    forEachEdge(hull, [&](Vec a, Vec b) {
+      if (std::max(a.y, b.y) < low || std::min(a.y, b.y) > high) return;
+      for (const Vec end : {a, b}) {
+        const double y = std::clamp(end.y, low, high);
+        reached.add(y == end.y ? end : a + (b - a) * ((y - a.y) / (b.y - a.y)));
+      }
+    });
+    sheet.reaches.push_back(reached.size().x < 0
+                                ? Reach{-1000, -1000}
+                                : Reach{static_cast<int>(reached.low.x) - sheet.fineness,
+                                        static_cast<int>(reached.high.x)});
+  }
+  return base;
+}
 
 }  // namespace
 
@@ -58,15 +82,17 @@ StampPlan planStamps(const Model& model, const Sight& sight, double variety) {
   plan.detail = std::clamp((std::log2(densest) + 2 * sight.log2TileSize) / 1.3, 0.0, 1.0);
   const double density = plan.detail > 0 ? std::exp2(-2 * sight.log2TileSize) : 0;
 
-  // Larger stamps cost more to draw, and smaller ones more to place. The unit is one short edge.
+  // Larger stamps cost more to draw, and smaller ones more to place. The figures are
+  // nanoseconds on llvmpipe, for an edge, a pixel of the sheet, and the border and set-up of a use.
   const double pixels = static_cast<double>(sight.size.width) * sight.size.height;
   double least = std::numeric_limits<double>::infinity();
   plan.depth = plan.grainDepth;
   for (int depth = plan.grainDepth + 1;; ++depth) {
-    if (model.largestDiameter() * std::exp2(sight.log2Scale + depth * step) > kWidestStamp) break;
+    const double width = model.largestDiameter() * std::exp2(sight.log2Scale + depth * step);
+    if (width > kWidestStamp) break;
     const double size = std::exp2(sight.log2TileSize + depth * step);
-    const double cost =
-        variety * size * size * (density + 40) + pixels * (4 / size + 30 / (size * size));
+    const double cost = variety * (30 * size * size * density + 900 * (width + 3) * (width + 3)) +
+                        pixels * (60 / size + 400 / (size * size));
     if (cost < least) {
       least = cost;
       plan.depth = depth;
@@ -84,7 +110,7 @@ void Stamper::add(Pen& pen, const Supertile& supertile) {
     return drawPattern(pen, supertile);
   }
   const auto [key, quarterTurns] = classify(supertile.kind, supertile.depth, supertile.place);
-  stamps_[key].push_back({supertile.place.shift, bounds, quarterTurns});
+  stamps_[key][static_cast<std::size_t>(quarterTurns)].push_back({supertile.place.shift, bounds});
   if (++waiting_ == kMostWaiting) flush();
 }
 
@@ -117,18 +143,18 @@ void Stamper::flush() {
   };
   const auto slotsFor = [&](int fineness) {
     const Size slot = slotFor(fineness);
-    const int cells = (slot.width + 8) * (slot.height + 1) * motif_.planes();
+    const int cells = (slot.width + 2) * (slot.height + 16) * motif_.planes();
     return static_cast<int>(canvas_.sheetCapacity() / static_cast<std::size_t>(cells));
   };
   const int fineness = slotsFor(plan_.fineness) > 0 ? plan_.fineness : 4;
   const Size slot = slotFor(fineness);
-  const int slots = std::max(1, slotsFor(fineness));
-  const int columns = std::clamp(2048 / slot.width, 1, slots);
+  const int slots = std::clamp(slotsFor(fineness), 1, kMostReaches / (slot.width + slot.height));
+  const int rows = std::clamp(2048 / slot.height, 1, slots);
 
   auto first = stamps_.cbegin();
   for (int left = static_cast<int>(stamps_.size()); left > 0;) {
-    const int count = std::min(left, slots / columns * columns);
-    addSheet(first, count, slot, std::min(columns, count), fineness);
+    const int count = std::min(left, slots / rows * rows);
+    addSheet(first, count, slot, std::min(rows, count), fineness);
     std::advance(first, count);
     left -= count;
   }
@@ -136,43 +162,28 @@ void Stamper::flush() {
   waiting_ = 0;
 }
 
-void Stamper::addSheet(Stamps::const_iterator first, int count, Size slot, int columns,
-                       int fineness) {
+void Stamper::addSheet(Stamps::const_iterator first, int count, Size slot, int rows, int fineness) {
   StampSheet sheet;
-  sheet.grid = {{slot.width * columns, slot.height * (roundedUp(count, columns) / columns)},
-                motif_.planes(),
-                true};
-  sheet.shelfHeight = slot.height;
+  sheet.grid = {
+      {slot.width * (roundedUp(count, rows) / rows), slot.height * rows}, motif_.planes(), true};
+  sheet.slot = slot;
   sheet.fineness = fineness;
-  const Size target = canvas_.grid().size;
   std::vector<Supertile> originals;
   for (int index = 0; index < count; ++index, ++first) {
     Supertile& stamp = originals.emplace_back(original(first->first, fineness));
-    const int shelf = index / columns;
-    const Vec corner{static_cast<double>(index % columns * slot.width),
-                     static_cast<double>(shelf * slot.height)};
-    stamp.place.shift = corner + Vec{fineness + 2.0, fineness + 2.0} - boundsOf(model_, stamp).low;
+    const int left = index / rows * slot.width;
+    const int top = index % rows * slot.height;
+    stamp.place.shift =
+        Vec{left + fineness + 2.0, top + fineness + 2.0} - boundsOf(model_, stamp).low;
 
-    for (const Instance& instance : first->second) {
-      const auto pixel = [](double at, int most) {
-        return static_cast<int>(std::clamp<double>(at, 0, most));
-      };
-      const int left = pixel(instance.bounds.low.x, target.width);
-      const int top = pixel(instance.bounds.low.y, target.height);
-      const int width = pixel(instance.bounds.high.x + 1, target.width) - left;
-      const int height = pixel(instance.bounds.high.y + 1, target.height) - top;
-      Vec across{static_cast<double>(fineness), 0};
-      for (int turn = 0; turn < instance.quarterTurns; ++turn) across = -perpendicular(across);
-      // The sheet holds, at each corner between cells, the mean over the pixel right of and below
-      // it.
-      const Vec middle =
-          Transform{across, stamp.place.shift}(Vec{left + 0.5, top + 0.5} - instance.shift);
-      const Vec source = (middle - Vec{fineness / 2.0, fineness / 2.0}) * kSubcells;
-      if (width > 0 && height > 0) {
-        sheet.uses.push_back(
-            {left, top, width, height, static_cast<std::int32_t>(std::lround(source.x)),
-             static_cast<std::int32_t>(std::lround(source.y)), static_cast<std::int32_t>(across.x),
-             static_cast<std::int32_t>(across.y)});
+    const Polygon hull = transformed(model_.hull(stamp.kind), stamp.place);
+    const Transform swapAxes{{0, 1}, {}, true};
+    const std::array reaches{addReaches(sheet, hull, top, slot.height),
+                             addReaches(sheet, transformed(hull, swapAxes), left, slot.width)};
+    Vec across{static_cast<double>(fineness), 0};
+    for (std::size_t turns = 0; turns < 4; ++turns, across = -perpendicular(across)) {
+      for (const Instance& instance : first->second[turns]) {
+        addUse(sheet, instance, {across, stamp.place.shift}, reaches[turns % 2]);
       }
     }
   }
@@ -182,6 +193,29 @@ void Stamper::addSheet(Stamps::const_iterator first, int count, Size slot, int c
     pen.finish();
   };
   if (!sheet.uses.empty()) canvas_.addStamps(sheet);
+}
+
+void Stamper::addUse(StampSheet& sheet, const Instance& instance, const Transform& toSheet,
+                     int reaches) const {
+  const Size target = canvas_.grid().size;
+  const auto pixel = [](double at, int most) {
+    return static_cast<int>(std::clamp<double>(at, 0, most));
+  };
+  const int left = pixel(instance.bounds.low.x, target.width);
+  const int top = pixel(instance.bounds.low.y, target.height);
+  const auto width =
+      static_cast<std::uint16_t>(pixel(instance.bounds.high.x + 1, target.width) - left);
+  const auto height =
+      static_cast<std::uint16_t>(pixel(instance.bounds.high.y + 1, target.height) - top);
+  if (width == 0 || height == 0) return;
+  // The sheet holds, at each corner between cells, the mean over the pixel right of and below it.
+  const Vec middle = toSheet(Vec{left + 0.5, top + 0.5} - instance.shift);
+  const Vec source = (middle - Vec{sheet.fineness / 2.0, sheet.fineness / 2.0}) * kSubcells;
+  const auto whole = [](double value) {
+    return static_cast<std::int32_t>(std::floor(value + 0.5));
+  };
+  sheet.uses.push_back({left, top, width, height, reaches, whole(source.x), whole(source.y),
+                        whole(toSheet.axis.x), whole(toSheet.axis.y)});
 }
 
 }  // namespace supertile

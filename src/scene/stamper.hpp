@@ -58,13 +58,16 @@ class Stamper {
   struct Instance {
     Vec shift;
     Box bounds;
-    int quarterTurns = 0;
   };
-  using Stamps = std::map<Key, std::vector<Instance>>;
+  /// By the quarter turns from the stamp to the supertile.
+  using Stamps = std::map<Key, std::array<std::vector<Instance>, 4>>;
 
   [[nodiscard]] Supertile original(const Key& key, int fineness) const;
   void drawPattern(Pen& pen, const Supertile& supertile);
-  void addSheet(Stamps::const_iterator first, int count, Size slot, int columns, int fineness);
+  void addSheet(Stamps::const_iterator first, int count, Size slot, int rows, int fineness);
+
+  void addUse(StampSheet& sheet, const Instance& instance, const Transform& toSheet,
+              int reaches) const;
 
   const Model& model_;
   Motif& motif_;

@@ -172,6 +172,7 @@ class Surveyor {
     if (startsFar) pass(node, directionOf(a), start);
     route_.addPoint(node.turn(start), true);
     route_.addPoint(node.turn(end), joined);
+    if (!joined) result_.closingEdge = {node.turn(start), node.turn(end)};
     if (endsFar) pass(node, end, directionOf(b));
   }
 

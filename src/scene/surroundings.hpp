@@ -42,6 +42,8 @@ struct ClippedTile {
 struct Surroundings {
   std::vector<Stop> stops;
   std::vector<ClippedTile> clippedTiles;
+  /// The two ends of the part of the closing edge that is near the focus, if there is one.
+  Polygon closingEdge;
 };
 
 /// The approximant that cuts the descent's root `depth` times, with the focus as the unit disc.

@@ -28,6 +28,7 @@ void measureStartUp();
 void measurePeers(Bench& bench, bool withPeers);
 void measureDepth(Bench& bench);
 void measureModes(Bench& bench);
+void measureAccuracy(Bench& bench);
 
 inline const char* verdict(bool met) { return met ? "met" : "MISSED"; }
 

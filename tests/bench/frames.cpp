@@ -61,23 +61,28 @@ void compare(Bench& bench, const Case& test, double floor) {
   const PeerJob job{culledPolygon(toolkit.model(), toolkit.runs(), sight, width),
                     shot.viewport.size, width};
 
-  const double ours = ourMilliseconds(bench, shot);
+  // A shared machine changes speed by the second, so each peer is set against our times just before
+  // and just after it.
+  std::vector<double> ours{ourMilliseconds(bench, shot)};
   Image image;
   image.resize(shot.viewport.size);
   bench.picture.download(image.pixels);
   const double tone = mean(channel(image, 0));
-  double fastest = std::numeric_limits<double>::infinity();
+  double lead = std::numeric_limits<double>::infinity();
   std::string columns;
-  for (const std::optional<PeerResult>& peer :
-       {std::optional(timeCairo(job)), std::optional(timeAgg(job)), timeSkia(job)}) {
-    if (peer) fastest = std::min(fastest, peer->milliseconds);
+  using Peer = std::function<std::optional<PeerResult>(const PeerJob&)>;
+  for (const Peer& timePeer : {Peer(timeCairo), Peer(timeAgg), Peer(timeSkia)}) {
+    const std::optional<PeerResult> peer = timePeer(job);
+    const double before = ours.back();
+    ours.push_back(ourMilliseconds(bench, shot));
+    if (peer) lead = std::min(lead, 2 * peer->milliseconds / (before + ours.back()));
     columns += peer ? fmt::format(" {:.1f}{} |", peer->milliseconds,
                                   std::abs(peer->tone - tone) > 4 ? "*" : "")
                     : " not run |";
   }
   fmt::print("| {} | {} | {:.1f} |{} {:.1f}x | {}x, {} | {:.1f}x |\n", test.name, job.points.size(),
-             ours, columns, fastest / ours, test.target, verdict(fastest / ours >= test.target),
-             ours / floor);
+             median(ours), columns, lead, test.target, verdict(lead >= test.target),
+             median(ours) / floor);
 }
 
 }  // namespace

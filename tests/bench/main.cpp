@@ -6,7 +6,7 @@
 #include "bench/bench.hpp"
 
 /// Prints the tables of docs/performance.md. Arguments choose among them: memory, start, peers,
-/// depth and modes. "ours" times the cases of "peers" without the peers, for profiling.
+/// depth, modes and accuracy. "ours" times the cases of "peers" without the peers, for profiling.
 int main(int argc, char** argv) try {
   using namespace supertile::testing;
   const std::set<std::string> chosen(argv + 1, argv + argc);
@@ -20,6 +20,7 @@ int main(int argc, char** argv) try {
   if (wanted("peers") || wanted("ours")) measurePeers(bench, wanted("peers"));
   if (wanted("depth")) measureDepth(bench);
   if (wanted("modes")) measureModes(bench);
+  if (wanted("accuracy")) measureAccuracy(bench);
   return 0;
 } catch (const std::exception& error) {
   std::fprintf(stderr, "%s\n", error.what());

@@ -1,0 +1,111 @@
+#include "viewer/display.hpp"
+
+#include <imgui.h>
+
+#include <chrono>
+
+namespace supertile {
+namespace {
+
+/// The longest that input should have to wait for drawing.
+constexpr double kPatienceMilliseconds = 50;
+constexpr int kCoarsest = 8;
+
+template <class Draw>
+double timed(Draw draw) {
+  const auto start = std::chrono::steady_clock::now();
+  draw();
+  Renderer::finish();
+  return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start)
+      .count();
+}
+
+ImTextureID idOf(const ScreenTexture& texture) {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui carries OpenGL names in a pointer.
+  return reinterpret_cast<ImTextureID>(static_cast<std::uintptr_t>(texture.name()));
+}
+
+}  // namespace
+
+void Display::begin(const Shot& shot, const LevelBlend& levels) {
+  shown_ = shot;
+  levels_ = levels;
+  sharpRows_ = 0;
+  millisecondsSoFar_ = 0;
+  verticesSoFar_ = 0;
+}
+
+void Display::update(const Shot& shot, const LevelBlend& levels) {
+  const int height = shot.viewport.size.height;
+  if (shown_ != shot || levels != levels_) {
+    begin(shot, levels);
+    return coarseness_ > 1 ? drawDraft() : refine(height);
+  }
+  if (!refining()) return;
+  const double expected = sharpRows_ > 0 ? millisecondsSoFar_ * height / sharpRows_
+                                         : draftMilliseconds_ * coarseness_ * coarseness_;
+  refine(static_cast<int>(std::clamp(height * kPatienceMilliseconds / std::max(expected, 1.0),
+                                     height / 16.0 + 1, 1.0 * height)));
+}
+
+void Display::capture(const Shot& shot, const LevelBlend& levels, Image& image) {
+  begin(shot, levels);
+  refine(shot.viewport.size.height);
+  image.resize(picture_.size());
+  picture_.download(image.pixels);
+}
+
+void Display::drawDraft() {
+  const Viewport& full = shown_->viewport;
+  const int height = std::max(1, full.size.height / coarseness_);
+  const double scale = static_cast<double>(height) / full.size.height;
+  const Viewport small{
+      {std::max(1, static_cast<int>(std::lround(full.size.width * scale))), height},
+      full.scale * scale};
+  draftMilliseconds_ =
+      timed([&] { renderer_.draw(painter_.frame(shown_->scene, small, levels_), picture_); });
+  draft_.update(picture_, small.size);
+
+  const double finer = draftMilliseconds_ * std::pow(coarseness_ / (coarseness_ - 1.0), 2);
+  if (draftMilliseconds_ > kPatienceMilliseconds)
+    coarseness_ = std::min(kCoarsest, coarseness_ + 1);
+  if (finer < kPatienceMilliseconds) --coarseness_;
+}
+
+void Display::refine(int rows) {
+  const Size size = shown_->viewport.size;
+  const Strip strip{sharpRows_, std::min(rows, size.height - sharpRows_)};
+  // Counted as done first, so that a frame that fails is not tried again and again.
+  sharpRows_ += strip.rows;
+  millisecondsSoFar_ += timed([&] {
+    verticesSoFar_ +=
+        renderer_.draw(painter_.frame(shown_->scene, shown_->viewport, levels_), strip, picture_);
+  });
+  sharp_.update(picture_, size, strip.top);
+  if (refining()) return;
+  milliseconds_ = millisecondsSoFar_;
+  vertices_ = verticesSoFar_;
+  coarseness_ = std::clamp(
+      static_cast<int>(std::ceil(std::sqrt(milliseconds_ / kPatienceMilliseconds))), 1, kCoarsest);
+}
+
+void Display::show() const {
+  if (!shown_) return;
+  const ImGuiIO& io = ImGui::GetIO();
+  const Size size = shown_->viewport.size;
+  const ImVec2 extent{static_cast<float>(size.width) / io.DisplayFramebufferScale.x,
+                      static_cast<float>(size.height) / io.DisplayFramebufferScale.y};
+  const ImVec2 corner{std::round((io.DisplaySize.x - extent.x) / 2),
+                      std::round((io.DisplaySize.y - extent.y) / 2)};
+  const auto draw = [&](const ScreenTexture& texture, float from, float to) {
+    if (from == to) return;
+    ImGui::GetBackgroundDrawList()->AddImage(idOf(texture), {corner.x, corner.y + extent.y * from},
+                                             {corner.x + extent.x, corner.y + extent.y * to},
+                                             {0, from}, {1, to});
+  };
+  const float sharp = static_cast<float>(sharpRows_) / static_cast<float>(size.height);
+  draw(sharp_, 0, sharp);
+  draw(draft_, sharp, 1);
+}
+
+}  // namespace supertile

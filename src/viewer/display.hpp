@@ -1,0 +1,55 @@
+#pragma once
+
+#include <optional>
+
+#include "gpu/renderer.hpp"
+#include "gpu/screen_texture.hpp"
+#include "output/image.hpp"
+#include "scene/painter.hpp"
+
+namespace supertile {
+
+/// Keeps the picture in the window up to date without holding up input. Where frames are slow, it
+/// draws at a lower resolution while the scene changes, and refines strip by strip at rest.
+class Display {
+ public:
+  explicit Display(const Limits& limits) : renderer_(limits) {}
+
+  const Model& model(const Scene& scene) { return painter_.model(scene); }
+
+  /// Does one frame's worth of drawing.
+  void update(const Shot& shot, const LevelBlend& levels);
+  /// Draws the whole picture at full quality, and copies it.
+  void capture(const Shot& shot, const LevelBlend& levels, Image& image);
+  /// Puts the picture behind ImGui's windows, in the middle.
+  void show() const;
+
+  [[nodiscard]] bool refining() const {
+    return shown_ && sharpRows_ < shown_->viewport.size.height;
+  }
+  /// These describe the last picture that was finished at full quality.
+  [[nodiscard]] double milliseconds() const { return milliseconds_; }
+  [[nodiscard]] std::size_t vertices() const { return vertices_; }
+
+ private:
+  void begin(const Shot& shot, const LevelBlend& levels);
+  void drawDraft();
+  void refine(int rows);
+
+  Painter painter_;
+  Renderer renderer_;
+  Picture picture_;
+  ScreenTexture sharp_;
+  ScreenTexture draft_;
+  std::optional<Shot> shown_;
+  LevelBlend levels_;
+  int sharpRows_ = 0;
+  int coarseness_ = 1;  ///< Pixels across one pixel of a draft; 1 while frames are fast.
+  double draftMilliseconds_ = 0;
+  double milliseconds_ = 0;
+  double millisecondsSoFar_ = 0;
+  std::size_t vertices_ = 0;
+  std::size_t verticesSoFar_ = 0;
+};
+
+}  // namespace supertile

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <chrono>
+#include <exception>
+#include <optional>
+#include <string>
+
+namespace supertile {
+
+/// The latest message for the user. News goes away by itself; an error stays until it is dismissed.
+class Notices {
+ public:
+  void tell(std::string text);
+  void fail(std::string text);
+  void dismiss() { text_.clear(); }
+
+  /// Runs `action`, and shows its error if it throws. Returns whether it succeeded.
+  template <class Action>
+  bool attempt(Action&& action) {
+    try {
+      action();
+      return true;
+    } catch (const std::exception& error) {
+      fail(error.what());
+      return false;
+    }
+  }
+
+  /// Shows the message to the right of `left`.
+  void show(float left);
+  /// When the window must next be drawn for the message to go away.
+  [[nodiscard]] std::optional<double> secondsLeft() const;
+
+ private:
+  std::string text_;
+  bool isError_ = false;
+  std::chrono::steady_clock::time_point expiry_;
+};
+
+}  // namespace supertile

@@ -1,0 +1,55 @@
+#include "viewer/panel.hpp"
+
+#include <fmt/format.h>
+#include <imgui.h>
+
+#include "viewer/view_tab.hpp"
+#include "viewer/widgets.hpp"
+
+namespace supertile {
+namespace {
+
+using namespace widgets;
+
+void showFooter(Session& session) {
+  if (button("Screenshot", "Save a PNG without the panel, in the current folder (S).", 3)) {
+    session.notices.attempt([&] { session.saveScreenshot(); });
+  }
+  ImGui::SameLine();
+  if (button(session.recording() ? "Stop###record" : "Record###record",
+             "Record numbered PNGs in a new folder (R).", 3)) {
+    session.notices.attempt([&] { session.toggleRecording(); });
+  }
+  ImGui::SameLine();
+  if (button("Help", "The keys (F1).", 3)) session.helpShown = !session.helpShown;
+
+  const LevelBlend levels = session.levels();
+  note(fmt::format("Span {}, level {}{}", session.scene().camera.span.rounded(3).toString(),
+                   levels.level, levels.share > 0 ? fmt::format(" → {}", levels.next) : ""));
+  note(fmt::format("{} vertices in {:.1f} ms", fmt::group_digits(session.display.vertices()),
+                   session.display.milliseconds()));
+  if (session.recording())
+    ImGui::TextColored({1, 0.45F, 0.4F, 1}, "Recording: %d frames", session.framesRecorded());
+}
+
+}  // namespace
+
+float showPanel(Session& session) {
+  if (!session.panelShown) return 0;
+  const float em = ImGui::GetFontSize();
+  const float margin = std::round(em / 2);
+  const float width = 20 * em;
+  ImGui::SetNextWindowPos({margin, margin});
+  ImGui::SetNextWindowSizeConstraints(
+      {width, 0}, {width, std::max(em, ImGui::GetIO().DisplaySize.y - 2 * margin)});
+  ImGui::Begin(
+      "panel", nullptr,
+      ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);
+  showViewTab(session);
+  ImGui::Separator();
+  showFooter(session);
+  ImGui::End();
+  return margin + width;
+}
+
+}  // namespace supertile

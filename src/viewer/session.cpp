@@ -1,0 +1,113 @@
+#include "viewer/session.hpp"
+
+#include <fmt/format.h>
+
+#include "output/png_writer.hpp"
+#include "scene/framing.hpp"
+#include "substitution/catalogue.hpp"
+#include "substitution/validation.hpp"
+
+namespace supertile {
+
+LevelBlend Session::levels() {
+  const LevelBlend blend = chooseLevel(model(), scene(), shot.viewport, shownLevel_);
+  shownLevel_ = blend.nearest();
+  return blend;
+}
+
+void Session::changeSubject(Scene next) {
+  scene() = std::move(next);
+  scene().level.reset();
+  fit();
+}
+
+void Session::open(const std::string& source) {
+  Scene next = scene();
+  next.rule = loadRule(source);
+  next.seed = next.rule->defaultSeed;
+  next.anchor.clear();
+  changeSubject(next);
+  if (const auto notice = roundingNotice(*next.rule)) notices.tell(*notice);
+}
+
+void Session::chooseSeed(const std::string& name) {
+  scene().seed = name;
+  if (scene().plane()) scene().level.reset();
+  scene().anchor.clear();
+  fit();
+}
+
+void Session::togglePlane() {
+  Scene next = scene();
+  if (next.plane()) {
+    next.anchor.clear();
+  } else {
+    enterPlane(model(), next);
+  }
+  changeSubject(next);
+}
+
+void Session::toggleLine() { scene().mode = scene().mode == Mode::Fill ? Mode::Line : Mode::Fill; }
+
+void Session::toggleAutoLevel() {
+  scene().level = scene().level ? std::nullopt : std::optional(levels().nearest());
+}
+
+void Session::stepLevel(int by) {
+  scene().level = std::clamp(levels().nearest() + by, scene().plane() ? -kMaxLevel : 0, kMaxLevel);
+}
+
+void Session::toggleEndless() {
+  navigator.endless = !navigator.endless;
+  // At a fixed level the curve would soon leave the view.
+  if (navigator.endless) scene().level.reset();
+}
+
+void Session::fit() {
+  navigator.halt();
+  shownLevel_.reset();
+  scene().camera = fittedCamera(model(), scene(), shot.viewport);
+  settleTileSize(model(), scene(), shot.viewport);
+}
+
+void Session::undo() {
+  navigator.halt();
+  navigator.endless = false;
+  history.undo(scene());
+}
+
+void Session::redo() {
+  navigator.halt();
+  history.redo(scene());
+}
+
+void Session::saveScreenshot() {
+  Image image;
+  display.capture(shot, levels(), image);
+  const std::filesystem::path path = unusedPath("supertile", ".png");
+  writePng(path, image);
+  notices.tell("Saved " + std::filesystem::absolute(path).string());
+}
+
+void Session::toggleRecording() {
+  if (const std::unique_ptr<Encoder> ending = std::move(recorder_)) {
+    ending->finish();
+    return notices.tell(fmt::format("Recorded {} frames in {}", framesRecorded_,
+                                    std::filesystem::absolute(recordingFolder_).string()));
+  }
+  recordingFolder_ = unusedPath("supertile-frames", "");
+  recorder_ = std::make_unique<Encoder>(pngFolder(recordingFolder_));
+  framesRecorded_ = 0;
+}
+
+void Session::advance(double seconds) {
+  navigator.advance(model(), scene(), recording() ? 1.0 / kRecordingFps : seconds);
+  if (!recording()) return display.update(shot, levels());
+  // A failure ends the recording, and keeps the frames so far.
+  std::unique_ptr<Encoder> recorder = std::move(recorder_);
+  display.capture(shot, levels(), recorder->next());
+  recorder->submit(framesRecorded_++);
+  recorder_ = std::move(recorder);
+}
+
+}  // namespace supertile

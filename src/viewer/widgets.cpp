@@ -1,0 +1,125 @@
+#include "viewer/widgets.hpp"
+
+#include <imgui.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace supertile::widgets {
+namespace {
+
+float shareOfRow(float row, int share) {
+  return (row - ImGui::GetStyle().ItemSpacing.x * static_cast<float>(share - 1)) /
+         static_cast<float>(share);
+}
+
+int growText(ImGuiInputTextCallbackData* data) {
+  auto& text = *static_cast<std::string*>(data->UserData);
+  text.resize(static_cast<std::size_t>(data->BufTextLen));
+  data->Buf = text.data();
+  return 0;
+}
+
+}  // namespace
+
+void tip(const std::string& text) {
+  if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || ImGui::IsAnyItemActive())
+    return;
+  ImGui::BeginTooltip();
+  ImGui::PushTextWrapPos(20 * ImGui::GetFontSize());
+  ImGui::TextUnformatted(text.c_str());
+  ImGui::PopTextWrapPos();
+  ImGui::EndTooltip();
+}
+
+void label(const char* text) {
+  ImGui::AlignTextToFramePadding();
+  ImGui::TextDisabled("%s", text);
+  ImGui::SameLine(5.4F * ImGui::GetFontSize());
+  ImGui::SetNextItemWidth(-1);
+}
+
+void note(const std::string& text) {
+  ImGui::PushTextWrapPos();
+  ImGui::TextDisabled("%s", text.c_str());
+  ImGui::PopTextWrapPos();
+}
+
+bool checkbox(const char* name, bool value, const char* help) {
+  const bool changed = ImGui::Checkbox(name, &value);
+  tip(help);
+  return changed;
+}
+
+bool button(const char* name, const char* help, int share) {
+  const float row = ImGui::GetWindowContentRegionMax().x - ImGui::GetWindowContentRegionMin().x;
+  const bool pressed = ImGui::Button(name, {std::floor(shareOfRow(row, share)), 0});
+  tip(help);
+  return pressed;
+}
+
+std::optional<int> choice(const std::vector<const char*>& names, int chosen) {
+  const int count = static_cast<int>(names.size());
+  const float width = shareOfRow(ImGui::GetContentRegionAvail().x, count);
+  std::optional<int> picked;
+  ImGui::BeginGroup();
+  for (int i = 0; i < count; ++i) {
+    if (i > 0) ImGui::SameLine();
+    const auto shade = [&](ImGuiCol unlit) {
+      return ImGui::GetStyleColorVec4(i == chosen ? ImGuiCol_ButtonActive : unlit);
+    };
+    ImGui::PushStyleColor(ImGuiCol_Button, shade(ImGuiCol_FrameBg));
+    ImGui::PushStyleColor(ImGuiCol_ButtonHovered, shade(ImGuiCol_ButtonHovered));
+    if (ImGui::Button(names[static_cast<std::size_t>(i)], {width, 0})) picked = i;
+    ImGui::PopStyleColor(2);
+  }
+  ImGui::EndGroup();
+  return picked;
+}
+
+std::optional<std::size_t> combo(const char* id, const std::string& shown,
+                                 const std::vector<std::string>& names) {
+  std::optional<std::size_t> picked;
+  if (!ImGui::BeginCombo(id, shown.c_str(), ImGuiComboFlags_HeightLarge)) return picked;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    // A label would lose whatever follows ## in the name.
+    ImGui::PushID(static_cast<int>(i));
+    if (ImGui::Selectable("", names[i] == shown)) picked = i;
+    ImGui::SameLine(ImGui::GetStyle().WindowPadding.x);
+    ImGui::TextUnformatted(names[i].c_str());
+    ImGui::PopID();
+  }
+  ImGui::EndCombo();
+  return picked;
+}
+
+bool slider(const char* id, double& value, double least, double most, const char* format) {
+  return ImGui::SliderScalar(id, ImGuiDataType_Double, &value, &least, &most, format,
+                             ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_AlwaysClamp);
+}
+
+bool color(const char* name, Color& value) {
+  const std::array channels{&value.red, &value.green, &value.blue, &value.alpha};
+  std::array<float, 4> shares{};
+  for (std::size_t i = 0; i < shares.size(); ++i)
+    shares[i] = static_cast<float>(*channels[i]) / 255;
+  if (!ImGui::ColorEdit4(name, shares.data(),
+                         ImGuiColorEditFlags_NoInputs | ImGuiColorEditFlags_AlphaBar |
+                             ImGuiColorEditFlags_AlphaPreview)) {
+    return false;
+  }
+  for (std::size_t i = 0; i < shares.size(); ++i) {
+    *channels[i] = static_cast<std::uint8_t>(std::lround(std::clamp(shares[i], 0.0F, 1.0F) * 255));
+  }
+  return true;
+}
+
+std::optional<std::string> field(const char* id, std::string text) {
+  ImGui::InputText(id, text.data(), text.size() + 1,
+                   ImGuiInputTextFlags_CallbackResize | ImGuiInputTextFlags_AutoSelectAll, growText,
+                   &text);
+  return ImGui::IsItemDeactivatedAfterEdit() ? std::optional(text) : std::nullopt;
+}
+
+}  // namespace supertile::widgets

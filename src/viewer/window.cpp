@@ -1,0 +1,189 @@
+#include "viewer/window.hpp"
+
+#include <GLFW/glfw3.h>
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "math/error.hpp"
+
+namespace supertile {
+namespace {
+
+std::string lastError() {
+  const char* description = nullptr;
+  glfwGetError(&description);
+  return description == nullptr ? "no reason given" : description;
+}
+
+Window& owner(GLFWwindow* window) {
+  return *static_cast<Window*>(glfwGetWindowUserPointer(window));
+}
+
+/// GLFW names keys by their place on a US keyboard, but users look for the letter.
+int asLabelled(int key, int scancode) {
+  const char* label = glfwGetKeyName(key, scancode);
+  if (label == nullptr) return key;
+  if (label[0] >= 'a' && label[0] <= 'z') return GLFW_KEY_A + (label[0] - 'a');
+  const bool otherScript = static_cast<unsigned char>(label[0]) >= 0x80;
+  return otherScript ? key : GLFW_KEY_UNKNOWN;
+}
+
+/// Opens a hidden window with whatever OpenGL there is, to tell the user what that is.
+std::string whyNoWindow() {
+  const std::string reason = lastError();
+  glfwDefaultWindowHints();
+  glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
+  if (GLFWwindow* probe = glfwCreateWindow(1, 1, "", nullptr, nullptr)) {
+    glfwMakeContextCurrent(probe);
+    try {
+      openDevice(glfwGetProcAddress);
+    } catch (const RunError& error) {
+      return error.what();
+    }
+  }
+  return missingOpenGl(fmt::format("the display offers none ({})", reason));
+}
+
+}  // namespace
+
+Window::Window(Size size) {
+  if (glfwInit() == GLFW_FALSE) {
+    throw RunError(fmt::format(
+        "there is no display to open a window on ({}). Run it on a desktop, set DISPLAY, or "
+        "draw to a file: supertile render equithirds --plane -o picture.png",
+        lastError()));
+  }
+  try {
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 4);
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+    glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+    for (const int unused : {GLFW_DEPTH_BITS, GLFW_STENCIL_BITS}) glfwWindowHint(unused, 0);
+    for (const int name : {GLFW_X11_CLASS_NAME, GLFW_X11_INSTANCE_NAME})
+      glfwWindowHintString(name, "supertile");
+    window_ = glfwCreateWindow(size.width, size.height, "supertile", nullptr, nullptr);
+    if (window_ == nullptr) throw RunError(whyNoWindow());
+    glfwMakeContextCurrent(window_);
+    device_ = openDevice(glfwGetProcAddress);
+  } catch (...) {
+    glfwTerminate();
+    throw;
+  }
+  glfwSwapInterval(1);
+  listen();
+}
+
+Window::~Window() { glfwTerminate(); }
+
+void Window::add(Event event) {
+  const Size size = [&] {
+    Size inScreenUnits;
+    glfwGetWindowSize(window_, &inScreenUnits.width, &inScreenUnits.height);
+    return inScreenUnits;
+  }();
+  event.pointer =
+      Vec{pointer_.x - size.width / 2.0, size.height / 2.0 - pointer_.y} / std::max(1, size.height);
+  events_.push_back(std::move(event));
+}
+
+void Window::listen() {
+  using Type = Event::Type;
+  glfwSetWindowUserPointer(window_, this);
+  glfwGetCursorPos(window_, &pointer_.x, &pointer_.y);
+  glfwSetKeyCallback(window_,
+                     [](GLFWwindow* window, int key, int scancode, int action, int modifiers) {
+                       owner(window).add({action == GLFW_RELEASE ? Type::Redraw : Type::Key,
+                                          asLabelled(key, scancode),
+                                          (modifiers & GLFW_MOD_CONTROL) != 0,
+                                          (modifiers & GLFW_MOD_SHIFT) != 0,
+                                          action == GLFW_REPEAT,
+                                          {},
+                                          0,
+                                          {},
+                                          key});
+                     });
+  glfwSetCharCallback(window_, [](GLFWwindow* window, unsigned character) {
+    owner(window).add({Type::Character, static_cast<int>(character)});
+  });
+  glfwSetMouseButtonCallback(
+      window_, [](GLFWwindow* window, int /*button*/, int action, int /*modifiers*/) {
+        owner(window).add({action == GLFW_PRESS ? Type::Press : Type::Release});
+      });
+  glfwSetCursorPosCallback(window_, [](GLFWwindow* window, double x, double y) {
+    owner(window).pointer_ = {x, y};
+    owner(window).add({Type::Move});
+  });
+  glfwSetScrollCallback(window_, [](GLFWwindow* window, double /*sideways*/, double notches) {
+    owner(window).add({.type = Type::Scroll, .notches = notches});
+  });
+  glfwSetDropCallback(window_, [](GLFWwindow* window, int count, const char** paths) {
+    if (count > 0) owner(window).add({.type = Type::Drop, .path = paths[0]});
+  });
+  glfwSetWindowRefreshCallback(window_, [](GLFWwindow* window) { owner(window).add({}); });
+  glfwSetCursorEnterCallback(window_,
+                             [](GLFWwindow* window, int /*entered*/) { owner(window).add({}); });
+  glfwSetFramebufferSizeCallback(
+      window_, [](GLFWwindow* window, int /*width*/, int /*height*/) { owner(window).add({}); });
+}
+
+bool Window::closing() const { return glfwWindowShouldClose(window_) != 0; }
+
+bool Window::minimised() const {
+  return glfwGetWindowAttrib(window_, GLFW_ICONIFIED) != 0 || pixels().width == 0 ||
+         pixels().height == 0;
+}
+
+Size Window::pixels() const {
+  Size size;
+  glfwGetFramebufferSize(window_, &size.width, &size.height);
+  return size;
+}
+
+float Window::contentScale() const {
+  float scale = 1;
+  glfwGetWindowContentScale(window_, &scale, nullptr);
+  return scale;
+}
+
+std::vector<Event> Window::events(std::optional<double> seconds) {
+  if (!seconds) {
+    glfwWaitEvents();
+  } else if (*seconds > 0) {
+    glfwWaitEventsTimeout(*seconds);
+  } else {
+    glfwPollEvents();
+  }
+  return std::exchange(events_, {});
+}
+
+void Window::present() { glfwSwapBuffers(window_); }
+
+void Window::setTitle(const std::string& title) {
+  if (std::exchange(title_, title) != title) glfwSetWindowTitle(window_, title.c_str());
+}
+
+void Window::toggleFullScreen() {
+  if (glfwGetWindowMonitor(window_) != nullptr) {
+    return glfwSetWindowMonitor(window_, nullptr, windowedAt_.x, windowedAt_.y, windowedSize_.width,
+                                windowedSize_.height, 0);
+  }
+  glfwGetWindowPos(window_, &windowedAt_.x, &windowedAt_.y);
+  glfwGetWindowSize(window_, &windowedSize_.width, &windowedSize_.height);
+  int count = 0;
+  GLFWmonitor** monitors = glfwGetMonitors(&count);
+  GLFWmonitor* chosen = glfwGetPrimaryMonitor();
+  for (int i = 0; i < count; ++i) {
+    Point<int> corner;
+    glfwGetMonitorPos(monitors[i], &corner.x, &corner.y);
+    const GLFWvidmode* mode = glfwGetVideoMode(monitors[i]);
+    const Point<int> middle =
+        windowedAt_ - corner + Point<int>{windowedSize_.width / 2, windowedSize_.height / 2};
+    if (middle.x >= 0 && middle.y >= 0 && middle.x < mode->width && middle.y < mode->height)
+      chosen = monitors[i];
+  }
+  if (chosen == nullptr) return;
+  const GLFWvidmode* mode = glfwGetVideoMode(chosen);
+  glfwSetWindowMonitor(window_, chosen, 0, 0, mode->width, mode->height, mode->refreshRate);
+}
+
+}  // namespace supertile

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "gpu/device.hpp"
+#include "scene/camera.hpp"
+
+struct GLFWwindow;
+
+namespace supertile {
+
+struct Event {
+  enum class Type : std::uint8_t { Key, Character, Press, Release, Move, Scroll, Drop, Redraw };
+
+  Type type = Type::Redraw;
+  /// A GLFW key, with letters as the keyboard's layout has them, or a character.
+  int code = 0;
+  bool control = false;
+  bool shift = false;
+  bool repeat = false;
+  Vec pointer{};  ///< From the middle of the window, in its heights, y up.
+  double notches = 0;
+  std::string path{};
+  int physicalKey = 0;
+};
+
+/// The window and its OpenGL context.
+class Window {
+ public:
+  /// Throws RunError if there is no display or no OpenGL 4.3.
+  explicit Window(Size size);
+  Window(const Window&) = delete;
+  Window& operator=(const Window&) = delete;
+  ~Window();
+
+  [[nodiscard]] GLFWwindow* handle() const { return window_; }
+  [[nodiscard]] const Device& device() const { return device_; }
+  [[nodiscard]] bool closing() const;
+  [[nodiscard]] bool minimised() const;
+  [[nodiscard]] Size pixels() const;
+  [[nodiscard]] float contentScale() const;
+
+  /// What has happened since the last call. Sleeps until something does, for at most `seconds`.
+  std::vector<Event> events(std::optional<double> seconds);
+  void present();
+  void setTitle(const std::string& title);
+  void toggleFullScreen();
+
+ private:
+  void listen();
+  void add(Event event);
+
+  GLFWwindow* window_ = nullptr;
+  Device device_;
+  std::vector<Event> events_;
+  Vec pointer_;
+  std::string title_;
+  Size windowedSize_;
+  Point<int> windowedAt_;
+};
+
+}  // namespace supertile

@@ -1,0 +1,67 @@
+#include <fmt/format.h>
+
+#include "bench/bench.hpp"
+#include "support/brute_force.hpp"
+#include "support/shots.hpp"
+
+namespace supertile::testing {
+namespace {
+
+void printRow(Bench& bench, const std::string& name, Shot shot,
+              const std::vector<double>& tileSizes) {
+  fmt::print("| {} |", name);
+  for (const double tileSize : tileSizes) {
+    constexpr int kViews = 3;
+    std::mt19937 random(7);
+    double error = 0;
+    for (int view = 0; view < kViews; ++view) {
+      aimAtRandom(shot, tileSize, random);
+      bench.draw(shot);
+      Image image;
+      image.resize(shot.viewport.size);
+      bench.picture.download(image.pixels);
+      error += meanError(channel(image, kAlpha), trueCoverage(shot)) / kViews;
+    }
+    fmt::print(" {:.1f} |", error);
+  }
+  fmt::print("\n");
+}
+
+void printHeader(const char* title, const std::vector<double>& tileSizes) {
+  fmt::print("\n| {}: mean error in 1/255, by tile size in px | {} |\n|---|", title,
+             fmt::join(tileSizes, " | "));
+  for (std::size_t i = 0; i < tileSizes.size(); ++i) fmt::print("---|");
+  fmt::print("\n");
+}
+
+}  // namespace
+
+void measureAccuracy(Bench& bench) {
+  const std::vector<double> sizes{9, 4, 2, 1.05, 0.9, 0.4, 0.2, 0.1, 0.05, 0.025};
+  printHeader("fill", sizes);
+  for (const auto& [rule, seed, fillRule] :
+       std::vector<std::array<std::string, 3>>{{"equithirds", "B+", "evenodd"},
+                                               {"pinwheel", "rhombus", "evenodd"},
+                                               {"lebesgue", "A", "evenodd"},
+                                               {"fibonacci", "a", "evenodd"},
+                                               {"thue-morse", "A", "evenodd"},
+                                               {"thue-morse", "A", "nonzero"},
+                                               {"penrose", "star", "evenodd"},
+                                               {"penrose", "star", "nonzero"}}) {
+    printRow(bench, fmt::format("{}, {}", rule, fillRule),
+             shotOf(rule, seed, "size 64x48 level 20 fill-rule " + fillRule), sizes);
+  }
+  const std::vector<double> lineSizes{9, 4, 2, 1.05, 0.8, 0.4};
+  printHeader("line", lineSizes);
+  for (const auto& [rule, seed, level] :
+       std::vector<std::array<std::string, 3>>{{"equithirds", "B+", "9"}, {"lebesgue", "A", "7"}}) {
+    for (const char* width : {"0.3", "1.5"}) {
+      printRow(bench, fmt::format("{}, {} px wide", rule, width),
+               shotOf(rule, seed,
+                      fmt::format("size 64x48 mode line level {} line-width {}", level, width)),
+               lineSizes);
+    }
+  }
+}
+
+}  // namespace supertile::testing

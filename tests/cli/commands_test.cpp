@@ -1,0 +1,105 @@
+#include "support/expect.hpp"
+#include "support/pictures.hpp"
+#include "support/process.hpp"
+
+namespace supertile::testing {
+
+TEST(Commands, HelpVersionAndList) {
+  EXPECT_THAT(supertile({"--version"}).out,
+              ::testing::MatchesRegex("supertile [0-9]+\\.[0-9]+\\.[0-9]+\n"));
+  EXPECT_THAT(supertile({"--help"}).out, AllOf(HasSubstr("render"), HasSubstr("points")));
+  EXPECT_THAT(supertile({"record", "--help"}).out, HasSubstr("--to-span"));
+  EXPECT_THAT(supertile({"list"}).out,
+              AllOf(HasSubstr("thue-morse"), HasSubstr("decagon"), HasSubstr("B+")));
+}
+
+TEST(Commands, PointsPrintsCsv) {
+  EXPECT_EQ(supertile(words("points lebesgue --level 1")).out,
+            "index,tile,x,y\n1,A,0.25,0.25\n2,B,0.25,0.75\n3,B,0.75,0.25\n4,A,0.75,0.75\n");
+  EXPECT_EQ(supertile(words("points lebesgue --level 1 --range 2:3")).out,
+            "index,tile,x,y\n3,B,0.75,0.25\n");
+  EXPECT_EQ(supertile(words("points lebesgue --level 40 --range 1208925819614629174706175:")).out,
+            "index,tile,x,y\n1208925819614629174706176,A,0.9999999999995453,0.9999999999995453\n");
+}
+
+TEST(Commands, TileNamesStayText) {
+  const Folder folder;
+  const std::string rule = folder.add("r.toml", R"(expansion = 2
+[tiles.'=a,"b"']
+outline = [[0, 0], [1, 0], [1, 1], [0, 1]]
+children = [{ tile = '=a,"b"' }, { tile = '=a,"b"', at = [0, 1] }, { tile = '=a,"b"', at = [1, 1] }, { tile = '=a,"b"', at = [1, 0] }])");
+  EXPECT_EQ(supertile({"points", rule, "--level", "0"}).out,
+            "index,tile,x,y\n1,\"'=a,\"\"b\"\"\",0.5,0.5\n");
+}
+
+TEST(Commands, BadInputExitsWith2AndARemedy) {
+  const Folder folder;
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"render pinwhel", "Did you mean \"pinwheel\""},
+      {"rendr pinwheel", "Did you mean \"render\""},
+      {"render penrose --tile stars", "Did you mean \"star\""},
+      {"render penrose --levle 3", "Did you mean \"--level\""},
+      {"render penrose --level -1", "plane set"},
+      {"render penrose --level 1.5", "whole number"},
+      {"render penrose --span 0", "--span"},
+      {"render penrose --center 1", "X,Y"},
+      {"render penrose --size 0x5", "WxH"},
+      {"render penrose --mode lines", "Did you mean \"line\""},
+      {"render penrose --foreground #12", "#rrggbb"},
+      {"render penrose --tile tlc --plane", "no inner copy"},
+      {"render equithirds --anchor 1,1", "not to a copy"},
+      {"record penrose", "--frames"},
+      {"record penrose --frames 0", "--frames"}};
+  for (const auto& [line, remedy] : cases) {
+    const Outcome outcome = supertile(words(line) + Words{"-o", folder / "x.png"});
+    EXPECT_EQ(outcome.exitCode, 2) << line;
+    EXPECT_THAT(outcome.err, HasSubstr(remedy));
+  }
+  EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
+}
+
+TEST(Commands, AMissingDisplayOrOpenGlIsExplained) {
+  const Outcome window = supertile({});
+  EXPECT_EQ(window.exitCode, 1);
+  EXPECT_THAT(window.err, AllOf(HasSubstr("no display"), HasSubstr("supertile render")));
+
+  const Folder folder;
+  const Words oldDriver{"env", "LIBGL_ALWAYS_SOFTWARE=1", "MESA_GL_VERSION_OVERRIDE=3.3",
+                        programPath()};
+  const Outcome old = run(oldDriver + Words{"render", "penrose", "-o", folder / "x.png"});
+  EXPECT_EQ(old.exitCode, 1);
+  EXPECT_THAT(old.err, AllOf(HasSubstr("4.3"), HasSubstr("found OpenGL 3.3"), HasSubstr("Update")));
+  EXPECT_EQ(run(oldDriver + words("points penrose --level 1")).exitCode, 0);
+}
+
+TEST(Commands, RecordWritesTheFramesThatRenderDraws) {
+  const Folder folder;
+  const Words zoom = words(
+      "record pinwheel --size 33x21 --center 0,0 --span 2 --to-span 0.02 --to-center -0.3,0.1 "
+      "--frames 3 -o");
+  ASSERT_EQ(supertile(zoom + Words{folder / "frames/"}).exitCode, 0);
+  std::string raw;
+  for (const char* name :
+       {"frames/frame-000000.png", "frames/frame-000001.png", "frames/frame-000002.png"}) {
+    const Image frame = readPng(folder / name);
+    raw.append(frame.pixels.begin(), frame.pixels.end());
+  }
+  EXPECT_EQ(supertile(zoom + Words{"-"}).out, raw);
+  ASSERT_EQ(supertile(words("render pinwheel --size 33x21 --center -0.3,0.1 --span 0.02 -o") +
+                      Words{folder / "last.png"})
+                .exitCode,
+            0);
+  EXPECT_EQ(readPng(folder / "last.png").pixels,
+            readPng(folder / "frames/frame-000002.png").pixels);
+}
+
+TEST(Commands, AFailedWriteExitsWith1) {
+  const Outcome full =
+      run({"sh", "-c", "\"$0\" points penrose --level 3 > /dev/full", programPath()});
+  EXPECT_EQ(full.exitCode, 1);
+  EXPECT_THAT(full.err, HasSubstr("Free some space"));
+  const Folder folder;
+  EXPECT_EQ(supertile({"render", "penrose", "-o", folder / "missing/x.png"}).exitCode, 1);
+}
+
+}  // namespace supertile::testing

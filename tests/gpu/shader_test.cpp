@@ -1,0 +1,36 @@
+#include "gpu/program.hpp"
+#include "support/expect.hpp"
+#include "support/process.hpp"
+
+namespace supertile::testing {
+
+/// Mesa accepts some code that other drivers reject, so Khronos' reference compiler sees every
+/// value of every macro.
+TEST(Shaders, PassTheReferenceCompiler) {
+  const Defines base{
+      {"SPARSE", 0}, {"WEIGHTED", 0}, {"PLANES", 1},          {"SAMPLES", 1},     {"OVER", 0},
+      {"RAMP", 0},   {"EVEN_ODD", 0}, {"BANDS", 0},           {"WIDE_STORES", 0}, {"STAMPED", 0},
+      {"CUT", 0},    {"FINENESS", 8}, {"EDGES_PER_THREAD", 6}};
+  const std::vector<Defines> variants{{},
+                                      {{"SPARSE", 1}, {"RAMP", 1}, {"EVEN_ODD", 1}, {"BANDS", 1}},
+                                      {{"SAMPLES", 2}, {"OVER", 1}, {"FINENESS", 4}},
+                                      {{"SAMPLES", 4}, {"RAMP", 1}, {"WIDE_STORES", 1}},
+                                      {{"WEIGHTED", 1}, {"PLANES", 2}, {"STAMPED", 1}, {"CUT", 1}},
+                                      {{"CUT", 1}},
+                                      {{"PLANES", 4}, {"BANDS", 1}, {"STAMPED", 1}}};
+  const Folder folder;
+  int stages = 0;
+  for (const Resource& shader : embeddedShaders()) {
+    if (!shader.name.ends_with(".comp")) continue;
+    ++stages;
+    for (Defines defines : variants) {
+      defines.insert(base.begin(), base.end());
+      const Outcome outcome =
+          run({"glslangValidator", folder.add(shader.name, shaderSource(shader.name, defines))});
+      EXPECT_EQ(outcome.exitCode, 0) << outcome.out;
+    }
+  }
+  EXPECT_GE(stages, 6);
+}
+
+}  // namespace supertile::testing

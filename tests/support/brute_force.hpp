@@ -1,0 +1,20 @@
+#pragma once
+
+#include "scene/scene.hpp"
+#include "support/pictures.hpp"
+
+namespace supertile::testing {
+
+/// The filled share of each pixel, from the exact winding numbers along horizontal lines.
+Plane scanWindings(const Polygon& polygon, Size size, FillRule rule, int linesPerPixel);
+
+/// The shot's whole approximant in pixels, with nothing culled.
+Polygon wholeCurve(const Shot& shot);
+
+/// The same near the view, at any depth: a plain walk that does everything in MPFR, then clips.
+Polygon curveInMpfr(const Shot& shot);
+
+/// The true coverage of a fill or line shot that doubles can hold.
+Plane trueCoverage(const Shot& shot);
+
+}  // namespace supertile::testing

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "support/pictures.hpp"
+#include "support/process.hpp"
+
+namespace supertile::testing {
+
+/// Polls until the condition holds, for at most half a minute. Returns whether it did.
+bool eventually(const std::function<bool()>& condition);
+
+/// The real program on an X server of its own, with its working and XDG folders in `folder`.
+class Desktop {
+ public:
+  explicit Desktop(Size screen = {1280, 720});
+
+  /// Starts the program, and waits for its window.
+  void launch(const Words& arguments);
+  /// Sends xdotool commands, and waits until the program has finished reacting.
+  void act(const std::string& commands) const;
+  /// The same without the wait.
+  void send(const std::string& commands) const;
+  /// Waits until the program uses no CPU time.
+  void settle() const;
+  /// Presses S, and returns the path of the new file.
+  std::string saveScreenshot();
+  Image screenshot() { return readPng(saveScreenshot()); }
+  /// What is on the screen, panel included.
+  [[nodiscard]] Image grab() const;
+  [[nodiscard]] Outcome runHere(const Words& command) const;
+  [[nodiscard]] Process& program() const { return *program_; }
+
+  Folder folder;
+
+ private:
+  [[nodiscard]] Words environment() const;
+  [[nodiscard]] std::string cpuTicks() const;
+
+  Size screen_;
+  Process server_;
+  std::unique_ptr<Process> program_;
+  int screenshots_ = 0;
+};
+
+}  // namespace supertile::testing

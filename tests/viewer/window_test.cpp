@@ -1,0 +1,99 @@
+#include "support/desktop.hpp"
+#include "support/expect.hpp"
+
+namespace supertile::testing {
+namespace {
+
+Image rendered(const std::string& options) {
+  const Folder folder;
+  supertile(words("render --size 1280x720 " + options) + Words{"-o", folder / "x.png"});
+  return readPng(folder / "x.png");
+}
+
+}  // namespace
+
+TEST(Window, OpensOnThePlaneSetAndShowsIt) {
+  Desktop desktop;
+  desktop.launch({});
+  const Image expected = rendered("equithirds --plane");
+  EXPECT_GT(meanError(desktop.grab(), expected), 1);
+  desktop.act("key F10");
+  EXPECT_EQ(meanError(desktop.grab(), expected), 0);
+  desktop.act("key F10");
+  EXPECT_EQ(meanError(desktop.screenshot(), expected), 0);
+}
+
+TEST(Window, WheelAndDragMoveTheView) {
+  Desktop desktop;
+  const std::string scene = "pinwheel --level 4 ";
+  desktop.launch(words(scene + "--center 0,0 --span 2"));
+  // Ten notches are a factor of ten, about the point (0.5, 0.25) under the pointer.
+  desktop.act("mousemove 820 270 click --repeat 10 --delay 10 4");
+  EXPECT_LT(meanError(desktop.screenshot(), rendered(scene + "--center 0.45,0.225 --span 0.2")),
+            0.01);
+  desktop.act("click --repeat 10 --delay 10 5");
+  EXPECT_EQ(meanError(desktop.screenshot(), rendered(scene + "--center 0,0 --span 2")), 0);
+  desktop.act("mousedown 1 mousemove 640 360 mouseup 1");
+  EXPECT_EQ(meanError(desktop.screenshot(), rendered(scene + "--center 0.5,0.25 --span 2")), 0);
+  desktop.act("key Right Up Up");
+  EXPECT_EQ(meanError(desktop.screenshot(), rendered(scene + "--center 0.7,0.65 --span 2")), 0);
+}
+
+TEST(Window, KeysAndThePanelChangeTheScene) {
+  Desktop desktop;
+  desktop.launch(words("penrose --level 4"));
+  desktop.act("key f");
+  EXPECT_EQ(meanError(desktop.screenshot(), rendered("penrose --level 4 --mode line")), 0);
+  desktop.act("key t bracketright");
+  desktop.act("mousemove 264 194");
+  desktop.act("click 1");
+  EXPECT_EQ(meanError(desktop.screenshot(), rendered("penrose --level 5 --mode tiles --outlines")),
+            0);
+  desktop.act("key ctrl+z");
+  EXPECT_EQ(meanError(desktop.screenshot(), rendered("penrose --level 5 --mode line --outlines")),
+            0);
+}
+
+TEST(Window, TypingInAFieldFiresNoShortcut) {
+  Desktop desktop;
+  desktop.launch(words("lebesgue --center 0.3,0.3"));
+  desktop.act("mousemove 200 329");
+  desktop.act("click 1");
+  desktop.act("type ftp");
+  desktop.act("key ctrl+a");
+  desktop.act("type 1e-400");
+  desktop.act("key Return");
+  desktop.act("mousemove 700 300");
+  EXPECT_EQ(meanError(desktop.screenshot(), rendered("lebesgue --center 0.3,0.3 --span 1e-400")),
+            0);
+}
+
+TEST(Window, ASlowFrameIsRefinedToFullQuality) {
+  Desktop desktop;
+  const std::string scene =
+      "penrose --mode line --gradient --tile-size 1.2 --no-fade --center 0,0 ";
+  desktop.launch(words(scene + "--span 1"));
+  desktop.act("key F10 Left Right");
+  EXPECT_LT(meanError(desktop.grab(), rendered(scene + "--span 1")), 0.1);
+}
+
+TEST(Window, RecordsFramesWithoutOverwriting) {
+  Desktop desktop;
+  std::filesystem::create_directory(desktop.folder / "supertile-frames-001");
+  const std::string earlier =
+      desktop.folder.add("supertile-frames-001/frame-000000.png", "earlier");
+  desktop.launch({});
+  desktop.send("key r");
+  const auto recorded = [&](int frame) {
+    return desktop.folder / fmt::format("supertile-frames-002/frame-{:06}.png", frame);
+  };
+  ASSERT_TRUE(eventually([&] { return std::filesystem::exists(recorded(0)); }));
+  desktop.send("key space");
+  ASSERT_TRUE(eventually([&] { return std::filesystem::exists(recorded(45)); }));
+  desktop.act("key r space");
+  EXPECT_EQ(meanError(readPng(recorded(0)), rendered("equithirds --plane")), 0);
+  EXPECT_GT(meanError(readPng(recorded(0)), readPng(recorded(45))), 10);
+  EXPECT_EQ(readFile(earlier), "earlier");
+}
+
+}  // namespace supertile::testing
