@@ -110,7 +110,10 @@ void Pen::clipAndDraw(Vec from, Vec to) {
 
 void Pen::runThrough(const Run& run, const Transform& place, bool inside) {
   const std::size_t size = run.points.size();
-  if (!inside || size < 4 || run.longestStep * scaleOf(place) >= kLongestEdge) {
+  const double scale = scaleOf(place);
+  // Rounding moves a point by under a subcell, so one that keeps clear of the border stays inside.
+  if (!inside || size < 4 || run.longestStep * scale >= kLongestEdge ||
+      run.clearance * scale * kSubcells < 2) {
     for (const Vec p : run.points) lineTo(place(p));
     return;
   }
@@ -120,23 +123,22 @@ void Pen::runThrough(const Run& run, const Transform& place, bool inside) {
   if (!joined_) drawOnGrid(origin, origin);
   if (count_ + size > vertices_.size()) makeRoom(size);
 
-  const Vertex base = fixed(origin);
-  const Vertex most = fixed(box_.high);
-  const Vec xAxis = place.turn({kSubcells, 0});
-  const Vec yAxis = place.turn({0, kSubcells});
-  // A whole bias keeps the sums positive, so that truncation rounds them.
+  // Floats hold only the offsets from the first point. A whole bias keeps those positive, so that
+  // truncation rounds them.
   constexpr std::int32_t kBias = 1 << 20;
-  const Vec offset = origin * kSubcells - Vec{base.x - kBias - 0.5, base.y - kBias - 0.5};
-  const std::array<float, 6> m{static_cast<float>(xAxis.x),  static_cast<float>(yAxis.x),
-                               static_cast<float>(offset.x), static_cast<float>(xAxis.y),
-                               static_cast<float>(yAxis.y),  static_cast<float>(offset.y)};
+  const Vertex base{fixed(origin).x - kBias, fixed(origin).y - kBias};
+  const auto narrow = [](Vec v) {
+    return Point<float>{static_cast<float>(v.x), static_cast<float>(v.y)};
+  };
+  const Point<float> xAxis = narrow(place.turn({kSubcells, 0}));
+  const Point<float> yAxis = narrow(place.turn({0, kSubcells}));
+  const Point<float> offset = narrow(origin * kSubcells - Vec{base.x - 0.5, base.y - 0.5});
   Vertex* out = &vertices_[count_];
   const float* xs = run.x.data() + 1;
   const float* ys = run.y.data() + 1;
   for (std::size_t i = 0; i < size - 2; ++i) {
-    const auto x = static_cast<std::int32_t>(m[0] * xs[i] + m[1] * ys[i] + m[2]);
-    const auto y = static_cast<std::int32_t>(m[3] * xs[i] + m[4] * ys[i] + m[5]);
-    out[i] = {std::clamp(x + base.x - kBias, 0, most.x), std::clamp(y + base.y - kBias, 0, most.y)};
+    const Point<float> p = xAxis * xs[i] + yAxis * ys[i] + offset;
+    out[i] = {static_cast<std::int32_t>(p.x) + base.x, static_cast<std::int32_t>(p.y) + base.y};
   }
   for (std::size_t plane = 0; plane < planes_; ++plane) {
     for (std::size_t i = 0; i < size - 2; ++i)

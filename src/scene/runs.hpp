@@ -13,6 +13,7 @@ struct Run {
   std::vector<float> y;
   Polygon points;  ///< The same centroids in full precision, in the tile's own coordinates.
   double longestStep = 0;
+  double clearance = 0;  ///< The least distance from a centroid to the outline.
 };
 
 /// Runs for the last few levels, which the walk stamps out instead of descending.
