@@ -30,8 +30,10 @@ endmacro()
 # The mathematics and the walk, with no OpenGL in them.
 supertile_files(sources src/math/*.cpp src/substitution/*.cpp src/curve/*.cpp src/scene/*.cpp)
 supertile_files(rules substitutions/*.toml)
+supertile_files(gallery assets/gallery/*.toml)
 add_library(supertile_core STATIC ${sources})
 supertile_embed(supertile_core embeddedRules ${rules})
+supertile_embed(supertile_core embeddedGallery ${gallery})
 target_include_directories(supertile_core PUBLIC src)
 target_link_libraries(supertile_core
   PUBLIC PkgConfig::MPFR
@@ -43,7 +45,7 @@ add_library(supertile_render STATIC ${sources})
 supertile_embed(supertile_render embeddedShaders ${shaders})
 target_link_libraries(supertile_render
   PUBLIC supertile_core supertile_glad glm::glm fmt::fmt
-  PRIVATE PkgConfig::EGL PkgConfig::Isal Threads::Threads)
+  PRIVATE PkgConfig::EGL PkgConfig::Isal nlohmann_json::nlohmann_json Threads::Threads)
 
 supertile_files(sources src/viewer/*.cpp src/cli/*.cpp)
 add_executable(supertile ${sources})

@@ -56,6 +56,11 @@ Command viewCommand();
 Command renderCommand();
 Command recordCommand();
 Command pointsCommand();
+Command evalCommand();
+Command cantorCommand();
+Command locateCommand();
+Command checkCommand();
+Command ordersCommand();
 Command listCommand();
 
 }  // namespace supertile

@@ -1,4 +1,4 @@
-#include "cli/progress.hpp"
+#include "cli/progress_line.hpp"
 #include "cli/scene_options.hpp"
 #include "gpu/headless.hpp"
 #include "math/text.hpp"
@@ -40,12 +40,12 @@ void record(const Arguments& arguments) {
   const HeadlessContext context;
   Studio studio(context.device().limits);
   Encoder encoder(output == "-" ? rawOutput() : pngFolder(output));
-  Progress progress("frames");
+  ProgressLine progress;
   for (int frame = 0; frame < frames; ++frame) {
     shot.scene.camera = between(start, end, frames > 1 ? frame / (frames - 1.0) : 0);
     studio.draw(shot, encoder.next());
     encoder.submit(frame);
-    progress.update(frame + 1, frames);
+    progress.count(frame + 1, frames, "frames");
   }
   encoder.finish();
 }

@@ -3,10 +3,9 @@
 #include <fmt/format.h>
 
 #include "math/text.hpp"
+#include "output/source.hpp"
 #include "scene/framing.hpp"
-#include "scene/level.hpp"
 #include "scene/settings.hpp"
-#include "substitution/catalogue.hpp"
 #include "substitution/validation.hpp"
 
 namespace supertile {
@@ -14,57 +13,65 @@ namespace {
 
 constexpr std::string_view kFirstRule = "equithirds";
 
-void applySettings(const Arguments& arguments, Shot& shot) {
-  for (const Setting& setting : settings()) {
-    arguments.with(setting.name, [&](const std::string& text) { setting.read(shot, text); });
-  }
+Source sourceFrom(const Arguments& arguments, Size defaultSize) {
+  Source source = openSource(arguments.source.value_or(std::string(kFirstRule)), defaultSize);
+  Scene& scene = source.shot.scene;
+  if (const auto notice = roundingNotice(*scene.rule))
+    fmt::print(stderr, "supertile: note: {}\n", *notice);
+  arguments.with("tile", [&](const std::string& name) {
+    if (name == scene.seed) return;
+    chooseSeed(scene, name);
+    source.isScene = false;
+  });
+  return source;
 }
 
 }  // namespace
 
 Option tileOption() { return {"tile", "NAME", "The seed: a tile or patch of the rule"}; }
 
+Option settingOption(std::string_view name) {
+  const Setting& setting = settingNamed(name);
+  return {std::string(setting.name), std::string(setting.form), std::string(setting.help)};
+}
+
 std::vector<Option> withSceneOptions(std::vector<Option> own) {
   own.push_back(tileOption());
   own.push_back({"plane", "", "Draw the tile's plane set"});
   own.push_back({"anchor", "PATH", "The plane set's anchor, such as 3,2,1,2; implies --plane"});
-  for (const Setting& setting : settings()) {
-    own.push_back(
-        {std::string(setting.name), std::string(setting.form), std::string(setting.help)});
-  }
+  for (const Setting& setting : settings()) own.push_back(settingOption(setting.name));
   return own;
 }
 
 Scene seedFrom(const Arguments& arguments) {
-  Scene scene = sceneOf(loadRule(arguments.source.value_or(std::string(kFirstRule))));
-  if (const auto notice = roundingNotice(*scene.rule))
-    fmt::print(stderr, "supertile: note: {}\n", *notice);
-  arguments.with("tile", [&](const std::string& name) {
-    scene.seed = scene.rule->seedNames()[scene.rule->seedIndex(name)];
-  });
-  return scene;
+  Shot shot = sourceFrom(arguments, {1920, 1080}).shot;
+  arguments.with("cantor",
+                 [&](const std::string& text) { settingNamed("cantor").read(shot, text); });
+  return shot.scene;
 }
 
 Shot shotFrom(const Arguments& arguments, Size defaultSize) {
-  Shot shot{seedFrom(arguments), {defaultSize}};
+  Source source = sourceFrom(arguments, defaultSize);
+  Shot& shot = source.shot;
   Scene& scene = shot.scene;
-  const Model model(scene.rule);
-  arguments.with("anchor",
-                 [&](const std::string& path) { enterPlane(model, scene, parseTilePath(path)); });
-  const bool plane = arguments.has("plane") ? arguments.isOn("plane")
-                                            : !arguments.source && !arguments.has("tile");
-  if (plane && !scene.plane()) enterPlane(model, scene);
-
-  // The fit depends on the size and level, and then gives way to --center and --span.
-  applySettings(arguments, shot);
-  if (!scene.plane() && scene.level.value_or(0) < 0) {
-    throw InputError(
-        "--level: only a plane set has negative levels. Give 0 or more, or add --plane.");
+  const bool wasPlane = scene.plane();
+  const bool plane = arguments.has("plane")
+                         ? arguments.isOn("plane")
+                         : wasPlane || (!arguments.source && !arguments.has("tile"));
+  if (!plane) scene.anchor.clear();
+  arguments.with("anchor", [&](const std::string& path) {
+    enterPlane(Model(scene.rule), scene, parseTilePath(path));
+  });
+  if (plane && !scene.plane()) enterPlane(Model(scene.rule), scene);
+  for (const Setting& setting : settings()) {
+    arguments.with(setting.name, [&](const std::string& text) { setting.read(shot, text); });
   }
-  scene.camera = fittedCamera(model, scene, shot.viewport);
-  applySettings(arguments, shot);
-  if (!arguments.has("span") && !arguments.has("tile-size"))
-    settleTileSize(model, scene, shot.viewport);
+  requireConsistent(scene);
+
+  // A scene's camera stands, unless the options have chosen something else to look at.
+  const bool aimed = source.isScene && scene.plane() == wasPlane;
+  fitWhatIsMissing(shot, aimed || arguments.has("center"), aimed || arguments.has("span"),
+                   arguments.has("tile-size"));
   return shot;
 }
 

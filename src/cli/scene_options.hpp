@@ -10,10 +10,13 @@ namespace supertile {
 /// --tile.
 Option tileOption();
 
+/// The option for one of `settings`.
+Option settingOption(std::string_view name);
+
 /// The options of the commands that draw, after `own`.
 std::vector<Option> withSceneOptions(std::vector<Option> own);
 
-/// SOURCE's rule, with the seed that --tile chooses. With no SOURCE, the paper's plane set.
+/// For commands that draw nothing: SOURCE with --tile and --cantor applied.
 Scene seedFrom(const Arguments& arguments);
 
 /// SOURCE with all scene options applied, and a fitted camera where they give none.

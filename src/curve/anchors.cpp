@@ -7,15 +7,17 @@
 namespace supertile {
 namespace {
 
-bool isInner(const Polygon& outline, const Transform& place) {
+std::optional<Vec> findTouch(const Polygon& outline, const Transform& place) {
   // Generous, so that rules in rounded decimals get the same answer as exact ones.
   const double tolerance = length(boundsOf(outline).size()) * std::min(1e-4, scaleOf(place) / 50);
-  bool clear = true;
-  forEachEdge(transformed(outline, place), [&](Vec a, Vec b) {
-    forEachEdge(outline,
-                [&](Vec c, Vec d) { clear = clear && segmentDistance(a, b, c, d) > tolerance; });
-  });
-  return clear;
+  const Polygon copy = transformed(outline, place);
+  // The copy lies inside, so if they touch at all, they do at a vertex of one of them.
+  for (const auto& [vertices, edges] : {std::pair{&copy, &outline}, {&outline, &copy}}) {
+    for (const Vec p : *vertices) {
+      if (distanceToBoundary(*edges, p) <= tolerance) return p;
+    }
+  }
+  return std::nullopt;
 }
 
 /// Appends a tile's centroids, with only the two ends of each supertile that misses `focus`.
@@ -35,20 +37,23 @@ void appendNear(const Geometry& geometry, const Placed<double>& tile, int depth,
   if (end >= 0) descend(children.back(), 1);
 }
 
-bool isNested(const Geometry& geometry, std::size_t tile, const Transform& place, int levels) {
+std::optional<Vec> findEscape(const Geometry& geometry, std::size_t tile, const Transform& place,
+                              int levels) {
   const Polygon copy = transformed(geometry.shapes[tile].outline, place);
   const Polygon small = transformed(approximant(geometry, tile, 1), place);
   Polygon large;
   appendNear(geometry, geometry.seeds[tile].front(), levels + 1, boundsOf(copy), 0, large);
-  return areaOf(difference({small}, {large})) <= 1e-4 * signedArea(copy);
+  const Region outside = difference({small}, {large});
+  if (areaOf(outside) <= 1e-4 * signedArea(copy)) return std::nullopt;
+  return pointInside(outside);
 }
 
 }  // namespace
 
 Anchor describeAnchor(const Geometry& geometry, std::size_t tile, const TilePath& path) {
   const Transform place = follow(geometry, tile, path).place;
-  return {path, place.fixedPoint(), isInner(geometry.shapes[tile].outline, place),
-          isNested(geometry, tile, place, static_cast<int>(path.size()))};
+  return {path, place.fixedPoint(), findTouch(geometry.shapes[tile].outline, place),
+          findEscape(geometry, tile, place, static_cast<int>(path.size()))};
 }
 
 std::vector<Anchor> findAnchors(const Geometry& geometry, std::size_t tile) {
@@ -62,7 +67,7 @@ std::vector<Anchor> findAnchors(const Geometry& geometry, std::size_t tile) {
       if (!isCopyOf(tile, cursor.tile())) continue;
       const TilePath path = cursor.path();
       copies.emplace_back(path.begin() + 1, path.end());
-      inner = inner || isInner(geometry.shapes[tile].outline, cursor.tile().place);
+      inner = inner || !findTouch(geometry.shapes[tile].outline, cursor.tile().place);
     }
     if (atFirstLevel == 0) atFirstLevel = copies.size();
   }
@@ -77,8 +82,8 @@ TilePath defaultAnchor(const Rule& rule, const Geometry& geometry, std::size_t t
   if (!rule.tiles[tile].anchor.empty()) return rule.tiles[tile].anchor;
   TilePath best;
   for (const Anchor& anchor : findAnchors(geometry, tile)) {
-    if (anchor.inner && anchor.nested) return anchor.path;
-    if (anchor.inner && best.empty()) best = anchor.path;
+    if (anchor.inner() && anchor.nested()) return anchor.path;
+    if (anchor.inner() && best.empty()) best = anchor.path;
   }
   return best;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "substitution/geometry.hpp"
@@ -9,9 +10,14 @@ namespace supertile {
 /// A copy of a tile, with the same orientation, among its own descendants.
 struct Anchor {
   TilePath path;
-  Vec fixedPoint;       ///< Of the map from the tile onto the copy.
-  bool inner = false;   ///< Proposition 4.1 (2): the copy does not touch the tile's boundary.
-  bool nested = false;  ///< Proposition 4.1 (3): F_1 on the copy lies inside F_(n+1).
+  Vec fixedPoint;  ///< Of the map from the tile onto the copy.
+  /// Against Proposition 4.1 (2): a point where the copy touches the tile's boundary.
+  std::optional<Vec> touch;
+  /// Against Proposition 4.1 (3): a point of F_1 on the copy that is outside F_(n+1).
+  std::optional<Vec> escape;
+
+  [[nodiscard]] bool inner() const { return !touch; }
+  [[nodiscard]] bool nested() const { return !escape; }
 };
 
 /// The search for anchors ends at the first level with more tiles than this.

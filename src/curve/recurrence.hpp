@@ -22,8 +22,9 @@ class Recurrence {
   }
 
   std::shared_ptr<const Row> at(int depth) {
-    auto [reached, row] =
-        std::pair<int, std::shared_ptr<const Row>>(*std::prev(rows_.upper_bound(depth)));
+    const auto nearest = std::prev(rows_.upper_bound(depth));
+    int reached = nearest->first;
+    std::shared_ptr<const Row> row = nearest->second;
     if (reached == depth) return row;
     if (++recent_ > kMostRecent) {
       std::erase_if(rows_, [](const auto& entry) { return entry.first % kCheckpoint != 0; });

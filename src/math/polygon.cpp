@@ -74,9 +74,32 @@ double segmentDistance(Vec a, Vec b, Vec c, Vec d) {
   return std::min({from(a, c, d), from(b, c, d), from(c, a, b), from(d, a, b)});
 }
 
-bool isSimple(const Polygon& polygon, double tolerance) {
+double boundaryDistance(const Polygon& a, const Polygon& b) {
+  double least = std::numeric_limits<double>::infinity();
+  forEachEdge(a, [&](Vec p, Vec q) {
+    forEachEdge(b, [&](Vec r, Vec s) { least = std::min(least, segmentDistance(p, q, r, s)); });
+  });
+  return least;
+}
+
+double sharedLength(const Polygon& a, const Polygon& b, double tolerance) {
+  double shared = 0;
+  forEachEdge(a, [&](Vec p, Vec q) {
+    const Vec along = (q - p) / length(q - p);
+    forEachEdge(b, [&](Vec r, Vec s) {
+      if (std::abs(cross(along, r - p)) > tolerance || std::abs(cross(along, s - p)) > tolerance)
+        return;
+      const auto within = [&](Vec end) {
+        return std::clamp(dot(along, end - p), 0.0, length(q - p));
+      };
+      shared += std::abs(within(s) - within(r));
+    });
+  });
+  return shared;
+}
+
+std::optional<Contact> findContact(const Polygon& polygon, double tolerance) {
   const std::size_t count = polygon.size();
-  if (count < 3) return false;
   const auto vertex = [&](std::size_t i) { return polygon[i % count]; };
   std::vector<Box> boxes(count);
   for (std::size_t i = 0; i < count; ++i) {
@@ -85,7 +108,7 @@ bool isSimple(const Polygon& polygon, double tolerance) {
     const Vec c = vertex(i + 2);
     const bool doublesBack = length(nearestOnSegment(c, a, b) - c) <= tolerance ||
                              length(nearestOnSegment(a, b, c) - a) <= tolerance;
-    if (doublesBack) return false;
+    if (doublesBack) return Contact{i, (i + 1) % count};
     boxes[i] = boundsOf({a, b}).grown(tolerance);
   }
 
@@ -100,11 +123,11 @@ bool isSimple(const Polygon& polygon, double tolerance) {
       if (boxes[j].low.x > boxes[i].high.x) break;
       if (!boxes[i].meets(boxes[j]) || (i + 1) % count == j || (j + 1) % count == i) continue;
       if (segmentDistance(vertex(i), vertex(i + 1), vertex(j), vertex(j + 1)) <= tolerance) {
-        return false;
+        return Contact{std::min(i, j), std::max(i, j)};
       }
     }
   }
-  return true;
+  return std::nullopt;
 }
 
 }  // namespace supertile

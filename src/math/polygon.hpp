@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 #include "math/similarity.hpp"
@@ -91,7 +92,23 @@ bool nearConvex(const Polygon& hull, Vec p, double margin);
 /// The least distance between two segments.
 double segmentDistance(Vec a, Vec b, Vec c, Vec d);
 
-/// Whether no two edges come within `tolerance`, apart from neighbours at their shared vertex.
-bool isSimple(const Polygon& polygon, double tolerance);
+/// The least distance between the edges of two polygons. A single point counts as one too.
+double boundaryDistance(const Polygon& a, const Polygon& b);
+
+/// The length of boundary that two polygons have in common.
+double sharedLength(const Polygon& a, const Polygon& b, double tolerance);
+
+/// Two edges, each by the index of the vertex that it starts from.
+struct Contact {
+  std::size_t first = 0;
+  std::size_t second = 0;
+};
+
+/// Two edges that come within `tolerance`, other than neighbours at their shared vertex.
+std::optional<Contact> findContact(const Polygon& polygon, double tolerance);
+
+inline bool isSimple(const Polygon& polygon, double tolerance) {
+  return polygon.size() >= 3 && !findContact(polygon, tolerance);
+}
 
 }  // namespace supertile

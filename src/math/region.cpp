@@ -100,11 +100,7 @@ double areaOf(const Region& region) {
   return sum;
 }
 
-Vec pointInside(const Region& region) {
-  const Polygon& largest = *std::max_element(
-      region.begin(), region.end(),
-      [](const Polygon& a, const Polygon& b) { return signedArea(a) < signedArea(b); });
-  const double y = boundsOf(largest).middle().y;
+std::vector<double> crossingsAt(const Region& region, double y) {
   std::vector<double> crossings;
   for (const Polygon& polygon : region) {
     forEachEdge(polygon, [&](Vec a, Vec b) {
@@ -113,6 +109,15 @@ Vec pointInside(const Region& region) {
     });
   }
   std::sort(crossings.begin(), crossings.end());
+  return crossings;
+}
+
+Vec pointInside(const Region& region) {
+  const Polygon& largest = *std::max_element(
+      region.begin(), region.end(),
+      [](const Polygon& a, const Polygon& b) { return signedArea(a) < signedArea(b); });
+  const double y = boundsOf(largest).middle().y;
+  const std::vector<double> crossings = crossingsAt(region, y);
   Vec best = largest.front();
   double widest = 0;
   for (std::size_t i = 0; i + 1 < crossings.size(); i += 2) {

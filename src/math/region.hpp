@@ -22,6 +22,9 @@ Region offset(const Region& region, double distance);
 
 double areaOf(const Region& region);
 
+/// Where the border crosses a horizontal line, from left to right.
+std::vector<double> crossingsAt(const Region& region, double y);
+
 /// A point inside a region that is not empty.
 Vec pointInside(const Region& region);
 

@@ -66,6 +66,20 @@ std::string inQuotes(std::string_view text) {
   return fmt::format("\"{}...{}\"", text.substr(0, head), text.substr(tail));
 }
 
+std::string tomlString(std::string_view text, bool multiline) {
+  const auto isControl = [](char c) { return static_cast<unsigned char>(c) < 0x20 || c == 0x7F; };
+  const bool plain = std::none_of(text.begin(), text.end(),
+                                  [&](char c) { return isControl(c) && c != '\n' && c != '\t'; });
+  if (multiline && plain && text.find("'''") == std::string_view::npos)
+    return fmt::format("'''\n{}'''", text);
+  std::string result = "\"";
+  for (const char c : text) {
+    if (c == '"' || c == '\\') result += '\\';
+    result += isControl(c) ? fmt::format("\\u{:04X}", static_cast<int>(c)) : std::string(1, c);
+  }
+  return result + '"';
+}
+
 std::string suggestion(std::string_view typed, const std::vector<std::string>& known) {
   constexpr std::size_t kLongest = 64;
   constexpr std::size_t kMostListed = 16;

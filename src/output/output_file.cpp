@@ -62,6 +62,12 @@ void OutputFile::commit() {
   temporary_.clear();
 }
 
+void saveText(const fs::path& path, std::string_view text) {
+  OutputFile file(path);
+  file.write(text);
+  file.commit();
+}
+
 void makeFolder(const fs::path& folder) {
   std::error_code error;
   fs::create_directories(folder, error);

@@ -30,6 +30,9 @@ class OutputFile {
   int descriptor_ = -1;
 };
 
+/// Writes a whole file in that way.
+void saveText(const std::filesystem::path& path, std::string_view text);
+
 /// Makes a folder and its parents. Throws RunError.
 void makeFolder(const std::filesystem::path& folder);
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <compare>
 #include <cstdint>
 #include <functional>
 #include <span>
@@ -24,7 +23,7 @@ struct Vertex {
   std::int32_t x = 0;
   std::int32_t y = 0;
 
-  auto operator<=>(const Vertex&) const = default;
+  bool operator==(const Vertex&) const = default;
 };
 
 /// A rectangle of cells, in one or more planes, in which signed area is summed.

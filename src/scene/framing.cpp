@@ -20,6 +20,36 @@ Scene sceneOf(std::shared_ptr<const Rule> rule) {
   return scene;
 }
 
+void chooseSeed(Scene& scene, std::string_view name) {
+  scene.seed = scene.rule->seedNames()[scene.rule->seedIndex(name)];
+  scene.anchor.clear();
+}
+
+void replaceRule(Scene& scene, std::shared_ptr<const Rule> rule) {
+  scene.rule = std::move(rule);
+  const std::vector<std::string> names = scene.rule->seedNames();
+  if (std::find(names.begin(), names.end(), scene.seed) == names.end())
+    chooseSeed(scene, scene.rule->defaultSeed);
+  const Geometry geometry = evaluate(*scene.rule);
+  const std::size_t seed = scene.seedIndex();
+  if (scene.plane() && seed >= scene.rule->tiles.size()) scene.anchor.clear();
+  if (scene.plane()) {
+    const bool kept = scene.rule->tiles[seed].anchor.empty() &&
+                      isAnchor(geometry, seed, scene.anchor) &&
+                      describeAnchor(geometry, seed, scene.anchor).inner();
+    if (!kept) scene.anchor = defaultAnchor(*scene.rule, geometry, seed);
+  }
+  if (!scene.plane() && scene.level.value_or(0) < 0) scene.level.reset();
+}
+
+void requireConsistent(const Scene& scene) {
+  if (!scene.plane() && scene.level.value_or(0) < 0) {
+    throw InputError(
+        "only a plane set has negative levels. Give a level of 0 or more, or choose the plane "
+        "set.");
+  }
+}
+
 void enterPlane(const Model& model, Scene& scene, const TilePath& anchor) {
   const Rule& rule = model.rule();
   const std::size_t seed = scene.seedIndex();
@@ -58,6 +88,16 @@ Camera fittedCamera(const Model& model, const Scene& scene, const Viewport& view
   Camera camera;
   camera.zoomTo(Decimal::power10(log2Span * std::log10(2.0)).rounded(3));
   return camera;
+}
+
+void fitWhatIsMissing(Shot& shot, bool hasCenter, bool hasSpan, bool hasTileSize) {
+  if (hasCenter && hasSpan) return;
+  Scene& scene = shot.scene;
+  const Model model(scene.rule);
+  const Camera fitted = fittedCamera(model, scene, shot.viewport);
+  const Camera& center = hasCenter ? scene.camera : fitted;
+  scene.camera = {center.x, center.y, hasSpan ? scene.camera.span : fitted.span};
+  if (!hasSpan && !hasTileSize) settleTileSize(model, scene, shot.viewport);
 }
 
 double loopDecades(const Model& model, const Scene& scene) {

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "scene/layer.hpp"
+#include "scene/marks.hpp"
 #include "scene/toolkit.hpp"
 
 namespace supertile {
@@ -24,5 +25,7 @@ Layer lineLayer(const Subject& subject, const Scene& scene);
 Layer tileLayer(const Subject& subject);
 /// Absent where tiles are so small that outlines would hide everything else.
 std::optional<Layer> outlineLayer(const Subject& subject, const Scene& scene);
+/// With a `halo`, only the lines, widened by that much on each side.
+Layer markLayer(const Marks& marks, Color color, double halo = 0);
 
 }  // namespace supertile

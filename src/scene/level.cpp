@@ -1,6 +1,6 @@
 #include "scene/level.hpp"
 
-#include <numeric>
+#include "substitution/matrix.hpp"
 
 namespace supertile {
 namespace {
@@ -8,26 +8,6 @@ namespace {
 // Both are shares of one step.
 constexpr double kFadeWidth = 0.24;
 constexpr double kHysteresis = 0.15;
-
-/// The greatest common divisor of the lengths of the cycles among the seed's descendants.
-int periodOf(const Geometry& geometry, std::size_t seed) {
-  std::vector<int> generation(geometry.shapes.size(), -1);
-  std::vector<std::size_t> queue{tileOf(geometry.seeds[seed].front().kind)};
-  generation[queue.front()] = 0;
-  int period = 0;
-  for (std::size_t at = 0; at < queue.size(); ++at) {
-    const std::size_t parent = queue[at];
-    for (const Placed<double>& child : geometry.children[kindOf(parent)]) {
-      int& known = generation[tileOf(child.kind)];
-      if (known < 0) {
-        known = generation[parent] + 1;
-        queue.push_back(tileOf(child.kind));
-      }
-      period = std::gcd(period, generation[parent] + 1 - known);
-    }
-  }
-  return period;
-}
 
 /// Steps above level 1, the paper's own set, which is on every ladder.
 double idealRung(const Model& model, const Scene& scene, const Viewport& viewport) {
@@ -38,7 +18,8 @@ double idealRung(const Model& model, const Scene& scene, const Viewport& viewpor
 
 int levelStep(const Model& model, const Scene& scene) {
   if (scene.levelStep > 0) return scene.levelStep;
-  const int period = periodOf(model.geometry(), scene.seedIndex());
+  const int period =
+      periodOf(model.rule(), tileOf(model.geometry().seeds[scene.seedIndex()].front().kind));
   return period * model.log2Expansion() <= std::log2(5.01) ? period : 1;
 }
 

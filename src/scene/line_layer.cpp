@@ -34,7 +34,7 @@ class Gradient {
   /// For the point that is the share `along` of the way through a supertile.
   [[nodiscard]] Weights weights(const Supertile& supertile, double along, double tone = 1) const {
     const auto rounded = [&](double value) {
-      return static_cast<std::int32_t>(value * tone * kUnitWeight + 0.5);
+      return static_cast<std::int32_t>(std::lrint(value * tone * kUnitWeight));
     };
     if (!enabled_) return {rounded(1)};
     // In 512 steps, so that neighbouring segments can share one outline.
@@ -66,7 +66,7 @@ class LineDrawing {
         pen_(canvas),
         stroker_(pen_, width),
         walk_(model_, pen_.box().grown(width / 2 + 1), gradient.depths()),
-        shapes_(model_.geometry().shapes.size()),
+
         weights_(gradient.weights({}, 0)) {}
 
   void draw(const Transform& toCells, int spreadDepth) {
@@ -134,7 +134,7 @@ class LineDrawing {
         (*model_.measures(supertile.depth))[supertile.kind].reducedLength / shape.area;
     const double tone =
         std::min(1.0, inked * width_ * std::exp2(std::min(-subject_.sight->log2Scale, 64.0)));
-    Region& region = shapes_[tileOf(supertile.kind)];
+    Region& region = shapes_[{tileOf(supertile.kind), supertile.depth}];
     if (region.empty()) {
       // A line overhangs its tiles by half its width, less the distance from centroids to edges.
       const double overhang = width_ / 2 - subject_.tileSize() * 0.45;
@@ -153,7 +153,7 @@ class LineDrawing {
   Pen pen_;
   Stroker stroker_;
   Walk walk_;
-  std::vector<Region> shapes_;
+  std::map<std::pair<std::size_t, int>, Region> shapes_;
   Weights weights_;
 };
 

@@ -38,7 +38,8 @@ Root Locator::rootFor(const Scene& scene, double log2Reach, int level) const {
   return root;
 }
 
-const Surroundings& Locator::surroundings(const Root& root, const Focus& focus, int depth) {
+Surroundings Locator::surroundings(const Scene& scene, const Root& root, const Focus& focus,
+                                   int depth) {
   const auto found = std::find_if(recent_.begin(), recent_.end(), [&](const Entry& entry) {
     return entry.descent.root() == root && entry.descent.focus() == focus;
   });
@@ -49,6 +50,11 @@ const Surroundings& Locator::surroundings(const Root& root, const Focus& focus, 
     recent_.emplace_front(model_, root, focus);
   }
   Entry& entry = recent_.front();
+  if (scene.partial()) {
+    const Progress until = CantorSet(model_.rule(), model_.geometry(), root.seed, scene.cantor)
+                               .find(scene.until, depth);
+    return surroundingsOf(model_, entry.descent, depth, &until);
+  }
   if (!entry.byDepth.contains(depth)) {
     if (entry.byDepth.size() == kKept) entry.byDepth.clear();
     entry.byDepth.emplace(depth, surroundingsOf(model_, entry.descent, depth));
@@ -69,7 +75,7 @@ Sight Locator::locate(const Scene& scene, const Viewport& viewport, int level) {
   const Root root =
       rootFor(scene, std::max({log2View, log2Of(camera.x), log2Of(camera.y)}) + 1.5, level);
 
-  Sight sight{surroundings(root, {log2Radius, column, row}, level + root.expansions),
+  Sight sight{surroundings(scene, root, {log2Radius, column, row}, level + root.expansions),
               viewport.size};
   const double pixels =
       viewport.size.height / mpfr::ldexp(camera.span.toReal(64), -log2Radius).toDouble();

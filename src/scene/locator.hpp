@@ -32,7 +32,7 @@ class Locator {
   };
 
   [[nodiscard]] Root rootFor(const Scene& scene, double log2Reach, int level) const;
-  const Surroundings& surroundings(const Root& root, const Focus& focus, int depth);
+  Surroundings surroundings(const Scene& scene, const Root& root, const Focus& focus, int depth);
 
   const Model& model_;
   std::list<Entry> recent_;

@@ -1,7 +1,5 @@
 #include "scene/painter.hpp"
 
-#include "scene/layers.hpp"
-
 namespace supertile {
 
 Toolkit& Painter::toolkit(const Scene& scene) {
@@ -19,27 +17,31 @@ Frame Painter::frame(const Scene& scene, const Viewport& viewport, const LevelBl
           levels.share > 0 ? coats(scene, viewport, levels.next) : Coats{}, levels.share};
 }
 
-Coats Painter::coats(const Scene& scene, const Viewport& viewport, int level) {
+Subject Painter::subject(const Scene& scene, const Viewport& viewport, int level) {
   Toolkit& tools = toolkit(scene);
-  const Subject subject{
-      &tools, std::make_shared<const Sight>(tools.locator().locate(scene, viewport, level)),
-      tools.traits(scene.seedIndex()), viewport.scale};
+  return {&tools, std::make_shared<const Sight>(tools.locator().locate(scene, viewport, level)),
+          tools.traits(scene.seedIndex()), viewport.scale};
+}
+
+Coats Painter::coats(const Scene& scene, const Viewport& viewport, int level) {
+  const Subject whole = subject(backdropOf(scene), viewport, level);
   Coats coats;
-  switch (scene.mode) {
-    case Mode::Fill:
-      coats.push_back(fillLayer(subject, scene));
-      break;
-    case Mode::Line:
-      coats.push_back(lineLayer(subject, scene));
-      break;
-    case Mode::Tiles:
-      coats.push_back(tileLayer(subject));
-      break;
+  if (scene.mode == Mode::Fill) coats.push_back(fillLayer(whole, backdropOf(scene)));
+  if (scene.mode == Mode::Line || (scene.mode == Mode::Fill && scene.partial())) {
+    Scene line = scene;
+    line.mode = Mode::Line;
+    coats.push_back(lineLayer(scene.partial() ? subject(line, viewport, level) : whole, line));
   }
+  if (scene.mode == Mode::Tiles)
+    coats.push_back(tileLayer(scene.partial() ? subject(scene, viewport, level) : whole));
   if (scene.outlines) {
-    if (std::optional<Layer> outlines = outlineLayer(subject, scene))
+    if (std::optional<Layer> outlines = outlineLayer(whole, scene))
       coats.push_back(std::move(*outlines));
   }
+  const Marks marks = marksOf(model(scene), {scene, viewport}, level, whole.tileSize());
+  if (!marks.lines.empty())
+    coats.push_back(markLayer(marks, scene.background, kHalo * viewport.scale));
+  if (!marks.empty()) coats.push_back(markLayer(marks, markColor(scene)));
   return coats;
 }
 

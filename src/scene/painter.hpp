@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "scene/layer.hpp"
+#include "scene/layers.hpp"
 #include "scene/level.hpp"
 #include "scene/toolkit.hpp"
 
@@ -17,6 +17,9 @@ class Painter {
 
   Frame frame(const Scene& scene, const Viewport& viewport);
   Frame frame(const Scene& scene, const Viewport& viewport, const LevelBlend& levels);
+
+  /// What the layers of one level are made from.
+  Subject subject(const Scene& scene, const Viewport& viewport, int level);
 
  private:
   Coats coats(const Scene& scene, const Viewport& viewport, int level);

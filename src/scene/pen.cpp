@@ -45,7 +45,7 @@ void Pen::sideTo(Vec p) {
   if (planes_ == 0 || !box_.holds(at_) || !box_.holds(p)) return lineTo(p);
   Side side{fixed(at_), fixed(p), {}};
   moveTo(p);
-  const int sign = side.to < side.from ? -1 : 1;
+  const int sign = std::pair(side.to.x, side.to.y) < std::pair(side.from.x, side.from.y) ? -1 : 1;
   if (sign < 0) std::swap(side.from, side.to);
   const std::uint32_t hash = static_cast<std::uint32_t>(side.from.x + side.to.x) * 0x9E3779B1U +
                              static_cast<std::uint32_t>(side.from.y + side.to.y) * 0x85EBCA77U;

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "curve/cantor.hpp"
 #include "curve/winding.hpp"
 #include "math/color.hpp"
 #include "scene/camera.hpp"
@@ -36,11 +37,18 @@ struct Scene {
   double lineWidth = 1.5;
   bool gradient = false;  ///< Colour the line along the curve.
   bool outlines = false;
+  bool arrows = false;
+  bool numbers = false;
+  bool nesting = false;  ///< Show a plane set's nested supertiles and its origin.
+  /// A seed's line or tiles are drawn up to this value of t. A fill shows that line over itself.
+  mpq_class until = 1;
+  CantorKind cantor = CantorKind::Rule;
   Color foreground{0xf2, 0xb8, 0x5a};
   Color background{0x12, 0x1a, 0x2e};
   Color outlineColor{0x7f, 0x8f, 0xa9};
 
   [[nodiscard]] bool plane() const { return !anchor.empty(); }
+  [[nodiscard]] bool partial() const { return until < 1 && !plane(); }
   [[nodiscard]] std::size_t seedIndex() const { return rule->seedIndex(seed); }
   bool operator==(const Scene&) const = default;
 };

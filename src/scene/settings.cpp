@@ -6,6 +6,7 @@
 #include <charconv>
 
 #include "math/error.hpp"
+#include "math/fraction.hpp"
 #include "math/text.hpp"
 
 namespace supertile {
@@ -16,6 +17,7 @@ using Text = std::string_view;
 // In the order of the enumerators.
 constexpr Text kModes = "fill|line|tiles";
 constexpr Text kFillRules = "evenodd|nonzero";
+constexpr Text kCantorKinds = "rule|theorem";
 constexpr Text kSwitch = "false|true";
 
 template <auto Member, const Text& Choices>
@@ -71,6 +73,15 @@ constexpr std::array kSettings{
     choice<&Scene::fillRule, kFillRules>("fill-rule", "Which winding numbers are filled"),
     choice<&Scene::outlines, kSwitch>("outlines", "Lay tile edges over the picture"),
     choice<&Scene::gradient, kSwitch>("gradient", "Colour the line along the curve"),
+    choice<&Scene::arrows, kSwitch>("arrows", "Show the direction of the curve at small levels"),
+    choice<&Scene::numbers, kSwitch>("numbers", "Number the tiles at small levels"),
+    choice<&Scene::nesting, kSwitch>("nesting",
+                                     "Show a plane set's nested supertiles and its anchor"),
+    Setting{"until", "T", "Draw a seed's curve only up to F(T)",
+            [](Shot& shot, Text text) { shot.scene.until = parseParameter(text); },
+            [](const Shot& shot) { return shot.scene.until.get_str(); }},
+    choice<&Scene::cantor, kCantorKinds>(
+        "cantor", "Whether tiles' own intervals count, or only the theorem's"),
     Setting{"line-width", "PX", "The width of the line",
             [](Shot& shot, Text text) {
               shot.scene.lineWidth = parseNumber(text, 0.01, kMaxLineWidth);
@@ -103,6 +114,13 @@ constexpr std::array kSettings{
 }  // namespace
 
 std::span<const Setting> settings() { return kSettings; }
+
+const Setting& settingNamed(std::string_view name) {
+  for (const Setting& setting : kSettings) {
+    if (setting.name == name) return setting;
+  }
+  throw std::logic_error(fmt::format("no setting {}", name));
+}
 
 int parseInteger(std::string_view text, int least, int most) {
   const std::string_view digits = trimmed(text);

@@ -19,6 +19,7 @@ struct Setting {
 
 /// All settings but the rule, the seed and the anchor, which depend on each other.
 std::span<const Setting> settings();
+const Setting& settingNamed(std::string_view name);
 
 /// These throw InputError for anything else than a number in the range.
 int parseInteger(std::string_view text, int least, int most);

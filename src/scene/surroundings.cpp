@@ -3,6 +3,8 @@
 #include <numbers>
 #include <optional>
 
+#include "scene/walk.hpp"
+
 namespace supertile {
 namespace {
 
@@ -67,31 +69,40 @@ class Route {
 
 class Surveyor {
  public:
-  Surveyor(const Model& model, const Descent& descent, int depth)
-      : model_(model), descent_(descent), depth_(depth) {}
+  Surveyor(const Model& model, const Descent& descent, int depth, const Progress* until)
+      : model_(model), descent_(descent), depth_(depth), until_(until) {}
 
   Surroundings run() {
     const std::vector<Descent::Node>& nodes = descent_.nodes();
     if (nodes.empty()) return {};
     // Depth first with a stack of its own, since a descent can be 100,000 generations long.
-    std::vector<std::pair<std::size_t, std::size_t>> stack{{0, 0}};
+    std::vector<Visit> stack{{0, 0, until_ != nullptr}};
     while (!stack.empty()) {
-      const Descent::Node& node = nodes[stack.back().first];
-      const std::size_t i = stack.back().second++;
+      const Visit visit = stack.back();
+      const Descent::Node& node = nodes[visit.node];
+      const std::size_t i = stack.back().next++;
+      const auto step = static_cast<std::size_t>(node.generation) + 1;
+      if (visit.holdsEnd && i > endChild(step)) {
+        if (step + 1 == until_->path.size() && until_->share > 0)
+          link(node, i - 1, i, true, until_->share.get_d());
+        break;
+      }
       if (i == node.children.size()) {
         if (node.generation < 0) link(node, i - 1, 0, false);
         stack.pop_back();
         continue;
       }
       if (i > 0) link(node, i - 1, i, true);
+      const bool holdsEnd = visit.holdsEnd && i == endChild(step) && step + 1 < until_->path.size();
       if (node.children[i] == Descent::kCulled) {
         pass(node, entryOf(node, i), exitOf(node, i));
       } else if (node.generation + 1 == descent_.lastGeneration()) {
-        handOver(nodes[node.children[i]], sweepOf(node, i));
+        const Supertile supertile = handOver(nodes[node.children[i]], sweepOf(node, i));
+        holdsEnd ? addUpToEnd(supertile, step + 1) : add(supertile);
       } else if (node.generation + 1 == depth_) {
         clip(nodes[node.children[i]]);
       } else {
-        stack.emplace_back(node.children[i], 0);
+        stack.push_back({node.children[i], 0, holdsEnd});
       }
     }
     result_.stops = route_.finish();
@@ -99,6 +110,36 @@ class Surveyor {
   }
 
  private:
+  struct Visit {
+    std::size_t node = 0;
+    std::size_t next = 0;
+    bool holdsEnd = false;  ///< Whether `until_` lies in it.
+  };
+
+  [[nodiscard]] std::size_t endChild(std::size_t step) const {
+    return static_cast<std::size_t>(until_->path[step] - 1);
+  }
+
+  void add(const Supertile& supertile) {
+    route_.add({supertile}, supertile::exitOf(model_, supertile));
+  }
+
+  /// Adds the part of a supertile before `until_`, whose path enters its children at `step`.
+  void addUpToEnd(const Supertile& supertile, std::size_t step) {
+    std::vector<Supertile> parts;
+    forEachPart(model_.geometry(), supertile,
+                [&](const Supertile& part) { parts.push_back(part); });
+    const std::size_t end = endChild(step);
+    for (std::size_t i = 0; i < end; ++i) add(parts[i]);
+    const bool visible = scaleOf(supertile.place) * model_.largestDiameter() > 1e-9;
+    if (step + 1 < until_->path.size() && visible) return addUpToEnd(parts[end], step + 1);
+    add(parts[end]);
+    if (step + 1 < until_->path.size() || until_->share == 0) return;
+    const Vec from = supertile::exitOf(model_, parts[end]);
+    route_.addPoint(
+        from + (supertile::entryOf(model_, parts[end + 1]) - from) * until_->share.get_d(), true);
+  }
+
   [[nodiscard]] int depthBelow(const Descent::Node& node) const {
     return depth_ - node.generation - 1;
   }
@@ -133,9 +174,10 @@ class Surveyor {
 
   /// The edge from the end of one child to the start of another: the only kind that can cross the
   /// view although both its ends are far away.
-  void link(const Descent::Node& node, std::size_t from, std::size_t to, bool joined) {
+  void link(const Descent::Node& node, std::size_t from, std::size_t to, bool joined,
+            double share = 1) {
     const Vec a = exitOf(node, from);
-    const Vec b = entryOf(node, to);
+    const Vec b = share == 1 ? entryOf(node, to) : a + (entryOf(node, to) - a) * share;
     const double log2Radius = descent_.log2Radius(node.generation);
     const double radius = std::exp2(log2Radius);
     const double size = model_.largestDiameter();
@@ -149,7 +191,8 @@ class Surveyor {
     const Point<Real> entry =
         children[to].place(descent_.ends().first(children[to].kind, depthBelow(node)));
     const Real scale = mpfr::exp2(Real(-log2Radius, 64));
-    cut(node, (exit - node.eye) * scale, (entry - node.eye) * scale, joined);
+    cut(node, (exit - node.eye) * scale, (exit + (entry - exit) * Real(share) - node.eye) * scale,
+        joined);
   }
 
   /// Keeps the part of an edge that is near the focus. The ends are in radii of the focus.
@@ -176,12 +219,11 @@ class Surveyor {
     if (endsFar) pass(node, end, directionOf(b));
   }
 
-  void handOver(const Descent::Node& node, Sweep sweep) {
+  [[nodiscard]] Supertile handOver(const Descent::Node& node, Sweep sweep) const {
     Transform place = node.turn;
     place.axis = place.axis * std::exp2(-descent_.log2Radius(node.generation));
     place.shift = -place.turn(toDouble(node.eye));
-    const int depth = depth_ - node.generation;
-    route_.add({{node.kind, depth, place, {sweep, sweep}}}, place(model_.last(node.kind, depth)));
+    return {node.kind, depth_ - node.generation, place, {sweep, sweep}};
   }
 
   void clip(const Descent::Node& node) {
@@ -197,14 +239,16 @@ class Surveyor {
   const Model& model_;
   const Descent& descent_;
   int depth_;
+  const Progress* until_;
   Route route_;
   Surroundings result_;
 };
 
 }  // namespace
 
-Surroundings surroundingsOf(const Model& model, const Descent& descent, int depth) {
-  return Surveyor(model, descent, depth).run();
+Surroundings surroundingsOf(const Model& model, const Descent& descent, int depth,
+                            const Progress* until) {
+  return Surveyor(model, descent, depth, until).run();
 }
 
 }  // namespace supertile

@@ -3,6 +3,7 @@
 #include <array>
 #include <vector>
 
+#include "curve/cantor.hpp"
 #include "scene/descent.hpp"
 
 namespace supertile {
@@ -47,6 +48,8 @@ struct Surroundings {
 };
 
 /// The approximant that cuts the descent's root `depth` times, with the focus as the unit disc.
-Surroundings surroundingsOf(const Model& model, const Descent& descent, int depth);
+/// With `until`, only the open curve up to there is right.
+Surroundings surroundingsOf(const Model& model, const Descent& descent, int depth,
+                            const Progress* until = nullptr);
 
 }  // namespace supertile

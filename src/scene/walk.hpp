@@ -21,6 +21,24 @@ inline Vec exitOf(const Model& model, const Supertile& supertile) {
   return supertile.place(model.last(supertile.kind, supertile.depth));
 }
 
+/// Calls `visit` for each child in order, with its share of the gradient by area.
+template <class Visit>
+void forEachPart(const Geometry& geometry, const Supertile& supertile, Visit&& visit) {
+  const double perArea =
+      1 / (geometry.shape(supertile.kind).area * geometry.expansion * geometry.expansion);
+  double before = 0;
+  for (const Placed<double>& child : geometry.children[supertile.kind]) {
+    Supertile part{child.kind, supertile.depth - 1, supertile.place * child.place};
+    const double share = geometry.shape(child.kind).area * perArea;
+    for (std::size_t i = 0; i < part.sweeps.size(); ++i) {
+      const Sweep& whole = supertile.sweeps[i];
+      part.sweeps[i] = {whole.from + whole.extent * before, whole.extent * share};
+    }
+    before += share;
+    visit(part);
+  }
+}
+
 /// Goes through supertiles in visiting order, in doubles, and opens only those that meet a box.
 class Walk {
  public:
@@ -39,21 +57,12 @@ class Walk {
     }
     if (take(supertile, inside)) return;
 
-    const Geometry& geometry = model_.geometry();
-    const double perArea =
-        1 / (geometry.shape(supertile.kind).area * geometry.expansion * geometry.expansion);
-    double before = 0;
-    for (const Placed<double>& child : geometry.children[supertile.kind]) {
-      Supertile part{child.kind, supertile.depth - 1, supertile.place * child.place};
-      const double share = geometry.shape(child.kind).area * perArea;
+    forEachPart(model_.geometry(), supertile, [&](Supertile& part) {
       for (std::size_t i = 0; i < part.sweeps.size(); ++i) {
-        const Sweep& whole = supertile.sweeps[i];
-        if (part.depth != sweepDepths_[i])
-          part.sweeps[i] = {whole.from + whole.extent * before, whole.extent * share};
+        if (part.depth == sweepDepths_[i]) part.sweeps[i] = {};
       }
-      before += share;
       run(part, take, skip, inside);
-    }
+    });
   }
 
   /// Calls `visit` for each supertile of depth `depth`, or less, that meets the box.

@@ -23,6 +23,17 @@ std::vector<std::string> builtinRuleNames() {
   return names;
 }
 
+std::optional<std::string> builtinNameOf(const Rule& rule) {
+  for (const Resource& file : embeddedRules()) {
+    if (file.content == rule.text) return nameOf(file);
+  }
+  return std::nullopt;
+}
+
+std::string shortNameOf(const Rule& rule) {
+  return std::filesystem::path(rule.origin).filename().string();
+}
+
 std::shared_ptr<const Rule> ruleFromText(std::string_view text, const std::string& origin) {
   auto rule = std::make_shared<Rule>(parseRule(text, origin));
   rule->misfitLog10 = validate(*rule);

@@ -15,6 +15,12 @@ std::span<const Resource> embeddedRules();
 
 std::vector<std::string> builtinRuleNames();
 
+/// The name of the built-in rule that has the same text, if there is one.
+std::optional<std::string> builtinNameOf(const Rule& rule);
+
+/// The rule's origin without the folders of its path.
+std::string shortNameOf(const Rule& rule);
+
 /// Parses and validates the text of a rule file. `origin` names it in messages. Throws InputError.
 std::shared_ptr<const Rule> ruleFromText(std::string_view text, const std::string& origin);
 

@@ -27,8 +27,12 @@ std::size_t Rule::seedIndex(std::string_view seed) const {
   return static_cast<std::size_t>(found - names.begin());
 }
 
+std::string Rule::located(int line, std::string_view problem) const {
+  return fmt::format("{}:{}: {}", origin, std::max(line, 1), problem);
+}
+
 void Rule::fail(int line, std::string_view problem) const {
-  throw InputError(fmt::format("{}:{}: {}", origin, std::max(line, 1), problem));
+  throw InputError(located(line, problem));
 }
 
 TilePath parseTilePath(std::string_view text) {

@@ -71,7 +71,9 @@ struct Rule {
   [[nodiscard]] std::vector<std::string> seedNames() const;
   /// The position of a name in `seedNames`. Throws InputError with a suggestion.
   [[nodiscard]] std::size_t seedIndex(std::string_view seed) const;
-  /// Throws an InputError that names this rule's file and `line`.
+  /// The problem with this rule's file and `line` in front.
+  [[nodiscard]] std::string located(int line, std::string_view problem) const;
+  /// Throws that as an InputError.
   [[noreturn]] void fail(int line, std::string_view problem) const;
 };
 

@@ -3,9 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <map>
 
 #include "math/text.hpp"
+#include "substitution/letters.hpp"
 #include "substitution/toml_reader.hpp"
 
 namespace supertile {
@@ -55,12 +57,20 @@ class RuleReader {
   Rule read() {
     const toml::table& root = file_.root();
     readFormat(root);
-    file_.allowKeys(root,
-                    {"format", "name", "expansion", "default", "constants", "tiles", "patches"});
-    rule_.name = root.contains("name") ? file_.string(*root.get("name"), "name") : rule_.origin;
+    file_.allowKeys(root, {"format", "name", "expansion", "default", "constants", "tiles",
+                           "letters", "patches"});
+    rule_.name = root.contains("name") ? file_.string(*root.get("name"), "name")
+                                       : std::filesystem::path(rule_.origin).stem().string();
     rule_.expansion = number(file_.required(root, "expansion", "the rule"), "expansion");
     if (const toml::node* constants = root.get("constants")) readConstants(*constants);
-    readTiles(file_.table(file_.required(root, "tiles", "the rule"), "tiles"));
+    if (const toml::node* letters = root.get("letters")) {
+      if (root.contains("tiles"))
+        file_.fail(*letters, "a rule has either letters or tiles. Remove one of them.");
+      rule_.tiles = cartesianSquare(readLetters(file_, file_.table(*letters, "letters")));
+      for (const Prototile& tile : rule_.tiles) addTileName(tile.name);
+    } else {
+      readTiles(file_.table(file_.required(root, "tiles", "the rule"), "tiles"));
+    }
     if (const toml::node* patches = root.get("patches")) {
       for (const auto& [name, node] : TomlReader::entries(file_.table(*patches, "patches"))) {
         rule_.patches.push_back(patch(name, *node));
@@ -93,21 +103,16 @@ class RuleReader {
     rule_.constants = inOrderOfUse(rule_, constants);
   }
 
-  void readTiles(const toml::table& tiles) {
-    requireCount(tiles, tiles.size(), 1, kMaxPrototiles, "a rule", "tiles");
-    const auto entries = TomlReader::entries(tiles);
-    for (const auto& entry : entries) {
-      tileIndex_.emplace(entry.first, tileNames_.size());
-      tileNames_.push_back(entry.first);
-    }
-    for (const auto& [name, node] : entries) rule_.tiles.push_back(prototile(name, *node));
+  void addTileName(const std::string& name) {
+    tileIndex_.emplace(name, tileNames_.size());
+    tileNames_.push_back(name);
   }
 
-  void requireCount(const toml::node& node, std::size_t count, std::size_t least, std::size_t most,
-                    std::string_view owner, std::string_view things) const {
-    if (count >= least && count <= most) return;
-    file_.fail(node, fmt::format("{} needs from {} to {} {}, but has {}.", owner, least, most,
-                                 things, count));
+  void readTiles(const toml::table& tiles) {
+    file_.requireCount(tiles, tiles.size(), 1, kMaxPrototiles, "a rule", "tiles");
+    const auto entries = TomlReader::entries(tiles);
+    for (const auto& entry : entries) addTileName(entry.first);
+    for (const auto& [name, node] : entries) rule_.tiles.push_back(prototile(name, *node));
   }
 
   [[nodiscard]] Number number(const toml::node& node, std::string_view what) const {
@@ -149,7 +154,7 @@ class RuleReader {
   [[nodiscard]] std::vector<Placement> placements(const toml::table& table, std::string_view key,
                                                   std::string_view owner) const {
     const toml::array& list = file_.array(file_.required(table, key, owner), key);
-    requireCount(list, list.size(), 1, kMaxChildren, owner, key);
+    file_.requireCount(list, list.size(), 1, kMaxChildren, owner, key);
     std::vector<Placement> result;
     for (const toml::node& node : list) result.push_back(placement(node));
     return result;
@@ -163,7 +168,7 @@ class RuleReader {
     tile.name = name;
     tile.line = TomlReader::lineOf(node);
     const toml::array& outline = file_.array(file_.required(table, "outline", owner), "outline");
-    requireCount(outline, outline.size(), 3, kMaxOutlineVertices, owner, "vertices");
+    file_.requireCount(outline, outline.size(), 3, kMaxOutlineVertices, owner, "vertices");
     for (const toml::node& vertex : outline) tile.outline.push_back(pair(vertex, "a vertex"));
     tile.children = placements(table, "children", owner);
     if (const toml::node* intervals = table.get("intervals")) {

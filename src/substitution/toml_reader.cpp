@@ -54,6 +54,14 @@ const toml::node& TomlReader::required(const toml::table& table, std::string_vie
   return *node;
 }
 
+void TomlReader::requireCount(const toml::node& node, std::size_t count, std::size_t least,
+                              std::size_t most, std::string_view owner,
+                              std::string_view things) const {
+  if (count >= least && count <= most) return;
+  fail(node,
+       fmt::format("{} needs from {} to {} {}, but has {}.", owner, least, most, things, count));
+}
+
 std::vector<std::pair<std::string, const toml::node*>> TomlReader::entries(
     const toml::table& table) {
   std::vector<std::pair<std::string, const toml::node*>> result;

@@ -35,6 +35,8 @@ class TomlReader {
   void allowKeys(const toml::table& table, const std::vector<std::string>& known) const;
   [[nodiscard]] const toml::node& required(const toml::table& table, std::string_view key,
                                            std::string_view owner) const;
+  void requireCount(const toml::node& node, std::size_t count, std::size_t least, std::size_t most,
+                    std::string_view owner, std::string_view things) const;
   /// The entries in the order of the file.
   [[nodiscard]] static std::vector<std::pair<std::string, const toml::node*>> entries(
       const toml::table& table);

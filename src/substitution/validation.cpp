@@ -37,7 +37,7 @@ struct Assembly {
   PolygonOf<Real> parent;  ///< Empty for a patch.
 };
 
-[[noreturn]] void report(const Rule& rule, const Assembly& assembly, const CoverFault& fault) {
+std::string describe(const Rule& rule, const Assembly& assembly, const CoverFault& fault) {
   const auto name = [&](std::size_t i) {
     return fmt::format("{} {} ({})", assembly.piece, i + 1,
                        inQuotes(rule.tiles[assembly.placements[i].tile].name));
@@ -47,18 +47,20 @@ struct Assembly {
                                         spot.y, std::abs(areaOf(fault.region)));
   const int line = assembly.placements[fault.piece].line;
   if (fault.cause == CoverFault::Cause::Outside) {
-    rule.fail(line, fmt::format("{}: {} reaches outside the expanded outline {}. Check its \"at\", "
-                                "\"rotate\" and \"mirror\", and the expansion.",
-                                assembly.owner, name(fault.piece), where));
+    return rule.located(
+        line, fmt::format("{}: {} reaches outside the expanded outline {}. Check its \"at\", "
+                          "\"rotate\" and \"mirror\", and the expansion.",
+                          assembly.owner, name(fault.piece), where));
   }
   if (fault.cause == CoverFault::Cause::Overlap) {
-    rule.fail(line, fmt::format("{}: {} overlaps {} {}. Move, turn or remove one of them.",
-                                assembly.owner, name(fault.piece), name(fault.other), where));
+    return rule.located(line,
+                        fmt::format("{}: {} overlaps {} {}. Move, turn or remove one of them.",
+                                    assembly.owner, name(fault.piece), name(fault.other), where));
   }
-  rule.fail(assembly.line,
-            fmt::format("{}: the children leave a gap in the expanded outline {}. Add "
-                        "a child there, or check the expansion.",
-                        assembly.owner, where));
+  return rule.located(assembly.line,
+                      fmt::format("{}: the children leave a gap in the expanded outline {}. Add "
+                                  "a child there, or check the expansion.",
+                                  assembly.owner, where));
 }
 
 /// Returns the base-2 logarithm of the misfit, or -inf if it is only the noise of `bits`.
@@ -67,7 +69,7 @@ double checkFit(const Rule& rule, Assembly assembly, double size, double expansi
   std::vector<Polygon> pieces;
   for (const PolygonOf<Real>& piece : assembly.pieces) pieces.push_back(toDouble(piece));
   if (const auto fault = findCoverFault(toDouble(assembly.parent), pieces, tolerance)) {
-    report(rule, assembly, *fault);
+    throw CoverError(describe(rule, assembly, *fault), pieces, fault->region);
   }
   if (!assembly.parent.empty()) assembly.pieces.push_back(assembly.parent);
   const double misfit = misfitLog2(assembly.pieces, tolerance);
@@ -105,6 +107,14 @@ bool isCopyOf(std::size_t tile, const Placed<double>& descendant) {
   const Vec axis = descendant.place.axis;
   return tileOf(descendant.kind) == tile && !descendant.place.mirrored &&
          std::abs(axis.y) < 1e-5 * axis.x;
+}
+
+bool isAnchor(const Geometry& geometry, std::size_t tile, const TilePath& path) {
+  try {
+    return !path.empty() && isCopyOf(tile, follow(geometry, tile, path));
+  } catch (const InputError&) {
+    return false;
+  }
 }
 
 void requireAnchor(const Rule& rule, const Geometry& geometry, std::size_t tile,
@@ -171,6 +181,17 @@ std::optional<double> validate(const Rule& rule) {
   }
   if (std::isinf(misfit)) return std::nullopt;
   return misfit * std::log10(2.0) - std::log10(geometry.expansion);
+}
+
+double log2Tolerance(const Rule& rule, const Geometry& geometry, Bits bits) {
+  double size = 0;
+  for (const Shape<double>& shape : geometry.shapes) {
+    for (const Vec p : shape.outline) size = std::max(size, length(p));
+  }
+  // Misfits add up over the levels, as a geometric series.
+  const double misfit = rule.misfitLog10.value_or(-1e9) * std::log2(10.0) +
+                        std::log2(4 * geometry.expansion / (geometry.expansion - 1));
+  return std::max(misfit, std::log2(size) + 20 - static_cast<double>(bits));
 }
 
 std::optional<std::string> roundingNotice(const Rule& rule) {

@@ -3,9 +3,21 @@
 #include <optional>
 #include <string>
 
+#include "math/error.hpp"
+#include "math/region.hpp"
 #include "substitution/geometry.hpp"
 
 namespace supertile {
+
+/// A gap, an overlap or a child outside, with what it takes to draw it.
+class CoverError : public InputError {
+ public:
+  CoverError(const std::string& message, std::vector<Polygon> piecesToDraw, Region faultToMark)
+      : InputError(message), pieces(std::move(piecesToDraw)), fault(std::move(faultToMark)) {}
+
+  std::vector<Polygon> pieces;
+  Region fault;
+};
 
 /// Checks that children cover their parent, that a patch's tiles do not overlap, and that intervals
 /// and anchors make sense. Returns the value for Rule::misfitLog10. Throws an InputError that names
@@ -15,9 +27,16 @@ std::optional<double> validate(const Rule& rule);
 /// Whether a descendant of `tile` is a copy of it with the same orientation.
 bool isCopyOf(std::size_t tile, const Placed<double>& descendant);
 
-/// Throws InputError unless `path` leads from `tile` to such a copy.
+/// Whether `path` leads from `tile` to such a copy.
+bool isAnchor(const Geometry& geometry, std::size_t tile, const TilePath& path);
+
+/// Throws an InputError that says why, unless it does.
 void requireAnchor(const Rule& rule, const Geometry& geometry, std::size_t tile,
                    const TilePath& path);
+
+/// How far apart two points of the rule's tiles may be and still count as one, at a precision of
+/// `bits`: the base-2 logarithm of a length in the tiles' own units.
+double log2Tolerance(const Rule& rule, const Geometry& geometry, Bits bits);
 
 /// For a rule in rounded decimals, a sentence that says at what depth its tiles stop fitting.
 std::optional<std::string> roundingNotice(const Rule& rule);

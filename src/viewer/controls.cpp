@@ -12,10 +12,10 @@ void Controls::handle(const Event& event) {
   Camera& camera = session_.scene().camera;
   switch (event.type) {
     case Event::Type::Key:
-      if (!io.WantTextInput) pressKey(event);
+      if (!io.WantTextInput && !session_.chooser.shown()) pressKey(event);
       break;
     case Event::Type::Character:
-      if (!io.WantTextInput) type(event.code);
+      if (!io.WantTextInput && !session_.chooser.shown()) type(event.code);
       break;
     case Event::Type::Press:
       if (!io.WantCaptureMouse) grabbed_ = event.pointer;

@@ -5,17 +5,42 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "viewer/sketch.hpp"
+#include "viewer/widgets.hpp"
+
 namespace supertile {
+namespace {
+
+void showFault(const CoverError& error) {
+  Box bounds;
+  for (const Region* region : {&error.pieces, &error.fault}) {
+    for (const Polygon& polygon : *region) {
+      for (const Vec p : polygon) bounds.add(p);
+    }
+  }
+  const float em = ImGui::GetFontSize();
+  const Sketch sketch("fault", bounds, 16 * em, 11 * em);
+  for (const Polygon& piece : error.pieces) sketch.fill({piece}, IM_COL32(72, 92, 132, 255));
+  for (const Polygon& piece : error.pieces) sketch.outline(piece, IM_COL32(200, 210, 230, 255));
+  sketch.fill(error.fault, IM_COL32(255, 70, 70, 255));
+  // The outline keeps a thin fault visible.
+  for (const Polygon& polygon : error.fault)
+    sketch.outline(polygon, IM_COL32(255, 70, 70, 255), em / 6);
+}
+
+}  // namespace
 
 void Notices::tell(std::string text) {
   std::fprintf(stderr, "%s\n", text.c_str());
   text_ = std::move(text);
+  cover_.reset();
   isError_ = false;
   expiry_ = std::chrono::steady_clock::now() + std::chrono::milliseconds(2500 + 30 * text_.size());
 }
 
-void Notices::fail(std::string text) {
-  if (text != text_) tell(std::move(text));
+void Notices::fail(const std::exception& error) {
+  if (error.what() != text_) tell(error.what());
+  if (const auto* cover = dynamic_cast<const CoverError*>(&error)) cover_ = *cover;
   isError_ = true;
 }
 
@@ -35,10 +60,10 @@ void Notices::show(float left) {
                ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_AlwaysAutoResize |
                    ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing |
                    (isError_ ? 0 : ImGuiWindowFlags_NoInputs));
-  ImGui::PushTextWrapPos(std::clamp(right - left - 2 * em, 8 * em, 32 * em));
-  ImGui::TextColored(isError_ ? ImVec4{1, 0.62F, 0.58F, 1} : ImVec4{1, 1, 1, 1}, "%s",
-                     text_.c_str());
-  ImGui::PopTextWrapPos();
+  ImGui::PushStyleColor(ImGuiCol_Text, isError_ ? IM_COL32(255, 158, 148, 255) : IM_COL32_WHITE);
+  widgets::paragraph(text_, std::clamp(right - left - 2 * em, 8 * em, 32 * em));
+  ImGui::PopStyleColor();
+  if (cover_) showFault(*cover_);
   if (isError_ && ImGui::Button("Dismiss")) dismiss();
   ImGui::End();
 }

@@ -5,13 +5,15 @@
 #include <optional>
 #include <string>
 
+#include "substitution/validation.hpp"
+
 namespace supertile {
 
 /// The latest message for the user. News goes away by itself; an error stays until it is dismissed.
 class Notices {
  public:
   void tell(std::string text);
-  void fail(std::string text);
+  void fail(const std::exception& error);
   void dismiss() { text_.clear(); }
 
   /// Runs `action`, and shows its error if it throws. Returns whether it succeeded.
@@ -21,7 +23,7 @@ class Notices {
       action();
       return true;
     } catch (const std::exception& error) {
-      fail(error.what());
+      fail(error);
       return false;
     }
   }
@@ -33,6 +35,7 @@ class Notices {
 
  private:
   std::string text_;
+  std::optional<CoverError> cover_;
   bool isError_ = false;
   std::chrono::steady_clock::time_point expiry_;
 };

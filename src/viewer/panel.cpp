@@ -34,7 +34,27 @@ void showFooter(Session& session) {
 
 }  // namespace
 
-float showPanel(Session& session) {
+void Panel::showRuleTab(Session& session) {
+  editor_.show(session);
+  if (button("Open rule…", "Open a rule file. It reloads whenever it is saved.", 2)) {
+    session.chooser.open("Open a rule", {".toml"},
+                         [&](const std::filesystem::path& path) { session.open(path.string()); });
+  }
+  ImGui::SameLine();
+  if (button("Save rule…", "Save the rule as it is now, with its expressions.", 2)) {
+    session.chooser.save("Save the rule", {".toml"}, "my-rule.toml",
+                         [&](const std::filesystem::path& path) { session.saveRule(path); });
+  }
+  ImGui::Separator();
+  search_.show(session);
+}
+
+void Panel::showOverlays(Session& session, float left) {
+  if (curveTabOpen_) curve_.showOverlays(session, left);
+}
+
+float Panel::show(Session& session) {
+  curveTabOpen_ = false;
   if (!session.panelShown) return 0;
   const float em = ImGui::GetFontSize();
   const float margin = std::round(em / 2);
@@ -45,7 +65,19 @@ float showPanel(Session& session) {
   ImGui::Begin(
       "panel", nullptr,
       ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);
-  showViewTab(session);
+  const auto tab = [&](const char* name, const auto& showContent) {
+    if (!ImGui::BeginTabItem(name)) return false;
+    showContent();
+    ImGui::EndTabItem();
+    return true;
+  };
+  if (ImGui::BeginTabBar("tabs")) {
+    tab("View", [&] { showViewTab(session); });
+    curveTabOpen_ = tab("Curve", [&] { curve_.show(session); });
+    tab("Rule", [&] { showRuleTab(session); });
+    tab("Check", [&] { check_.show(session); });
+    ImGui::EndTabBar();
+  }
   ImGui::Separator();
   showFooter(session);
   ImGui::End();

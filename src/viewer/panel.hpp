@@ -1,10 +1,28 @@
 #pragma once
 
-#include "viewer/session.hpp"
+#include "viewer/check_tab.hpp"
+#include "viewer/curve_tab.hpp"
+#include "viewer/order_editor.hpp"
+#include "viewer/order_search.hpp"
 
 namespace supertile {
 
-/// Shows the panel at the left, and returns where its right edge is.
-float showPanel(Session& session);
+/// The tabs at the left of the window.
+class Panel {
+ public:
+  /// Returns where its right edge is.
+  float show(Session& session);
+  /// Draws what the open tab adds over the picture.
+  void showOverlays(Session& session, float left);
+
+ private:
+  void showRuleTab(Session& session);
+
+  CurveTab curve_;
+  OrderEditor editor_;
+  OrderSearch search_;
+  CheckTab check_;
+  bool curveTabOpen_ = false;
+};
 
 }  // namespace supertile

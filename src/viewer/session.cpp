@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "output/png_writer.hpp"
+#include "output/source.hpp"
 #include "scene/framing.hpp"
 #include "substitution/catalogue.hpp"
 #include "substitution/validation.hpp"
@@ -18,22 +19,60 @@ LevelBlend Session::levels() {
 void Session::changeSubject(Scene next) {
   scene() = std::move(next);
   scene().level.reset();
+  scene().until = 1;
   fit();
 }
 
 void Session::open(const std::string& source) {
+  // Watched even if it is faulty now, so that the picture follows once it is mended.
+  std::error_code ignored;
+  watch_.reset();
+  if (std::filesystem::is_regular_file(source, ignored)) watch(source);
+  const Source opened = openSource(source, shot.viewport.size);
+  notices.dismiss();
+  if (opened.isScene) return openScene(opened.shot.scene);
   Scene next = scene();
-  next.rule = loadRule(source);
-  next.seed = next.rule->defaultSeed;
-  next.anchor.clear();
+  next.rule = opened.shot.scene.rule;
+  supertile::chooseSeed(next, next.rule->defaultSeed);
   changeSubject(next);
   if (const auto notice = roundingNotice(*next.rule)) notices.tell(*notice);
 }
 
+void Session::openScene(const Scene& next) {
+  watch_.reset();
+  navigator.halt();
+  navigator.endless = false;
+  shownLevel_.reset();
+  scene() = next;
+}
+
+bool Session::reloadIfSaved() {
+  if (!watch_ || !watch_->changed()) return false;
+  const std::string path = watch_->path().string();
+  notices.attempt([&] {
+    if (scene().rule->origin != path) return open(path);
+    replaceRule(scene(), loadRule(path));
+    notices.tell(roundingNotice(*scene().rule).value_or("Reloaded " + path));
+  });
+  return true;
+}
+
+void Session::saveRule(const std::filesystem::path& path) {
+  saveText(path, scene().rule->text);
+  scene().rule = loadRule(path.string());
+  watch(path);
+  notices.tell("Saved " + path.string());
+}
+
+std::optional<double> Session::patience() const {
+  if (waiting_) return 0.05;
+  const std::optional<double> notice = notices.secondsLeft();
+  return watch_ ? std::min(notice.value_or(FileWatch::kInterval), FileWatch::kInterval) : notice;
+}
+
 void Session::chooseSeed(const std::string& name) {
-  scene().seed = name;
   if (scene().plane()) scene().level.reset();
-  scene().anchor.clear();
+  supertile::chooseSeed(scene(), name);
   fit();
 }
 

@@ -2,6 +2,8 @@
 
 #include "output/encoder.hpp"
 #include "viewer/display.hpp"
+#include "viewer/file_chooser.hpp"
+#include "viewer/file_watch.hpp"
 #include "viewer/history.hpp"
 #include "viewer/navigator.hpp"
 #include "viewer/notices.hpp"
@@ -22,8 +24,14 @@ class Session {
   /// The levels on screen.
   LevelBlend levels();
 
-  /// Switches to a built-in rule or a rule file, and keeps the look.
+  /// Switches to any SOURCE. A rule keeps the present look.
   void open(const std::string& source);
+  void openScene(const Scene& next);
+  /// Reloads the rule whenever this file is saved.
+  void watch(const std::filesystem::path& ruleFile) { watch_.emplace(ruleFile); }
+  /// Returns whether the watched file has changed. A faulty one leaves the picture as it was.
+  bool reloadIfSaved();
+  void saveRule(const std::filesystem::path& path);
   void chooseSeed(const std::string& name);
   void togglePlane();
   void toggleLine();
@@ -42,7 +50,15 @@ class Session {
   /// Moves the camera on and draws. While recording, each call is one frame of the recording.
   void advance(double seconds);
 
+  /// Asks for another frame in a moment, for something that another thread is working on.
+  void wakeSoon() { waiting_ = true; }
+  [[nodiscard]] bool waiting() const { return waiting_; }
+  void beginFrame() { waiting_ = false; }
+  /// How long the window may sleep if nothing happens. Absent for as long as it likes.
+  [[nodiscard]] std::optional<double> patience() const;
+
   Shot shot;
+  FileChooser chooser;
   Display display;
   Navigator navigator;
   History history;
@@ -54,6 +70,8 @@ class Session {
   void changeSubject(Scene next);
 
   std::optional<int> shownLevel_;
+  std::optional<FileWatch> watch_;
+  bool waiting_ = false;
   std::unique_ptr<Encoder> recorder_;
   std::filesystem::path recordingFolder_;
   int framesRecorded_ = 0;

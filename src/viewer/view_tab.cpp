@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <imgui.h>
 
-#include "scene/settings.hpp"
+#include "scene/scene_file.hpp"
 #include "substitution/catalogue.hpp"
 #include "viewer/widgets.hpp"
 
@@ -13,9 +13,19 @@ namespace {
 using namespace widgets;
 
 void subjectControls(Session& session) {
+  std::vector<std::string> figures;
+  for (const Resource& file : embeddedGallery())
+    figures.emplace_back(file.name.substr(0, file.name.rfind('.')));
+  label("Preset");
+  if (const auto picked = combo("##preset", "The paper's figures", figures)) {
+    session.openScene(
+        parseScene(embeddedGallery()[*picked].content, figures[*picked], session.shot.viewport.size)
+            .scene);
+  }
+  tip("One scene for each of the paper's figures of approximants.");
   const std::vector<std::string> rules = builtinRuleNames();
   label("Rule");
-  if (const auto picked = combo("##rule", session.scene().rule->origin, rules)) {
+  if (const auto picked = combo("##rule", shortNameOf(*session.scene().rule), rules)) {
     session.notices.attempt([&] { session.open(rules[*picked]); });
   }
   tip(fmt::format("{}\nλ = {}\nDrop a rule file on the window to open your own.",

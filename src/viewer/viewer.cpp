@@ -22,20 +22,24 @@ constexpr double kHighestFps = 240;
 
 class Viewer {
  public:
-  explicit Viewer(const Shot& shot)
+  Viewer(const Shot& shot, const std::optional<std::string>& ruleFile)
       : window_(shot.viewport.size),
         gui_(window_),
         session_(shot, window_.device().limits),
         controls_(session_, window_),
-        scale_(shot.viewport.scale) {}
+        scale_(shot.viewport.scale) {
+    if (ruleFile) session_.watch(*ruleFile);
+  }
 
   void run() {
     while (!window_.closing()) {
       const bool wasBusy = busy() && !window_.minimised();
       const std::optional<double> patience =
-          window_.minimised() ? std::nullopt : session_.notices.secondsLeft();
+          window_.minimised() ? std::nullopt : session_.patience();
       const std::vector<Event> events = window_.events(wasBusy ? 0 : patience);
-      if (!events.empty() || session_.notices.secondsLeft() == 0.0) framesToDraw_ = kSettlingFrames;
+      if (session_.reloadIfSaved() || !events.empty() || session_.waiting() ||
+          session_.notices.secondsLeft() == 0.0)
+        framesToDraw_ = kSettlingFrames;
       if (window_.minimised() || !busy()) continue;
 
       const Clock::time_point now = Clock::now();
@@ -58,12 +62,15 @@ class Viewer {
     if (!session_.recording())
       session_.shot.viewport = {window_.pixels(), scale_ * window_.contentScale()};
     gui_.beginFrame(events);
+    session_.beginFrame();
     for (const Event& event : events) session_.notices.attempt([&] { controls_.handle(event); });
-    const float panelEdge = showPanel(session_);
+    const float panelEdge = panel_.show(session_);
+    session_.chooser.show(session_.notices);
     showHelp(session_.helpShown);
     session_.notices.attempt([&] { session_.advance(seconds); });
     session_.notices.show(panelEdge);
     session_.display.show();
+    panel_.showOverlays(session_, panelEdge);
 
     const bool changing = session_.navigator.moving() || session_.display.refining();
     framesToDraw_ = changing || ImGui::IsAnyMouseDown() ? kSettlingFrames : framesToDraw_ - 1;
@@ -79,6 +86,7 @@ class Viewer {
   Gui gui_;
   Session session_;
   Controls controls_;
+  Panel panel_;
   double scale_;
   int framesToDraw_ = kSettlingFrames;
   Clock::time_point lastFrame_ = Clock::now();
@@ -86,6 +94,8 @@ class Viewer {
 
 }  // namespace
 
-void runViewer(const Shot& shot) { Viewer(shot).run(); }
+void runViewer(const Shot& shot, const std::optional<std::string>& ruleFile) {
+  Viewer(shot, ruleFile).run();
+}
 
 }  // namespace supertile

@@ -6,6 +6,7 @@ namespace supertile {
 
 /// Opens the window on a shot, and returns when the user closes it. Throws RunError if it cannot
 /// open.
-void runViewer(const Shot& shot);
+/// `ruleFile` is reloaded whenever it is saved.
+void runViewer(const Shot& shot, const std::optional<std::string>& ruleFile);
 
 }  // namespace supertile

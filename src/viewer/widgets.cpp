@@ -5,12 +5,13 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstring>
 
 namespace supertile::widgets {
 namespace {
 
-float shareOfRow(float row, int share) {
-  return (row - ImGui::GetStyle().ItemSpacing.x * static_cast<float>(share - 1)) /
+float shareOfRow(float whole, int share) {
+  return (whole - ImGui::GetStyle().ItemSpacing.x * static_cast<float>(share - 1)) /
          static_cast<float>(share);
 }
 
@@ -21,15 +22,22 @@ int growText(ImGuiInputTextCallbackData* data) {
   return 0;
 }
 
+bool editText(const char* id, std::string& text, ImGuiInputTextFlags flags) {
+  const bool result = ImGui::InputText(
+      id, text.data(), text.size() + 1,
+      flags | ImGuiInputTextFlags_CallbackResize | ImGuiInputTextFlags_AutoSelectAll, growText,
+      &text);
+  text.resize(std::strlen(text.c_str()));
+  return result;
+}
+
 }  // namespace
 
 void tip(const std::string& text) {
   if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || ImGui::IsAnyItemActive())
     return;
   ImGui::BeginTooltip();
-  ImGui::PushTextWrapPos(20 * ImGui::GetFontSize());
-  ImGui::TextUnformatted(text.c_str());
-  ImGui::PopTextWrapPos();
+  paragraph(text, 20 * ImGui::GetFontSize());
   ImGui::EndTooltip();
 }
 
@@ -40,10 +48,27 @@ void label(const char* text) {
   ImGui::SetNextItemWidth(-1);
 }
 
-void note(const std::string& text) {
-  ImGui::PushTextWrapPos();
-  ImGui::TextDisabled("%s", text.c_str());
+void paragraph(const std::string& text, float width) {
+  const float room = width > 0 ? width : ImGui::GetContentRegionAvail().x;
+  std::string broken = text;
+  for (std::size_t line = 0, space = 0; space != std::string::npos;) {
+    const std::size_t next = broken.find(' ', space + 1);
+    const char* end = broken.data() + std::min(next, broken.size());
+    if (space > line && ImGui::CalcTextSize(broken.data() + line, end).x > room - 1) {
+      broken[space] = '\n';
+      line = space + 1;
+    }
+    space = next;
+  }
+  ImGui::PushTextWrapPos(ImGui::GetCursorPosX() + room);
+  ImGui::TextUnformatted(broken.c_str());
   ImGui::PopTextWrapPos();
+}
+
+void note(const std::string& text) {
+  ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetStyleColorVec4(ImGuiCol_TextDisabled));
+  paragraph(text);
+  ImGui::PopStyleColor();
 }
 
 bool checkbox(const char* name, bool value, const char* help) {
@@ -53,8 +78,8 @@ bool checkbox(const char* name, bool value, const char* help) {
 }
 
 bool button(const char* name, const char* help, int share) {
-  const float row = ImGui::GetWindowContentRegionMax().x - ImGui::GetWindowContentRegionMin().x;
-  const bool pressed = ImGui::Button(name, {std::floor(shareOfRow(row, share)), 0});
+  const float whole = ImGui::GetWindowContentRegionMax().x - ImGui::GetWindowContentRegionMin().x;
+  const bool pressed = ImGui::Button(name, {std::floor(shareOfRow(whole, share)), 0});
   tip(help);
   return pressed;
 }
@@ -78,17 +103,23 @@ std::optional<int> choice(const std::vector<const char*>& names, int chosen) {
   return picked;
 }
 
+bool row(std::size_t index, const std::string& text, bool selected) {
+  // A label would lose whatever follows ## in the text.
+  const float left = ImGui::GetCursorPosX();
+  ImGui::PushID(static_cast<int>(index));
+  const bool picked = ImGui::Selectable("", selected);
+  ImGui::PopID();
+  ImGui::SameLine(left);
+  ImGui::TextUnformatted(text.c_str());
+  return picked;
+}
+
 std::optional<std::size_t> combo(const char* id, const std::string& shown,
                                  const std::vector<std::string>& names) {
   std::optional<std::size_t> picked;
   if (!ImGui::BeginCombo(id, shown.c_str(), ImGuiComboFlags_HeightLarge)) return picked;
   for (std::size_t i = 0; i < names.size(); ++i) {
-    // A label would lose whatever follows ## in the name.
-    ImGui::PushID(static_cast<int>(i));
-    if (ImGui::Selectable("", names[i] == shown)) picked = i;
-    ImGui::SameLine(ImGui::GetStyle().WindowPadding.x);
-    ImGui::TextUnformatted(names[i].c_str());
-    ImGui::PopID();
+    if (row(i, names[i], names[i] == shown)) picked = i;
   }
   ImGui::EndCombo();
   return picked;
@@ -115,10 +146,12 @@ bool color(const char* name, Color& value) {
   return true;
 }
 
+bool entry(const char* id, std::string& text) {
+  return editText(id, text, ImGuiInputTextFlags_EnterReturnsTrue);
+}
+
 std::optional<std::string> field(const char* id, std::string text) {
-  ImGui::InputText(id, text.data(), text.size() + 1,
-                   ImGuiInputTextFlags_CallbackResize | ImGuiInputTextFlags_AutoSelectAll, growText,
-                   &text);
+  editText(id, text, 0);
   return ImGui::IsItemDeactivatedAfterEdit() ? std::optional(text) : std::nullopt;
 }
 

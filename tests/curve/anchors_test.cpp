@@ -9,7 +9,7 @@ namespace {
 std::vector<Anchor> innerAnchors(const std::string& source, const std::string& tile) {
   const auto rule = loadRule(source);
   std::vector<Anchor> anchors = findAnchors(evaluate(*rule), rule->seedIndex(tile));
-  std::erase_if(anchors, [](const Anchor& anchor) { return !anchor.inner; });
+  std::erase_if(anchors, [](const Anchor& anchor) { return !anchor.inner(); });
   return anchors;
 }
 
@@ -26,7 +26,7 @@ TEST(Anchors, EquithirdsHasFiveCopiesOfWhichTwoAreInner) {
   EXPECT_THAT(inner[0].path, ElementsAre(1, 2, 3, 2));
   EXPECT_THAT(inner[1].path, ElementsAre(3, 2, 1, 2));
   EXPECT_TRUE(near(inner[1].fixedPoint, {5.0 / 16, 3 * std::sqrt(3.0) / 16}));
-  EXPECT_TRUE(inner[0].nested && inner[1].nested);
+  EXPECT_TRUE(inner[0].nested() && inner[1].nested());
 }
 
 TEST(Anchors, OtherTilesHaveInnerCopies) {

@@ -17,6 +17,17 @@ bool eventually(const std::function<bool()>& condition) {
   return true;
 }
 
+Image rendered(const std::string& options) {
+  const Folder folder;
+  supertile(words("render --size 1280x720 " + options) + Words{"-o", folder / "x.png"});
+  return readPng(folder / "x.png");
+}
+
+void Desktop::click(int x, int y) const {
+  act(fmt::format("mousemove {} {}", x, y));
+  act("click 1");
+}
+
 Desktop::Desktop(Size screen)
     : screen_(screen),
       server_(words(fmt::format("Xvfb -displayfd 1 -noreset -nolisten tcp -screen 0 {}x{}x24",

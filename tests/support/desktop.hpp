@@ -11,6 +11,9 @@ namespace supertile::testing {
 /// Polls until the condition holds, for at most half a minute. Returns whether it did.
 bool eventually(const std::function<bool()>& condition);
 
+/// What `render` draws with these options at the size of the window.
+Image rendered(const std::string& options);
+
 /// The real program on an X server of its own, with its working and XDG folders in `folder`.
 class Desktop {
  public:
@@ -20,7 +23,9 @@ class Desktop {
   void launch(const Words& arguments);
   /// Sends xdotool commands, and waits until the program has finished reacting.
   void act(const std::string& commands) const;
-  /// The same without the wait.
+  /// Moves the pointer there, and clicks.
+  void click(int x, int y) const;
+  /// Sends commands without waiting.
   void send(const std::string& commands) const;
   /// Waits until the program uses no CPU time.
   void settle() const;

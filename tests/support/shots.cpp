@@ -14,11 +14,7 @@ void change(Shot& shot, std::string_view changes) {
       enterPlane(Model(shot.scene.rule), shot.scene);
       continue;
     }
-    const auto setting =
-        std::find_if(settings().begin(), settings().end(),
-                     [&](const Setting& candidate) { return candidate.name == list[i]; });
-    if (setting == settings().end()) throw std::logic_error("no setting " + list[i]);
-    setting->read(shot, list[i + 1]);
+    settingNamed(list[i]).read(shot, list[i + 1]);
   }
 }
 

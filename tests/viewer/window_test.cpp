@@ -2,15 +2,6 @@
 #include "support/expect.hpp"
 
 namespace supertile::testing {
-namespace {
-
-Image rendered(const std::string& options) {
-  const Folder folder;
-  supertile(words("render --size 1280x720 " + options) + Words{"-o", folder / "x.png"});
-  return readPng(folder / "x.png");
-}
-
-}  // namespace
 
 TEST(Window, OpensOnThePlaneSetAndShowsIt) {
   Desktop desktop;
@@ -45,8 +36,7 @@ TEST(Window, KeysAndThePanelChangeTheScene) {
   desktop.act("key f");
   EXPECT_EQ(meanError(desktop.screenshot(), rendered("penrose --level 4 --mode line")), 0);
   desktop.act("key t bracketright");
-  desktop.act("mousemove 264 194");
-  desktop.act("click 1");
+  desktop.click(264, 246);
   EXPECT_EQ(meanError(desktop.screenshot(), rendered("penrose --level 5 --mode tiles --outlines")),
             0);
   desktop.act("key ctrl+z");
@@ -57,8 +47,7 @@ TEST(Window, KeysAndThePanelChangeTheScene) {
 TEST(Window, TypingInAFieldFiresNoShortcut) {
   Desktop desktop;
   desktop.launch(words("lebesgue --center 0.3,0.3"));
-  desktop.act("mousemove 200 329");
-  desktop.act("click 1");
+  desktop.click(200, 381);
   desktop.act("type ftp");
   desktop.act("key ctrl+a");
   desktop.act("type 1e-400");

@@ -1,0 +1,53 @@
+#include <fmt/format.h>
+
+#include "cli/tile_rows.hpp"
+#include "curve/curve_map.hpp"
+#include "math/text.hpp"
+#include "output/csv.hpp"
+#include "output/report_text.hpp"
+
+namespace supertile {
+namespace {
+
+void locateTile(const Arguments& arguments) {
+  const Scene scene = seedFrom(arguments);
+  const int level = levelFrom(arguments);
+  const Model model(scene.rule);
+  const CantorSet cantor(*scene.rule, model.geometry(), scene.seedIndex(), scene.cantor);
+  arguments.with("point", [&](const std::string& text) {
+    const Point<Decimal> point = parseCenter(text);
+    const Bits bits = bitsToLocate(model, level) + 4 * std::ssize(text);
+    const std::optional<Address> address =
+        locate(model, scene.seedIndex(), level, {point.x.toReal(bits), point.y.toReal(bits)});
+    if (!address) {
+      const Box box = model.seedBounds(scene.seedIndex());
+      throw InputError(fmt::format(
+          "{} is outside {}, which lies between ({:g}, {:g}) and ({:g}, {:g}). Give a point inside "
+          "it.",
+          inQuotes(text), inQuotes(scene.seed), box.low.x, box.low.y, box.high.x, box.high.y));
+    }
+    const Interval interval = cantor.intervalOf(address->path);
+    StandardOutput output;
+    output.write(
+        fmt::format("index,tile,path,from,to\n{},{},{},{},{}\n", address->index.get_str(),
+                    csvField(scene.rule->tiles[tileOf(address->around.kind)].name),
+                    csvField(toString(shownPath(*scene.rule, scene.seedIndex(), address->path))),
+                    interval.from.get_str(), interval.to.get_str()));
+    output.flush();
+  });
+}
+
+}  // namespace
+
+Command locateCommand() {
+  return {"locate",
+          "Print the tile that holds a point as CSV",
+          Command::Source::Required,
+          {tileOption(),
+           levelOption(),
+           {"point", "X,Y", "The point, in decimals of any length", true},
+           settingOption("cantor")},
+          locateTile};
+}
+
+}  // namespace supertile

@@ -1,0 +1,43 @@
+#include "cli/tile_rows.hpp"
+
+#include <fmt/format.h>
+
+#include "output/csv.hpp"
+#include "scene/settings.hpp"
+
+namespace supertile {
+
+Option levelOption() { return {"level", "N", "How many times the seed is cut", true}; }
+
+Option rangeOption() { return {"range", "A:B", "Skip A tiles and stop after tile B"}; }
+
+int levelFrom(const Arguments& arguments) {
+  // Indices have about as many digits as the level, and skipping keeps a row of them for each
+  // level.
+  constexpr int kDeepest = 20'000;
+  int level = 0;
+  arguments.with("level",
+                 [&](const std::string& text) { level = parseInteger(text, 0, kDeepest); });
+  return level;
+}
+
+void printTileRows(const Arguments& arguments, const Scene& scene, const Geometry& geometry,
+                   std::string_view columns,
+                   const std::function<std::string(const TileCursor&)>& rest) {
+  Range range;
+  arguments.with("range", [&](const std::string& text) { range = parseRange(text); });
+  TileCursor cursor(geometry, scene.seedIndex(), levelFrom(arguments), range.first);
+  std::vector<std::string> names;
+  for (const Prototile& tile : scene.rule->tiles) names.push_back(csvField(tile.name));
+
+  StandardOutput output;
+  output.write(fmt::format("index,tile,{}\n", columns));
+  for (mpz_class index = range.first + 1; !cursor.done() && (!range.end || index <= *range.end);
+       cursor.advance(), ++index) {
+    output.write(fmt::format("{},{},{}\n", index.get_str(), names[tileOf(cursor.tile().kind)],
+                             rest(cursor)));
+  }
+  output.flush();
+}
+
+}  // namespace supertile

@@ -1,0 +1,116 @@
+#include "curve/curve_map.hpp"
+
+#include "curve/limits.hpp"
+#include "substitution/validation.hpp"
+
+namespace supertile {
+namespace {
+
+/// Zero inside.
+template <class T>
+T squaredDistance(const PolygonOf<T>& polygon, const Point<T>& p) {
+  bool inside = false;
+  std::optional<T> least;
+  forEachEdge(polygon, [&](const Point<T>& a, const Point<T>& b) {
+    if ((a.y <= p.y) != (b.y <= p.y) && (cross(b - a, p - a) > 0) == (b.y > a.y)) inside = !inside;
+    const Point<T> away = nearestOnSegment(p, a, b) - p;
+    if (!least || dot(away, away) < *least) least = dot(away, away);
+  });
+  return inside ? T(0) : least.value_or(T(0));
+}
+
+struct Pick {
+  std::size_t child = 0;
+  double log2Distance = std::numeric_limits<double>::infinity();
+};
+
+/// The first child within the tolerance of the point, or else the nearest. Doubles decide all but
+/// the close calls.
+Pick pick(const Model& model, const ExactGeometry& exact, const std::vector<Placed<double>>& rough,
+          const std::vector<Placed<Real>>& children, const Point<Real>& point,
+          double log2Tolerance) {
+  Pick best;
+  for (std::size_t i = 0; i < children.size() && best.log2Distance > log2Tolerance; ++i) {
+    const Polygon& outline = model.geometry().shape(rough[i].kind).outline;
+    const Vec local = rough[i].place.inverse()(toDouble(point));
+    const bool close = distanceToBoundary(outline, local) < 1e-9 * model.diameter(rough[i].kind);
+    const double distance = close ? log2Of(squaredDistance(exact.shape(rough[i].kind).outline,
+                                                           children[i].place.inverse()(point))) /
+                                        2
+                                  : std::log2(squaredDistance(outline, local)) / 2;
+    if (distance < best.log2Distance) best = {i, distance};
+  }
+  return best;
+}
+
+}  // namespace
+
+Point<Real> curveAt(const Model& model, const CantorSet& cantor, std::size_t seed,
+                    const mpq_class& t, Bits bits) {
+  const double halvings =
+      std::max(1.0, static_cast<double>(bits) + 2 + std::log2(model.largestDiameter()));
+  const ExactGeometry& geometry = model.exact(static_cast<Bits>(halvings) + 64);
+  const Progress progress = cantor.find(t, static_cast<int>(halvings / model.log2Expansion()) + 1);
+
+  std::vector<const Placed<Real>*> chain;
+  for (const int child : progress.path) {
+    chain.push_back(
+        &(chain.empty()
+              ? geometry.seeds[seed]
+              : geometry.children[chain.back()->kind])[static_cast<std::size_t>(child - 1)]);
+  }
+  const CurveEnds<Real> ends(geometry);
+  Point<Real> point = ends.end(*chain.back());
+  if (progress.share > 0) {
+    point = point + (ends.start(*std::next(chain.back())) - point) *
+                        Real(progress.share.get_mpq_t(), geometry.expansion.get_prec());
+  }
+  for (auto tile = chain.rbegin() + 1; tile != chain.rend(); ++tile) point = (*tile)->place(point);
+  return point;
+}
+
+Bits bitsToLocate(const Model& model, int level) {
+  return 192 + static_cast<Bits>(level * model.log2Expansion());
+}
+
+std::optional<Address> locate(const Model& model, std::size_t seed, int level,
+                              const Point<Real>& point) {
+  const Geometry& geometry = model.geometry();
+  const Bits bits = std::max(point.x.get_prec(), bitsToLocate(model, level));
+  const ExactGeometry& exact = model.exact(bits);
+  const double noise = std::log2(model.largestDiameter()) + 48 - static_cast<double>(bits);
+
+  Address address;
+  std::vector<mpz_class> before(geometry.shapes.size());  // By tile, at the level reached so far.
+  std::map<const Placed<Real>*, Similarity<Real>> inverses;
+  Point<Real> local = point;
+  for (int depth = 0; depth <= level; ++depth) {
+    const auto& rough = depth == 0 ? geometry.seeds[seed] : geometry.children[address.around.kind];
+    const auto& children = depth == 0 ? exact.seeds[seed] : exact.children[address.around.kind];
+    const Pick picked =
+        pick(model, exact, rough, children, local, noise + depth * model.log2Expansion());
+    if (depth == 0 && picked.log2Distance > log2Tolerance(model.rule(), geometry, bits - 32))
+      return std::nullopt;
+
+    std::vector<mpz_class> next(before.size());
+    for (std::size_t tile = 0; tile < before.size(); ++tile) {
+      for (const Placed<double>& child : geometry.children[kindOf(tile)])
+        next[tileOf(child.kind)] += before[tile];
+    }
+    for (std::size_t i = 0; i < picked.child; ++i) ++next[tileOf(rough[i].kind)];
+    before = std::move(next);
+
+    const auto [inverse, isNew] = inverses.try_emplace(&children[picked.child]);
+    if (isNew) inverse->second = children[picked.child].place.inverse();
+    local = inverse->second(local);
+    const Transform turn = address.around.place * rough[picked.child].place;
+    address.around = {rough[picked.child].kind, {turn.axis / scaleOf(turn), {}, turn.mirrored}};
+    address.path.push_back(static_cast<int>(picked.child) + 1);
+  }
+  address.around.place.shift = -address.around.place.turn(toDouble(local));
+  address.index = 1;
+  for (const mpz_class& count : before) address.index += count;
+  return address;
+}
+
+}  // namespace supertile

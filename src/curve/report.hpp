@@ -1,0 +1,55 @@
+#pragma once
+
+#include <array>
+
+#include "curve/anchors.hpp"
+#include "curve/model.hpp"
+#include "curve/seams.hpp"
+#include "curve/simplicity.hpp"
+
+namespace supertile {
+
+/// The share of a seed that its closed approximant fills by the even-odd rule, at high levels.
+struct Density {
+  double odd = 0;
+  double even = 0;
+  int level = 0;         ///< The lower of the two that were used.
+  bool sampled = false;  ///< Otherwise from the signed area, which is right for simple curves.
+};
+
+struct SeedReport {
+  std::string name;
+  Vec start;
+  Vec end;
+  bool closed = false;
+  std::optional<Jump> jump;
+  /// In a rule with very many seeds, these two are worked out for the chosen one only.
+  std::optional<Simplicity> simplicity;
+  std::optional<Density> density;
+};
+
+/// What `check` finds out about a valid rule.
+struct Report {
+  std::shared_ptr<const Rule> rule;
+  double expansion = 0;
+  std::vector<std::vector<int>> matrix;
+  bool primitive = false;
+  int power = 1;
+  std::vector<SeedReport> seeds;
+
+  std::size_t chosen = 0;  ///< The seed that the rest is about.
+  std::vector<double> frequencies;
+  EdgeSharing edges;
+  std::vector<Anchor> anchors;  ///< None for a patch.
+
+  /// Conditions (1) to (4) of Proposition 4.1.
+  [[nodiscard]] std::array<bool, 4> conditions(const Anchor& anchor) const {
+    return {true, anchor.inner(), anchor.nested(), !edges.failure};
+  }
+  /// Whether the curve is closed and some anchor meets all four.
+  [[nodiscard]] bool meetsProposition() const;
+};
+
+Report checkRule(std::shared_ptr<const Rule> rule, std::size_t seed);
+
+}  // namespace supertile

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <optional>
+
+#include "curve/limits.hpp"
+
+namespace supertile {
+
+/// Two tiles of one level that are visited one after the other, by paths such as TileCursor's.
+struct Seam {
+  TilePath before;
+  TilePath after;
+
+  [[nodiscard]] int level() const { return static_cast<int>(before.size()) - 1; }
+};
+
+struct Jump {
+  Seam seam;
+  Vec from;  ///< In the seed's coordinates.
+  Vec to;
+};
+
+/// Proposition 4.1 (4).
+struct EdgeSharing {
+  std::optional<Seam> failure;  ///< At the least level that has one.
+  /// Absent if the answer is decided for all levels.
+  std::optional<int> testedToLevel;
+};
+
+/// Questions about the places where a curve passes from one tile to the next. Every such place is,
+/// at some level, between two children of one tile, so a finite number of cases covers all levels.
+class Seams {
+ public:
+  /// `exact` may have other orders than `rule`, but the same tiles.
+  Seams(const Rule& rule, const ExactGeometry& exact);
+
+  [[nodiscard]] Vec start(std::size_t seed) const {
+    return toDouble(ends_.start(exact_.seeds[seed].front()));
+  }
+  [[nodiscard]] Vec end(std::size_t seed) const {
+    return toDouble(ends_.end(exact_.seeds[seed].back()));
+  }
+  /// F(0) = F(1).
+  [[nodiscard]] bool closed(std::size_t seed) const;
+  /// One at the least level at which F is not constant across a gap of the Cantor set.
+  [[nodiscard]] std::optional<Jump> firstJump(std::size_t seed) const;
+  /// Whether consecutive tiles share a stretch of boundary, not just a point.
+  [[nodiscard]] EdgeSharing edgeSharing(std::size_t seed) const;
+
+ private:
+  /// A seed's tiles or a tile's children, and one place where they occur.
+  struct Group {
+    const std::vector<Placed<Real>>* tiles;
+    TilePath path;
+    Transform toSeed;
+  };
+
+  [[nodiscard]] std::vector<Group> groupsOf(std::size_t seed) const;
+  [[nodiscard]] bool same(const Point<Real>& a, const Point<Real>& b) const;
+  [[nodiscard]] EdgeSharing followSeam(const Placed<Real>& before, const Placed<Real>& after,
+                                       Seam seam) const;
+
+  const ExactGeometry& exact_;
+  Geometry geometry_;
+  CurveEnds<Real> ends_;
+  double log2Tolerance_;
+};
+
+}  // namespace supertile

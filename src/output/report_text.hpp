@@ -1,0 +1,19 @@
+#pragma once
+
+#include "curve/report.hpp"
+
+namespace supertile {
+
+struct ReportSection {
+  std::string title;
+  std::vector<std::string> lines;
+};
+
+/// The report in words: the rule, the chosen seed, Proposition 4.1, the matrix, and the other
+/// seeds.
+std::vector<ReportSection> describe(const Report& report);
+
+/// A path as users see it: for a tile, without its position among the seed's tiles.
+TilePath shownPath(const Rule& rule, std::size_t seed, const TilePath& path);
+
+}  // namespace supertile

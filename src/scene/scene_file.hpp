@@ -1,0 +1,27 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "math/resource.hpp"
+#include "scene/scene.hpp"
+
+namespace supertile {
+
+/// The version of the scene format that this release writes and the newest that it reads.
+constexpr int kSceneFormat = 1;
+
+/// The scenes of `assets/gallery/`.
+std::span<const Resource> embeddedGallery();
+
+/// Whether TOML text is a scene rather than a rule. Throws InputError for a syntax error.
+bool isScene(std::string_view text, const std::string& origin);
+
+/// Reads a scene file. What it leaves out gets its default, and a camera left out is fitted.
+/// Throws InputError.
+Shot parseScene(std::string_view text, const std::string& origin, Size defaultSize);
+
+/// Every setting, and the text of the rule unless it is a built-in one.
+std::string writeScene(const Shot& shot);
+
+}  // namespace supertile
