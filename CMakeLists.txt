@@ -45,7 +45,7 @@ add_library(supertile_render STATIC ${sources})
 supertile_embed(supertile_render embeddedShaders ${shaders})
 target_link_libraries(supertile_render
   PUBLIC supertile_core supertile_glad glm::glm fmt::fmt
-  PRIVATE PkgConfig::EGL PkgConfig::Isal nlohmann_json::nlohmann_json Threads::Threads)
+  PRIVATE PkgConfig::EGL PkgConfig::Isal PNG::PNG nlohmann_json::nlohmann_json Threads::Threads)
 
 supertile_files(sources src/viewer/*.cpp src/cli/*.cpp)
 add_executable(supertile ${sources})

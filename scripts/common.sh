@@ -6,11 +6,12 @@ build_packages=(
   g++ cmake ninja-build pkgconf python3-glad fonts-dejavu-core
   libcli11-dev libegl-dev libfmt-dev libglfw3-dev libglm-dev libgmp-dev libimgui-dev libisal-dev
   libmpfr-dev libmpfrc++-dev libpolyclipping-dev libstb-dev libtomlplusplus-dev
-  nlohmann-json3-dev
+  libpng-dev nlohmann-json3-dev
   libegl-mesa0 libgl1 libgl1-mesa-dri libglx-mesa0
 )
 test_packages=(
-  glslang-tools libagg-dev libcairo2-dev libgmock-dev libgtest-dev libpng-dev x11-apps xdotool xvfb
+  glslang-tools libagg-dev libcairo2-dev libgmock-dev libgtest-dev x11-apps xdotool xvfb
+  ffmpeg librsvg2-bin parallel
 )
 
 # need PACKAGE...: installs those of the Debian packages that are missing.

@@ -1,6 +1,5 @@
 find_package(GTest REQUIRED)
 find_package(PkgConfig REQUIRED)
-find_package(PNG REQUIRED)
 pkg_check_modules(Cairo REQUIRED IMPORTED_TARGET cairo)
 pkg_check_modules(Agg REQUIRED IMPORTED_TARGET libagg)
 

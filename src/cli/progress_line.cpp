@@ -1,6 +1,5 @@
 #include "cli/progress_line.hpp"
 
-#include <fmt/format.h>
 #include <unistd.h>
 
 #include <cstdio>
@@ -19,14 +18,6 @@ void ProgressLine::show(const std::function<std::string()>& text) {
   if (now - shown_ < std::chrono::milliseconds(terminal_ ? 200 : 2000)) return;
   shown_ = now;
   std::fprintf(stderr, terminal_ ? "\r%s\033[K" : "%s\n", text().c_str());
-}
-
-void ProgressLine::count(int done, int total, std::string_view things) {
-  show([&] {
-    const auto left = static_cast<long>(seconds() * (total - done) / std::max(done, 1) + 0.9);
-    return fmt::format("{}/{} {} ({:.0f}%), {}:{:02} left", done, total, things,
-                       100.0 * done / total, left / 60, left % 60);
-  });
 }
 
 void ProgressLine::finish(const std::string& text) {

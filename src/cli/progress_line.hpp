@@ -20,8 +20,6 @@ class ProgressLine {
   }
   /// Calls `text` only if it is time for a new line.
   void show(const std::function<std::string()>& text);
-  /// Shows a count with the time left.
-  void count(int done, int total, std::string_view things);
   void finish(const std::string& text);
 
  private:

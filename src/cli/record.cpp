@@ -1,63 +1,114 @@
-#include "cli/progress_line.hpp"
+#include <fmt/format.h>
+
+#include "cli/run_job.hpp"
 #include "cli/scene_options.hpp"
-#include "gpu/headless.hpp"
-#include "math/text.hpp"
-#include "output/encoder.hpp"
-#include "output/studio.hpp"
-#include "scene/motion.hpp"
+#include "output/recording.hpp"
+#include "scene/keyframe_file.hpp"
 #include "scene/settings.hpp"
+#include "substitution/text_file.hpp"
 
 namespace supertile {
 namespace {
 
 constexpr int kMaxFrames = 999'999;
 
-Camera destination(const Arguments& arguments, const Camera& start) {
-  Camera end = start;
-  if (!arguments.has("to-span") && !arguments.has("to-center")) end.zoomBy(-2);
-  arguments.with("to-span", [&](const std::string& text) { end.span = parseSpan(text); });
+Film straightZoom(const Arguments& arguments, const Shot& start, int frames, double fps) {
+  Shot end = start;
+  Camera& camera = end.scene.camera;
+  if (!arguments.has("to-span") && !arguments.has("to-center")) camera.zoomBy(-2);
+  arguments.with("to-span", [&](const std::string& text) { camera.span = parseSpan(text); });
   arguments.with("to-center", [&](const std::string& text) {
     const Point<Decimal> center = parseCenter(text);
-    end = {center.x, center.y, end.span};
+    camera = {center.x, center.y, camera.span};
   });
-  return end;
+  return {frames, fps,
+          [=](int frame) { return between(start, end, frames > 1 ? frame / (frames - 1.0) : 0); }};
+}
+
+/// Options win over the file, except for what keyframes are there to move.
+void overrideKeyframes(const Arguments& arguments, std::vector<Keyframe>& keys) {
+  for (Keyframe& key : keys) {
+    const int height = key.shot.viewport.size.height;
+    for (const Setting& setting : settings()) {
+      if (setting.name == "center" || setting.name == "span" || setting.name == "level" ||
+          setting.name == "until")
+        continue;
+      arguments.with(setting.name, [&](const std::string& text) { setting.read(key.shot, text); });
+    }
+    // At another size it is to be the same film, only sharper.
+    if (!arguments.has("scale"))
+      key.shot.viewport = resized({{1, height}, key.shot.viewport.scale}, key.shot.viewport.size);
+  }
+}
+
+Film filmFrom(const Arguments& arguments) {
+  int frames = 0;
+  double fps = 30;
+  arguments.with("frames",
+                 [&](const std::string& text) { frames = parseInteger(text, 1, kMaxFrames); });
+  arguments.with("fps", [&](const std::string& text) { fps = parseNumber(text, 0.1, 1000); });
+  const bool zooms = arguments.has("to-span") || arguments.has("to-center");
+  if ((zooms ? 1 : 0) + (arguments.isOn("loop") ? 1 : 0) + (arguments.has("keyframes") ? 1 : 0) >
+      1) {
+    throw InputError(
+        "--to-span and --to-center, --loop and --keyframes are three kinds of motion. Give only "
+        "one.");
+  }
+
+  const Source source = sourceWithOptions(arguments, {1920, 1080});
+  const Shot& shot = source.shot;
+  std::vector<Keyframe> keys;
+  if (!zooms && !arguments.isOn("loop")) keys = source.keys;
+  arguments.with("keyframes", [&](const std::string& path) {
+    keys = parseKeyframes(readTextFile(path), path, shot);
+  });
+  if (!keys.empty()) {
+    overrideKeyframes(arguments, keys);
+    const int natural =
+        static_cast<int>(std::min<double>(std::round(durationOf(keys) * fps) + 1, kMaxFrames));
+    return filmThrough(keys, frames > 0 ? frames : natural, fps);
+  }
+  if (frames == 0)
+    throw InputError(
+        "--frames is required unless there are keyframes. Give a number, such as --frames 300.");
+  return arguments.isOn("loop") ? loopFilm(shot, frames, fps)
+                                : straightZoom(arguments, shot, frames, fps);
 }
 
 void record(const Arguments& arguments) {
-  Shot shot = shotFrom(arguments, {1920, 1080});
-  const Camera start = shot.scene.camera;
-  const Camera end = destination(arguments, start);
-  int frames = 0;
-  arguments.with("frames",
-                 [&](const std::string& text) { frames = parseInteger(text, 1, kMaxFrames); });
-  const std::string& output = arguments.options.at("output");
-  if (output != "-" && !output.ends_with('/') && std::filesystem::path(output).has_extension() &&
-      !std::filesystem::is_directory(output)) {
-    throw InputError("--output: cannot tell the format of " + inQuotes(output) +
-                     ". Give a folder ending in /, or - for raw RGBA.");
-  }
-
-  const HeadlessContext context;
-  Studio studio(context.device().limits);
-  Encoder encoder(output == "-" ? rawOutput() : pngFolder(output));
-  ProgressLine progress;
-  for (int frame = 0; frame < frames; ++frame) {
-    shot.scene.camera = between(start, end, frames > 1 ? frame / (frames - 1.0) : 0);
-    studio.draw(shot, encoder.next());
-    encoder.submit(frame);
-    progress.count(frame + 1, frames, "frames");
-  }
-  encoder.finish();
+  RecordingPlan plan{filmFrom(arguments), arguments.options.at("output")};
+  plan.end = plan.film.frames;
+  plan.resume = arguments.isOn("resume");
+  arguments.with("range", [&](const std::string& text) {
+    const Range range = parseRange(text);
+    if (range.first >= plan.film.frames)
+      throw InputError(fmt::format("the frames are numbered from 0 to {}. Start within them.",
+                                   plan.film.frames - 1));
+    plan.first = static_cast<int>(range.first.get_si());
+    if (range.end && *range.end < plan.end) plan.end = static_cast<int>(range.end->get_si());
+  });
+  requireRecordable(plan);
+  // A write to a stalled pipe would never come back to see a signal.
+  fmt::print(stderr, "{}\n",
+             runJob([&](const Limits& limits) { return std::make_unique<Recording>(limits, plan); },
+                    plan.output != "-"));
 }
 
 }  // namespace
 
 Command recordCommand() {
   return {"record", "Record a zoom", Command::Source::Required,
-          withSceneOptions({{"output", "OUT", "DIR/ for numbered PNGs, or - for raw RGBA", true},
-                            {"frames", "N", "The number of frames", true},
-                            {"to-span", "S", "The span of the last frame"},
-                            {"to-center", "X,Y", "The centre of the last frame"}}),
+          withSceneOptions(
+              {{"output", "OUT",
+                "DIR/ for numbered PNGs, a .mp4, .webm or .gif file, or - for raw RGBA", true},
+               {"frames", "N", "The number of frames; keyframes have a default"},
+               {"fps", "N", "Frames a second; 30 by default"},
+               {"to-span", "S", "The span of the last frame"},
+               {"to-center", "X,Y", "The centre of the last frame"},
+               {"loop", "", "Zoom through one period of a plane set"},
+               {"keyframes", "FILE", "Move through keyframes"},
+               {"range", "A:B", "Draw only frames A to B-1, counted from 0"},
+               {"resume", "", "Keep what an interrupted run has written"}}),
           record};
 }
 

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "math/text.hpp"
-#include "output/source.hpp"
 #include "scene/framing.hpp"
 #include "scene/settings.hpp"
 #include "substitution/validation.hpp"
@@ -50,7 +49,7 @@ Scene seedFrom(const Arguments& arguments) {
   return shot.scene;
 }
 
-Shot shotFrom(const Arguments& arguments, Size defaultSize) {
+Source sourceWithOptions(const Arguments& arguments, Size defaultSize) {
   Source source = sourceFrom(arguments, defaultSize);
   Shot& shot = source.shot;
   Scene& scene = shot.scene;
@@ -72,7 +71,7 @@ Shot shotFrom(const Arguments& arguments, Size defaultSize) {
   const bool aimed = source.isScene && scene.plane() == wasPlane;
   fitWhatIsMissing(shot, aimed || arguments.has("center"), aimed || arguments.has("span"),
                    arguments.has("tile-size"));
-  return shot;
+  return source;
 }
 
 Range parseRange(std::string_view text) {

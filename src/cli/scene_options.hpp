@@ -3,7 +3,7 @@
 #include <gmpxx.h>
 
 #include "cli/command.hpp"
-#include "scene/scene.hpp"
+#include "output/source.hpp"
 
 namespace supertile {
 
@@ -20,7 +20,7 @@ std::vector<Option> withSceneOptions(std::vector<Option> own);
 Scene seedFrom(const Arguments& arguments);
 
 /// SOURCE with all scene options applied, and a fitted camera where they give none.
-Shot shotFrom(const Arguments& arguments, Size defaultSize);
+Source sourceWithOptions(const Arguments& arguments, Size defaultSize);
 
 /// Items `first` up to but not including `end`, counted from 0.
 struct Range {

@@ -7,11 +7,13 @@ namespace supertile {
 namespace {
 
 void view(const Arguments& arguments) {
-  const Shot shot = shotFrom(arguments, {1280, 720});
+  const Source source = sourceWithOptions(arguments, {1280, 720});
+  const std::string& origin = source.shot.scene.rule->origin;
   std::error_code ignored;
-  const bool isRuleFile = arguments.source == shot.scene.rule->origin &&
-                          std::filesystem::is_regular_file(shot.scene.rule->origin, ignored);
-  runViewer(shot, isRuleFile ? arguments.source : std::nullopt);
+  const bool isRuleFile = !source.isScene && arguments.source == origin &&
+                          std::filesystem::is_regular_file(origin, ignored);
+  runViewer(
+      {source.shot, source.isScene, source.keys, isRuleFile ? arguments.source : std::nullopt});
 }
 
 }  // namespace

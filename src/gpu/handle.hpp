@@ -46,7 +46,11 @@ struct TextureTraits {
 
 struct ProgramTraits {
   static GLuint create() { return glCreateProgram(); }
-  static void destroy(GLuint name) { glDeleteProgram(name); }
+  static void destroy(GLuint name) {
+    // ImGui puts back whichever program was in use, and must not find a deleted one.
+    glUseProgram(0);
+    glDeleteProgram(name);
+  }
 };
 
 }  // namespace supertile

@@ -51,22 +51,36 @@ PolygonOf<T> transformed(const PolygonOf<T>& polygon, const Similarity<T>& map) 
   return result;
 }
 
-/// The part inside the square of half-side `half` about the origin. Winding numbers inside the
-/// square are kept; separate pieces stay joined along its border.
+/// The part inside the rectangle from `low` to `high`. Winding numbers inside it are kept; separate
+/// pieces stay joined along its border.
 template <class T>
-PolygonOf<T> clippedToSquare(PolygonOf<T> polygon, const T& half) {
-  for (int side = 0; side < 4; ++side) {
+PolygonOf<T> clippedTo(PolygonOf<T> polygon, const Point<T>& low, const Point<T>& high) {
+  // Each round cuts at the right, and then turns the next side there.
+  for (const T& limit : {high.x, T(-low.y), T(-low.x), high.y}) {
     PolygonOf<T> kept;
     forEachEdge(polygon, [&](const Point<T>& a, const Point<T>& b) {
-      if (a.x <= half) kept.push_back(a);
-      if ((a.x <= half) != (b.x <= half)) {
-        kept.push_back({half, a.y + (b.y - a.y) * (half - a.x) / (b.x - a.x)});
-      }
+      if (a.x <= limit) kept.push_back(a);
+      if ((a.x <= limit) != (b.x <= limit))
+        kept.push_back({limit, a.y + (b.y - a.y) * (limit - a.x) / (b.x - a.x)});
     });
     for (Point<T>& p : kept) p = {-p.y, p.x};
     polygon = std::move(kept);
   }
   return polygon;
+}
+
+inline Polygon clippedTo(const Polygon& polygon, const Box& box) {
+  return clippedTo(polygon, box.low, box.high);
+}
+
+/// The same for the square of half-side `half` about the origin.
+template <class T>
+PolygonOf<T> clippedToSquare(const PolygonOf<T>& polygon, const T& half) {
+  return clippedTo<T>(polygon, {-half, -half}, {half, half});
+}
+
+inline Polygon cornersOf(const Box& box) {
+  return {box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
 }
 
 /// What the edge from `a` to `b` adds to the winding number about `p`.

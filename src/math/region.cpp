@@ -66,6 +66,16 @@ Region combine(const Region& a, const Region& b, clipper::ClipType operation,
   return grid.decode(result);
 }
 
+Region widen(const Region& paths, double distance, clipper::EndType ends) {
+  if (paths.empty()) return {};
+  const Grid grid(paths, {}, std::abs(distance));
+  clipper::ClipperOffset engine(2, std::abs(distance) * grid.scale() / 50);
+  engine.AddPaths(grid.encode(paths), clipper::jtRound, ends);
+  clipper::Paths result;
+  engine.Execute(result, distance * grid.scale());
+  return grid.decode(result);
+}
+
 }  // namespace
 
 Region unionOf(const std::vector<Polygon>& polygons) {
@@ -85,13 +95,16 @@ Region intersection(const Region& a, const Region& b) {
 }
 
 Region offset(const Region& region, double distance) {
-  if (region.empty()) return {};
-  const Grid grid(region, {}, std::abs(distance));
-  clipper::ClipperOffset engine(2, std::abs(distance) * grid.scale() / 50);
-  engine.AddPaths(grid.encode(region), clipper::jtRound, clipper::etClosedPolygon);
-  clipper::Paths result;
-  engine.Execute(result, distance * grid.scale());
-  return grid.decode(result);
+  return widen(region, distance, clipper::etClosedPolygon);
+}
+
+Region stroked(const std::vector<Polygon>& lines, double width) {
+  return widen(lines, width / 2, clipper::etOpenRound);
+}
+
+Region outlinesOfFill(const Region& polygons, bool evenOdd) {
+  return combine(polygons, {}, clipper::ctUnion,
+                 evenOdd ? clipper::pftEvenOdd : clipper::pftNonZero);
 }
 
 double areaOf(const Region& region) {

@@ -20,6 +20,12 @@ Region intersection(const Region& a, const Region& b);
 /// are rounded to within a fiftieth of the distance.
 Region offset(const Region& region, double distance);
 
+/// The border of what self-crossing polygons fill, by the even-odd rule or the nonzero one.
+Region outlinesOfFill(const Region& polygons, bool evenOdd);
+
+/// What a round pen of `width` covers along open lines.
+Region stroked(const std::vector<Polygon>& lines, double width);
+
 double areaOf(const Region& region);
 
 /// Where the border crosses a horizontal line, from left to right.

@@ -66,6 +66,13 @@ std::string inQuotes(std::string_view text) {
   return fmt::format("\"{}...{}\"", text.substr(0, head), text.substr(tail));
 }
 
+void appendUtf8(std::string& text, char32_t code) {
+  if (code > 0x10FFFF || (code >= 0xD800 && code < 0xE000)) code = 0xFFFD;
+  const unsigned more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  text += static_cast<char>((more == 0 ? 0 : 0xFF80U >> more) | (code >> (6 * more)));
+  for (unsigned i = more; i-- > 0;) text += static_cast<char>(0x80U | ((code >> (6 * i)) & 0x3FU));
+}
+
 std::string tomlString(std::string_view text, bool multiline) {
   const auto isControl = [](char c) { return static_cast<unsigned char>(c) < 0x20 || c == 0x7F; };
   const bool plain = std::none_of(text.begin(), text.end(),

@@ -17,6 +17,9 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 /// The text in quotes for a message, with its middle left out if it is long.
 std::string inQuotes(std::string_view text);
 
+/// Appends one character. A code that is none becomes U+FFFD.
+void appendUtf8(std::string& text, char32_t code);
+
 /// The text as a TOML string, quotes included. With `multiline`, line breaks stay as they are.
 std::string tomlString(std::string_view text, bool multiline = false);
 

@@ -15,8 +15,9 @@ class Encoder {
   /// Where to draw the next frame.
   Image& next() { return drawing_; }
   /// Waits for the frame before, and rethrows its failure.
-  void submit(int index);
-  void finish();
+  void submit(int index, const Shot& shot);
+  void finish(bool complete);
+  [[nodiscard]] const FrameSink& sink() const { return *sink_; }
 
  private:
   std::unique_ptr<FrameSink> sink_;

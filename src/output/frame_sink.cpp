@@ -3,7 +3,10 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include "math/error.hpp"
+#include "output/embedded_scene.hpp"
 #include "output/png_writer.hpp"
+#include "scene/scene_file.hpp"
 
 namespace supertile {
 namespace {
@@ -14,17 +17,29 @@ class PngFolder : public FrameSink {
     makeFolder(folder_);
   }
 
-  void write(int index, const Image& image) override {
-    writePng(folder_ / fmt::format("frame-{:06}.png", index), image);
+  [[nodiscard]] bool has(int index, const Shot& shot) const override {
+    try {
+      return readEmbeddedScene(pathOf(index)) == writeScene(shot);
+    } catch (const InputError&) {
+      return false;
+    }
+  }
+
+  void write(int index, const Image& image, const Shot& shot) override {
+    writePng(pathOf(index), image, shot);
   }
 
  private:
+  [[nodiscard]] std::filesystem::path pathOf(int index) const {
+    return folder_ / fmt::format("frame-{:06}.png", index);
+  }
+
   std::filesystem::path folder_;
 };
 
 class RawOutput : public FrameSink {
  public:
-  void write(int /*index*/, const Image& image) override {
+  void write(int /*index*/, const Image& image, const Shot& /*shot*/) override {
     writeAll(STDOUT_FILENO, std::as_bytes(std::span(image.pixels)), "standard output");
   }
 };

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "output/image.hpp"
+#include "scene/scene.hpp"
 
 namespace supertile {
 
@@ -15,9 +16,12 @@ class FrameSink {
   FrameSink& operator=(const FrameSink&) = delete;
   virtual ~FrameSink() = default;
 
-  virtual void write(int index, const Image& image) = 0;
-  /// Called once, after the last frame.
-  virtual void finish() {}
+  /// Whether an earlier run has written this frame. It may be called while another is being
+  /// written.
+  [[nodiscard]] virtual bool has(int /*index*/, const Shot& /*shot*/) const { return false; }
+  virtual void write(int index, const Image& image, const Shot& shot) = 0;
+  /// Called once, after the last frame or to stop early.
+  virtual void finish(bool /*complete*/) {}
 };
 
 /// frame-000000.png and on, in a folder that is made if need be.

@@ -57,8 +57,7 @@ OutputFile::~OutputFile() {
 
 void OutputFile::commit() {
   if (::close(std::exchange(descriptor_, -1)) != 0) failToWrite(path_.string(), errno);
-  if (!temporary_.empty() && ::rename(temporary_.c_str(), path_.c_str()) != 0)
-    failToWrite(path_.string(), errno);
+  if (!temporary_.empty()) moveIntoPlace(temporary_, path_);
   temporary_.clear();
 }
 
@@ -66,6 +65,10 @@ void saveText(const fs::path& path, std::string_view text) {
   OutputFile file(path);
   file.write(text);
   file.commit();
+}
+
+void moveIntoPlace(const fs::path& from, const fs::path& to) {
+  if (::rename(from.c_str(), to.c_str()) != 0) failToWrite(to.string(), errno);
 }
 
 void makeFolder(const fs::path& folder) {

@@ -33,6 +33,9 @@ class OutputFile {
 /// Writes a whole file in that way.
 void saveText(const std::filesystem::path& path, std::string_view text);
 
+/// Renames a finished file, over any that has the name. Throws RunError.
+void moveIntoPlace(const std::filesystem::path& from, const std::filesystem::path& to);
+
 /// Makes a folder and its parents. Throws RunError.
 void makeFolder(const std::filesystem::path& folder);
 

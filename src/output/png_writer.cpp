@@ -5,6 +5,9 @@
 
 #include <stdexcept>
 
+#include "output/embedded_scene.hpp"
+#include "scene/scene_file.hpp"
+
 namespace supertile {
 namespace {
 
@@ -17,9 +20,9 @@ void appendBigEndian(std::vector<std::uint8_t>& bytes, std::uint32_t value) {
 
 }  // namespace
 
-PngWriter::PngWriter(const std::filesystem::path& path, Size size)
+PngWriter::PngWriter(const std::filesystem::path& path, const Shot& shot)
     : file_(path),
-      rowBytes_(4 * static_cast<std::size_t>(size.width)),
+      rowBytes_(4 * static_cast<std::size_t>(shot.viewport.size.width)),
       stream_(std::make_unique<isal_zstream>()),
       workspace_(std::size_t{ISAL_DEF_LVL2_DEFAULT}),
       compressed_(kBlockBytes) {
@@ -33,11 +36,22 @@ PngWriter::PngWriter(const std::filesystem::path& path, Size size)
 
   file_.write("\x89PNG\r\n\x1a\n");
   std::vector<std::uint8_t> header;
-  appendBigEndian(header, static_cast<std::uint32_t>(size.width));
-  appendBigEndian(header, static_cast<std::uint32_t>(size.height));
+  appendBigEndian(header, static_cast<std::uint32_t>(shot.viewport.size.width));
+  appendBigEndian(header, static_cast<std::uint32_t>(shot.viewport.size.height));
   header.insert(header.end(),
                 {8, 6, 0, 0, 0});  // 8 bits, RGBA, deflate, plain filters, no interlace.
   writeChunk("IHDR", header);
+  if (shot.viewport.dpi > 0) {
+    std::vector<std::uint8_t> density;
+    for (int axis = 0; axis < 2; ++axis)
+      appendBigEndian(density, static_cast<std::uint32_t>(
+                                   std::max(1L, std::lround(shot.viewport.dpi / 0.0254))));
+    density.push_back(1);  // Pixels a metre.
+    writeChunk("pHYs", density);
+  }
+  // The zeros end the keyword, and say that the text is uncompressed and in no particular language.
+  const std::string text = std::string(kSceneKeyword) + std::string(5, '\0') + writeScene(shot);
+  writeChunk("iTXt", std::vector<std::uint8_t>(text.begin(), text.end()));
 }
 
 PngWriter::~PngWriter() = default;
@@ -86,8 +100,8 @@ void PngWriter::finish() {
   file_.commit();
 }
 
-void writePng(const std::filesystem::path& path, const Image& image) {
-  PngWriter writer(path, image.size);
+void writePng(const std::filesystem::path& path, const Image& image, const Shot& shot) {
+  PngWriter writer(path, shot);
   writer.addRows(image.pixels);
   writer.finish();
 }

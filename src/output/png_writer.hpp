@@ -4,16 +4,17 @@
 
 #include "output/image.hpp"
 #include "output/output_file.hpp"
+#include "scene/scene.hpp"
 
 struct isal_zstream;
 
 namespace supertile {
 
-/// Streams an RGBA PNG to disk a few rows at a time. It compresses with ISA-L, which is several
-/// times faster than the zlib that libpng is tied to.
+/// Streams an RGBA PNG of a shot, with its scene inside, to disk a few rows at a time. It
+/// compresses with ISA-L, which is several times faster than the zlib that libpng is tied to.
 class PngWriter {
  public:
-  PngWriter(const std::filesystem::path& path, Size size);
+  PngWriter(const std::filesystem::path& path, const Shot& shot);
   PngWriter(const PngWriter&) = delete;
   PngWriter& operator=(const PngWriter&) = delete;
   ~PngWriter();
@@ -35,6 +36,6 @@ class PngWriter {
   std::vector<std::uint8_t> compressed_;
 };
 
-void writePng(const std::filesystem::path& path, const Image& image);
+void writePng(const std::filesystem::path& path, const Image& image, const Shot& shot);
 
 }  // namespace supertile

@@ -1,15 +1,17 @@
 #pragma once
 
-#include "scene/scene.hpp"
+#include "scene/animation.hpp"
 
 namespace supertile {
 
 struct Source {
   Shot shot;
-  bool isScene = false;  ///< Otherwise it was a rule, and the rest of the shot is defaults.
+  bool isScene = false;          ///< Otherwise it was a rule, and the rest of the shot is defaults.
+  std::vector<Keyframe> keys{};  ///< If it was a keyframe file. The shot is then the first.
 };
 
-/// Opens a built-in rule, a rule file or a scene file. Throws InputError.
+/// Opens a built-in rule, a rule, scene or keyframe file, or a picture with a scene inside. Throws
+/// InputError.
 Source openSource(const std::string& name, Size defaultSize);
 
 }  // namespace supertile

@@ -1,21 +1,23 @@
 #pragma once
 
-#include <filesystem>
-
 #include "gpu/renderer.hpp"
 #include "output/image.hpp"
 #include "scene/painter.hpp"
 
 namespace supertile {
 
-/// Draws shots into memory and files, with the OpenGL context that is current.
+/// Draws shots into memory, with the OpenGL context that is current.
 class Studio {
  public:
   explicit Studio(const Limits& limits) : renderer_(limits) {}
 
-  void draw(const Shot& shot, Image& image);
-  /// Draws in strips that go straight to disk, so the picture may be far larger than memory.
-  void savePng(const Shot& shot, const std::filesystem::path& path);
+  void draw(const Shot& shot, Image& image) { draw(shot, {0, shot.viewport.size.height}, image); }
+
+  void draw(const Shot& shot, Strip rows, Image& image) {
+    renderer_.draw(painter_.frame(shot.scene, shot.viewport), rows, picture_);
+    image.resize(picture_.size());
+    picture_.download(image.pixels);
+  }
 
  private:
   Painter painter_;

@@ -32,7 +32,8 @@ double idealLevel(const Model& model, const Scene& scene, const Viewport& viewpo
 
 LevelBlend chooseLevel(const Model& model, const Scene& scene, const Viewport& viewport,
                        std::optional<int> shown) {
-  if (scene.level) return {*scene.level, *scene.level, 0};
+  if (scene.level)
+    return {*scene.level, *scene.level + (scene.levelFade > 0 ? 1 : 0), scene.levelFade};
   const int step = levelStep(model, scene);
   const double rung = idealRung(model, scene, viewport);
   const auto levelAt = [&](double whole) {
@@ -51,7 +52,7 @@ LevelBlend chooseLevel(const Model& model, const Scene& scene, const Viewport& v
 }
 
 void settleTileSize(const Model& model, Scene& scene, const Viewport& viewport) {
-  if (chooseLevel(model, scene, viewport).share == 0) return;
+  if (scene.level || chooseLevel(model, scene, viewport).share == 0) return;
   const double rung = idealRung(model, scene, viewport);
   const double clear =
       std::floor(rung) + 0.5 + std::copysign(kFadeWidth * 0.6, rung - std::floor(rung) - 0.5);

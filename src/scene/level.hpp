@@ -11,7 +11,7 @@ namespace supertile {
 struct LevelBlend {
   int level = 0;
   int next = 0;
-  double share = 0;  ///< Of `next`, from 0 up to but not including 1.
+  double share = 0;  ///< Of `next`, from 0 to 1.
 
   bool operator==(const LevelBlend&) const = default;
   [[nodiscard]] int nearest() const { return share < 0.5 ? level : next; }

@@ -5,12 +5,20 @@
 
 #include "math/polygon.hpp"
 #include "scene/canvas.hpp"
+#include "scene/palette.hpp"
 #include "scene/runs.hpp"
 
 namespace supertile {
 
 /// By plane, in units of kUnitWeight.
 using Weights = std::array<std::int32_t, 4>;
+
+inline Weights weightsOf(const Pigment& pigment, double gain) {
+  Weights weights{};
+  for (std::size_t i = 0; i < weights.size(); ++i)
+    weights[i] = static_cast<std::int32_t>(std::rint(pigment[i] * gain));
+  return weights;
+}
 
 /// Turns paths into the batches of short fixed-point edges that a canvas takes. Paths may reach far
 /// outside the grid: what lies left of it is laid along its left side, and the rest is dropped,

@@ -15,6 +15,13 @@ namespace supertile {
 
 enum class Mode : std::uint8_t { Fill, Line, Tiles };
 
+/// What an SVG is for.
+enum class VectorStyle : std::uint8_t { Picture, Plotter, Laser };
+
+constexpr double kLeastDpi = 0.001;
+constexpr double kMostDpi = 1e7;
+constexpr double kLeastScale = 0.001;
+constexpr double kMostScale = 1000;
 constexpr double kMaxLineWidth = 1000;
 constexpr double kMaxTileSize = 10'000;
 constexpr int kMaxLevelStep = 12;
@@ -28,6 +35,7 @@ struct Scene {
   Camera camera;
 
   std::optional<int> level;  ///< Absent for the automatic level.
+  double levelFade = 0;      ///< How far a fixed level has faded to the next.
   double tileSize = 12;      ///< The automatic level keeps tiles near this size.
   int levelStep = 0;         ///< The automatic level moves by this much; 0 leaves it to the rule.
   bool fade = true;          ///< Cross-fade between automatic levels.
@@ -43,6 +51,7 @@ struct Scene {
   /// A seed's line or tiles are drawn up to this value of t. A fill shows that line over itself.
   mpq_class until = 1;
   CantorKind cantor = CantorKind::Rule;
+  VectorStyle vectorStyle = VectorStyle::Picture;
   Color foreground{0xf2, 0xb8, 0x5a};
   Color background{0x12, 0x1a, 0x2e};
   Color outlineColor{0x7f, 0x8f, 0xa9};
@@ -58,9 +67,18 @@ struct Viewport {
   Size size;
   /// These pixels for each pixel of the scene's line width and tile size. A draft uses less than 1.
   double scale = 1;
+  double dpi = 0;  ///< 0 if the picture has no physical size.
 
   bool operator==(const Viewport&) const = default;
 };
+
+/// The same picture on more or fewer pixels: lines and tiles keep their share of the height.
+inline Viewport resized(const Viewport& viewport, Size size) {
+  if (size.height == viewport.size.height) return {size, viewport.scale, viewport.dpi};
+  return {size,
+          std::clamp(viewport.scale * size.height / viewport.size.height, kLeastScale, kMostScale),
+          viewport.dpi};
+}
 
 /// Everything that decides a picture's pixels.
 struct Shot {

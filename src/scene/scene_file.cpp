@@ -7,9 +7,11 @@
 
 namespace supertile {
 
-bool isScene(std::string_view text, const std::string& origin) {
+FileKind kindOfFile(std::string_view text, const std::string& origin) {
   const TomlReader file(text, origin);
-  return file.root().contains("scene") || file.root().contains("rule");
+  if (file.root().contains("keyframes") || file.root().contains("key")) return FileKind::Keyframes;
+  return file.root().contains("scene") || file.root().contains("rule") ? FileKind::Scene
+                                                                       : FileKind::Rule;
 }
 
 Shot parseScene(std::string_view text, const std::string& origin, Size defaultSize) {

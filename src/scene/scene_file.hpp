@@ -14,8 +14,10 @@ constexpr int kSceneFormat = 1;
 /// The scenes of `assets/gallery/`.
 std::span<const Resource> embeddedGallery();
 
-/// Whether TOML text is a scene rather than a rule. Throws InputError for a syntax error.
-bool isScene(std::string_view text, const std::string& origin);
+enum class FileKind : std::uint8_t { Rule, Scene, Keyframes };
+
+/// What TOML text holds. Throws InputError for a syntax error.
+FileKind kindOfFile(std::string_view text, const std::string& origin);
 
 /// Reads a scene file. What it leaves out gets its default, and a camera left out is fitted.
 /// Throws InputError.

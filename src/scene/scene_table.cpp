@@ -80,7 +80,9 @@ std::string writeTable(const Shot& shot, const Shot* base) {
     text += fmt::format("anchor = [{}]\n", fmt::join(scene.anchor, ", "));
   for (const Setting& setting : settings()) {
     const std::string value = setting.write(shot);
-    if (base != nullptr && value == setting.write(*base)) continue;
+    // Reading a level resets its fade.
+    const bool reset = setting.name == "level-fade" && scene.levelFade > 0;
+    if (base != nullptr && value == setting.write(*base) && !reset) continue;
     text +=
         fmt::format("{} = {}\n", setting.name, setting.form.empty() ? value : tomlString(value));
   }

@@ -18,6 +18,7 @@ using Text = std::string_view;
 constexpr Text kModes = "fill|line|tiles";
 constexpr Text kFillRules = "evenodd|nonzero";
 constexpr Text kCantorKinds = "rule|theorem";
+constexpr Text kVectorStyles = "picture|plotter|laser";
 constexpr Text kSwitch = "false|true";
 
 template <auto Member, const Text& Choices>
@@ -53,10 +54,14 @@ constexpr std::array kSettings{
               shot.scene.level = isAuto(text)
                                      ? std::nullopt
                                      : std::optional(parseInteger(text, -kMaxLevel, kMaxLevel));
+              shot.scene.levelFade = 0;
             },
             [](const Shot& shot) {
               return shot.scene.level ? std::to_string(*shot.scene.level) : "auto";
             }},
+    Setting{"level-fade", "F", "Fade a fixed level this share of the way to the next",
+            [](Shot& shot, Text text) { shot.scene.levelFade = parseNumber(text, 0, 1); },
+            [](const Shot& shot) { return fmt::format("{}", shot.scene.levelFade); }},
     Setting{
         "tile-size", "PX", "The size that the automatic level keeps tiles near",
         [](Shot& shot, Text text) { shot.scene.tileSize = parseNumber(text, 0.01, kMaxTileSize); },
@@ -107,8 +112,20 @@ constexpr std::array kSettings{
               return fmt::format("{}x{}", shot.viewport.size.width, shot.viewport.size.height);
             }},
     Setting{"scale", "F", "Enlarge the line width, outlines and tile size by this factor",
-            [](Shot& shot, Text text) { shot.viewport.scale = parseNumber(text, 0.01, 1000); },
+            [](Shot& shot, Text text) {
+              shot.viewport.scale = parseNumber(text, kLeastScale, kMostScale);
+            },
             [](const Shot& shot) { return fmt::format("{}", shot.viewport.scale); }},
+    Setting{"dpi", "N|none", "Pixels an inch when printed; gives an SVG its size in millimetres",
+            [](Shot& shot, Text text) {
+              shot.viewport.dpi =
+                  trimmed(text) == "none" ? 0 : parseNumber(text, kLeastDpi, kMostDpi);
+            },
+            [](const Shot& shot) {
+              return shot.viewport.dpi > 0 ? fmt::format("{}", shot.viewport.dpi) : "none";
+            }},
+    choice<&Scene::vectorStyle, kVectorStyles>(
+        "svg-style", "An SVG as a picture, as strokes for a pen, or as outlines to cut"),
 };
 
 }  // namespace

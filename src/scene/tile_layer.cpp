@@ -8,13 +8,6 @@ namespace {
 /// The tile size, in pixels, below which stamps take over.
 constexpr double kStampTiles = 3;
 
-Weights weightsOf(const Pigment& pigment, int gain) {
-  Weights weights{};
-  for (std::size_t i = 0; i < weights.size(); ++i)
-    weights[i] = static_cast<std::int32_t>(std::lround(pigment[i] * gain));
-  return weights;
-}
-
 /// Each supertile in the mean colour of its tiles.
 class TileMotif : public Motif {
  public:

@@ -23,6 +23,7 @@ ImGuiStyle styleAt(float scale) {
   style.ItemSpacing = {8, 5};
   style.WindowRounding = style.PopupRounding = 6;
   style.FrameRounding = style.GrabRounding = 4;
+  style.ItemInnerSpacing = {3, 4};
   style.ScrollbarSize = 11;
   const auto paint = [&](ImU32 color, std::initializer_list<ImGuiCol> parts) {
     for (const ImGuiCol part : parts) style.Colors[part] = ImGui::ColorConvertU32ToFloat4(color);

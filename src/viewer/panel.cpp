@@ -17,7 +17,8 @@ void showFooter(Session& session) {
   }
   ImGui::SameLine();
   if (button(session.recording() ? "Stop###record" : "Record###record",
-             "Record numbered PNGs in a new folder (R).", 3)) {
+             "Record numbered PNGs, and a flight to render again at any size, in a new folder (R).",
+             3)) {
     session.notices.attempt([&] { session.toggleRecording(); });
   }
   ImGui::SameLine();
@@ -54,11 +55,12 @@ void Panel::showOverlays(Session& session, float left) {
 }
 
 float Panel::show(Session& session) {
+  export_.work(session);
   curveTabOpen_ = false;
   if (!session.panelShown) return 0;
   const float em = ImGui::GetFontSize();
   const float margin = std::round(em / 2);
-  const float width = 20 * em;
+  const float width = 22 * em;
   ImGui::SetNextWindowPos({margin, margin});
   ImGui::SetNextWindowSizeConstraints(
       {width, 0}, {width, std::max(em, ImGui::GetIO().DisplaySize.y - 2 * margin)});
@@ -66,7 +68,11 @@ float Panel::show(Session& session) {
       "panel", nullptr,
       ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);
   const auto tab = [&](const char* name, const auto& showContent) {
-    if (!ImGui::BeginTabItem(name)) return false;
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
+                        {std::round(0.3F * em), ImGui::GetStyle().FramePadding.y});
+    const bool open = ImGui::BeginTabItem(name);
+    ImGui::PopStyleVar();
+    if (!open) return false;
     showContent();
     ImGui::EndTabItem();
     return true;
@@ -76,6 +82,8 @@ float Panel::show(Session& session) {
     curveTabOpen_ = tab("Curve", [&] { curve_.show(session); });
     tab("Rule", [&] { showRuleTab(session); });
     tab("Check", [&] { check_.show(session); });
+    tab("Files", [&] { files_.show(session); });
+    tab("Export", [&] { export_.show(session); });
     ImGui::EndTabBar();
   }
   ImGui::Separator();

@@ -2,6 +2,8 @@
 
 #include "viewer/check_tab.hpp"
 #include "viewer/curve_tab.hpp"
+#include "viewer/export_tab.hpp"
+#include "viewer/files_tab.hpp"
 #include "viewer/order_editor.hpp"
 #include "viewer/order_search.hpp"
 
@@ -14,6 +16,7 @@ class Panel {
   float show(Session& session);
   /// Draws what the open tab adds over the picture.
   void showOverlays(Session& session, float left);
+  void close(Session& session) { export_.cancel(session); }
 
  private:
   void showRuleTab(Session& session);
@@ -22,6 +25,8 @@ class Panel {
   OrderEditor editor_;
   OrderSearch search_;
   CheckTab check_;
+  FilesTab files_;
+  ExportTab export_;
   bool curveTabOpen_ = false;
 };
 

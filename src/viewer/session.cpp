@@ -16,6 +16,13 @@ LevelBlend Session::levels() {
   return blend;
 }
 
+Shot Session::shotOnScreen() {
+  Shot shown = shot;
+  const LevelBlend blend = levels();
+  if (blend != chooseLevel(model(), scene(), shot.viewport)) shown.scene.level = blend.level;
+  return shown;
+}
+
 void Session::changeSubject(Scene next) {
   scene() = std::move(next);
   scene().level.reset();
@@ -30,7 +37,12 @@ void Session::open(const std::string& source) {
   if (std::filesystem::is_regular_file(source, ignored)) watch(source);
   const Source opened = openSource(source, shot.viewport.size);
   notices.dismiss();
-  if (opened.isScene) return openScene(opened.shot.scene);
+  if (opened.isScene) {
+    if (!opened.keys.empty()) keyframes = opened.keys;
+    wantedViewport = opened.shot.viewport;
+    shot.viewport.dpi = opened.shot.viewport.dpi;
+    return openScene(opened.shot.scene);
+  }
   Scene next = scene();
   next.rule = opened.shot.scene.rule;
   supertile::chooseSeed(next, next.rule->defaultSeed);
@@ -89,10 +101,12 @@ void Session::togglePlane() {
 void Session::toggleLine() { scene().mode = scene().mode == Mode::Fill ? Mode::Line : Mode::Fill; }
 
 void Session::toggleAutoLevel() {
+  scene().levelFade = 0;
   scene().level = scene().level ? std::nullopt : std::optional(levels().nearest());
 }
 
 void Session::stepLevel(int by) {
+  scene().levelFade = 0;
   scene().level = std::clamp(levels().nearest() + by, scene().plane() ? -kMaxLevel : 0, kMaxLevel);
 }
 
@@ -124,29 +138,27 @@ void Session::saveScreenshot() {
   Image image;
   display.capture(shot, levels(), image);
   const std::filesystem::path path = unusedPath("supertile", ".png");
-  writePng(path, image);
+  writePng(path, image, shotOnScreen());
   notices.tell("Saved " + std::filesystem::absolute(path).string());
 }
 
 void Session::toggleRecording() {
-  if (const std::unique_ptr<Encoder> ending = std::move(recorder_)) {
-    ending->finish();
-    return notices.tell(fmt::format("Recorded {} frames in {}", framesRecorded_,
-                                    std::filesystem::absolute(recordingFolder_).string()));
-  }
-  recordingFolder_ = unusedPath("supertile-frames", "");
-  recorder_ = std::make_unique<Encoder>(pngFolder(recordingFolder_));
-  framesRecorded_ = 0;
+  if (const std::unique_ptr<FlightRecorder> ending = std::move(recorder_))
+    return notices.tell(ending->finish());
+  recorder_ = std::make_unique<FlightRecorder>();
 }
 
 void Session::advance(double seconds) {
-  navigator.advance(model(), scene(), recording() ? 1.0 / kRecordingFps : seconds);
+  navigator.advance(model(), scene(), recording() ? 1.0 / FlightRecorder::kFps : seconds);
   if (!recording()) return display.update(shot, levels());
-  // A failure ends the recording, and keeps the frames so far.
-  std::unique_ptr<Encoder> recorder = std::move(recorder_);
-  display.capture(shot, levels(), recorder->next());
-  recorder->submit(framesRecorded_++);
-  recorder_ = std::move(recorder);
+  try {
+    display.capture(shot, levels(), recorder_->next());
+    recorder_->add(shotOnScreen());
+  } catch (const std::exception&) {
+    // A failure ends the recording, and keeps the frames and the flight so far.
+    notices.attempt([&] { toggleRecording(); });
+    throw;
+  }
 }
 
 }  // namespace supertile

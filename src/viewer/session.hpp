@@ -1,9 +1,10 @@
 #pragma once
 
-#include "output/encoder.hpp"
+#include "scene/animation.hpp"
 #include "viewer/display.hpp"
 #include "viewer/file_chooser.hpp"
 #include "viewer/file_watch.hpp"
+#include "viewer/flight_recorder.hpp"
 #include "viewer/history.hpp"
 #include "viewer/navigator.hpp"
 #include "viewer/notices.hpp"
@@ -14,15 +15,15 @@ namespace supertile {
 /// this.
 class Session {
  public:
-  static constexpr int kRecordingFps = 30;
-
-  Session(const Shot& first, const Limits& limits)
-      : shot(first), display(limits), history(first.scene) {}
+  Session(const Shot& first, const Limits& driverLimits)
+      : shot(first), limits(driverLimits), display(limits), history(first.scene) {}
 
   Scene& scene() { return shot.scene; }
   const Model& model() { return display.model(shot.scene); }
   /// The levels on screen.
   LevelBlend levels();
+  /// The shot, with its level fixed if hysteresis holds another than it would choose.
+  Shot shotOnScreen();
 
   /// Switches to any SOURCE. A rule keeps the present look.
   void open(const std::string& source);
@@ -45,7 +46,7 @@ class Session {
   void saveScreenshot();
   void toggleRecording();
   [[nodiscard]] bool recording() const { return recorder_ != nullptr; }
-  [[nodiscard]] int framesRecorded() const { return framesRecorded_; }
+  [[nodiscard]] int framesRecorded() const { return recorder_ ? recorder_->frames() : 0; }
 
   /// Moves the camera on and draws. While recording, each call is one frame of the recording.
   void advance(double seconds);
@@ -53,11 +54,20 @@ class Session {
   /// Asks for another frame in a moment, for something that another thread is working on.
   void wakeSoon() { waiting_ = true; }
   [[nodiscard]] bool waiting() const { return waiting_; }
-  void beginFrame() { waiting_ = false; }
+  /// Asks for the next frame at once.
+  void keepBusy() { busy_ = true; }
+  [[nodiscard]] bool busy() const {
+    return busy_ || navigator.moving() || recording() || display.refining();
+  }
+  void beginFrame() { waiting_ = busy_ = false; }
   /// How long the window may sleep if nothing happens. Absent for as long as it likes.
   [[nodiscard]] std::optional<double> patience() const;
 
   Shot shot;
+  Limits limits;
+  std::vector<Keyframe> keyframes;
+  /// That of a scene that was just opened, for the window to take on.
+  std::optional<Viewport> wantedViewport;
   FileChooser chooser;
   Display display;
   Navigator navigator;
@@ -72,9 +82,8 @@ class Session {
   std::optional<int> shownLevel_;
   std::optional<FileWatch> watch_;
   bool waiting_ = false;
-  std::unique_ptr<Encoder> recorder_;
-  std::filesystem::path recordingFolder_;
-  int framesRecorded_ = 0;
+  bool busy_ = false;
+  std::unique_ptr<FlightRecorder> recorder_;
 };
 
 }  // namespace supertile

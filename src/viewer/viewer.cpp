@@ -4,6 +4,7 @@
 #include <imgui.h>
 
 #include <thread>
+#include <utility>
 
 #include "viewer/controls.hpp"
 #include "viewer/gui.hpp"
@@ -22,13 +23,15 @@ constexpr double kHighestFps = 240;
 
 class Viewer {
  public:
-  Viewer(const Shot& shot, const std::optional<std::string>& ruleFile)
-      : window_(shot.viewport.size),
+  explicit Viewer(const Opening& opening)
+      : window_(opening.shot.viewport.size),
         gui_(window_),
-        session_(shot, window_.device().limits),
+        session_(opening.shot, window_.device().limits),
         controls_(session_, window_),
-        scale_(shot.viewport.scale) {
-    if (ruleFile) session_.watch(*ruleFile);
+        contentScale_(opening.isScene ? window_.contentScale() : 1) {
+    session_.shot.viewport = resized(opening.shot.viewport, window_.pixels());
+    session_.keyframes = opening.keys;
+    if (opening.ruleFile) session_.watch(*opening.ruleFile);
   }
 
   void run() {
@@ -46,21 +49,32 @@ class Viewer {
       drawFrame(events, wasBusy ? std::min(0.25, Seconds(now - lastFrame_).count()) : 1.0 / 60);
       lastFrame_ = now;
       std::this_thread::sleep_until(
-          now + Seconds(1 / (session_.recording() ? Session::kRecordingFps : kHighestFps)));
+          now + Seconds(1 / (session_.recording() ? FlightRecorder::kFps : kHighestFps)));
     }
+    panel_.close(session_);
     if (session_.recording()) session_.toggleRecording();
   }
 
  private:
-  [[nodiscard]] bool busy() const {
-    return framesToDraw_ > 0 || session_.navigator.moving() || session_.recording() ||
-           session_.display.refining();
+  [[nodiscard]] bool busy() const { return framesToDraw_ > 0 || session_.busy(); }
+
+  void followWindow() {
+    // All frames of a recording have one size.
+    if (session_.recording()) return;
+    Viewport& viewport = session_.shot.viewport;
+    if (const std::optional<Viewport> wanted =
+            std::exchange(session_.wantedViewport, std::nullopt)) {
+      viewport = resized(*wanted, window_.resize(wanted->size));
+    }
+    const float contentScale = window_.contentScale();
+    viewport.scale =
+        std::clamp(viewport.scale * contentScale / std::exchange(contentScale_, contentScale),
+                   kLeastScale, kMostScale);
+    viewport.size = window_.pixels();
   }
 
   void drawFrame(const std::vector<Event>& events, double seconds) {
-    // All frames of a recording have one size.
-    if (!session_.recording())
-      session_.shot.viewport = {window_.pixels(), scale_ * window_.contentScale()};
+    followWindow();
     gui_.beginFrame(events);
     session_.beginFrame();
     for (const Event& event : events) session_.notices.attempt([&] { controls_.handle(event); });
@@ -72,7 +86,7 @@ class Viewer {
     session_.display.show();
     panel_.showOverlays(session_, panelEdge);
 
-    const bool changing = session_.navigator.moving() || session_.display.refining();
+    const bool changing = session_.busy();
     framesToDraw_ = changing || ImGui::IsAnyMouseDown() ? kSettlingFrames : framesToDraw_ - 1;
     if (!session_.navigator.moving() && !ImGui::IsAnyMouseDown() && !controls_.dragging())
       session_.history.note(session_.scene());
@@ -87,15 +101,13 @@ class Viewer {
   Session session_;
   Controls controls_;
   Panel panel_;
-  double scale_;
+  float contentScale_;  ///< That for which the shot's scale is right.
   int framesToDraw_ = kSettlingFrames;
   Clock::time_point lastFrame_ = Clock::now();
 };
 
 }  // namespace
 
-void runViewer(const Shot& shot, const std::optional<std::string>& ruleFile) {
-  Viewer(shot, ruleFile).run();
-}
+void runViewer(const Opening& opening) { Viewer(opening).run(); }
 
 }  // namespace supertile

@@ -1,12 +1,20 @@
 #pragma once
 
-#include "scene/scene.hpp"
+#include "scene/animation.hpp"
 
 namespace supertile {
 
-/// Opens the window on a shot, and returns when the user closes it. Throws RunError if it cannot
-/// open.
-/// `ruleFile` is reloaded whenever it is saved.
-void runViewer(const Shot& shot, const std::optional<std::string>& ruleFile);
+/// What the window starts with.
+struct Opening {
+  Shot shot;
+  /// A scene is shown with its own pixels. Otherwise lines and tiles follow the screen's content
+  /// scale.
+  bool isScene = false;
+  std::vector<Keyframe> keys;
+  std::optional<std::string> ruleFile;  ///< Reloaded whenever it is saved.
+};
+
+/// Opens the window, and returns when the user closes it. Throws RunError if it cannot open.
+void runViewer(const Opening& opening);
 
 }  // namespace supertile

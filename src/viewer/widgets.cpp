@@ -36,6 +36,13 @@ bool editText(const char* id, std::string& text, ImGuiInputTextFlags flags) {
 void tip(const std::string& text) {
   if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || ImGui::IsAnyItemActive())
     return;
+  // Beside the window, where it hides no control.
+  const float left =
+      ImGui::GetWindowPos().x + ImGui::GetWindowWidth() + ImGui::GetStyle().ItemSpacing.x;
+  const ImVec2 screen = ImGui::GetIO().DisplaySize;
+  const float top = ImGui::GetItemRectMin().y;
+  if (left + 22 * ImGui::GetFontSize() < screen.x)
+    ImGui::SetNextWindowPos({left, top}, ImGuiCond_Always, {0, top > screen.y * 0.7F ? 0.8F : 0});
   ImGui::BeginTooltip();
   paragraph(text, 20 * ImGui::GetFontSize());
   ImGui::EndTooltip();

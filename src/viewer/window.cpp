@@ -45,6 +45,17 @@ std::string whyNoWindow() {
   return missingOpenGl(fmt::format("the display offers none ({})", reason));
 }
 
+Size fittingTheScreen(Size size) {
+  constexpr int kLeastSide = 64;
+  GLFWmonitor* monitor = glfwGetPrimaryMonitor();
+  const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
+  const Size screen = mode != nullptr ? Size{mode->width, mode->height} : Size{1920, 1080};
+  const double shrink =
+      std::min({1.0, 1.0 * screen.width / size.width, 1.0 * screen.height / size.height});
+  return {std::max(kLeastSide, static_cast<int>(std::lround(size.width * shrink))),
+          std::max(kLeastSide, static_cast<int>(std::lround(size.height * shrink)))};
+}
+
 }  // namespace
 
 Window::Window(Size size) {
@@ -61,6 +72,7 @@ Window::Window(Size size) {
     for (const int unused : {GLFW_DEPTH_BITS, GLFW_STENCIL_BITS}) glfwWindowHint(unused, 0);
     for (const int name : {GLFW_X11_CLASS_NAME, GLFW_X11_INSTANCE_NAME})
       glfwWindowHintString(name, "supertile");
+    size = fittingTheScreen(size);
     window_ = glfwCreateWindow(size.width, size.height, "supertile", nullptr, nullptr);
     if (window_ == nullptr) throw RunError(whyNoWindow());
     glfwMakeContextCurrent(window_);
@@ -154,6 +166,14 @@ std::vector<Event> Window::events(std::optional<double> seconds) {
     glfwPollEvents();
   }
   return std::exchange(events_, {});
+}
+
+Size Window::resize(Size size) {
+  if (glfwGetWindowMonitor(window_) != nullptr || glfwGetWindowAttrib(window_, GLFW_MAXIMIZED) != 0)
+    return pixels();
+  size = fittingTheScreen(size);
+  glfwSetWindowSize(window_, size.width, size.height);
+  return size;
 }
 
 void Window::present() { glfwSwapBuffers(window_); }

@@ -30,7 +30,7 @@ struct Event {
 /// The window and its OpenGL context.
 class Window {
  public:
-  /// Throws RunError if there is no display or no OpenGL 4.3.
+  /// The size is as for `resize`. Throws RunError if there is no display or no OpenGL 4.3.
   explicit Window(Size size);
   Window(const Window&) = delete;
   Window& operator=(const Window&) = delete;
@@ -45,6 +45,8 @@ class Window {
 
   /// What has happened since the last call. Sleeps until something does, for at most `seconds`.
   std::vector<Event> events(std::optional<double> seconds);
+  /// Takes that size, or the largest of its shape that fits the screen. Returns the size taken.
+  Size resize(Size size);
   void present();
   void setTitle(const std::string& title);
   void toggleFullScreen();

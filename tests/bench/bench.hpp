@@ -25,6 +25,7 @@ struct Bench {
 // Each prints one table.
 void measureMemory();
 void measureStartUp();
+void measureRecording();
 void measurePeers(Bench& bench, bool withPeers);
 void measureDepth(Bench& bench);
 void measureModes(Bench& bench);

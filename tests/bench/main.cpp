@@ -5,8 +5,9 @@
 
 #include "bench/bench.hpp"
 
-/// Prints the tables of docs/performance.md. Arguments choose among them: memory, start, peers,
-/// depth, modes and accuracy. "ours" times the cases of "peers" without the peers, for profiling.
+/// Prints the tables of docs/performance.md. Arguments choose among them: memory, start, recording,
+/// peers, depth, modes and accuracy. "ours" times the cases of "peers" without the peers, for
+/// profiling.
 int main(int argc, char** argv) try {
   using namespace supertile::testing;
   const std::set<std::string> chosen(argv + 1, argv + argc);
@@ -14,6 +15,7 @@ int main(int argc, char** argv) try {
   // First, because a child's peak memory starts from that of its parent.
   if (wanted("memory")) measureMemory();
   if (wanted("start")) measureStartUp();
+  if (wanted("recording")) measureRecording();
   Bench bench;
   fmt::print("\nRenderer: {}, {} cores, 1920x1080.\n", bench.context.device().name,
              std::thread::hardware_concurrency());

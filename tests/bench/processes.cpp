@@ -34,6 +34,34 @@ void measureStartUp() {
   }
 }
 
+void measureRecording() {
+  constexpr int kFrames = 90;
+  const Folder folder;
+  const Words film = words(fmt::format("record equithirds --plane --loop --frames {} -o", kFrames));
+  const auto megabytesIn = [&](const char* name) {
+    std::uintmax_t bytes = 0;
+    for (const auto& file : std::filesystem::directory_iterator(folder / name))
+      bytes += file.file_size();
+    return static_cast<double>(bytes) / 1e6;
+  };
+  std::filesystem::create_directory(folder / "theirs");
+  const std::string pipeline =
+      R"("$@" - | ffmpeg -v error -f rawvideo -pix_fmt rgba -s 1920x1080 -i - "$0/%06d.png")";
+  const double ours = milliseconds([&] { supertile(film + Words{folder / "ours/"}); }) / kFrames;
+  const double theirs = milliseconds([&] {
+                          run(Words{"sh", "-c", pipeline, folder / "theirs", programPath()} + film);
+                        }) /
+                        kFrames;
+  const double size = megabytesIn("ours") / megabytesIn("theirs");
+  fmt::print(
+      "\n| 1080p PNG sequence | supertile | piped into ffmpeg | ratio | target "
+      "|\n|---|---|---|---|---|\n"
+      "| ms a frame | {:.1f} | {:.1f} | {:.1f}x as fast | 2x, {} |\n| MB for {} frames | {:.0f} | "
+      "{:.0f} | {:.2f}x as large | at most 1.5x, {} |\n",
+      ours, theirs, theirs / ours, verdict(theirs >= 2 * ours), kFrames, megabytesIn("ours"),
+      megabytesIn("theirs"), size, verdict(size <= 1.5));
+}
+
 void measureMemory() {
   double peak = 0;
   std::string worst;
@@ -53,6 +81,22 @@ void measureMemory() {
       "\nPeak memory over 36 extreme views, driver included: {:.0f} MB (under 400 MB, {}), for "
       "`{}`.\n",
       peak, verdict(peak < 400), worst);
+  Outcome poster;
+  const double seconds =
+      milliseconds(
+          [&] { poster = render("equithirds --plane --size 50000x50000 --level 3 --span 200"); }) /
+      1000;
+  const auto recording = [](int frames) {
+    const Folder folder;
+    return supertile(words(fmt::format(
+                         "record penrose --size 320x180 --to-span 1e-30 --frames {} -o", frames)) +
+                     Words{folder / "frames/"})
+        .peakMegabytes;
+  };
+  fmt::print(
+      "A 50,000 x 50,000 poster: {:.0f} MB, in {:.0f} s. Recordings of 100 and 3,000 frames: "
+      "{:.0f} and {:.0f} MB.\n",
+      poster.peakMegabytes, seconds, recording(100), recording(3000));
 }
 
 }  // namespace supertile::testing

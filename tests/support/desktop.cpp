@@ -70,6 +70,8 @@ void Desktop::act(const std::string& commands) const {
 
 std::string Desktop::cpuTicks() const {
   const Words fields = words(readFile(fmt::format("/proc/{}/stat", program_->id())));
+  if (fields.at(2) == "Z")
+    throw std::runtime_error("the program has ended: " + program_->errorsSoFar());
   return fields.at(2) == "S" ? fields.at(13) + " " + fields.at(14) : "running";
 }
 
@@ -82,7 +84,7 @@ void Desktop::settle() const {
     }
     return true;
   });
-  if (!idle) throw std::runtime_error("the program has ended, or never goes idle");
+  if (!idle) throw std::runtime_error("the program never goes idle: " + program_->errorsSoFar());
 }
 
 std::string Desktop::saveScreenshot() {

@@ -56,13 +56,15 @@ Process::~Process() {
 
 std::string Process::outputSoFar() const { return readFile(logs_ / "out"); }
 
+std::string Process::errorsSoFar() const { return readFile(logs_ / "err"); }
+
 Outcome Process::wait() {
   int status = 0;
   rusage usage{};
   ::wait4(id_, &status, 0, &usage);
   id_ = 0;
   return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), outputSoFar(),
-          readFile(logs_ / "err"), static_cast<double>(usage.ru_maxrss) * 1024 / 1e6};
+          errorsSoFar(), static_cast<double>(usage.ru_maxrss) * 1024 / 1e6};
 }
 
 Outcome run(const Words& command) { return Process(command).wait(); }

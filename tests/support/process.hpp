@@ -44,6 +44,7 @@ class Process {
 
   [[nodiscard]] pid_t id() const { return id_; }
   [[nodiscard]] std::string outputSoFar() const;
+  [[nodiscard]] std::string errorsSoFar() const;
   Outcome wait();
 
  private:

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "gpu/device.hpp"
+#include "output/job.hpp"
+
+namespace supertile {
+
+/// Opens OpenGL, and runs a job with a progress line. Returns what the job says it wrote. If
+/// `interruptible`, Ctrl+C or SIGTERM ends it in good order after the step in hand, with a
+/// RunError.
+std::string runJob(const std::function<std::unique_ptr<Job>(const Limits&)>& makeJob,
+                   bool interruptible = true);
+
+}  // namespace supertile

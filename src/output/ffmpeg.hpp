@@ -1,0 +1,36 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include <filesystem>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace supertile {
+
+/// ffmpeg as a child process, started with a list of arguments and no shell. It runs in `folder`,
+/// so that no name of the user's ever reaches it, and in its own process group, so that Ctrl+C
+/// leaves it to finish its file. Failures throw a RunError with its last words.
+class Ffmpeg {
+ public:
+  Ffmpeg(const std::filesystem::path& folder, std::vector<std::string> arguments);
+  Ffmpeg(const Ffmpeg&) = delete;
+  Ffmpeg& operator=(const Ffmpeg&) = delete;
+  ~Ffmpeg();
+
+  /// To its standard input.
+  void write(std::span<const std::byte> bytes);
+  /// Ends its input, and waits for it to succeed.
+  void finish();
+
+ private:
+  int wait();
+  [[noreturn]] void fail(int status) const;
+
+  std::filesystem::path log_;
+  pid_t process_ = 0;
+  int input_ = -1;
+};
+
+}  // namespace supertile

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <filesystem>
+
+#include "scene/scene.hpp"
+
+namespace supertile {
+
+/// Common readers refuse an attribute of over 10 MB, which a path reaches not far above this.
+constexpr double kMostSvgVertices = 500'000;
+constexpr double kMostForcedSvgVertices = 50'000'000;
+
+/// Writes the shot as SVG, at the nearest level if it is fading. It needs no OpenGL. Throws an
+/// InputError that names the level that would fit if there are too many vertices.
+void writeSvg(const std::filesystem::path& path, Shot shot, bool force);
+
+}  // namespace supertile
