@@ -2,6 +2,9 @@ cmake_minimum_required(VERSION 3.25)
 project(supertile VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "Renders the space-filling curves of planar substitution tilings")
 
+option(SUPERTILE_PROGRAM "Build the program as well as the core library" ${PROJECT_IS_TOP_LEVEL})
+option(SUPERTILE_FETCH "Download pinned versions of the C++ libraries" OFF)
+option(SUPERTILE_SANITIZE "Build with ASan and UBSan, and with Clang the fuzzer" OFF)
 option(SUPERTILE_TESTS "Build the tests and benchmarks" OFF)
 option(SUPERTILE_WERROR "Treat compiler warnings as errors" OFF)
 
@@ -13,6 +16,7 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+include(GNUInstallDirs)
 include(cmake/Embed.cmake)
 add_subdirectory(third_party)
 
@@ -20,6 +24,11 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -fno-math-err
                     $<$<BOOL:${SUPERTILE_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict) # GCC 12 raises it on std::string's own code (GCC bug 105329).
+endif()
+if(SUPERTILE_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+                      $<$<CXX_COMPILER_ID:Clang>:-fsanitize=fuzzer-no-link>)
+  add_link_options(-fsanitize=address,undefined)
 endif()
 
 # Sets <variable> to the files that match the patterns, relative to this folder.
@@ -34,10 +43,20 @@ supertile_files(gallery assets/gallery/*.toml)
 add_library(supertile_core STATIC ${sources})
 supertile_embed(supertile_core embeddedRules ${rules})
 supertile_embed(supertile_core embeddedGallery ${gallery})
-target_include_directories(supertile_core PUBLIC src)
+add_library(supertile::core ALIAS supertile_core)
+set_target_properties(supertile_core PROPERTIES EXPORT_NAME core)
+target_compile_features(supertile_core PUBLIC cxx_std_20)
+target_include_directories(supertile_core PUBLIC
+  "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>" $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/supertile>)
 target_link_libraries(supertile_core
-  PUBLIC PkgConfig::MPFR
-  PRIVATE fmt::fmt tomlplusplus::tomlplusplus PkgConfig::Clipper)
+  PUBLIC PkgConfig::SupertileMpfr tomlplusplus::tomlplusplus
+  PRIVATE fmt::fmt PkgConfig::SupertileClipper)
+if(NOT SUPERTILE_PROGRAM)
+  if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/Install.cmake)
+  endif()
+  return()
+endif()
 
 supertile_files(sources src/gpu/*.cpp src/output/*.cpp)
 supertile_files(shaders shaders/*)
@@ -53,6 +72,7 @@ supertile_embed(supertile embeddedFonts "${SUPERTILE_FONT}")
 target_compile_definitions(supertile PRIVATE SUPERTILE_VERSION="${PROJECT_VERSION}" GLFW_INCLUDE_NONE)
 target_link_libraries(supertile PRIVATE supertile_render CLI11::CLI11 glfw PkgConfig::ImGui)
 
+include(cmake/Install.cmake)
 if(SUPERTILE_TESTS)
   enable_testing()
   add_subdirectory(tests)

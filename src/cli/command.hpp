@@ -62,5 +62,13 @@ Command locateCommand();
 Command checkCommand();
 Command ordersCommand();
 Command listCommand();
+Command manualCommand();
+
+/// The first is the default.
+inline std::vector<Command> allCommands() {
+  return {viewCommand(),   renderCommand(), recordCommand(), pointsCommand(),
+          evalCommand(),   cantorCommand(), locateCommand(), checkCommand(),
+          ordersCommand(), listCommand(),   manualCommand()};
+}
 
 }  // namespace supertile

@@ -19,9 +19,7 @@ int main(int argc, char** argv) {
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
   try {
-    const std::vector<Command> commands{
-        viewCommand(),   renderCommand(), recordCommand(), pointsCommand(), evalCommand(),
-        cantorCommand(), locateCommand(), checkCommand(),  ordersCommand(), listCommand()};
+    const std::vector<Command> commands = allCommands();
     const Invocation invocation = parseCommandLine(commands, {argv + 1, argv + argc});
     if (invocation.command != nullptr) invocation.command->run(invocation.arguments);
     return 0;

@@ -62,6 +62,27 @@ void refuseUnknownOptions(const Command& command, const std::vector<std::string>
   }
 }
 
+/// Puts ./ in front of a SOURCE that starts with a dash, so that it is not taken for an option.
+void markFiles(const Command& command, std::vector<std::string>& words) {
+  const auto optionOf = [&](const std::string& word) {
+    return std::find_if(command.options.begin(), command.options.end(), [&](const Option& option) {
+      return word == "--" + option.name || word == "--no-" + option.name ||
+             (word == "-o" && option.name == "output");
+    });
+  };
+  for (std::size_t i = 1; i < words.size(); ++i) {
+    std::error_code ignored;
+    if (const auto option = optionOf(words[i]); option != command.options.end()) {
+      if (!option->form.empty()) ++i;
+    } else if (words[i] == "--" && i + 1 < words.size()) {
+      words.erase(words.begin() + static_cast<std::ptrdiff_t>(i));
+      if (words[i].starts_with('-')) words[i].insert(0, "./");
+    } else if (words[i].starts_with('-') && std::filesystem::is_regular_file(words[i], ignored)) {
+      words[i].insert(0, "./");
+    }
+  }
+}
+
 }  // namespace
 
 Invocation parseCommandLine(const std::vector<Command>& commands, std::vector<std::string> words) {
@@ -91,6 +112,7 @@ Invocation parseCommandLine(const std::vector<Command>& commands, std::vector<st
     }
     words.insert(words.begin(), command.name);
   }
+  markFiles(command, words);
   try {
     program.parse(std::vector<std::string>(words.rbegin(), words.rend()));
   } catch (const CLI::Success& request) {

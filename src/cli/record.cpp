@@ -28,6 +28,7 @@ Film straightZoom(const Arguments& arguments, const Shot& start, int frames, dou
 /// Options win over the file, except for what keyframes are there to move.
 void overrideKeyframes(const Arguments& arguments, std::vector<Keyframe>& keys) {
   for (Keyframe& key : keys) {
+    applyPalette(arguments, key.shot.scene);
     const int height = key.shot.viewport.size.height;
     for (const Setting& setting : settings()) {
       if (setting.name == "center" || setting.name == "span" || setting.name == "level" ||

@@ -4,16 +4,20 @@
 
 #include "math/text.hpp"
 #include "scene/framing.hpp"
+#include "scene/palette.hpp"
 #include "scene/settings.hpp"
 #include "substitution/validation.hpp"
 
 namespace supertile {
 namespace {
 
-constexpr std::string_view kFirstRule = "equithirds";
+std::vector<std::string> paletteNames() {
+  std::vector<std::string> names;
+  for (const Palette& palette : palettes()) names.emplace_back(palette.name);
+  return names;
+}
 
-Source sourceFrom(const Arguments& arguments, Size defaultSize) {
-  Source source = openSource(arguments.source.value_or(std::string(kFirstRule)), defaultSize);
+Source withSeed(Source source, const Arguments& arguments) {
   Scene& scene = source.shot.scene;
   if (const auto notice = roundingNotice(*scene.rule))
     fmt::print(stderr, "supertile: note: {}\n", *notice);
@@ -38,25 +42,40 @@ std::vector<Option> withSceneOptions(std::vector<Option> own) {
   own.push_back(tileOption());
   own.push_back({"plane", "", "Draw the tile's plane set"});
   own.push_back({"anchor", "PATH", "The plane set's anchor, such as 3,2,1,2; implies --plane"});
+  own.push_back({"palette", fmt::format("{}", fmt::join(paletteNames(), "|")),
+                 "Set the three colours at once"});
   for (const Setting& setting : settings()) own.push_back(settingOption(setting.name));
   return own;
 }
 
 Scene seedFrom(const Arguments& arguments) {
-  Shot shot = sourceFrom(arguments, {1920, 1080}).shot;
+  Shot shot = withSeed(openSource(arguments.source.value_or(""), {1920, 1080}), arguments).shot;
   arguments.with("cantor",
                  [&](const std::string& text) { settingNamed("cantor").read(shot, text); });
   return shot.scene;
 }
 
+void applyPalette(const Arguments& arguments, Scene& scene) {
+  arguments.with("palette", [&](const std::string& name) {
+    for (const Palette& palette : palettes()) {
+      if (palette.name == name) return palette.applyTo(scene);
+    }
+    throw InputError(fmt::format("there is no palette {}. {}", inQuotes(name),
+                                 suggestion(name, paletteNames())));
+  });
+}
+
 Source sourceWithOptions(const Arguments& arguments, Size defaultSize) {
-  Source source = sourceFrom(arguments, defaultSize);
+  return withOptions(openSource(arguments.source.value_or(""), defaultSize), arguments);
+}
+
+Source withOptions(Source opened, const Arguments& arguments) {
+  Source source = withSeed(std::move(opened), arguments);
+  applyPalette(arguments, source.shot.scene);
   Shot& shot = source.shot;
   Scene& scene = shot.scene;
   const bool wasPlane = scene.plane();
-  const bool plane = arguments.has("plane")
-                         ? arguments.isOn("plane")
-                         : wasPlane || (!arguments.source && !arguments.has("tile"));
+  const bool plane = arguments.has("plane") ? arguments.isOn("plane") : wasPlane;
   if (!plane) scene.anchor.clear();
   arguments.with("anchor", [&](const std::string& path) {
     enterPlane(Model(scene.rule), scene, parseTilePath(path));

@@ -21,6 +21,10 @@ Scene seedFrom(const Arguments& arguments);
 
 /// SOURCE with all scene options applied, and a fitted camera where they give none.
 Source sourceWithOptions(const Arguments& arguments, Size defaultSize);
+Source withOptions(Source opened, const Arguments& arguments);
+
+/// --palette alone.
+void applyPalette(const Arguments& arguments, Scene& scene);
 
 /// Items `first` up to but not including `end`, counted from 0.
 struct Range {

@@ -1,19 +1,33 @@
 #include <filesystem>
 
 #include "cli/scene_options.hpp"
+#include "scene/framing.hpp"
+#include "viewer/last_scene.hpp"
 #include "viewer/viewer.hpp"
 
 namespace supertile {
 namespace {
 
+/// With no SOURCE: the last scene, or else the paper's plane set. Options always start from that
+/// set, so that a command line means the same each time.
+Source firstSource(const Arguments& arguments) {
+  constexpr Size kWindow{1280, 720};
+  if (arguments.source) return sourceWithOptions(arguments, kWindow);
+  if (const std::optional<Shot> last = arguments.options.empty() ? loadLastScene() : std::nullopt)
+    return {*last, true};
+  Source source = openSource("equithirds", kWindow);
+  enterPlane(Model(source.shot.scene.rule), source.shot.scene);
+  return withOptions(source, arguments);
+}
+
 void view(const Arguments& arguments) {
-  const Source source = sourceWithOptions(arguments, {1280, 720});
+  const Source source = firstSource(arguments);
   const std::string& origin = source.shot.scene.rule->origin;
   std::error_code ignored;
   const bool isRuleFile = !source.isScene && arguments.source == origin &&
                           std::filesystem::is_regular_file(origin, ignored);
-  runViewer(
-      {source.shot, source.isScene, source.keys, isRuleFile ? arguments.source : std::nullopt});
+  runViewer({source.shot, source.isScene, source.isScene || arguments.has("size"), source.keys,
+             isRuleFile ? arguments.source : std::nullopt});
 }
 
 }  // namespace

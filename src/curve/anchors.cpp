@@ -72,6 +72,14 @@ std::vector<Anchor> findAnchors(const Geometry& geometry, std::size_t tile) {
     if (atFirstLevel == 0) atFirstLevel = copies.size();
   }
   if (!inner) copies.resize(atFirstLevel);
+  // Each copy costs as much to describe as the tile has children.
+  const std::size_t most = kMostAnchorWork / geometry.children[kindOf(tile)].size();
+  if (copies.size() > most) {
+    std::stable_partition(copies.begin(), copies.end(), [&](const TilePath& path) {
+      return !findTouch(geometry.shapes[tile].outline, follow(geometry, tile, path).place);
+    });
+    copies.resize(most);
+  }
   std::vector<Anchor> anchors;
   anchors.reserve(copies.size());
   for (const TilePath& path : copies) anchors.push_back(describeAnchor(geometry, tile, path));

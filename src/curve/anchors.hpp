@@ -23,6 +23,10 @@ struct Anchor {
 /// The search for anchors ends at the first level with more tiles than this.
 constexpr long kAnchorSearchTiles = 500'000;
 
+/// It keeps at most this many copies, divided by the number of the tile's children, inner ones
+/// first.
+constexpr std::size_t kMostAnchorWork = 100'000;
+
 /// Works out the fixed point and the conditions of a path that leads to a copy.
 Anchor describeAnchor(const Geometry& geometry, std::size_t tile, const TilePath& path);
 

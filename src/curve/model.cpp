@@ -24,6 +24,13 @@ std::vector<double> tileDensities(const Geometry& geometry) {
   return mean;
 }
 
+bool sameMeasure(const Measure& a, const Measure& b) {
+  // The square of the reduced length is about an area, so it scales the test when the area is 0.
+  return std::abs(a.area - b.area) <=
+             1e-11 * (std::abs(a.area) + a.reducedLength * a.reducedLength) &&
+         std::abs(a.reducedLength - b.reducedLength) <= 1e-11 * a.reducedLength;
+}
+
 }  // namespace
 
 Model::Model(std::shared_ptr<const Rule> rule)
@@ -33,10 +40,12 @@ Model::Model(std::shared_ptr<const Rule> rule)
       settledDepth_(static_cast<int>(60 / log2Expansion_) + 1),
       tilesPerArea_(tileDensities(geometry_)),
       firsts_(1),
-      measures_(std::vector<Measure>(geometry_.kinds()),
-                [this](const std::vector<Measure>& below, int depth) {
-                  return nextMeasures(below, depth);
-                }) {
+      measures_(
+          std::vector<Measure>(geometry_.kinds()),
+          [this](const std::vector<Measure>& below, int depth) {
+            return nextMeasures(below, depth);
+          },
+          sameMeasure) {
   for (const Shape<double>& shape : geometry_.shapes) {
     hulls_.push_back(convexHull(shape.outline));
     diameters_.push_back(length(boundsOf(shape.outline).size()));

@@ -17,7 +17,7 @@
 namespace supertile {
 namespace {
 
-constexpr long kSimplicityTiles = 2000;
+constexpr long kSearchSimplicityTiles = 2000;
 constexpr std::size_t kMostChildren = 100;
 
 constexpr std::array<std::pair<std::string_view, bool CurveProperties::*>, 4> kProperties{
@@ -91,7 +91,7 @@ class Judge {
       }
     }
     if (wanted_.plane && !has.plane) return std::nullopt;
-    has.simple = !testSimplicity(rule, geometry, seed_, kSimplicityTiles).contact;
+    has.simple = !testSimplicity(rule, geometry, seed_, kSearchSimplicityTiles).contact;
     if ((wanted_.simple && !has.simple) || !seen_.insert(fingerprint(geometry, seed_)).second)
       return std::nullopt;
     rule.name = fmt::format("{}, order {}", rule.name, seen_.size());

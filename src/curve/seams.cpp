@@ -46,15 +46,20 @@ std::vector<Seams::Group> Seams::groupsOf(std::size_t seed) const {
   return groups;
 }
 
+std::size_t Seams::firstJumpAmong(const std::vector<Placed<Real>>& tiles) const {
+  const auto [entry, isNew] = jumps_.try_emplace(&tiles, 0);
+  for (std::size_t i = 1; isNew && entry->second == 0 && i < tiles.size(); ++i) {
+    if (!same(ends_.end(tiles[i - 1]), ends_.start(tiles[i]))) entry->second = i;
+  }
+  return entry->second;
+}
+
 std::optional<Jump> Seams::firstJump(std::size_t seed) const {
   for (const Group& group : groupsOf(seed)) {
-    for (std::size_t i = 1; i < group.tiles->size(); ++i) {
-      const Point<Real> from = ends_.end((*group.tiles)[i - 1]);
-      const Point<Real> to = ends_.start((*group.tiles)[i]);
-      if (!same(from, to))
-        return Jump{seamAt(group.path, i), group.toSeed(toDouble(from)),
-                    group.toSeed(toDouble(to))};
-    }
+    const std::size_t i = firstJumpAmong(*group.tiles);
+    if (i == 0) continue;
+    return Jump{seamAt(group.path, i), group.toSeed(toDouble(ends_.end((*group.tiles)[i - 1]))),
+                group.toSeed(toDouble(ends_.start((*group.tiles)[i])))};
   }
   return std::nullopt;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 
 #include "curve/limits.hpp"
@@ -56,6 +57,8 @@ class Seams {
   };
 
   [[nodiscard]] std::vector<Group> groupsOf(std::size_t seed) const;
+  /// The index of the tile after the jump, or 0 if there is none.
+  [[nodiscard]] std::size_t firstJumpAmong(const std::vector<Placed<Real>>& tiles) const;
   [[nodiscard]] bool same(const Point<Real>& a, const Point<Real>& b) const;
   [[nodiscard]] EdgeSharing followSeam(const Placed<Real>& before, const Placed<Real>& after,
                                        Seam seam) const;
@@ -64,6 +67,7 @@ class Seams {
   Geometry geometry_;
   CurveEnds<Real> ends_;
   double log2Tolerance_;
+  mutable std::map<const std::vector<Placed<Real>>*, std::size_t> jumps_;
 };
 
 }  // namespace supertile

@@ -74,9 +74,10 @@ int applyUnary(Operation operation, mpfr_ptr a) {
 
 void requireUsable(const Real& value, const std::string& text) {
   if (mpfr::isnan(value) || mpfr::isinf(value)) {
-    throw InputError(fmt::format(
-        "{} has no real value. Look for a division by zero or a function outside its domain.",
-        inQuotes(text)));
+    throw InputError(
+        fmt::format("{} has no real value. Look for a division by zero, a huge power or a function "
+                    "outside its domain.",
+                    inQuotes(text)));
   }
   if (log2Of(value) > Expression::kMaxMagnitude * std::log2(10.0)) {
     throw InputError(fmt::format("{} passes the limit of 1e{}. Use smaller numbers.",

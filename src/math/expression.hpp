@@ -14,6 +14,7 @@ namespace supertile {
 /// Angles are degrees.
 class Expression {
  public:
+  static constexpr std::size_t kMaxLength = 25'000;
   static constexpr int kMaxDepth = 100;
   /// No value on the way to the result may exceed ten to this power.
   static constexpr int kMaxMagnitude = 300;

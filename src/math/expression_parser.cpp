@@ -36,6 +36,9 @@ class Parser {
   explicit Parser(std::string_view text) : text_(text), rest_(text) {}
 
   std::vector<Expression::Step> run() {
+    if (text_.size() > Expression::kMaxLength)
+      fail(fmt::format("it is longer than the limit of {} bytes. Name its parts as constants",
+                       Expression::kMaxLength));
     sum();
     skipSpace();
     if (rest_.starts_with(','))

@@ -10,16 +10,6 @@
 namespace supertile {
 namespace {
 
-std::string shellWord(std::string_view text) {
-  constexpr std::string_view kSafe =
-      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+-_.,/=:";
-  if (!text.empty() && text.find_first_not_of(kSafe) == std::string_view::npos)
-    return std::string(text);
-  std::string word = "'";
-  for (const char c : text) word += c == '\'' ? "'\\''" : std::string(1, c);
-  return word + "'";
-}
-
 std::string sourceOf(const Rule& rule) {
   if (const std::optional<std::string> name = builtinNameOf(rule)) return *name;
   std::error_code ignored;
@@ -32,6 +22,16 @@ std::string sourceOf(const Rule& rule) {
 }
 
 }  // namespace
+
+std::string shellWord(std::string_view text) {
+  constexpr std::string_view kSafe =
+      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+-_.,/=:";
+  if (!text.empty() && text.find_first_not_of(kSafe) == std::string_view::npos)
+    return std::string(text);
+  std::string word = "'";
+  for (const char c : text) word += c == '\'' ? "'\\''" : std::string(1, c);
+  return word + "'";
+}
 
 std::string renderCommandFor(const Shot& shot) {
   const Scene& scene = shot.scene;

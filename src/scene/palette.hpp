@@ -1,10 +1,27 @@
 #pragma once
 
 #include <array>
+#include <span>
 
-#include "substitution/rule.hpp"
+#include "scene/scene.hpp"
 
 namespace supertile {
+
+/// Colours that go together. In each, ink and background differ strongly in lightness.
+struct Palette {
+  std::string_view name;
+  Color foreground;
+  Color background;
+  Color outline;
+
+  void applyTo(Scene& scene) const {
+    scene.foreground = foreground;
+    scene.background = background;
+    scene.outlineColor = outline;
+  }
+};
+
+std::span<const Palette> palettes();
 
 /// Premultiplied red, green, blue and alpha, from 0 to 1.
 using Pigment = std::array<double, 4>;

@@ -140,7 +140,9 @@ const Setting& settingNamed(std::string_view name) {
 }
 
 int parseInteger(std::string_view text, int least, int most) {
-  const std::string_view digits = trimmed(text);
+  std::string digits(trimmed(text));
+  if (constexpr std::string_view kMinus = "−"; digits.starts_with(kMinus))
+    digits.replace(0, kMinus.size(), "-");
   int value = 0;
   const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
   if (error != std::errc() || end != digits.data() + digits.size() || value < least ||

@@ -27,6 +27,11 @@ std::vector<Pigment> mixedByArea(const Geometry& geometry, const std::vector<Pig
   return row;
 }
 
+bool samePigment(const Pigment& a, const Pigment& b) {
+  return std::equal(a.begin(), a.end(), b.begin(),
+                    [](double x, double y) { return std::abs(x - y) < 1e-9; });
+}
+
 }  // namespace
 
 Toolkit::Toolkit(std::shared_ptr<const Rule> rule)
@@ -34,10 +39,12 @@ Toolkit::Toolkit(std::shared_ptr<const Rule> rule)
       runs_(model_),
       locator_(model_),
       grain_(model_),
-      pigments_(ownPigments(model_.rule()),
-                [this](const std::vector<Pigment>& below, int /*depth*/) {
-                  return mixedByArea(model_.geometry(), below);
-                }) {}
+      pigments_(
+          ownPigments(model_.rule()),
+          [this](const std::vector<Pigment>& below, int /*depth*/) {
+            return mixedByArea(model_.geometry(), below);
+          },
+          samePigment) {}
 
 const SeedTraits& Toolkit::traits(std::size_t seed) {
   const auto [entry, isNew] = traits_.try_emplace(seed);

@@ -1,25 +1,75 @@
 #include "substitution/text_file.hpp"
 
 #include <fmt/format.h>
+#include <iconv.h>
 
 #include <array>
 #include <cerrno>
 #include <fstream>
+#include <optional>
 #include <system_error>
 
 #include "math/error.hpp"
 
 namespace supertile {
+namespace {
+
+/// Absent if the bytes are not valid in that encoding.
+std::optional<std::string> converted(std::string bytes, const char* encoding) {
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
+  std::string text(3 * bytes.size(), '\0');
+  char* from = bytes.data();
+  char* to = text.data();
+  std::size_t left = bytes.size();
+  std::size_t room = text.size();
+  iconv(converter, &from, &left, &to, &room);
+  iconv_close(converter);
+  text.resize(text.size() - room);
+  return left == 0 ? std::optional(text) : std::nullopt;
+}
+
+/// From the byte-order mark, or else from the zero bytes that ASCII has in the wide encodings.
+const char* encodingOf(std::string_view bytes) {
+  using namespace std::string_view_literals;
+  const auto zeroAt = [&](std::size_t i) { return i < bytes.size() && bytes[i] == '\0'; };
+  if (zeroAt(0) && zeroAt(1)) return "UTF-32BE";
+  if (zeroAt(2) && zeroAt(3)) return "UTF-32LE";
+  if (bytes.starts_with("\xFF\xFE"sv) || zeroAt(1)) return "UTF-16LE";
+  if (bytes.starts_with("\xFE\xFF"sv) || zeroAt(0)) return "UTF-16BE";
+  return "UTF-8";
+}
+
+}  // namespace
+
+std::string decodeText(const std::string& bytes, const std::string& origin) {
+  std::optional<std::string> decoded = converted(bytes, encodingOf(bytes));
+  if (!decoded) decoded = converted(bytes, "WINDOWS-1252");
+  if (!decoded || decoded->find('\0') != std::string::npos) {
+    throw InputError(
+        fmt::format("{}: this is not a text file in a known encoding. Save it as UTF-8.", origin));
+  }
+  std::string_view rest = *decoded;
+  while (rest.starts_with("\xEF\xBB\xBF")) rest.remove_prefix(3);
+  // Some editors end a file with Ctrl+Z.
+  if (rest.ends_with('\x1A')) rest.remove_suffix(1);
+  std::string text;
+  for (std::size_t i = 0; i < rest.size(); ++i) {
+    if (rest[i] != '\r' || !rest.substr(i + 1).starts_with('\n'))
+      text += rest[i] == '\r' ? '\n' : rest[i];
+  }
+  return text;
+}
 
 std::string readTextFile(const std::filesystem::path& path) {
   std::ifstream file(path, std::ios::binary);
-  std::string text;
+  std::string bytes;
   std::array<char, 65536> block{};
-  while (file && text.size() <= kMaxTextFileBytes) {
+  while (file && bytes.size() <= kMaxTextFileBytes) {
     file.read(block.data(), block.size());
-    text.append(block.data(), static_cast<std::size_t>(file.gcount()));
+    bytes.append(block.data(), static_cast<std::size_t>(file.gcount()));
   }
-  if (text.size() > kMaxTextFileBytes) {
+  if (bytes.size() > kMaxTextFileBytes) {
     throw InputError(
         fmt::format("{}: the file is larger than the limit of {} MiB. Is it the right one?",
                     path.string(), kMaxTextFileBytes >> 20U));
@@ -28,8 +78,7 @@ std::string readTextFile(const std::filesystem::path& path) {
     throw InputError(fmt::format("{}: cannot read it ({}). Give the path of a readable file.",
                                  path.string(), std::generic_category().message(errno)));
   }
-  if (text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
-  return text;
+  return decodeText(bytes, path.string());
 }
 
 }  // namespace supertile

@@ -8,18 +8,26 @@
 #include <limits>
 
 #include "math/text.hpp"
+#include "substitution/pasted_toml.hpp"
 
 namespace supertile {
+namespace {
 
-TomlReader::TomlReader(std::string_view text, std::string origin) : origin_(std::move(origin)) {
-  try {
-    root_ = toml::parse(text);
-  } catch (const toml::parse_error& error) {
-    throw InputError(fmt::format(
-        "{}:{}:{}: this is not valid TOML ({}). Check brackets and commas, and put names and "
-        "expressions in straight double quotes.",
-        origin_, error.source().begin.line, error.source().begin.column, error.description()));
-  }
+/// Whether a comma stands between two digits at the column, or starts the digits just before it.
+bool hasDecimalComma(std::string_view line, std::size_t column) {
+  const auto isDigit = [&](std::size_t i) {
+    return i < line.size() && line[i] >= '0' && line[i] <= '9';
+  };
+  const auto isOne = [&](std::size_t i) {
+    return i < line.size() && line[i] == ',' && isDigit(i - 1) && isDigit(i + 1);
+  };
+  return isOne(column) || isOne(line.find_last_not_of("0123456789 ", column - 1));
+}
+
+}  // namespace
+
+TomlReader::TomlReader(std::string_view written, std::string origin) : origin_(std::move(origin)) {
+  const std::string text = mendPastedToml(written, origin_);
   lines_.emplace_back();
   for (const char byte : text) {
     if (byte == '\n') {
@@ -27,6 +35,18 @@ TomlReader::TomlReader(std::string_view text, std::string origin) : origin_(std:
     } else if ((static_cast<unsigned char>(byte) & 0xC0U) != 0x80U) {
       lines_.back() += byte;
     }
+  }
+  try {
+    root_ = toml::parse(text);
+  } catch (const toml::parse_error& error) {
+    const toml::source_position at = error.source().begin;
+    const bool comma =
+        at.line - 1 < lines_.size() && hasDecimalComma(lines_[at.line - 1], at.column - 1);
+    throw InputError(fmt::format(
+        "{}:{}:{}: this is not valid TOML ({}). {}", origin_, at.line, at.column,
+        error.description(),
+        comma ? "Write a decimal point, not a decimal comma."
+              : "Check brackets and commas, and put names and expressions in double quotes."));
   }
 }
 

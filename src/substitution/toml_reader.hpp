@@ -15,7 +15,7 @@ namespace supertile {
 class TomlReader {
  public:
   /// Throws InputError for a syntax error.
-  TomlReader(std::string_view text, std::string origin);
+  TomlReader(std::string_view written, std::string origin);
 
   [[nodiscard]] const toml::table& root() const { return root_; }
   [[nodiscard]] static int lineOf(const toml::node& node);

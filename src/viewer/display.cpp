@@ -4,6 +4,8 @@
 
 #include <chrono>
 
+#include "viewer/widgets.hpp"
+
 namespace supertile {
 namespace {
 
@@ -18,11 +20,6 @@ double timed(Draw draw) {
   Renderer::finish();
   return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start)
       .count();
-}
-
-ImTextureID idOf(const ScreenTexture& texture) {
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui carries OpenGL names in a pointer.
-  return reinterpret_cast<ImTextureID>(static_cast<std::uintptr_t>(texture.name()));
 }
 
 }  // namespace
@@ -53,6 +50,12 @@ void Display::capture(const Shot& shot, const LevelBlend& levels, Image& image) 
   refine(shot.viewport.size.height);
   image.resize(picture_.size());
   picture_.download(image.pixels);
+}
+
+void Display::drawInto(const Shot& shot, ScreenTexture& texture) {
+  Painter painter;
+  renderer_.draw(painter.frame(shot.scene, shot.viewport), picture_);
+  texture.update(picture_, picture_.size());
 }
 
 void Display::drawDraft() {
@@ -99,9 +102,9 @@ void Display::show() const {
                       std::round((io.DisplaySize.y - extent.y) / 2)};
   const auto draw = [&](const ScreenTexture& texture, float from, float to) {
     if (from == to) return;
-    ImGui::GetBackgroundDrawList()->AddImage(idOf(texture), {corner.x, corner.y + extent.y * from},
-                                             {corner.x + extent.x, corner.y + extent.y * to},
-                                             {0, from}, {1, to});
+    ImGui::GetBackgroundDrawList()->AddImage(
+        widgets::textureId(texture.name()), {corner.x, corner.y + extent.y * from},
+        {corner.x + extent.x, corner.y + extent.y * to}, {0, from}, {1, to});
   };
   const float sharp = static_cast<float>(sharpRows_) / static_cast<float>(size.height);
   draw(sharp_, 0, sharp);

@@ -21,6 +21,8 @@ class Display {
   void update(const Shot& shot, const LevelBlend& levels);
   /// Draws the whole picture at full quality, and copies it.
   void capture(const Shot& shot, const LevelBlend& levels, Image& image);
+  /// Draws some other shot, such as a thumbnail.
+  void drawInto(const Shot& shot, ScreenTexture& texture);
   /// Puts the picture behind ImGui's windows, in the middle.
   void show() const;
 

@@ -22,7 +22,7 @@ class ExportTab {
   void showPicture(Session& session);
   void showKeyframes(Session& session) const;
   void showFilm(Session& session);
-  void record(Session& session, const std::filesystem::path& path);
+  void record(Session& session, const std::filesystem::path& file);
   void start(std::unique_ptr<Job> job);
 
   Size size_{1920, 1080};

@@ -19,7 +19,7 @@ ImGuiStyle styleAt(float scale) {
   ImGuiStyle style;
   ImGui::StyleColorsDark(&style);
   style.WindowPadding = {12, 10};
-  style.FramePadding = {6, 3};
+  style.FramePadding = {5, 3};
   style.ItemSpacing = {8, 5};
   style.WindowRounding = style.PopupRounding = 6;
   style.FrameRounding = style.GrabRounding = 4;
@@ -100,8 +100,11 @@ void Gui::holdBriefKeys([[maybe_unused]] const std::vector<Event>& events) {
 
 void Gui::beginFrame(const std::vector<Event>& events) {
   ImGuiIO& io = ImGui::GetIO();
-  if (scale_ != window_.contentScale()) {
-    scale_ = window_.contentScale();
+  // In a window too small for the content scale, the panel shrinks so as to leave the middle free.
+  const float room = std::floor(static_cast<float>(window_.pixels().width) / 720 * 4) / 4;
+  const float wanted = std::min(window_.contentScale(), std::max(1.0F, room));
+  if (scale_ != wanted) {
+    scale_ = wanted;
     loadFont(std::round(kFontPixels * scale_));
   }
   ImGui_ImplOpenGL3_NewFrame();

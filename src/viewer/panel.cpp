@@ -60,7 +60,7 @@ float Panel::show(Session& session) {
   if (!session.panelShown) return 0;
   const float em = ImGui::GetFontSize();
   const float margin = std::round(em / 2);
-  const float width = 22 * em;
+  const float width = 22.4F * em;
   ImGui::SetNextWindowPos({margin, margin});
   ImGui::SetNextWindowSizeConstraints(
       {width, 0}, {width, std::max(em, ImGui::GetIO().DisplaySize.y - 2 * margin)});
@@ -68,17 +68,13 @@ float Panel::show(Session& session) {
       "panel", nullptr,
       ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);
   const auto tab = [&](const char* name, const auto& showContent) {
-    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
-                        {std::round(0.3F * em), ImGui::GetStyle().FramePadding.y});
-    const bool open = ImGui::BeginTabItem(name);
-    ImGui::PopStyleVar();
-    if (!open) return false;
+    if (!ImGui::BeginTabItem(name)) return false;
     showContent();
     ImGui::EndTabItem();
     return true;
   };
-  if (ImGui::BeginTabBar("tabs")) {
-    tab("View", [&] { showViewTab(session); });
+  if (ImGui::BeginTabBar("tabs", ImGuiTabBarFlags_NoTooltip)) {
+    tab("View", [&] { showViewTab(session, rules_); });
     curveTabOpen_ = tab("Curve", [&] { curve_.show(session); });
     tab("Rule", [&] { showRuleTab(session); });
     tab("Check", [&] { check_.show(session); });

@@ -6,6 +6,7 @@
 #include "viewer/files_tab.hpp"
 #include "viewer/order_editor.hpp"
 #include "viewer/order_search.hpp"
+#include "viewer/rule_list.hpp"
 
 namespace supertile {
 
@@ -21,6 +22,7 @@ class Panel {
  private:
   void showRuleTab(Session& session);
 
+  RuleList rules_;
   CurveTab curve_;
   OrderEditor editor_;
   OrderSearch search_;

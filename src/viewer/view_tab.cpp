@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 #include <imgui.h>
 
+#include "scene/palette.hpp"
 #include "scene/scene_file.hpp"
-#include "substitution/catalogue.hpp"
 #include "viewer/widgets.hpp"
 
 namespace supertile {
@@ -12,7 +12,7 @@ namespace {
 
 using namespace widgets;
 
-void subjectControls(Session& session) {
+void subjectControls(Session& session, RuleList& rules) {
   std::vector<std::string> figures;
   for (const Resource& file : embeddedGallery())
     figures.emplace_back(file.name.substr(0, file.name.rfind('.')));
@@ -23,11 +23,8 @@ void subjectControls(Session& session) {
             .scene);
   }
   tip("One scene for each of the paper's figures of approximants.");
-  const std::vector<std::string> rules = builtinRuleNames();
   label("Rule");
-  if (const auto picked = combo("##rule", shortNameOf(*session.scene().rule), rules)) {
-    session.notices.attempt([&] { session.open(rules[*picked]); });
-  }
+  rules.show(session);
   tip(fmt::format("{}\nλ = {}\nDrop a rule file on the window to open your own.",
                   session.scene().rule->name, session.scene().rule->expansion.expression.text()));
   const std::vector<std::string> seeds = session.scene().rule->seedNames();
@@ -97,12 +94,25 @@ void lookControls(Scene& scene) {
   if (checkbox("Gradient", scene.gradient, "Colour the line along the curve."))
     scene.gradient = !scene.gradient;
   ImGui::EndDisabled();
+  std::vector<std::string> names;
+  std::string current = "custom";
+  for (const Palette& palette : palettes()) {
+    names.emplace_back(palette.name);
+    if (palette.foreground == scene.foreground && palette.background == scene.background)
+      current = palette.name;
+  }
+  label("Palette");
+  if (const auto picked = combo("##palette", current, names)) palettes()[*picked].applyTo(scene);
+  tip("Dark, light and colour-blind-safe sets of the three colours below.");
   label("Colours");
   color("Ink", scene.foreground);
+  tip("The fill and the line.");
   ImGui::SameLine();
   color("Back", scene.background);
+  tip("The background. With no alpha, saved pictures are transparent.");
   ImGui::SameLine();
   color("Edge", scene.outlineColor);
+  tip("Tile outlines.");
 }
 
 void cameraControls(Session& session) {
@@ -143,8 +153,8 @@ void cameraControls(Session& session) {
 
 }  // namespace
 
-void showViewTab(Session& session) {
-  subjectControls(session);
+void showViewTab(Session& session, RuleList& rules) {
+  subjectControls(session, rules);
   ImGui::Separator();
   levelControls(session);
   ImGui::Separator();

@@ -8,6 +8,7 @@
 
 #include "viewer/controls.hpp"
 #include "viewer/gui.hpp"
+#include "viewer/last_scene.hpp"
 #include "viewer/panel.hpp"
 
 namespace supertile {
@@ -17,7 +18,7 @@ using Clock = std::chrono::steady_clock;
 using Seconds = std::chrono::duration<double>;
 
 /// ImGui takes this many frames to finish reacting to an event.
-constexpr int kSettlingFrames = 3;
+constexpr int kSettlingFrames = 4;
 /// Where the display does not hold frames back, this keeps motion from taking a whole core.
 constexpr double kHighestFps = 240;
 
@@ -29,13 +30,21 @@ class Viewer {
         session_(opening.shot, window_.device().limits),
         controls_(session_, window_),
         contentScale_(opening.isScene ? window_.contentScale() : 1) {
-    session_.shot.viewport = resized(opening.shot.viewport, window_.pixels());
+    Viewport wanted = opening.shot.viewport;
+    if (!opening.sizeIsPixels && window_.contentScale() > 1) {
+      const auto scaled = [&](int side) {
+        return static_cast<int>(static_cast<float>(side) * window_.contentScale());
+      };
+      wanted.size = {scaled(wanted.size.width), scaled(wanted.size.height)};
+    }
+    session_.shot.viewport = resized(wanted, window_.resize(wanted.size));
     session_.keyframes = opening.keys;
     if (opening.ruleFile) session_.watch(*opening.ruleFile);
   }
 
   void run() {
     while (!window_.closing()) {
+      if (!busy()) remember();
       const bool wasBusy = busy() && !window_.minimised();
       const std::optional<double> patience =
           window_.minimised() ? std::nullopt : session_.patience();
@@ -51,12 +60,18 @@ class Viewer {
       std::this_thread::sleep_until(
           now + Seconds(1 / (session_.recording() ? FlightRecorder::kFps : kHighestFps)));
     }
+    remember();
     panel_.close(session_);
     if (session_.recording()) session_.toggleRecording();
   }
 
  private:
   [[nodiscard]] bool busy() const { return framesToDraw_ > 0 || session_.busy(); }
+
+  /// Whenever the window comes to rest, so that a crash or a kill loses nothing.
+  void remember() {
+    if (std::exchange(remembered_, session_.shot) != session_.shot) saveLastScene(session_.shot);
+  }
 
   void followWindow() {
     // All frames of a recording have one size.
@@ -101,6 +116,7 @@ class Viewer {
   Session session_;
   Controls controls_;
   Panel panel_;
+  Shot remembered_;
   float contentScale_;  ///< That for which the shot's scale is right.
   int framesToDraw_ = kSettlingFrames;
   Clock::time_point lastFrame_ = Clock::now();

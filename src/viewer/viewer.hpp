@@ -10,6 +10,7 @@ struct Opening {
   /// A scene is shown with its own pixels. Otherwise lines and tiles follow the screen's content
   /// scale.
   bool isScene = false;
+  bool sizeIsPixels = false;  ///< Otherwise it follows the content scale too.
   std::vector<Keyframe> keys;
   std::optional<std::string> ruleFile;  ///< Reloaded whenever it is saved.
 };

@@ -33,6 +33,11 @@ bool editText(const char* id, std::string& text, ImGuiInputTextFlags flags) {
 
 }  // namespace
 
+ImTextureID textureId(unsigned name) {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui carries OpenGL names in a pointer.
+  return reinterpret_cast<ImTextureID>(static_cast<std::uintptr_t>(name));
+}
+
 void tip(const std::string& text) {
   if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || ImGui::IsAnyItemActive())
     return;
@@ -43,9 +48,11 @@ void tip(const std::string& text) {
   const float top = ImGui::GetItemRectMin().y;
   if (left + 22 * ImGui::GetFontSize() < screen.x)
     ImGui::SetNextWindowPos({left, top}, ImGuiCond_Always, {0, top > screen.y * 0.7F ? 0.8F : 0});
+  ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1);
   ImGui::BeginTooltip();
   paragraph(text, 20 * ImGui::GetFontSize());
   ImGui::EndTooltip();
+  ImGui::PopStyleVar();
 }
 
 void label(const char* text) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <imgui.h>
+
 #include <optional>
 #include <string>
 #include <vector>
@@ -9,6 +11,9 @@
 /// The panel's controls, in one style. Those that return a bool return whether the user changed
 /// them.
 namespace supertile::widgets {
+
+/// An OpenGL texture as ImGui names it.
+ImTextureID textureId(unsigned name);
 
 /// Shows `text` while the pointer rests on the last control.
 void tip(const std::string& text);

@@ -26,6 +26,7 @@ struct Bench {
 void measureMemory();
 void measureStartUp();
 void measureRecording();
+void measureScaling();
 void measurePeers(Bench& bench, bool withPeers);
 void measureDepth(Bench& bench);
 void measureModes(Bench& bench);

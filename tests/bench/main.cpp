@@ -6,8 +6,8 @@
 #include "bench/bench.hpp"
 
 /// Prints the tables of docs/performance.md. Arguments choose among them: memory, start, recording,
-/// peers, depth, modes and accuracy. "ours" times the cases of "peers" without the peers, for
-/// profiling.
+/// scaling, peers, depth, modes and accuracy. "ours" times the cases of "peers" without the peers,
+/// for profiling.
 int main(int argc, char** argv) try {
   using namespace supertile::testing;
   const std::set<std::string> chosen(argv + 1, argv + argc);
@@ -16,6 +16,7 @@ int main(int argc, char** argv) try {
   if (wanted("memory")) measureMemory();
   if (wanted("start")) measureStartUp();
   if (wanted("recording")) measureRecording();
+  if (wanted("scaling")) measureScaling();
   Bench bench;
   fmt::print("\nRenderer: {}, {} cores, 1920x1080.\n", bench.context.device().name,
              std::thread::hardware_concurrency());

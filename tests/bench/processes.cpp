@@ -3,6 +3,7 @@
 #include "bench/bench.hpp"
 #include "bench/timing.hpp"
 #include "support/process.hpp"
+#include "support/readers.hpp"
 
 namespace supertile::testing {
 namespace {
@@ -31,6 +32,21 @@ void measureStartUp() {
     const double deep = time("1e-1000");
     fmt::print("| {} | {:.0f} | {:.0f} | {:.2f}x | at most 5x, {} |\n", rule, shallow, deep,
                deep / shallow, verdict(deep <= 5 * shallow));
+  }
+}
+
+void measureScaling() {
+  fmt::print("\n| rule size | `points`, ms | `check`, ms | `render`, ms |\n|---|---|---|---|\n");
+  for (const auto& [tiles, side] : {std::pair{4, 2}, {4, 7}, {4, 20}, {40, 2}, {400, 2}}) {
+    const Folder folder;
+    const std::string rule = folder.add("grid.toml", gridRule(tiles, side));
+    const auto time = [](const Words& command) {
+      return medianMilliseconds([&] { supertile(command); });
+    };
+    fmt::print("| {} tiles of {} children | {:.0f} | {:.0f} | {:.0f} |\n", tiles, side * side,
+               time({"points", rule, "--level", "0"}), time({"check", rule}),
+               time({"render", rule, "--span", "1e-50", "--center", "0.3,0.3", "--no-fade", "-o",
+                     folder / "x.png"}));
   }
 }
 

@@ -45,8 +45,8 @@ TEST(Expression, ErrorsNameThePlaceAndCause) {
   EXPECT_THAT(error("1/0"), HasSubstr("no real value"));
   EXPECT_THAT(error("sqrt(-1)"), HasSubstr("no real value"));
   EXPECT_THAT(error("10^10^3"), HasSubstr("limit"));
-  EXPECT_THAT(error(std::string(100'000, '(')), HasSubstr("nested"));
-  EXPECT_THAT(error(std::string(100'000, '-') + "1"), HasSubstr("nested"));
+  EXPECT_THAT(error(std::string(10'000, '(')), HasSubstr("nested"));
+  EXPECT_THAT(error(std::string(10'000, '-') + "1"), HasSubstr("nested"));
 }
 
 }  // namespace supertile::testing

@@ -39,7 +39,7 @@ Desktop::Desktop(Size screen)
 Words Desktop::environment() const {
   return {"env",
           "-C",
-          folder.path(),
+          workingFolder,
           "XDG_STATE_HOME=" + folder / "state",
           "XDG_DATA_HOME=" + folder / "data",
           fmt::format("DISPLAY=:{}", trimmed(server_.outputSoFar()))};

@@ -38,6 +38,7 @@ class Desktop {
   [[nodiscard]] Process& program() const { return *program_; }
 
   Folder folder;
+  std::filesystem::path workingFolder = folder.path();
 
  private:
   [[nodiscard]] Words environment() const;

@@ -43,7 +43,7 @@ TEST(Authoring, ScrubbingDrawsTheCurveUpToT) {
   Desktop desktop;
   desktop.launch(words("lebesgue --level 3 --mode line"));
   desktop.click(95, 28);
-  desktop.click(809, 680);  // The middle of the strip.
+  desktop.click(812, 680);  // The middle of the strip.
   EXPECT_LT(meanError(desktop.screenshot(), rendered("lebesgue --level 3 --mode line --until 1/2")),
             0.003);
 }

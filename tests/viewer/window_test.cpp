@@ -36,7 +36,7 @@ TEST(Window, KeysAndThePanelChangeTheScene) {
   desktop.act("key f");
   EXPECT_EQ(meanError(desktop.screenshot(), rendered("penrose --level 4 --mode line")), 0);
   desktop.act("key t bracketright");
-  desktop.click(264, 246);
+  desktop.click(290, 246);
   EXPECT_EQ(meanError(desktop.screenshot(), rendered("penrose --level 5 --mode tiles --outlines")),
             0);
   desktop.act("key ctrl+z");
@@ -47,7 +47,7 @@ TEST(Window, KeysAndThePanelChangeTheScene) {
 TEST(Window, TypingInAFieldFiresNoShortcut) {
   Desktop desktop;
   desktop.launch(words("lebesgue --center 0.3,0.3"));
-  desktop.click(200, 381);
+  desktop.click(200, 407);
   desktop.act("type ftp");
   desktop.act("key ctrl+a");
   desktop.act("type 1e-400");

@@ -1,0 +1,38 @@
+#include "viewer/last_scene.hpp"
+
+#include <cstdio>
+
+#include "math/error.hpp"
+#include "output/output_file.hpp"
+#include "scene/scene_file.hpp"
+#include "substitution/text_file.hpp"
+#include "viewer/user_folders.hpp"
+
+namespace supertile {
+
+std::optional<Shot> loadLastScene() {
+  std::filesystem::path path;
+  std::error_code ignored;
+  try {
+    path = lastSceneFile();
+    if (std::filesystem::exists(path, ignored))
+      return parseScene(readTextFile(path), path.string(), {1280, 720});
+  } catch (const InputError& error) {
+    std::filesystem::rename(path, path.string() + ".unreadable", ignored);
+    std::fprintf(stderr, "supertile: note: starting afresh, because %s\n", error.what());
+  } catch (const RunError&) {
+    return std::nullopt;
+  }
+  return std::nullopt;
+}
+
+void saveLastScene(const Shot& shot) {
+  try {
+    makeFolder(lastSceneFile().parent_path());
+    saveText(lastSceneFile(), writeScene(shot));
+  } catch (const RunError&) {
+    return;
+  }
+}
+
+}  // namespace supertile
