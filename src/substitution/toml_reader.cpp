@@ -116,7 +116,8 @@ bool TomlReader::boolean(const toml::node& node, std::string_view what) const {
 int TomlReader::integer(const toml::node& node, std::string_view what) const {
   if (!node.is_integer() || node.as_integer()->get() > std::numeric_limits<int>::max() ||
       node.as_integer()->get() < -std::numeric_limits<int>::max()) {
-    fail(node, fmt::format("{} must be a whole number of at most nine digits.", what));
+    fail(node,
+         fmt::format("{} must be a whole number of at most nine digits, without quotes.", what));
   }
   return static_cast<int>(node.as_integer()->get());
 }

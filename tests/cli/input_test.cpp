@@ -1,3 +1,5 @@
+#include <random>
+
 #include "curve/approximant.hpp"
 #include "curve/report.hpp"
 #include "math/text.hpp"
@@ -110,11 +112,20 @@ TEST(Input, PathsMayHoldAnythingAndTheLocaleChangesNothing) {
   EXPECT_EQ(run(here + Words{"points", "-图 1.png", "--level", "1"}).out, expected);
 }
 
-TEST(Input, WhatFuzzingFoundIsRefusedOrRead) {
-  EXPECT_TRUE(readAsEverything(readFile(dataPath("scene-format-1.svg"))));
-  EXPECT_FALSE(readAsEverything("\x89PNG"));
-  for (const auto& file : std::filesystem::directory_iterator(dataPath("findings")))
-    EXPECT_NO_THROW(readAsEverything(readFile(file))) << file;
+TEST(Input, DamagedSamplesAreRefusedOrRead) {
+  std::mt19937 random(15);
+  for (const char* name : {"chair-format-1.toml", "letters-format-1.toml", "scene-format-1.toml",
+                           "keyframes-format-1.toml", "scene-format-1.png", "scene-format-1.svg"}) {
+    const std::string sample = readFile(dataPath(name));
+    EXPECT_TRUE(readAsEverything(sample)) << name;
+    for (int round = 0; round < 100; ++round) {
+      std::string damaged = sample;
+      const auto place = [&] { return random() % std::min<std::size_t>(sample.size(), 1500); };
+      const std::string splice = sample.substr(place(), random() % 4);
+      damaged.replace(place(), 1, splice);
+      EXPECT_NO_THROW(readAsEverything(damaged)) << name << " " << round;
+    }
+  }
 }
 
 TEST(Limits, PastThemTheRefusalIsQuickAndNamesThem) {

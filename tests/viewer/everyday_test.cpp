@@ -80,12 +80,10 @@ TEST(Soak, TenThousandRandomInputsNeitherCrashNorGrow) {
   }
   // Shaders and buffers are made as they are first needed, and an export holds a second renderer.
   for (int i = 0; i < 1000; i += 50)
-  const auto leastOf = [&](std::ptrdiff_t from, std::ptrdiff_t to) {
-    return *std::min_element(megabytes.begin() + from, megabytes.begin() + to);
-  };
-  EXPECT_LT(leastOf(800, 1000), leastOf(400, 500) + 150);
-  std::printf("Resident MB after 4,000 and 8,000 inputs: %.0f and %.0f\n", leastOf(400, 500),
-              leastOf(800, 1000));
+    const auto leastOf = [&](std::ptrdiff_t from, std::ptrdiff_t to) {
+      return *std::min_element(megabytes.begin() + from, megabytes.begin() + to);
+    };
+  EXPECT_LT(leastOf(800, 1000), leastOf(400, 500) + 100);
 }
 
 }  // namespace supertile::testing
