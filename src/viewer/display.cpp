@@ -41,8 +41,8 @@ void Display::update(const Shot& shot, const LevelBlend& levels) {
   if (!refining()) return;
   const double expected = sharpRows_ > 0 ? millisecondsSoFar_ * height / sharpRows_
                                          : draftMilliseconds_ * coarseness_ * coarseness_;
-  refine(static_cast<int>(std::clamp(height * kPatienceMilliseconds / std::max(expected, 1.0),
-                                     height / 16.0 + 1, 1.0 * height)));
+  const double share = std::clamp(kPatienceMilliseconds / std::max(expected, 1.0), 1.0 / 16, 1.0);
+  refine(static_cast<int>(std::ceil(share * height)));
 }
 
 void Display::capture(const Shot& shot, const LevelBlend& levels, Image& image) {

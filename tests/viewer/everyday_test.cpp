@@ -79,10 +79,9 @@ TEST(Soak, TenThousandRandomInputsNeitherCrashNorGrow) {
     ASSERT_GT(megabytes.back(), 0) << desktop.program().errorsSoFar();
   }
   // Shaders and buffers are made as they are first needed, and an export holds a second renderer.
-  for (int i = 0; i < 1000; i += 50)
-    const auto leastOf = [&](std::ptrdiff_t from, std::ptrdiff_t to) {
-      return *std::min_element(megabytes.begin() + from, megabytes.begin() + to);
-    };
+  const auto leastOf = [&](std::ptrdiff_t from, std::ptrdiff_t to) {
+    return *std::min_element(megabytes.begin() + from, megabytes.begin() + to);
+  };
   EXPECT_LT(leastOf(800, 1000), leastOf(400, 500) + 100);
 }
 
