@@ -70,7 +70,8 @@ TEST(Install, TheLibraryWorksThroughFetchContent) {
 
 TEST(Install, TheDebNamesItsDependencies) {
   const Folder folder;
-  succeed({"cpack", "--config", SUPERTILE_BUILD_FOLDER "/CPackConfig.cmake", "-B", folder.path()});
+  const std::string config = SUPERTILE_BUILD_FOLDER "/CPackConfig.cmake";
+  succeed({"cpack", "--config", config, "-B", folder.path()});
   const std::string package =
       linesOf(succeed({"find", folder.path(), "-maxdepth", "1", "-name", "*.deb"})).at(0);
   EXPECT_THAT(succeed({"dpkg-deb", "-f", package, "Depends"}),

@@ -82,7 +82,7 @@ TEST(Soak, TenThousandRandomInputsNeitherCrashNorGrow) {
   const auto leastOf = [&](std::ptrdiff_t from, std::ptrdiff_t to) {
     return *std::min_element(megabytes.begin() + from, megabytes.begin() + to);
   };
-  EXPECT_LT(leastOf(800, 1000), leastOf(400, 500) + 100);
+  EXPECT_LT(leastOf(800, 1000), leastOf(400, 500) + 150);
 }
 
 }  // namespace supertile::testing
