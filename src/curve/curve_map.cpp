@@ -1,6 +1,7 @@
 #include "curve/curve_map.hpp"
 
 #include "curve/limits.hpp"
+#include "math/fraction.hpp"
 #include "substitution/validation.hpp"
 
 namespace supertile {
@@ -63,7 +64,7 @@ Point<Real> curveAt(const Model& model, const CantorSet& cantor, std::size_t see
   Point<Real> point = ends.end(*chain.back());
   if (progress.share > 0) {
     point = point + (ends.start(*std::next(chain.back())) - point) *
-                        Real(progress.share.get_mpq_t(), geometry.expansion.get_prec());
+                        toReal(progress.share, geometry.expansion.get_prec());
   }
   for (auto tile = chain.rbegin() + 1; tile != chain.rend(); ++tile) point = (*tile)->place(point);
   return point;

@@ -5,10 +5,8 @@
 namespace supertile {
 namespace {
 
-/// Tile sizes, in pixels, below which stamps take over. For self-crossing curves stamps are less
-/// exact, so they wait longer.
-constexpr double kStampSimple = 1.0;
-constexpr double kStampCrossing = 1;
+/// The tile size, in pixels, below which stamps take over.
+constexpr double kStampBelow = 1;
 
 /// Signed area is exact in a cell that sees two adjacent winding numbers, so curves that cross
 /// themselves get several cells to a pixel.
@@ -73,7 +71,7 @@ Layer fillLayer(const Subject& subject, const Scene& scene) {
   Layer layer;
   layer.rule = scene.fillRule;
   layer.color = scene.foreground;
-  if (subject.tileSize() >= (subject.traits.crossing ? kStampCrossing : kStampSimple)) {
+  if (subject.tileSize() >= kStampBelow) {
     layer.sparse = !subject.traits.crossing;
     layer.samples = samplesFor(subject);
     layer.draw = [subject](Canvas& canvas, const Transform& toCells) {
