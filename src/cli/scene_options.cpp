@@ -1,6 +1,7 @@
 #include "cli/scene_options.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "math/text.hpp"
 #include "scene/framing.hpp"

@@ -1,6 +1,7 @@
 #include "curve/orders.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
 

@@ -1,6 +1,7 @@
 #include "output/report_text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "substitution/validation.hpp"
 

@@ -1,6 +1,7 @@
 #include "scene/scene_table.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "math/text.hpp"
 #include "scene/framing.hpp"

@@ -1,6 +1,7 @@
 #include "substitution/letters.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "math/text.hpp"
 

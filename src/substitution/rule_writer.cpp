@@ -1,6 +1,7 @@
 #include "substitution/rule_writer.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "math/text.hpp"
 #include "substitution/catalogue.hpp"

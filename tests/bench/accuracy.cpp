@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "bench/bench.hpp"
 #include "support/brute_force.hpp"
