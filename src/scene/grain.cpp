@@ -18,7 +18,7 @@ std::vector<float> toneTable(FillRule rule, double variance) {
     const double parity = std::exp(-2 * variance) * (mean % 2 == 0 ? 1 : -1);
     // The chance that the walk ends at -mean. Bessel's function overflows where a Gaussian will do.
     const double atZero =
-        variance < 100 ? std::exp(-variance) * std::cyl_bessel_i(mean, variance)
+        variance < 100 ? chanceOfWalk(mean, variance)
                        : std::exp(-mean * mean / (2 * variance)) / std::sqrt(6.283 * variance);
     tones.push_back(static_cast<float>(rule == FillRule::EvenOdd ? (1 - parity) / 2 : 1 - atZero));
   }
@@ -82,6 +82,19 @@ double fitVariance(const std::vector<std::vector<int>>& pixels, FillRule rule) {
 }
 
 }  // namespace
+
+double chanceOfWalk(int steps, double variance) {
+  // The power series of Bessel's function, which libc++ lacks. No term is negative, so none cancel.
+  const double half = variance / 2;
+  double term = std::exp(-variance);
+  for (int k = 1; k <= steps; ++k) term *= half / k;
+  double sum = 0;
+  for (int k = 1; sum + term > sum; ++k) {
+    sum += term;
+    term *= half * half / (k * (k + steps));
+  }
+  return sum;
+}
 
 double Grain::variance(std::size_t seed, FillRule rule, int halvings) {
   const int fitted = std::min(halvings, kDeepestFit);

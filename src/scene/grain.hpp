@@ -11,6 +11,10 @@ namespace supertile {
 /// How many entries a tone table has. The last also stands for all greater winding numbers.
 constexpr int kTones = 32;
 
+/// The chance that a symmetric random walk with this variance ends `steps` from its start. It is
+/// e^-variance I_steps(variance), for a variance of up to 700.
+double chanceOfWalk(int steps, double variance);
+
 /// Where a self-crossing curve is finer than a pixel, the mean winding number does not fix the
 /// filled share. The winding numbers in a pixel are modelled as the two integers next to the mean
 /// plus a symmetric random walk, whose variance is fitted to sampled pixels of the real curve.
