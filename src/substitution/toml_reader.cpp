@@ -3,9 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <limits>
+#include <locale>
+#include <sstream>
 
 #include "math/text.hpp"
 #include "substitution/pasted_toml.hpp"
@@ -136,9 +137,11 @@ std::string TomlReader::numberText(const toml::node& node, std::string_view what
     std::string digits(rest.substr(0, rest.find_first_not_of("0123456789+-._eE")));
     std::erase(digits, '_');
     if (digits.starts_with('+')) digits.erase(0, 1);
-    double reread = std::nan("");
-    std::from_chars(digits.data(), digits.data() + digits.size(), reread);
-    if (reread == value) return digits;
+    double reread = 0;
+    // Before version 20, libc++'s from_chars reads only integers.
+    std::istringstream stream(digits);
+    stream.imbue(std::locale::classic());
+    if (stream >> reread && reread == value) return digits;
   }
   return fmt::format("{}", value);
 }
