@@ -8,7 +8,7 @@
 
 namespace supertile {
 
-void OrderSearch::search(const std::stop_token& stop, const Scene& scene, CurveProperties wanted) {
+void OrderSearch::search(const Scene& scene, CurveProperties wanted) {
   constexpr std::size_t kMostFound = 200;
   const auto deadline = std::chrono::steady_clock::now() + std::chrono::minutes(5);
   const auto found = [&](const FoundOrder& order) {
@@ -19,7 +19,7 @@ void OrderSearch::search(const std::stop_token& stop, const Scene& scene, CurveP
   const auto proceed = [&](const SearchProgress& progress) {
     const std::scoped_lock lock(mutex_);
     findings_.share = progress.share;
-    return !stop.stop_requested() && std::chrono::steady_clock::now() < deadline;
+    return !stopping_ && std::chrono::steady_clock::now() < deadline;
   };
   std::string outcome;
   try {
@@ -37,11 +37,11 @@ void OrderSearch::search(const std::stop_token& stop, const Scene& scene, CurveP
 
 void OrderSearch::start(const Scene& scene) {
   worker_ = {};
+  stopping_ = false;
   findings_ = {{}, 0, true, {}};
   shown_.reset();
-  worker_ = std::jthread([this, scene, wanted = wanted_](const std::stop_token& stop) {
-    search(stop, scene, wanted);
-  });
+  worker_ =
+      std::async(std::launch::async, [this, scene, wanted = wanted_] { search(scene, wanted); });
 }
 
 void OrderSearch::show(Session& session) {
@@ -64,7 +64,7 @@ void OrderSearch::show(Session& session) {
   }();
   if (button(now.running ? "Stop###search" : "Search###search",
              "Try the orders and reversals of the seed's descendants.", 3)) {
-    now.running ? void(worker_.request_stop()) : start(session.scene());
+    now.running ? stopping_.store(true) : start(session.scene());
     return;
   }
   const auto stepButton = [&](const char* name, std::size_t to) {

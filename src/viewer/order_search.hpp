@@ -1,7 +1,8 @@
 #pragma once
 
+#include <atomic>
+#include <future>
 #include <mutex>
-#include <thread>
 
 #include "curve/orders.hpp"
 #include "viewer/session.hpp"
@@ -11,6 +12,11 @@ namespace supertile {
 /// Runs the search for orders on another thread, and steps through what it finds.
 class OrderSearch {
  public:
+  OrderSearch() = default;
+  OrderSearch(const OrderSearch&) = delete;
+  OrderSearch& operator=(const OrderSearch&) = delete;
+  ~OrderSearch() { stopping_ = true; }
+
   void show(Session& session);
 
  private:
@@ -22,13 +28,14 @@ class OrderSearch {
   };
 
   void start(const Scene& scene);
-  void search(const std::stop_token& stop, const Scene& scene, CurveProperties wanted);
+  void search(const Scene& scene, CurveProperties wanted);
 
   CurveProperties wanted_{.continuous = true};
   std::optional<std::size_t> shown_;
   std::mutex mutex_;
   Findings findings_;
-  std::jthread worker_;  ///< Last, so that it stops before the rest goes.
+  std::atomic<bool> stopping_ = false;
+  std::future<void> worker_;  ///< Last, so that it is waited for before the rest goes.
 };
 
 }  // namespace supertile
