@@ -33,6 +33,10 @@ void Buffer::upload(std::span<const std::byte> data) {
 }
 
 void Buffer::bindStorage(GLuint binding, std::size_t bytes, std::size_t offset) const {
+  // OpenGL 4.3, 7.12.2: after this barrier, storage blocks show what earlier shaders wrote, and
+  // stores wait for all earlier accesses, texture fetches included. Every buffer here is used
+  // again, so each binding needs one or the other, whichever passes came before it.
+  glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);
   glBindBufferRange(GL_SHADER_STORAGE_BUFFER, binding, name(), static_cast<GLintptr>(offset),
                     static_cast<GLsizeiptr>(bytes));
 }

@@ -21,6 +21,7 @@ class Buffer {
   void fillWithZeros(std::size_t bytes);
   void upload(std::span<const std::byte> data);
 
+  /// For the next dispatch, which then comes after all earlier reads and writes.
   void bindStorage(GLuint binding, std::size_t bytes, std::size_t offset = 0) const;
   void bindTexture(GLuint unit, GLenum format, std::size_t bytes) const;
 

@@ -42,17 +42,16 @@ class Cells {
     return sizeof(std::int32_t) * static_cast<std::size_t>(planeCells() * grid_.planes);
   }
 
-  /// For atomics. Those of successive dispatches need no order, as sums of integers commute, but
-  /// each dispatch must see the last one's results.
-  void bindForAdding() const {
-    glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);
-    buffer_.bindStorage(0, bytes());
-  }
+  /// For atomics, whose order does not matter, as sums of integers commute.
+  void bindForAdding() const { buffer_.bindStorage(0, bytes()); }
 
   /// The same for the pattern, in which stamps are summed at 16 bits a cell.
   void bindPatternForAdding() {
-    glMemoryBarrier(stamped_ ? GL_SHADER_STORAGE_BARRIER_BIT : GL_BUFFER_UPDATE_BARRIER_BIT);
-    if (!stamped_) pattern_.fillWithZeros(bytes() / 2);
+    if (!stamped_) {
+      // As in `reset`.
+      glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
+      pattern_.fillWithZeros(bytes() / 2);
+    }
     stamped_ = true;
     pattern_.bindStorage(0, bytes() / 2);
   }

@@ -12,7 +12,6 @@ void Picture::resize(Size size) {
 }
 
 void Picture::bindStrip(GLuint binding, Strip strip) const {
-  glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);
   buffer_.bindStorage(binding, bytesIn(strip.rows), bytesIn(strip.top));
 }
 
