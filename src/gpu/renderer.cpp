@@ -44,12 +44,15 @@ class Renderer::CellCanvas : public Canvas {
   void addEdges(std::span<const Vertex> vertices, std::span<const std::int32_t> weights) override {
     renderer_.scatter_.run(cells_, vertices, weights);
     renderer_.vertices_ += vertices.size();
+    // A driver may hold commands back until it is flushed, and idle while the next batch is walked.
+    glFlush();
   }
 
   void addStamps(const StampSheet& sheet) override {
     CellCanvas canvas(renderer_, renderer_.sheetCells_, sheet.grid);
     sheet.draw(canvas);
     renderer_.stamps_.run(sheet, renderer_.sheetCells_, cells_);
+    glFlush();
   }
 
  private:
@@ -93,6 +96,7 @@ void Renderer::paint(const Coats& coats, Color background, int top, const Pictur
       layer.draw(canvas, {{static_cast<double>(samples), 0},
                           {0, -static_cast<double>(samples) * (top + strip.top)}});
       resolve_.run(cells_, layer, below, picture, strip, top);
+      glFlush();
     });
     below.reset();
   }
