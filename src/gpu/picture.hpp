@@ -4,6 +4,7 @@
 #include <span>
 
 #include "gpu/buffer.hpp"
+#include "gpu/device.hpp"
 #include "scene/camera.hpp"
 
 namespace supertile {
@@ -17,8 +18,8 @@ struct Strip {
 /// Pixels on the GPU: RGBA with 8 bits a channel and straight alpha, top row first.
 class Picture {
  public:
-  /// The contents are undefined afterwards.
-  void resize(Size size);
+  /// The contents are undefined afterwards. The limits decide how it is best downloaded.
+  void resize(Size size, const Limits& limits = {});
 
   [[nodiscard]] Size size() const { return size_; }
   /// Pixels from one row to the next. Each row starts on a multiple of 256 bytes, which suits the
@@ -35,9 +36,13 @@ class Picture {
   [[nodiscard]] std::size_t bytesIn(int rows) const {
     return 4 * static_cast<std::size_t>(stride()) * static_cast<std::size_t>(rows);
   }
+  /// Returns the strip's first row, mapped from whichever buffer it leaves as GL_COPY_READ_BUFFER.
+  [[nodiscard]] const std::uint8_t* map(Strip strip) const;
 
   Size size_;
+  Limits limits_;
   Buffer buffer_{GL_DYNAMIC_COPY};
+  mutable Buffer readBack_{GL_STREAM_READ};  ///< Holds nothing from one download to the next.
 };
 
 }  // namespace supertile

@@ -62,10 +62,10 @@ class Renderer::CellCanvas : public Canvas {
 
 std::size_t Renderer::draw(const Frame& frame, Strip rows, Picture& picture) {
   vertices_ = 0;
-  picture.resize({frame.size.width, rows.rows});
+  picture.resize({frame.size.width, rows.rows}, limits_);
   paint(frame.coats, frame.background, rows.top, picture);
   if (frame.fade > 0) {
-    next_.resize(picture.size());
+    next_.resize(picture.size(), limits_);
     paint(frame.nextCoats, frame.background, rows.top, next_);
     blend(picture, next_, frame.fade);
   }
