@@ -32,11 +32,16 @@ void GLAD_API_PTR abortOnError(GLenum /*source*/, GLenum type, GLuint /*id*/, GL
 
 }  // namespace
 
+std::string driverAdvice() {
+  // NVIDIA's driver ignores Mesa's variable, so libglvnd must also be told to load Mesa.
+  return "Update the graphics driver, or use Mesa's software one: install libegl-mesa0, "
+         "libglx-mesa0 and libgl1-mesa-dri, and set LIBGL_ALWAYS_SOFTWARE=1. Beside NVIDIA's "
+         "driver, also set __GLX_VENDOR_LIBRARY_NAME=mesa and "
+         "__EGL_VENDOR_LIBRARY_FILENAMES=/usr/share/glvnd/egl_vendor.d/50_mesa.json";
+}
+
 std::string missingOpenGl(const std::string& found) {
-  return fmt::format(
-      "drawing needs OpenGL 4.3, but {}. Update the graphics driver, or use Mesa's software one: "
-      "install libegl-mesa0 and libgl1-mesa-dri, and set LIBGL_ALWAYS_SOFTWARE=1.",
-      found);
+  return fmt::format("drawing needs OpenGL 4.3, but {}. {}", found, driverAdvice());
 }
 
 Device openDevice(GlLoader loader) {

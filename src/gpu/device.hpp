@@ -28,6 +28,9 @@ using GlLoader = GlFunction (*)(const char* name);
 /// SUPERTILE_GL_DEBUG aborts on any error that the driver reports.
 Device openDevice(GlLoader loader);
 
+/// What to do about a driver that cannot draw.
+std::string driverAdvice();
+
 /// Says that OpenGL 4.3 is missing, what was `found` instead, and what to do.
 std::string missingOpenGl(const std::string& found);
 

@@ -5,6 +5,7 @@
 #include <array>
 #include <stdexcept>
 
+#include "gpu/device.hpp"
 #include "math/error.hpp"
 #include "scene/canvas.hpp"
 #include "scene/grain.hpp"
@@ -57,9 +58,8 @@ Program::Variant Program::compile(const Defines& defines) const {
   glGetProgramiv(program, GL_LINK_STATUS, &linked);
   if (linked == GL_FALSE) {
     if (log[0] == '\0') glGetProgramInfoLog(program, log.size(), nullptr, log.data());
-    throw RunError(fmt::format(
-        "the graphics driver rejected {}: {}\nUpdate the driver, or set LIBGL_ALWAYS_SOFTWARE=1.",
-        file_, log.data()));
+    throw RunError(
+        fmt::format("the graphics driver rejected {}: {}\n{}", file_, log.data(), driverAdvice()));
   }
   std::array<GLint, 3> groupSize{};
   glGetProgramiv(program, GL_COMPUTE_WORK_GROUP_SIZE, groupSize.data());
