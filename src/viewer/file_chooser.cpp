@@ -108,8 +108,7 @@ void FileChooser::show(Notices& notices) {
                     : warnedOf_.filename().string() + " exists. Save again to replace it.");
   confirmed = widgets::button(saving_ ? "Save" : "Open", "Or press Enter.", 2) || confirmed;
   ImGui::SameLine();
-  const bool cancelled = widgets::button("Cancel", "Or press Esc.", 2) ||
-                         ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape));
+  const bool cancelled = widgets::button("Cancel", "Or press Esc.", 2) || widgets::escapePressed();
   if (cancelled || (confirmed && confirm(notices))) {
     action_ = nullptr;
     ImGui::CloseCurrentPopup();

@@ -4,6 +4,7 @@
 #include <backends/imgui_impl_glfw.h>
 #include <backends/imgui_impl_opengl3.h>
 #include <imgui.h>
+#include <imgui_internal.h>
 
 #include <array>
 #include <utility>
@@ -53,11 +54,16 @@ void loadFont(float pixels) {
   ImFontConfig config;
   config.FontDataOwnedByAtlas = false;
   ImFontAtlas& fonts = *ImGui::GetIO().Fonts;
+#if IMGUI_VERSION_NUM >= 19200
+  // From this version on, one font serves every size, and the backend follows its texture.
+  if (!fonts.Fonts.empty()) return;
+#else
   fonts.Clear();
+  ImGui_ImplOpenGL3_DestroyDeviceObjects();
+#endif
   // ImGui only reads the data, though it asks for a pointer that it could write through.
   fonts.AddFontFromMemoryTTF(const_cast<char*>(file.data()), static_cast<int>(file.size()), pixels,
                              &config, kRanges.data());
-  ImGui_ImplOpenGL3_DestroyDeviceObjects();
 }
 
 }  // namespace
@@ -110,10 +116,23 @@ void Gui::beginFrame(const std::vector<Event>& events) {
   ImGui_ImplOpenGL3_NewFrame();
   ImGui_ImplGlfw_NewFrame();
   // Where screen units are already larger than pixels, as on Wayland, ImGui works in those.
-  io.FontGlobalScale = 1 / std::max(1.0F, io.DisplayFramebufferScale.x);
-  ImGui::GetStyle() = styleAt(scale_ * io.FontGlobalScale);
+  const float unitsPerPixel = 1 / std::max(1.0F, io.DisplayFramebufferScale.x);
+  ImGui::GetStyle() = styleAt(scale_ * unitsPerPixel);
+#if IMGUI_VERSION_NUM >= 19200
+  ImGui::GetStyle().FontSizeBase = std::round(kFontPixels * scale_) * unitsPerPixel;
+#else
+  io.FontGlobalScale = unitsPerPixel;
+#endif
   holdBriefKeys(events);
   ImGui::NewFrame();
+}
+
+bool Gui::inputWaiting() {
+#if IMGUI_VERSION_NUM >= 18700
+  return !ImGui::GetCurrentContext()->InputEventsQueue.empty();
+#else
+  return false;
+#endif
 }
 
 void Gui::endFrame() {

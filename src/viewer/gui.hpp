@@ -20,6 +20,8 @@ class Gui {
   /// `events` are those since the last frame.
   void beginFrame(const std::vector<Event>& events);
   static void endFrame();
+  /// Whether ImGui has put input off to later frames, as it does with quick typing.
+  static bool inputWaiting();
 
  private:
   void holdBriefKeys(const std::vector<Event>& events);

@@ -5,6 +5,7 @@
 
 #include "scene/palette.hpp"
 #include "scene/scene_file.hpp"
+#include "scene/settings.hpp"
 #include "viewer/widgets.hpp"
 
 namespace supertile {
@@ -45,11 +46,10 @@ void levelControls(Session& session) {
   if (checkbox("Auto", !scene.level, "Keep tiles near one size as the view zooms (A)."))
     session.toggleAutoLevel();
   ImGui::SameLine();
-  ImGui::SetNextItemWidth(-1);
   const int shown = session.levels().nearest();
-  int level = shown;
-  if (ImGui::InputInt("##level", &level, 1, 10, ImGuiInputTextFlags_EnterReturnsTrue)) {
-    session.stepLevel(std::clamp(level, -kMaxLevel, kMaxLevel) - shown);
+  if (const std::optional<std::string> text = counter("level", shown)) {
+    session.notices.attempt(
+        [&] { session.stepLevel(parseInteger(*text, -kMaxLevel, kMaxLevel) - shown); });
   }
   tip("How many times the substitution ω is applied ([ and ]).");
 

@@ -101,7 +101,7 @@ class Viewer {
     session_.display.show();
     panel_.showOverlays(session_, panelEdge);
 
-    const bool changing = session_.busy();
+    const bool changing = session_.busy() || Gui::inputWaiting();
     framesToDraw_ = changing || ImGui::IsAnyMouseDown() ? kSettlingFrames : framesToDraw_ - 1;
     if (!session_.navigator.moving() && !ImGui::IsAnyMouseDown() && !controls_.dragging())
       session_.history.note(session_.scene());

@@ -31,11 +31,39 @@ bool editText(const char* id, std::string& text, ImGuiInputTextFlags flags) {
   return result;
 }
 
+/// A square button that repeats while it is held.
+bool stepButton(const char* name) {
+  const ImVec2 size{ImGui::GetFrameHeight(), ImGui::GetFrameHeight()};
+  ImGui::SameLine(0, ImGui::GetStyle().ItemInnerSpacing.x);
+#if IMGUI_VERSION_NUM >= 19100
+  ImGui::PushItemFlag(ImGuiItemFlags_ButtonRepeat, true);
+  const bool pressed = ImGui::Button(name, size);
+  ImGui::PopItemFlag();
+#else
+  ImGui::PushButtonRepeat(true);
+  const bool pressed = ImGui::Button(name, size);
+  ImGui::PopButtonRepeat();
+#endif
+  return pressed;
+}
+
 }  // namespace
 
 ImTextureID textureId(unsigned name) {
+#if IMGUI_VERSION_NUM >= 19140
+  return name;
+#else
   // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui carries OpenGL names in a pointer.
   return reinterpret_cast<ImTextureID>(static_cast<std::uintptr_t>(name));
+#endif
+}
+
+bool escapePressed() {
+#if IMGUI_VERSION_NUM >= 18700
+  return ImGui::IsKeyPressed(ImGuiKey_Escape);
+#else
+  return ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape));
+#endif
 }
 
 void tip(const std::string& text) {
@@ -167,6 +195,21 @@ bool entry(const char* id, std::string& text) {
 std::optional<std::string> field(const char* id, std::string text) {
   editText(id, text, 0);
   return ImGui::IsItemDeactivatedAfterEdit() ? std::optional(text) : std::nullopt;
+}
+
+std::optional<std::string> counter(const char* id, int value) {
+  // ImGui's own InputInt cannot wait for the last digit: 1.91 forbids EnterReturnsTrue there.
+  const int step = ImGui::GetIO().KeyCtrl ? 10 : 1;
+  ImGui::PushID(id);
+  ImGui::BeginGroup();
+  ImGui::SetNextItemWidth(-1 -
+                          2 * (ImGui::GetFrameHeight() + ImGui::GetStyle().ItemInnerSpacing.x));
+  std::optional<std::string> text = field("##text", std::to_string(value));
+  if (stepButton("-")) text = std::to_string(value - step);
+  if (stepButton("+")) text = std::to_string(value + step);
+  ImGui::EndGroup();
+  ImGui::PopID();
+  return text;
 }
 
 }  // namespace supertile::widgets

@@ -14,6 +14,7 @@ namespace supertile::widgets {
 
 /// An OpenGL texture as ImGui names it.
 ImTextureID textureId(unsigned name);
+bool escapePressed();
 
 /// Shows `text` while the pointer rests on the last control.
 void tip(const std::string& text);
@@ -39,5 +40,7 @@ bool color(const char* name, Color& value);
 bool entry(const char* id, std::string& text);
 /// Returns the new text when the user has finished editing it.
 std::optional<std::string> field(const char* id, std::string text);
+/// The same for a whole number, across the rest of the row, with buttons that step it.
+std::optional<std::string> counter(const char* id, int value);
 
 }  // namespace supertile::widgets
