@@ -53,6 +53,12 @@ void Controls::pressKey(const Event& event) {
       return session_.navigator.pan({0, kStep});
     case GLFW_KEY_DOWN:
       return session_.navigator.pan({0, -kStep});
+    case GLFW_KEY_LEFT_BRACKET:
+    case GLFW_KEY_RIGHT_BRACKET:
+    case GLFW_KEY_MINUS:
+    case GLFW_KEY_EQUAL:
+      // Only where the layout has letters of another script there. These codes are ASCII.
+      return type(event.code);
     default:
       if (!event.repeat) toggle(event.code);
   }

@@ -84,18 +84,29 @@ Gui::~Gui() {
 }
 
 /// Before version 1.87, ImGui looks at the keys once a frame, and misses one that is already up
-/// again.
-void Gui::holdBriefKeys([[maybe_unused]] const std::vector<Event>& events) {
+/// again. It also takes the letters of Ctrl+A and the like from their places on a US keyboard.
+void Gui::passOnKeys([[maybe_unused]] const std::vector<Event>& events) {
 #if IMGUI_VERSION_NUM < 18700
   ImGuiIO& io = ImGui::GetIO();
+  // Letters get slots that no key has, so that only their labels count.
+  const auto slotOf = [](int letter) { return GLFW_KEY_LAST + 1 + letter - GLFW_KEY_A; };
+  for (const auto& [key, letter] : {std::pair{ImGuiKey_A, 'A'},
+                                    {ImGuiKey_C, 'C'},
+                                    {ImGuiKey_V, 'V'},
+                                    {ImGuiKey_X, 'X'},
+                                    {ImGuiKey_Y, 'Y'},
+                                    {ImGuiKey_Z, 'Z'}}) {
+    io.KeyMap[key] = slotOf(letter);
+  }
   for (const int key : std::exchange(heldKeys_, {}))
-    io.KeysDown[key] = glfwGetKey(window_.handle(), key) == GLFW_PRESS;
+    io.KeysDown[key] = key <= GLFW_KEY_LAST && glfwGetKey(window_.handle(), key) == GLFW_PRESS;
   for (const Event& event : events) {
-    if (event.type != Event::Type::Key || event.physicalKey < GLFW_KEY_SPACE) continue;
-    io.KeysDown[event.physicalKey] = true;
+    if (event.type != Event::Type::Key || event.code < GLFW_KEY_SPACE) continue;
+    const bool isLetter = event.code >= GLFW_KEY_A && event.code <= GLFW_KEY_Z;
+    heldKeys_.push_back(isLetter ? slotOf(event.code) : event.code);
+    io.KeysDown[heldKeys_.back()] = true;
     io.KeyCtrl = event.control;
     io.KeyShift = event.shift;
-    heldKeys_.push_back(event.physicalKey);
   }
   if (heldKeys_.empty()) {
     io.KeyCtrl = io.KeysDown[GLFW_KEY_LEFT_CONTROL] || io.KeysDown[GLFW_KEY_RIGHT_CONTROL];
@@ -123,7 +134,7 @@ void Gui::beginFrame(const std::vector<Event>& events) {
 #else
   io.FontGlobalScale = unitsPerPixel;
 #endif
-  holdBriefKeys(events);
+  passOnKeys(events);
   ImGui::NewFrame();
 }
 

@@ -24,7 +24,7 @@ class Gui {
   static bool inputWaiting();
 
  private:
-  void holdBriefKeys(const std::vector<Event>& events);
+  void passOnKeys(const std::vector<Event>& events);
 
   const Window& window_;
   std::vector<int> heldKeys_;

@@ -3,6 +3,7 @@
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>
 
+#include <bit>
 #include <utility>
 
 #include "math/error.hpp"
@@ -20,13 +21,16 @@ Window& owner(GLFWwindow* window) {
   return *static_cast<Window*>(glfwGetWindowUserPointer(window));
 }
 
-/// GLFW names keys by their place on a US keyboard, but users look for the letter.
-int asLabelled(int key, int scancode) {
-  const char* label = glfwGetKeyName(key, scancode);
-  if (label == nullptr) return key;
-  if (label[0] >= 'a' && label[0] <= 'z') return GLFW_KEY_A + (label[0] - 'a');
-  const bool otherScript = static_cast<unsigned char>(label[0]) >= 0x80;
-  return otherScript ? key : GLFW_KEY_UNKNOWN;
+/// The first character of the key's name, which GLFW gives in UTF-8.
+char32_t labelOf(int key, int scancode) {
+  const char* name = glfwGetKeyName(key, scancode);
+  if (name == nullptr) return 0;
+  const auto lead = static_cast<unsigned char>(name[0]);
+  const int bytes = std::countl_one(lead);
+  char32_t label = lead & (0x7FU >> bytes);
+  for (int i = 1; i < bytes; ++i)
+    label = label << 6U | (static_cast<unsigned char>(name[i]) & 0x3FU);
+  return label;
 }
 
 /// Opens a hidden window with whatever OpenGL there is, to tell the user what that is.
@@ -98,24 +102,38 @@ void Window::add(Event event) {
   events_.push_back(std::move(event));
 }
 
+void Window::addKey(int key, int scancode, int action, int modifiers) {
+  if (action == GLFW_RELEASE) return add({});
+  // GLFW counts AltGr as no modifier.
+  const bool alt = (modifiers & (GLFW_MOD_ALT | GLFW_MOD_SUPER)) != 0 ||
+                   glfwGetKey(window_, GLFW_KEY_RIGHT_ALT) == GLFW_PRESS;
+  stroke_ = {key, labelOf(key, scancode), 0, alt};
+  add({.type = Event::Type::Key,
+       .code = keyMeant(stroke_),
+       .control = (modifiers & GLFW_MOD_CONTROL) != 0,
+       .shift = (modifiers & GLFW_MOD_SHIFT) != 0,
+       .repeat = action == GLFW_REPEAT});
+}
+
+void Window::addCharacter(char32_t character) {
+  // A character comes straight after the press that typed it, and settles what that meant.
+  if (!events_.empty() && events_.back().type == Event::Type::Key) {
+    stroke_.typed = character;
+    events_.back().code = keyMeant(stroke_);
+  }
+  add({Event::Type::Character, static_cast<int>(character)});
+}
+
 void Window::listen() {
   using Type = Event::Type;
   glfwSetWindowUserPointer(window_, this);
   glfwGetCursorPos(window_, &pointer_.x, &pointer_.y);
   glfwSetKeyCallback(window_,
                      [](GLFWwindow* window, int key, int scancode, int action, int modifiers) {
-                       owner(window).add({action == GLFW_RELEASE ? Type::Redraw : Type::Key,
-                                          asLabelled(key, scancode),
-                                          (modifiers & GLFW_MOD_CONTROL) != 0,
-                                          (modifiers & GLFW_MOD_SHIFT) != 0,
-                                          action == GLFW_REPEAT,
-                                          {},
-                                          0,
-                                          {},
-                                          key});
+                       owner(window).addKey(key, scancode, action, modifiers);
                      });
   glfwSetCharCallback(window_, [](GLFWwindow* window, unsigned character) {
-    owner(window).add({Type::Character, static_cast<int>(character)});
+    owner(window).addCharacter(character);
   });
   glfwSetMouseButtonCallback(
       window_, [](GLFWwindow* window, int /*button*/, int action, int /*modifiers*/) {

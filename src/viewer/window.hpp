@@ -7,6 +7,7 @@
 
 #include "gpu/device.hpp"
 #include "scene/camera.hpp"
+#include "viewer/keyboard.hpp"
 
 struct GLFWwindow;
 
@@ -16,7 +17,7 @@ struct Event {
   enum class Type : std::uint8_t { Key, Character, Press, Release, Move, Scroll, Drop, Redraw };
 
   Type type = Type::Redraw;
-  /// A GLFW key, with letters as the keyboard's layout has them, or a character.
+  /// A GLFW key as `keyMeant` gives it, or a character.
   int code = 0;
   bool control = false;
   bool shift = false;
@@ -24,7 +25,6 @@ struct Event {
   Vec pointer{};  ///< From the middle of the window, in its heights, y up.
   double notches = 0;
   std::string path{};
-  int physicalKey = 0;
 };
 
 /// The window and its OpenGL context.
@@ -54,10 +54,13 @@ class Window {
  private:
   void listen();
   void add(Event event);
+  void addKey(int key, int scancode, int action, int modifiers);
+  void addCharacter(char32_t character);
 
   GLFWwindow* window_ = nullptr;
   Device device_;
   std::vector<Event> events_;
+  Keystroke stroke_;  ///< The latest.
   Vec pointer_;
   std::string title_;
   Size windowedSize_;
