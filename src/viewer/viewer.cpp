@@ -10,6 +10,7 @@
 #include "viewer/gui.hpp"
 #include "viewer/last_scene.hpp"
 #include "viewer/panel.hpp"
+#include "viewer/window_size.hpp"
 
 namespace supertile {
 namespace {
@@ -19,25 +20,16 @@ using Seconds = std::chrono::duration<double>;
 
 /// ImGui takes this many frames to finish reacting to an event.
 constexpr int kSettlingFrames = 4;
-/// Where the display does not hold frames back, this keeps motion from taking a whole core.
-constexpr double kHighestFps = 240;
 
 class Viewer {
  public:
   explicit Viewer(const Opening& opening)
-      : window_(opening.shot.viewport.size),
+      : opening_(opening),
+        window_([&](float scale) { return openingViewport(opening, scale).size; }),
         gui_(window_),
         session_(opening.shot, window_.device().limits),
-        controls_(session_, window_),
-        contentScale_(opening.isScene ? window_.contentScale() : 1) {
-    Viewport wanted = opening.shot.viewport;
-    if (!opening.sizeIsPixels && window_.contentScale() > 1) {
-      const auto scaled = [&](int side) {
-        return static_cast<int>(static_cast<float>(side) * window_.contentScale());
-      };
-      wanted.size = {scaled(wanted.size.width), scaled(wanted.size.height)};
-    }
-    session_.shot.viewport = resized(wanted, window_.resize(wanted.size));
+        controls_(session_, window_) {
+    takeOn(openingViewport(opening, window_.contentScale()));
     session_.keyframes = opening.keys;
     if (opening.ruleFile) session_.watch(*opening.ruleFile);
   }
@@ -58,7 +50,7 @@ class Viewer {
       drawFrame(events, wasBusy ? std::min(0.25, Seconds(now - lastFrame_).count()) : 1.0 / 60);
       lastFrame_ = now;
       std::this_thread::sleep_until(
-          now + Seconds(1 / (session_.recording() ? FlightRecorder::kFps : kHighestFps)));
+          now + Seconds(1 / (session_.recording() ? FlightRecorder::kFps : Window::highestFps())));
     }
     remember();
     panel_.close(session_);
@@ -73,15 +65,20 @@ class Viewer {
     if (std::exchange(remembered_, session_.shot) != session_.shot) saveLastScene(session_.shot);
   }
 
+  void takeOn(const Viewport& wanted) {
+    session_.shot.viewport = resized(wanted, window_.resize(wanted.size));
+    contentScale_ = window_.contentScale();
+  }
+
   void followWindow() {
     // All frames of a recording have one size.
     if (session_.recording()) return;
-    Viewport& viewport = session_.shot.viewport;
-    if (const std::optional<Viewport> wanted =
-            std::exchange(session_.wantedViewport, std::nullopt)) {
-      viewport = resized(*wanted, window_.resize(wanted->size));
-    }
     const float contentScale = window_.contentScale();
+    // A scale that comes late must not enlarge what the next launch starts from.
+    if (!used_ && contentScale != contentScale_) takeOn(openingViewport(opening_, contentScale));
+    if (const std::optional<Viewport> wanted = std::exchange(session_.wantedViewport, std::nullopt))
+      takeOn(*wanted);
+    Viewport& viewport = session_.shot.viewport;
     viewport.scale =
         std::clamp(viewport.scale * contentScale / std::exchange(contentScale_, contentScale),
                    kLeastScale, kMostScale);
@@ -92,7 +89,10 @@ class Viewer {
     followWindow();
     gui_.beginFrame(events);
     session_.beginFrame();
-    for (const Event& event : events) session_.notices.attempt([&] { controls_.handle(event); });
+    for (const Event& event : events) {
+      used_ = used_ || (event.type != Event::Type::Redraw && event.type != Event::Type::Move);
+      session_.notices.attempt([&] { controls_.handle(event); });
+    }
     const float panelEdge = panel_.show(session_);
     session_.chooser.show(session_.notices);
     showHelp(session_.helpShown);
@@ -111,13 +111,15 @@ class Viewer {
                                  session_.scene().rule->name, session_.scene().seed));
   }
 
+  const Opening& opening_;
   Window window_;
   Gui gui_;
   Session session_;
   Controls controls_;
   Panel panel_;
   Shot remembered_;
-  float contentScale_;  ///< That for which the shot's scale is right.
+  float contentScale_ = 1;  ///< That for which the shot's scale is right.
+  bool used_ = false;       ///< Whether the user has done anything in the window.
   int framesToDraw_ = kSettlingFrames;
   Clock::time_point lastFrame_ = Clock::now();
 };

@@ -4,9 +4,12 @@
 #include <fmt/format.h>
 
 #include <bit>
+#include <string_view>
 #include <utility>
 
+#include "gpu/screen_texture.hpp"
 #include "math/error.hpp"
+#include "viewer/window_size.hpp"
 
 namespace supertile {
 namespace {
@@ -49,10 +52,30 @@ std::string whyNoWindow() {
   return missingOpenGl(fmt::format("the display offers none ({})", reason));
 }
 
+bool onWayland() {
+#if GLFW_VERSION_MAJOR * 100 + GLFW_VERSION_MINOR >= 304
+  return glfwGetPlatform() == GLFW_PLATFORM_WAYLAND;
+#else
+  return std::string_view(glfwGetVersionString()).find("Wayland") != std::string_view::npos;
+#endif
+}
+
+const GLFWvidmode* screenMode() {
+  GLFWmonitor* monitor = glfwGetPrimaryMonitor();
+  return monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
+}
+
+/// The content scale that a new window is likely to get.
+float screenScale() {
+  float scale = 1;
+  if (GLFWmonitor* monitor = glfwGetPrimaryMonitor())
+    glfwGetMonitorContentScale(monitor, &scale, nullptr);
+  return scale;
+}
+
 Size fittingTheScreen(Size size) {
   constexpr int kLeastSide = 64;
-  GLFWmonitor* monitor = glfwGetPrimaryMonitor();
-  const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
+  const GLFWvidmode* mode = screenMode();
   const Size screen = mode != nullptr ? Size{mode->width, mode->height} : Size{1920, 1080};
   const double shrink =
       std::min({1.0, 1.0 * screen.width / size.width, 1.0 * screen.height / size.height});
@@ -62,7 +85,7 @@ Size fittingTheScreen(Size size) {
 
 }  // namespace
 
-Window::Window(Size size) {
+Window::Window(const std::function<Size(float)>& pixelsAtScale) {
   if (glfwInit() == GLFW_FALSE) {
     throw RunError(fmt::format(
         "there is no display to open a window on ({}). Run it on a desktop, set DISPLAY, or "
@@ -76,7 +99,11 @@ Window::Window(Size size) {
     for (const int unused : {GLFW_DEPTH_BITS, GLFW_STENCIL_BITS}) glfwWindowHint(unused, 0);
     for (const int name : {GLFW_X11_CLASS_NAME, GLFW_X11_INSTANCE_NAME})
       glfwWindowHintString(name, "supertile");
-    size = fittingTheScreen(size);
+#ifdef GLFW_WAYLAND_APP_ID
+    glfwWindowHintString(GLFW_WAYLAND_APP_ID, "supertile");
+#endif
+    const Size size = scaledBy(fittingTheScreen(pixelsAtScale(screenScale())),
+                               onWayland() ? 1 / screenScale() : 1);
     window_ = glfwCreateWindow(size.width, size.height, "supertile", nullptr, nullptr);
     if (window_ == nullptr) throw RunError(whyNoWindow());
     glfwMakeContextCurrent(window_);
@@ -85,8 +112,21 @@ Window::Window(Size size) {
     glfwTerminate();
     throw;
   }
-  glfwSwapInterval(1);
+  // Wayland never tears, and would hold a swap that waits for the screen for as long as the window
+  // is hidden, of which it tells nothing.
+  glfwSwapInterval(onWayland() ? 0 : 1);
   listen();
+  if (onWayland()) awaitScale();
+}
+
+/// Wayland tells a window its scale only once it has shown something.
+void Window::awaitScale() {
+  constexpr double kPatienceSeconds = 0.3;
+  clearScreen();
+  present();
+  const double deadline = glfwGetTime() + kPatienceSeconds;
+  while (contentScale() == 1 && screenScale() != 1 && glfwGetTime() < deadline)
+    glfwWaitEventsTimeout(kPatienceSeconds / 10);
 }
 
 Window::~Window() { glfwTerminate(); }
@@ -190,8 +230,17 @@ Size Window::resize(Size size) {
   if (glfwGetWindowMonitor(window_) != nullptr || glfwGetWindowAttrib(window_, GLFW_MAXIMIZED) != 0)
     return pixels();
   size = fittingTheScreen(size);
-  glfwSetWindowSize(window_, size.width, size.height);
-  return size;
+  // X11 measures windows in pixels, and answers later. Wayland does neither.
+  const Size inScreenUnits = scaledBy(size, onWayland() ? 1 / contentScale() : 1);
+  glfwSetWindowSize(window_, inScreenUnits.width, inScreenUnits.height);
+  return onWayland() ? pixels() : size;
+}
+
+double Window::highestFps() {
+  // Where the display does not hold frames back, this keeps motion from taking a whole core.
+  constexpr double kBeyondNotice = 240;
+  const GLFWvidmode* mode = onWayland() ? screenMode() : nullptr;
+  return mode != nullptr && mode->refreshRate > 0 ? mode->refreshRate : kBeyondNotice;
 }
 
 void Window::present() { glfwSwapBuffers(window_); }

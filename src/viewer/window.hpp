@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -30,8 +31,9 @@ struct Event {
 /// The window and its OpenGL context.
 class Window {
  public:
-  /// The size is as for `resize`. Throws RunError if there is no display or no OpenGL 4.3.
-  explicit Window(Size size);
+  /// `pixelsAtScale` gives the size for a content scale, which is only a guess until the window is
+  /// open. Throws RunError if there is no display or no OpenGL 4.3.
+  explicit Window(const std::function<Size(float)>& pixelsAtScale);
   Window(const Window&) = delete;
   Window& operator=(const Window&) = delete;
   ~Window();
@@ -42,10 +44,12 @@ class Window {
   [[nodiscard]] bool minimised() const;
   [[nodiscard]] Size pixels() const;
   [[nodiscard]] float contentScale() const;
+  /// More frames a second than this are wasted, and `present` may not hold them back.
+  [[nodiscard]] static double highestFps();
 
   /// What has happened since the last call. Sleeps until something does, for at most `seconds`.
   std::vector<Event> events(std::optional<double> seconds);
-  /// Takes that size, or the largest of its shape that fits the screen. Returns the size taken.
+  /// Takes those pixels, or the most of their shape that fit the screen. Returns the size taken.
   Size resize(Size size);
   void present();
   void setTitle(const std::string& title);
@@ -53,6 +57,7 @@ class Window {
 
  private:
   void listen();
+  void awaitScale();
   void add(Event event);
   void addKey(int key, int scancode, int action, int modifiers);
   void addCharacter(char32_t character);

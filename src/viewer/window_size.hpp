@@ -1,0 +1,27 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "viewer/viewer.hpp"
+
+namespace supertile {
+
+/// Rounds up, which undoes GLFW's rounding down from screen units to pixels.
+inline Size scaledBy(Size size, double factor) {
+  // More than the error of a scale that came as a float.
+  constexpr double kSlack = 0.005;
+  const auto scaled = [&](int side) { return static_cast<int>(std::ceil(side * factor - kSlack)); };
+  return {scaled(size.width), scaled(size.height)};
+}
+
+/// The pixels that the window should start with on a screen of that content scale.
+inline Viewport openingViewport(const Opening& opening, double contentScale) {
+  Viewport viewport = opening.shot.viewport;
+  if (!opening.sizeIsPixels) viewport.size = scaledBy(viewport.size, std::max(1.0, contentScale));
+  if (!opening.isScene)
+    viewport.scale = std::clamp(viewport.scale * contentScale, kLeastScale, kMostScale);
+  return viewport;
+}
+
+}  // namespace supertile
