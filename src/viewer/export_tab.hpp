@@ -13,6 +13,7 @@ class ExportTab {
   void show(Session& session);
   /// Does a frame's worth of the export in hand. Call it whether or not the tab is open.
   void work(Session& session);
+  [[nodiscard]] bool working() const { return job_ != nullptr; }
   /// Ends the export in hand in good order.
   void cancel(Session& session);
 

@@ -55,7 +55,6 @@ void Panel::showOverlays(Session& session, float left) {
 }
 
 float Panel::show(Session& session) {
-  export_.work(session);
   curveTabOpen_ = false;
   if (!session.panelShown) return 0;
   const float em = ImGui::GetFontSize();

@@ -17,6 +17,9 @@ class Panel {
   float show(Session& session);
   /// Draws what the open tab adds over the picture.
   void showOverlays(Session& session, float left);
+  /// Does a frame's worth of the export in hand, if there is one.
+  void work(Session& session) { export_.work(session); }
+  [[nodiscard]] bool working() const { return export_.working(); }
   void close(Session& session) { export_.cancel(session); }
 
  private:

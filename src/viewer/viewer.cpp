@@ -37,14 +37,16 @@ class Viewer {
   void run() {
     while (!window_.closing()) {
       if (!busy()) remember();
-      const bool wasBusy = busy() && !window_.minimised();
-      const std::optional<double> patience =
-          window_.minimised() ? std::nullopt : session_.patience();
-      const std::vector<Event> events = window_.events(wasBusy ? 0 : patience);
+      if (window_.hidden()) {
+        workUnseen();
+        continue;
+      }
+      const bool wasBusy = busy();
+      const std::vector<Event> events = window_.events(wasBusy ? 0 : session_.patience());
       if (session_.reloadIfSaved() || !events.empty() || session_.waiting() ||
           session_.notices.secondsLeft() == 0.0)
         framesToDraw_ = kSettlingFrames;
-      if (window_.minimised() || !busy()) continue;
+      if (window_.hidden() || !busy()) continue;
 
       const Clock::time_point now = Clock::now();
       drawFrame(events, wasBusy ? std::min(0.25, Seconds(now - lastFrame_).count()) : 1.0 / 60);
@@ -59,6 +61,13 @@ class Viewer {
 
  private:
   [[nodiscard]] bool busy() const { return framesToDraw_ > 0 || session_.busy(); }
+
+  /// Draws no frames, which nobody would see and a driver may hold back, but lets an export go on.
+  void workUnseen() {
+    panel_.work(session_);
+    window_.events(panel_.working() ? std::optional(0.0) : std::nullopt);
+    framesToDraw_ = kSettlingFrames;
+  }
 
   /// Whenever the window comes to rest, so that a crash or a kill loses nothing.
   void remember() {
@@ -93,6 +102,7 @@ class Viewer {
       used_ = used_ || (event.type != Event::Type::Redraw && event.type != Event::Type::Move);
       session_.notices.attempt([&] { controls_.handle(event); });
     }
+    panel_.work(session_);
     const float panelEdge = panel_.show(session_);
     session_.chooser.show(session_.notices);
     showHelp(session_.helpShown);

@@ -198,8 +198,9 @@ void Window::listen() {
 
 bool Window::closing() const { return glfwWindowShouldClose(window_) != 0; }
 
-bool Window::minimised() const {
-  return glfwGetWindowAttrib(window_, GLFW_ICONIFIED) != 0 || pixels().width == 0 ||
+bool Window::hidden() const {
+  return glfwGetWindowAttrib(window_, GLFW_VISIBLE) == 0 ||
+         glfwGetWindowAttrib(window_, GLFW_ICONIFIED) != 0 || pixels().width == 0 ||
          pixels().height == 0;
 }
 

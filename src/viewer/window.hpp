@@ -41,7 +41,8 @@ class Window {
   [[nodiscard]] GLFWwindow* handle() const { return window_; }
   [[nodiscard]] const Device& device() const { return device_; }
   [[nodiscard]] bool closing() const;
-  [[nodiscard]] bool minimised() const;
+  /// Minimised, or taken off the screen.
+  [[nodiscard]] bool hidden() const;
   [[nodiscard]] Size pixels() const;
   [[nodiscard]] float contentScale() const;
   /// More frames a second than this are wasted, and `present` may not hold them back.
