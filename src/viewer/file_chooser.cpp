@@ -19,6 +19,16 @@ bool hasOneOf(const fs::path& path, const std::vector<std::string>& extensions) 
          extensions.end();
 }
 
+bool holdsFrames(const fs::path& folder) {
+  std::error_code error;
+  for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+       entry.increment(error)) {
+    const std::string name = entry->path().filename().string();
+    if (name.starts_with("frame-") && name.ends_with(".png")) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 void FileChooser::open(const std::string& title, const std::vector<std::string>& extensions,
@@ -38,6 +48,8 @@ void FileChooser::save(const std::string& title, const std::vector<std::string>&
   std::error_code ignored;
   enter(folder_.empty() ? fs::current_path(ignored) : folder_);
 }
+
+bool FileChooser::savingFrames() const { return saving_ && extensions_.front().empty(); }
 
 void FileChooser::enter(const fs::path& folder) {
   folder_ = folder.lexically_normal();
@@ -64,7 +76,9 @@ void FileChooser::showEntries(bool& confirmed) {
     if (widgets::row(i, entries_[i], entries_[i] == name_)) picked = entries_[i];
   }
   ImGui::EndChild();
-  if (picked.ends_with('/')) return enter(folder_ / picked);
+  const bool isFilm =
+      savingFrames() && picked != "../" && !picked.empty() && holdsFrames(folder_ / picked);
+  if (picked.ends_with('/') && !isFilm) return enter(folder_ / picked);
   if (!picked.empty()) confirmed = std::exchange(name_, picked) == picked;
 }
 
@@ -73,7 +87,11 @@ bool FileChooser::confirm(Notices& notices) {
   fs::path path = home != nullptr && name_.starts_with("~/") ? fs::path(home) / name_.substr(2)
                                                              : folder_ / name_;
   std::error_code ignored;
-  if (fs::is_directory(path, ignored)) {
+  if (!path.has_filename() && path.has_relative_path()) path = path.parent_path();
+  // A film that was stopped at once has left an empty folder.
+  const bool isFilm = savingFrames() && !name_.empty() && path.filename() != ".." &&
+                      (holdsFrames(path) || fs::is_empty(path, ignored));
+  if (fs::is_directory(path, ignored) && !isFilm) {
     name_.clear();
     enter(path);
     return false;
@@ -103,9 +121,9 @@ void FileChooser::show(Notices& notices) {
   widgets::label("Name");
   if (appearing) ImGui::SetKeyboardFocusHere();
   confirmed = widgets::entry("##name", name_) || confirmed;
-  widgets::note(warnedOf_.empty()
-                    ? ""
-                    : warnedOf_.filename().string() + " exists. Save again to replace it.");
+  const char* outcome = savingFrames() ? "resume or replace it." : "replace it.";
+  widgets::note(
+      warnedOf_.empty() ? "" : warnedOf_.filename().string() + " exists. Save again to " + outcome);
   confirmed = widgets::button(saving_ ? "Save" : "Open", "Or press Enter.", 2) || confirmed;
   ImGui::SameLine();
   const bool cancelled = widgets::button("Cancel", "Or press Esc.", 2) || widgets::escapePressed();

@@ -15,6 +15,7 @@ class FileChooser {
   using Action = std::function<void(const std::filesystem::path&)>;
 
   /// `extensions` include their dot. The first is added to a name to save that has none of them.
+  /// An empty one asks for a folder of frames: those are then chosen, where others are entered.
   void open(const std::string& title, const std::vector<std::string>& extensions, Action action);
   void save(const std::string& title, const std::vector<std::string>& extensions,
             const std::string& name, Action action);
@@ -24,6 +25,7 @@ class FileChooser {
   [[nodiscard]] bool shown() const { return action_ != nullptr; }
 
  private:
+  [[nodiscard]] bool savingFrames() const;
   void enter(const std::filesystem::path& folder);
   void showEntries(bool& confirmed);
   /// Returns whether the dialog is done.
