@@ -11,7 +11,7 @@ namespace {
 
 using namespace widgets;
 
-void showFooter(Session& session) {
+void showFooter(Session& session, const std::string& device) {
   if (button("Screenshot", "Save a PNG without the panel, in the current folder (S).", 3)) {
     session.notices.attempt([&] { session.saveScreenshot(); });
   }
@@ -29,6 +29,8 @@ void showFooter(Session& session) {
                    levels.level, levels.share > 0 ? fmt::format(" → {}", levels.next) : ""));
   note(fmt::format("{} vertices in {:.1f} ms", fmt::group_digits(session.display.vertices()),
                    session.display.milliseconds()));
+  note("On " + device);
+  tip("The device that draws. Any llvmpipe is Mesa's software driver, which uses no GPU.");
   if (session.recording())
     ImGui::TextColored({1, 0.45F, 0.4F, 1}, "Recording: %d frames", session.framesRecorded());
 }
@@ -82,7 +84,7 @@ float Panel::show(Session& session) {
     ImGui::EndTabBar();
   }
   ImGui::Separator();
-  showFooter(session);
+  showFooter(session, device_);
   ImGui::End();
   return margin + width;
 }

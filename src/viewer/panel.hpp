@@ -13,6 +13,9 @@ namespace supertile {
 /// The tabs at the left of the window.
 class Panel {
  public:
+  /// `device` is the name of what draws.
+  explicit Panel(std::string device) : device_(std::move(device)) {}
+
   /// Returns where its right edge is.
   float show(Session& session);
   /// Draws what the open tab adds over the picture.
@@ -25,6 +28,7 @@ class Panel {
  private:
   void showRuleTab(Session& session);
 
+  std::string device_;
   RuleList rules_;
   CurveTab curve_;
   OrderEditor editor_;

@@ -28,7 +28,8 @@ class Viewer {
         window_([&](float scale) { return openingViewport(opening, scale).size; }),
         gui_(window_),
         session_(opening.shot, window_.device().limits),
-        controls_(session_, window_) {
+        controls_(session_, window_),
+        panel_(window_.device().name) {
     takeOn(openingViewport(opening, window_.contentScale()));
     session_.keyframes = opening.keys;
     if (opening.ruleFile) session_.watch(*opening.ruleFile);
