@@ -1,0 +1,109 @@
+// llvmpipe draws the right picture whatever barriers, flushes and hints it gets, so these tests
+// look at the calls themselves.
+
+#include <algorithm>
+
+#include "support/desktop.hpp"
+#include "support/expect.hpp"
+#include "support/shots.hpp"
+
+namespace supertile::testing {
+namespace {
+
+/// For as long as it lives, tells `listener` of each call through one of glad's pointers.
+template <auto& Pointer, class = std::remove_reference_t<decltype(Pointer)>>
+class Spy;
+
+template <auto& Pointer, class Result, class... Arguments>
+class Spy<Pointer, Result (*)(Arguments...)> {
+ public:
+  explicit Spy(std::function<void(Arguments...)> listener) : listener_(std::move(listener)) {
+    active() = this;
+    Pointer = [](Arguments... arguments) {
+      active()->listener_(arguments...);
+      return active()->real_(arguments...);
+    };
+  }
+  Spy(const Spy&) = delete;
+  Spy& operator=(const Spy&) = delete;
+  ~Spy() { Pointer = real_; }
+
+ private:
+  /// A C function pointer has no room for a context.
+  static Spy*& active() {
+    static Spy* spy = nullptr;
+    return spy;
+  }
+
+  Result (*real_)(Arguments...) = Pointer;
+  std::function<void(Arguments...)> listener_;
+};
+
+}  // namespace
+
+TEST(Driver, EveryDispatchComesAfterAStorageBarrier) {
+  Gpu gpu{Limits{}};
+  bool ordered = false;
+  int dispatches = 0;
+  const Spy<glMemoryBarrier> barriers(
+      [&](GLbitfield bits) { ordered = ordered || (bits & GL_SHADER_STORAGE_BARRIER_BIT) != 0; });
+  const Spy<glDispatchCompute> spy([&](GLuint, GLuint, GLuint) {
+    EXPECT_TRUE(std::exchange(ordered, false)) << "dispatch " << dispatches;
+    ++dispatches;
+  });
+  // Strips with no edges, stamps, and a cross-fade of two layers.
+  for (const char* changes : {"level 2 span 40", "tile-size 0.4", "span 0.37 outlines true"})
+    gpu.draw(shotOf("equithirds", "B+", fmt::format("size 900x900 {}", changes)));
+  EXPECT_GT(dispatches, 30);
+}
+
+TEST(Driver, EachBatchIsFlushedBeforeTheNextIsUploaded) {
+  Gpu gpu{Limits{}};
+  bool waiting = false;
+  int uploads = 0;
+  const Spy<glDispatchCompute> dispatches([&](GLuint, GLuint, GLuint) { waiting = true; });
+  const Spy<glFlush> flushes([&] { waiting = false; });
+  const Spy<glBufferSubData> spy([&](GLenum, GLintptr, GLsizeiptr, const void*) {
+    EXPECT_FALSE(waiting) << "upload " << uploads;
+    ++uploads;
+  });
+  gpu.draw(shotOf("penrose", "star", "size 900x900 mode line tile-size 2"));
+  EXPECT_GT(uploads, 5);
+}
+
+TEST(Driver, AGpuMapsOnlyBuffersThatAreMeantForReading) {
+  const Shot shot = shotOf("pinwheel", "rhombus", "size 701x503 level 3 mode tiles");
+  std::vector<GLint> usages;
+  const auto drawn = [&](const Limits& limits) {
+    Gpu gpu(limits);
+    usages.clear();
+    const Spy<glMapBufferRange> spy([&](GLenum target, GLintptr, GLsizeiptr, GLbitfield) {
+      glGetBufferParameteriv(target, GL_BUFFER_USAGE, &usages.emplace_back());
+    });
+    return gpu.draw(shot);
+  };
+  const Image direct = drawn({.software = true});
+  EXPECT_THAT(usages, ElementsAre(GL_DYNAMIC_COPY));
+  const Image copied = drawn({.storageBytes = std::size_t{1} << 20U});
+  EXPECT_THAT(usages, ElementsAre(GL_STREAM_READ, GL_STREAM_READ));
+  EXPECT_EQ(meanError(copied, direct), 0);
+  EXPECT_GT(mean(channel(copied, kAlpha)), 20);
+}
+
+TEST(Driver, TheAdviceLeadsPastAnotherVendorsDriver) {
+  const Folder folder;
+  const Words render{programPath(), "render", "penrose", "--size", "64x64", "-o", folder / "x.png"};
+  const Words otherVendor{
+      "env", "LIBGL_ALWAYS_SOFTWARE=1",
+      "__EGL_VENDOR_LIBRARY_FILENAMES=" +
+          folder.add(
+              "other.json",
+              R"({"file_format_version": "1.0.0", "ICD": {"library_path": "libEGL_other.so.0"}})")};
+  const Outcome refused = run(otherVendor + render);
+  ASSERT_EQ(refused.exitCode, 1);
+  Words advised = words(refused.err);
+  std::erase_if(advised, [](const std::string& word) { return !word.starts_with("__"); });
+  EXPECT_EQ(run(otherVendor + advised + render).exitCode, 0) << refused.err;
+}
+
+}  // namespace supertile::testing
