@@ -11,7 +11,7 @@ build_packages=(
 )
 test_packages=(
   glslang-tools libagg-dev libcairo2-dev libgmock-dev libgtest-dev x11-apps xdotool xvfb
-  desktop-file-utils dpkg-dev ffmpeg file git librsvg2-bin parallel
+  desktop-file-utils dpkg-dev ffmpeg file git librsvg2-bin openbox parallel x11-xkb-utils
 )
 
 # need PACKAGE...: installs those of the Debian packages that are missing.
@@ -50,5 +50,5 @@ build() {
   if [[ ! -e $folder/cmake_install.cmake ]] || (($# > 0)); then
     cmake -S "$root" -B "$folder" --log-level=WARNING "${generator[@]}" "$@" >&2
   fi
-  cmake --build "$folder" --target "$target" --parallel "$(nproc)" >&2
+  cmake --build "$folder" --target "$target" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" >&2
 }

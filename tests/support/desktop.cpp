@@ -37,23 +37,58 @@ Desktop::Desktop(Size screen)
 }
 
 Words Desktop::environment() const {
-  return {"env",
-          "-C",
-          workingFolder,
-          "XDG_STATE_HOME=" + folder / "state",
-          "XDG_DATA_HOME=" + folder / "data",
-          fmt::format("DISPLAY=:{}", trimmed(server_.outputSoFar()))};
+  // With its own runtime folder, the program cannot find the Wayland desktop of whoever runs this.
+  return Words{"env",
+               "-C",
+               workingFolder,
+               "--unset=WAYLAND_DISPLAY",
+               "--unset=XDG_SESSION_TYPE",
+               "XDG_RUNTIME_DIR=" + folder.path().string(),
+               "XDG_STATE_HOME=" + folder / "state",
+               "XDG_DATA_HOME=" + folder / "data",
+               fmt::format("DISPLAY=:{}", trimmed(server_.outputSoFar()))} +
+         variables;
+}
+
+std::unique_ptr<Process> Desktop::startHere(const Words& command) const {
+  return std::make_unique<Process>(environment() + command);
+}
+
+void Desktop::startWindowManager() {
+  manager_ = startHere(
+      {"openbox", "--sm-disable", "--startup", "touch " + folder / "managed", "--config-file",
+       folder.add("openbox.xml",
+                  "<openbox_config xmlns='http://openbox.org/3.4/rc'><applications><application "
+                  "class='*'><decor>no</decor></application></applications></openbox_config>")});
+  if (!eventually([&] { return std::filesystem::exists(folder / "managed"); }))
+    throw std::runtime_error("openbox did not start: " + manager_->errorsSoFar());
+}
+
+void Desktop::startWeston(int scale) {
+  const std::string settings = folder.add(
+      "weston.ini", "[shell]\npanel-position=none\nstartup-animation=none\nlocking=false\n");
+  manager_ =
+      startHere(words(fmt::format("weston --backend=x11 --renderer=pixman --socket=weston "
+                                  "--config={} --scale={} --width={} --height={}",
+                                  settings, scale, screen_.width / scale, screen_.height / scale)));
+  if (!eventually([&] { return std::filesystem::exists(folder / "weston"); }))
+    throw std::runtime_error("weston did not start: " + manager_->errorsSoFar());
+  onWayland_ = true;
 }
 
 Outcome Desktop::runHere(const Words& command) const { return run(environment() + command); }
 
 void Desktop::launch(const Words& arguments) {
   program_.reset();
-  program_ = std::make_unique<Process>(environment() + Words{programPath()} + arguments);
+  // Only the protocol's log tells when a Wayland window is on the screen.
+  const Words wayland = words("env -u DISPLAY WAYLAND_DISPLAY=weston WAYLAND_DEBUG=client");
+  program_ = startHere((onWayland_ ? wayland : Words{}) + Words{programPath()} + arguments);
   if (!eventually([&] {
-        return runHere(words("xdotool search --onlyvisible --name supertile")).exitCode == 0;
+        return onWayland_
+                   ? program_->errorsSoFar().find(".enter(wl_output") != std::string::npos
+                   : runHere(words("xdotool search --onlyvisible --name supertile")).exitCode == 0;
       })) {
-    throw std::runtime_error("no window opened");
+    throw std::runtime_error("no window opened: " + program_->errorsSoFar());
   }
   act("mousemove 700 300");
 }

@@ -19,6 +19,11 @@ class Desktop {
  public:
   explicit Desktop(Size screen = {1280, 720});
 
+  /// Without one, no window can be minimised.
+  void startWindowManager();
+  /// Fills the screen with a Wayland compositor, on which the program opens from then on.
+  void startWeston(int scale);
+
   /// Starts the program, and waits for its window.
   void launch(const Words& arguments);
   /// Sends xdotool commands, and waits until the program has finished reacting.
@@ -35,10 +40,12 @@ class Desktop {
   /// What is on the screen, panel included.
   [[nodiscard]] Image grab() const;
   [[nodiscard]] Outcome runHere(const Words& command) const;
+  [[nodiscard]] std::unique_ptr<Process> startHere(const Words& command) const;
   [[nodiscard]] Process& program() const { return *program_; }
 
   Folder folder;
   std::filesystem::path workingFolder = folder.path();
+  Words variables;  ///< More of the environment, each as NAME=VALUE.
 
  private:
   [[nodiscard]] Words environment() const;
@@ -46,7 +53,9 @@ class Desktop {
 
   Size screen_;
   Process server_;
+  std::unique_ptr<Process> manager_;
   std::unique_ptr<Process> program_;
+  bool onWayland_ = false;
   int screenshots_ = 0;
 };
 

@@ -72,7 +72,9 @@ Outcome run(const Words& command) { return Process(command).wait(); }
 std::string programPath() { return SUPERTILE_BUILD_FOLDER "/supertile"; }
 
 Outcome supertile(const Words& arguments) {
-  return run(Words{"env", "-u", "DISPLAY", "-u", "WAYLAND_DISPLAY", programPath()} + arguments);
+  return run(Words{"env", "-u", "DISPLAY", "-u", "WAYLAND_DISPLAY", "-u", "XDG_RUNTIME_DIR",
+                   programPath()} +
+             arguments);
 }
 
 Words operator+(Words a, const Words& b) {

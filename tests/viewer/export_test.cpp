@@ -1,7 +1,27 @@
+#include <csignal>
+
 #include "support/desktop.hpp"
 #include "support/expect.hpp"
 
 namespace supertile::testing {
+namespace {
+
+std::string filmFrame(const Desktop& desktop, int index) {
+  return desktop.folder / fmt::format("film/frame-{:06}.png", index);
+}
+
+/// Opens the chooser for a film of 150 PNGs.
+void askForFrames(const Desktop& desktop) {
+  desktop.click(285, 28);
+  desktop.click(290, 241);
+  desktop.click(160, 267);
+}
+
+bool reaches(const Desktop& desktop, int frame) {
+  return eventually([&] { return std::filesystem::exists(filmFrame(desktop, frame)); });
+}
+
+}  // namespace
 
 TEST(Export, AScreenshotReopensAndAFlightRendersAgain) {
   Desktop desktop;
@@ -56,6 +76,49 @@ TEST(Export, ThePanelSavesScenesBookmarksPostersAndFilms) {
   EXPECT_EQ(readPng(desktop.folder / "picture.png").size, (Size{320, 180}));
   saveAs(240, 132, "figure.svg");
   saveAs(160, 267, "film.mp4");
+}
+
+TEST(Export, GoesOnWhileTheWindowIsMinimisedOrUnmapped) {
+  for (const std::string hide : {"windowminimize", "windowunmap"}) {
+    Desktop desktop;
+    desktop.startWindowManager();
+    desktop.launch({});
+    askForFrames(desktop);
+    desktop.send("key Return");
+    ASSERT_TRUE(reaches(desktop, 0));
+    ::kill(desktop.program().id(), SIGSTOP);
+    EXPECT_FALSE(std::filesystem::exists(filmFrame(desktop, 140)));
+    EXPECT_EQ(desktop.runHere({"xdotool", "getactivewindow", hide, "--sync"}).exitCode, 0);
+    ::kill(desktop.program().id(), SIGCONT);
+    EXPECT_TRUE(reaches(desktop, 80) && reaches(desktop, 149)) << hide;
+    desktop.settle();
+  }
+}
+
+TEST(Export, AFilmOfPngsResumesFromThePanel) {
+  Desktop desktop;
+  desktop.launch({});
+  desktop.click(285, 28);
+  desktop.click(200, 54);
+  desktop.act("type 64x36");
+  desktop.act("key Return");
+  askForFrames(desktop);
+  desktop.act("key Return");
+  ASSERT_TRUE(reaches(desktop, 149));
+  const auto written = std::filesystem::last_write_time(filmFrame(desktop, 2));
+
+  // By the name that is offered, and by two clicks on it in the list, where it comes after "../".
+  for (const bool byName : {true, false}) {
+    desktop.settle();
+    for (int index = 100; index < 150; ++index) std::filesystem::remove(filmFrame(desktop, index));
+    desktop.click(160, 267);
+    if (byName) desktop.act("key Return");
+    for (int click = 0; !byName && click < 2; ++click) desktop.click(500, 245);
+    ASSERT_FALSE(std::filesystem::exists(filmFrame(desktop, 100))) << "It must ask first.";
+    desktop.click(500, 535);  // Save.
+    ASSERT_TRUE(reaches(desktop, 149)) << byName;
+    EXPECT_EQ(std::filesystem::last_write_time(filmFrame(desktop, 2)), written);
+  }
 }
 
 }  // namespace supertile::testing

@@ -44,6 +44,37 @@ TEST(Window, KeysAndThePanelChangeTheScene) {
             0);
 }
 
+TEST(Window, TheLevelIsTypedOrStepped) {
+  Desktop desktop;
+  desktop.launch(words("lebesgue --level 2 --center 0.3,0.3 --span 0.002"));
+  const std::string view = "lebesgue --center 0.3,0.3 --span 0.002 --level ";
+  desktop.click(200, 163);
+  desktop.act("type 12");
+  desktop.act("key Return");
+  desktop.click(320, 163);
+  EXPECT_EQ(meanError(desktop.screenshot(), rendered(view + "13")), 0);
+  desktop.click(298, 163);
+  EXPECT_EQ(meanError(desktop.screenshot(), rendered(view + "12")), 0);
+  // The first digit alone was never a level.
+  desktop.act("key ctrl+z ctrl+z ctrl+z");
+  EXPECT_EQ(meanError(desktop.screenshot(), rendered(view + "2")), 0);
+}
+
+TEST(Window, ThePanelEndsWithTheDevicesName) {
+  // Mesa reports whatever name it is given, and a long one takes more lines.
+  const auto rowsOfPanel = [](const std::string& name) {
+    Desktop desktop;
+    desktop.variables = {"force_gl_renderer=" + name};
+    desktop.launch(words("penrose --level 1 --center 90,90 --background white"));
+    const Plane red = channel(desktop.grab(), 0);
+    int rows = 0;
+    for (std::size_t at = 14; at < red.size(); at += 1280) rows += red[at] < 128 ? 1 : 0;
+    return rows;
+  };
+  EXPECT_EQ(rowsOfPanel("llvmpipe with a name that is too long for one line of the panel"),
+            rowsOfPanel("llvmpipe") + 15);
+}
+
 TEST(Window, TypingInAFieldFiresNoShortcut) {
   Desktop desktop;
   desktop.launch(words("lebesgue --center 0.3,0.3"));
