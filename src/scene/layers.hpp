@@ -9,12 +9,14 @@
 
 namespace supertile {
 
-/// What a layer is made from. The layer keeps a copy, and so needs the toolkit to outlive it.
+/// What a layer is made from. The layer keeps a copy.
 struct Subject {
   Toolkit* toolkit = nullptr;
   std::shared_ptr<const Sight> sight;
   SeedTraits traits;
   double scale = 1;  ///< As in Viewport.
+  /// Keeps the toolkit alive. Without it, the toolkit has to outlive the layer.
+  std::shared_ptr<Toolkit> owner = nullptr;
 
   /// Of the mean tile, in pixels. May be 0 or infinite.
   [[nodiscard]] double tileSize() const { return std::exp2(sight->log2TileSize); }

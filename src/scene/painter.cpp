@@ -4,7 +4,7 @@ namespace supertile {
 
 Toolkit& Painter::toolkit(const Scene& scene) {
   if (!toolkit_ || &toolkit_->model().rule() != scene.rule.get())
-    toolkit_ = std::make_unique<Toolkit>(scene.rule);
+    toolkit_ = std::make_shared<Toolkit>(scene.rule);
   return *toolkit_;
 }
 
@@ -20,7 +20,7 @@ Frame Painter::frame(const Scene& scene, const Viewport& viewport, const LevelBl
 Subject Painter::subject(const Scene& scene, const Viewport& viewport, int level) {
   Toolkit& tools = toolkit(scene);
   return {&tools, std::make_shared<const Sight>(tools.locator().locate(scene, viewport, level)),
-          tools.traits(scene.seedIndex()), viewport.scale};
+          tools.traits(scene.seedIndex()), viewport.scale, toolkit_};
 }
 
 Coats Painter::coats(const Scene& scene, const Viewport& viewport, int level) {

@@ -11,7 +11,8 @@ namespace supertile {
 /// Turns scenes into frames. The window, `render` and `record` all go through it.
 class Painter {
  public:
-  /// The tables for the scene's rule. They last, as do frames, until a scene has another rule.
+  /// The tables for the scene's rule. They last until a scene has another rule and no frame made
+  /// from them is left.
   Toolkit& toolkit(const Scene& scene);
   const Model& model(const Scene& scene) { return toolkit(scene).model(); }
 
@@ -24,7 +25,7 @@ class Painter {
  private:
   Coats coats(const Scene& scene, const Viewport& viewport, int level);
 
-  std::unique_ptr<Toolkit> toolkit_;
+  std::shared_ptr<Toolkit> toolkit_;
 };
 
 }  // namespace supertile

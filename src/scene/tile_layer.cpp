@@ -18,9 +18,8 @@ class TileMotif : public Motif {
   void draw(Pen& pen, const Supertile& supertile, int depth, int gain) override {
     const Model& model = toolkit_.model();
     std::vector<Weights> weights;
-    for (const Pigment& pigment : *toolkit_.meanPigments(std::min(depth, supertile.depth))) {
-      weights.push_back(weightsOf(pigment, gain));
-    }
+    const auto pigments = toolkit_.meanPigments(std::min(depth, supertile.depth));
+    for (const Pigment& pigment : *pigments) weights.push_back(weightsOf(pigment, gain));
     Walk(model, pen.box()).forEach(supertile, depth, [&](const Supertile& part) {
       pen.setWeights(weights[tileOf(part.kind)]);
       pen.polygon(model.geometry().shape(part.kind).outline, part.place);
