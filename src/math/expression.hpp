@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,6 +19,10 @@ class Expression {
   static constexpr int kMaxDepth = 100;
   /// No value on the way to the result may exceed ten to this power.
   static constexpr int kMaxMagnitude = 300;
+  /// Of the polynomial in `root`.
+  static constexpr std::size_t kMaxDegree = 200;
+  /// A root can be far less accurate than its coefficients, so those get this many more bits.
+  static constexpr Bits kRootGuardBits = 1024;
 
   enum class Operation : std::uint8_t {
     Number,
@@ -36,7 +41,9 @@ class Expression {
     Asin,
     Acos,
     Atan,
-    Atan2
+    Atan2,
+    Variable,  ///< The x of the nearest Root that follows.
+    Root
   };
 
   /// One instruction of a stack machine.
@@ -53,16 +60,22 @@ class Expression {
   /// Throws InputError, naming the character at fault.
   explicit Expression(std::string_view text);
 
-  [[nodiscard]] const std::string& text() const { return text_; }
-  [[nodiscard]] const std::vector<Step>& steps() const { return steps_; }
+  [[nodiscard]] const std::string& text() const;
+  [[nodiscard]] const std::vector<Step>& steps() const;
+  [[nodiscard]] bool hasNames() const;
+  [[nodiscard]] bool hasRoot() const;
 
   /// `constants` gives the names other than phi and pi. Throws InputError for an unknown name or a
   /// value that is not a real number.
   [[nodiscard]] Real evaluate(Bits bits, const Values& constants = {}) const;
 
  private:
-  std::string text_ = "0";
-  std::vector<Step> steps_{Step{}};
+  struct Content;
+
+  [[nodiscard]] const Content& content() const;
+
+  /// Shared between copies, since a rule can hold millions. Null for zero.
+  std::shared_ptr<const Content> content_;
 };
 
 }  // namespace supertile

@@ -129,6 +129,9 @@ class Parser {
     if (takeMinus()) return apply(&Parser::signedValue, Operation::Negate);
     if (take({"+"})) return nested(&Parser::signedValue);
     power();
+    // They also write 3x and 2(x - 1) in polynomials.
+    if (inPolynomial_ && (rest_.starts_with('x') || rest_.starts_with('(')))
+      return apply(&Parser::signedValue, Operation::Multiply);
     // Papers write 3√3 and 2π for products.
     for (const std::string_view symbol : {"√", "φ", "ϕ", "π"}) {
       if (rest_.starts_with(symbol)) return apply(&Parser::signedValue, Operation::Multiply);
@@ -137,6 +140,7 @@ class Parser {
 
   void power() {
     value();
+    if (inPolynomial_) superscript();
     for (const auto& [symbol, exponent] : {std::pair{"²", 2.0}, std::pair{"³", 3.0}}) {
       if (takeHere({symbol})) {
         emitNumber(Decimal(exponent));
@@ -145,6 +149,35 @@ class Parser {
     }
     takeHere({"°", "º"});
     if (take({"^"})) apply(&Parser::signedValue, Operation::Power);
+  }
+
+  void superscript() {
+    constexpr std::array<std::string_view, 10> kDigits{"⁰", "¹", "²", "³", "⁴",
+                                                       "⁵", "⁶", "⁷", "⁸", "⁹"};
+    std::string digits;
+    for (std::size_t digit = 0; digit < kDigits.size();) {
+      if (takeHere({kDigits[digit]})) {
+        digits += static_cast<char>('0' + std::exchange(digit, 0));
+      } else {
+        ++digit;
+      }
+    }
+    if (digits.empty()) return;
+    emitNumber(Decimal::parse(digits));
+    emit(Operation::Power);
+  }
+
+  /// What follows "root(".
+  void root() {
+    const bool outer = std::exchange(inPolynomial_, true);
+    nested(&Parser::sum);
+    if (take({"="})) apply(&Parser::sum, Operation::Subtract);
+    inPolynomial_ = outer;
+    if (!take({","}))
+      fail("root takes a polynomial in x and a guess, as in root(x^3 - x - 1, 1.3)");
+    nested(&Parser::sum);
+    close();
+    emit(Operation::Root);
   }
 
   void value() {
@@ -188,9 +221,11 @@ class Parser {
     while (end < rest_.size() && (isLetter(rest_[end]) || isDigit(rest_[end]))) ++end;
     const std::string_view name = rest_.substr(0, end);
     rest_.remove_prefix(end);
+    if (inPolynomial_ && name == "x") return emit(Operation::Variable);
     if (!take({"("})) return emitName(name);
+    if (lowercase(name) == "root") return root();
 
-    std::vector<std::string> known;
+    std::vector<std::string> known{"root"};
     for (const auto& [spelling, operation] : kFunctions) {
       known.emplace_back(spelling);
       if (lowercase(name) != spelling) continue;
@@ -209,6 +244,7 @@ class Parser {
   std::string_view rest_;
   std::vector<Expression::Step> steps_;
   int depth_ = 0;
+  bool inPolynomial_ = false;  ///< There x is the variable, whatever the constants are called.
 };
 
 }  // namespace

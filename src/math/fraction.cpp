@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "math/error.hpp"
+#include "math/expression_parser.hpp"
 #include "math/text.hpp"
 
 namespace supertile {
@@ -47,7 +48,7 @@ std::optional<mpq_class> combine(Operation operation, const mpq_class& a, const 
 
 std::optional<mpq_class> exactValue(const Expression& expression, const Fractions& constants) {
   std::vector<mpq_class> stack;
-  for (const Expression::Step& step : expression.steps()) {
+  for (const Expression::Step& step : parseExpression(expression.text())) {
     if (step.operation == Operation::Number) {
       stack.push_back(step.number.toRational());
     } else if (step.operation == Operation::Name) {
