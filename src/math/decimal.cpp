@@ -48,6 +48,11 @@ Decimal::Decimal(mpz_class mantissa, long exponent) : mantissa_(std::move(mantis
 }
 
 Decimal Decimal::parse(std::string_view text) {
+  static_assert(kMaxDigits == kMaxExponent);
+  return parse(text, kMaxDigits);
+}
+
+Decimal Decimal::parse(std::string_view text, long limit) {
   std::string_view rest = trimmed(text);
   const bool negative = takeSign(rest);
   std::string digits(takeDigits(rest));
@@ -63,12 +68,12 @@ Decimal Decimal::parse(std::string_view text) {
     rest.remove_prefix(1);
     const bool down = takeSign(rest);
     const std::string_view power = takeDigits(rest);
-    long value = kMaxExponent + 1;  // Stays if the digits overflow.
+    long value = limit + 1;  // Stays if the digits overflow.
     std::from_chars(power.data(), power.data() + power.size(), value);
     wellFormed = wellFormed && !power.empty();
-    if (wellFormed && value > kMaxExponent) {
+    if (wellFormed && value > limit) {
       throw InputError(fmt::format("the exponent of {} is past the limit of {}. Use a smaller one.",
-                                   inQuotes(text), kMaxExponent));
+                                   inQuotes(text), limit));
     }
     exponent += down ? -value : value;
   }
@@ -78,9 +83,8 @@ Decimal Decimal::parse(std::string_view text) {
                                      ? "Write a decimal point, not a decimal comma."
                                      : "Write a decimal such as 0.25 or 1e-30."));
   }
-  if (std::ssize(digits) > kMaxDigits) {
-    throw InputError(
-        fmt::format("{} has more than {} digits. Round it.", inQuotes(text), kMaxDigits));
+  if (std::ssize(digits) > limit) {
+    throw InputError(fmt::format("{} has more than {} digits. Round it.", inQuotes(text), limit));
   }
   const mpz_class magnitude(digits, 10);
   return {negative ? mpz_class(-magnitude) : magnitude, exponent};

@@ -24,6 +24,8 @@ class Decimal {
 
   /// Reads forms such as -12, .5 and 3.25e-400. Throws InputError.
   static Decimal parse(std::string_view text);
+  /// The same with another limit on the digits and the exponent.
+  static Decimal parse(std::string_view text, long limit);
   /// `value` rounded to `digits` significant digits.
   static Decimal fromReal(const Real& value, long digits);
   /// Ten to the power `exponent`, to 15 digits.
