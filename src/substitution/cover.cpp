@@ -57,18 +57,27 @@ double misfitLog2(const std::vector<PolygonOf<Real>>& polygons, double tolerance
   std::vector<Polygon> rough;
   rough.reserve(polygons.size());
   for (const PolygonOf<Real>& polygon : polygons) rough.push_back(toDouble(polygon));
+  return misfitLog2(rough, tolerance, [&](std::size_t polygon, std::size_t vertex) {
+    return polygons[polygon][vertex];
+  });
+}
+
+double misfitLog2(const std::vector<Polygon>& rough, double tolerance,
+                  const std::function<Point<Real>(std::size_t, std::size_t)>& exactVertex) {
   double worst = -std::numeric_limits<double>::infinity();
   const auto measure = [&](std::size_t vertices, std::size_t edges) {
     const std::size_t count = rough[edges].size();
+    const Box reach = boundsOf(rough[edges]).grown(2 * tolerance);
     for (std::size_t v = 0; v < rough[vertices].size(); ++v) {
       const Vec p = rough[vertices][v];
+      if (!reach.holds(p)) continue;
       for (std::size_t e = 0; e < count; ++e) {
         const std::size_t next = (e + 1) % count;
         if (length(nearestOnSegment(p, rough[edges][e], rough[edges][next]) - p) > tolerance)
           continue;
-        const Point<Real>& exact = polygons[vertices][v];
+        const Point<Real> exact = exactVertex(vertices, v);
         const Point<Real> miss =
-            nearestOnSegment(exact, polygons[edges][e], polygons[edges][next]) - exact;
+            nearestOnSegment(exact, exactVertex(edges, e), exactVertex(edges, next)) - exact;
         worst = std::max(worst, log2Of(dot(miss, miss)) / 2);
       }
     }

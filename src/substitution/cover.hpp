@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 
 #include "math/region.hpp"
@@ -25,5 +26,10 @@ std::optional<CoverFault> findCoverFault(const Polygon& parent, const std::vecto
 /// The base-2 logarithm of the farthest that a vertex lies from an edge of another polygon that it
 /// is within `tolerance` of, and so was meant to touch. -inf if all of them touch.
 double misfitLog2(const std::vector<PolygonOf<Real>>& polygons, double tolerance);
+
+/// The same for polygons in doubles, of which `exactVertex(polygon, vertex)` gives the true
+/// corners.
+double misfitLog2(const std::vector<Polygon>& rough, double tolerance,
+                  const std::function<Point<Real>(std::size_t, std::size_t)>& exactVertex);
 
 }  // namespace supertile

@@ -19,13 +19,11 @@ std::vector<std::string> Rule::seedNames() const {
 }
 
 std::size_t Rule::seedIndex(std::string_view seed) const {
-  const std::vector<std::string> names = seedNames();
-  const auto found = std::find(names.begin(), names.end(), seed);
-  if (found == names.end()) {
-    throw InputError(fmt::format("{} has no tile or patch {}. {}", origin, inQuotes(seed),
-                                 suggestion(seed, names)));
+  for (std::size_t i = 0; i < tiles.size() + patches.size(); ++i) {
+    if ((i < tiles.size() ? tiles[i].name : patches[i - tiles.size()].name) == seed) return i;
   }
-  return static_cast<std::size_t>(found - names.begin());
+  throw InputError(fmt::format("{} has no tile or patch {}. {}", origin, inQuotes(seed),
+                               suggestion(seed, seedNames())));
 }
 
 std::string Rule::located(int line, std::string_view problem) const {

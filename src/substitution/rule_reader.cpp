@@ -7,45 +7,12 @@
 #include <map>
 
 #include "math/text.hpp"
+#include "substitution/constants.hpp"
 #include "substitution/letters.hpp"
 #include "substitution/toml_reader.hpp"
 
 namespace supertile {
 namespace {
-
-/// Orders constants so that each comes after those that it uses.
-std::vector<Constant> inOrderOfUse(const Rule& rule, const std::vector<Constant>& constants) {
-  std::map<std::string, std::size_t> indexOf;
-  for (const Constant& constant : constants) indexOf.emplace(constant.name, indexOf.size());
-  std::vector<std::size_t> waitingFor(constants.size());
-  std::vector<std::vector<std::size_t>> users(constants.size());
-  std::vector<std::size_t> ready;
-  for (std::size_t i = 0; i < constants.size(); ++i) {
-    for (const Expression::Step& step : constants[i].value.expression.steps()) {
-      const auto used = indexOf.find(step.name);
-      if (step.operation != Expression::Operation::Name || used == indexOf.end()) continue;
-      users[used->second].push_back(i);
-      ++waitingFor[i];
-    }
-    if (waitingFor[i] == 0) ready.push_back(i);
-  }
-  std::vector<Constant> ordered;
-  while (ordered.size() < ready.size()) {
-    const std::size_t next = ready[ordered.size()];
-    ordered.push_back(constants[next]);
-    for (const std::size_t user : users[next]) {
-      if (--waitingFor[user] == 0) ready.push_back(user);
-    }
-  }
-  for (std::size_t i = 0; i < constants.size(); ++i) {
-    if (waitingFor[i] == 0) continue;
-    rule.fail(constants[i].value.line,
-              fmt::format("constant {} depends on a cycle of constants that use each other. Define "
-                          "one of them without the others.",
-                          inQuotes(constants[i].name)));
-  }
-  return ordered;
-}
 
 class RuleReader {
  public:
@@ -100,7 +67,8 @@ class RuleReader {
     for (const auto& [name, value] : TomlReader::entries(file_.table(node, "constants"))) {
       constants.push_back({name, number(*value, "a constant")});
     }
-    rule_.constants = inOrderOfUse(rule_, constants);
+    rule_.constants = std::move(constants);
+    orderConstants(rule_);
   }
 
   void addTileName(const std::string& name) {

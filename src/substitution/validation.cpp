@@ -2,9 +2,12 @@
 
 #include <fmt/format.h>
 
+#include "math/bounded_cache.hpp"
 #include "math/error.hpp"
 #include "math/text.hpp"
+#include "substitution/constants.hpp"
 #include "substitution/cover.hpp"
+#include "substitution/exact_tiles.hpp"
 
 namespace supertile {
 namespace {
@@ -33,8 +36,8 @@ struct Assembly {
   std::string_view piece;
   int line = 0;
   const std::vector<Placement>& placements;
-  std::vector<PolygonOf<Real>> pieces;
-  PolygonOf<Real> parent;  ///< Empty for a patch.
+  /// The outline of each piece and, after the last, that of the parent. A patch has none.
+  std::function<PolygonOf<Real>(std::size_t)> outline;
 };
 
 std::string describe(const Rule& rule, const Assembly& assembly, const CoverFault& fault) {
@@ -64,15 +67,25 @@ std::string describe(const Rule& rule, const Assembly& assembly, const CoverFaul
 }
 
 /// Returns the base-2 logarithm of the misfit, or -inf if it is only the noise of `bits`.
-double checkFit(const Rule& rule, Assembly assembly, double size, double expansion, Bits bits) {
+double checkFit(const Rule& rule, const Assembly& assembly, double size, double expansion,
+                Bits bits) {
   const double tolerance = roundingTolerance(size, expansion);
+  BoundedCache<std::size_t, PolygonOf<Real>> outlines;
+  const auto outline = [&](std::size_t i) {
+    const std::size_t corners =
+        i < assembly.placements.size() ? rule.tiles[assembly.placements[i].tile].outline.size() : 0;
+    return outlines.at(i, 2 * corners, bits, [&] { return assembly.outline(i); });
+  };
   std::vector<Polygon> pieces;
-  for (const PolygonOf<Real>& piece : assembly.pieces) pieces.push_back(toDouble(piece));
-  if (const auto fault = findCoverFault(toDouble(assembly.parent), pieces, tolerance)) {
-    throw CoverError(describe(rule, assembly, *fault), pieces, fault->region);
+  for (std::size_t i = 0; i < assembly.placements.size(); ++i)
+    pieces.push_back(toDouble(*outline(i)));
+  const Polygon parent = toDouble(*outline(pieces.size()));
+  if (const auto fault = findCoverFault(parent, pieces, tolerance)) {
+    throw CoverError(describe(rule, assembly, *fault), std::move(pieces), fault->region);
   }
-  if (!assembly.parent.empty()) assembly.pieces.push_back(assembly.parent);
-  const double misfit = misfitLog2(assembly.pieces, tolerance);
+  if (!parent.empty()) pieces.push_back(parent);
+  const double misfit = misfitLog2(
+      pieces, tolerance, [&](std::size_t i, std::size_t vertex) { return (*outline(i))[vertex]; });
   const bool noise = misfit < std::log2(size) + 64 - static_cast<double>(bits);
   return noise ? -std::numeric_limits<double>::infinity() : misfit;
 }
@@ -133,43 +146,45 @@ void requireAnchor(const Rule& rule, const Geometry& geometry, std::size_t tile,
 
 std::optional<double> validate(const Rule& rule) {
   const Bits bits = checkingPrecision(rule);
-  const ExactGeometry exact = evaluate(rule, bits);
-  const Geometry geometry = toDouble(exact);
-  const Expression::Values constants = evaluateConstants(rule, 128);
-  const Similarity<Real> expand{{exact.expansion, Real(0)}, {}};
+  const ExactTiles exact(rule, bits);
+  const Geometry geometry = evaluate(rule);
+  const Expression::Values constants = constantsInUse(rule, 128);
+  const Similarity<Real> expand{{exact.expansion(), Real(0)}, {}};
+  const auto outlineOf = [&](const ExactTiles::Tile& tile) {
+    return transformed(exact.shape(tile->kind)->outline, tile->place);
+  };
   double misfit = -std::numeric_limits<double>::infinity();
   double largest = 0;
 
   for (std::size_t index = 0; index < rule.tiles.size(); ++index) {
     const Prototile& tile = rule.tiles[index];
-    Assembly assembly{"tile " + inQuotes(tile.name),
-                      "child",
-                      tile.line,
-                      tile.children,
-                      outlinesOf(exact, exact.children[kindOf(index)]),
-                      transformed(exact.shapes[index].outline, expand)};
-    for (PolygonOf<Real>& piece : assembly.pieces) piece = transformed(piece, expand);
+    const auto outline = [&](std::size_t i) {
+      return transformed(i < tile.children.size() ? outlineOf(exact.child(kindOf(index), i))
+                                                  : exact.shape(kindOf(index))->outline,
+                         expand);
+    };
+    const Assembly assembly{"tile " + inQuotes(tile.name), "child", tile.line, tile.children,
+                            outline};
     const double size = length(boundsOf(geometry.shapes[index].outline).size());
     largest = std::max(largest, size);
-    misfit = std::max(misfit, checkFit(rule, std::move(assembly), size, geometry.expansion, bits));
+    misfit = std::max(misfit, checkFit(rule, assembly, size, geometry.expansion, bits));
     checkIntervals(rule, tile, constants);
   }
   for (std::size_t index = 0; index < rule.patches.size(); ++index) {
     const Patch& patch = rule.patches[index];
-    Assembly assembly{"patch " + inQuotes(patch.name),
-                      "tile",
-                      patch.line,
-                      patch.tiles,
-                      outlinesOf(exact, exact.seeds[rule.tiles.size() + index]),
-                      {}};
+    const auto outline = [&](std::size_t i) {
+      return i < patch.tiles.size() ? outlineOf(exact.seedTile(rule.tiles.size() + index, i))
+                                    : PolygonOf<Real>{};
+    };
+    const Assembly assembly{"patch " + inQuotes(patch.name), "tile", patch.line, patch.tiles,
+                            outline};
     for (const Placed<double>& tile : geometry.seeds[rule.tiles.size() + index]) {
       if (length(tile.place.shift) < 1e5 * largest) continue;
       rule.fail(patch.line,
                 assembly.owner +
                     " has a tile more than 1e5 tile widths from the origin. Move it nearer.");
     }
-    misfit =
-        std::max(misfit, checkFit(rule, std::move(assembly), largest, geometry.expansion, bits));
+    misfit = std::max(misfit, checkFit(rule, assembly, largest, geometry.expansion, bits));
   }
   for (std::size_t index = 0; index < rule.tiles.size(); ++index) {
     const Prototile& tile = rule.tiles[index];
@@ -201,8 +216,8 @@ std::optional<std::string> roundingNotice(const Rule& rule) {
   return fmt::format(
       "{}: its rounded decimals fit only to about {}. Cracks reach a pixel below a span of about "
       "{}, "
-      "and tiles stop fitting near level {:.0f}. Write exact expressions, such as \"sqrt(3)/2\", "
-      "to zoom deeper.",
+      "and tiles stop fitting near level {:.0f}. Write exact expressions, such as \"sqrt(3)/2\" "
+      "or \"root(x^3 - x - 1, 1.3)\" for a root of a polynomial, to zoom deeper.",
       rule.origin, Decimal::power10(*rule.misfitLog10).rounded(1).toString(),
       Decimal::power10(*rule.misfitLog10 + 3).rounded(1).toString(),
       (tileLog10 - *rule.misfitLog10) / std::log10(geometry.expansion));

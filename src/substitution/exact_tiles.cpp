@@ -1,0 +1,153 @@
+#include "substitution/exact_tiles.hpp"
+
+#include <fmt/format.h>
+
+#include "math/bounded_cache.hpp"
+#include "substitution/constants.hpp"
+#include "substitution/outline.hpp"
+
+namespace supertile {
+namespace {
+
+constexpr double kLeastExpansion = 1.01;
+constexpr double kMostExpansion = 1000;
+
+/// A pointer to what something else owns.
+template <class T>
+std::shared_ptr<const T> borrowed(const T& value) {
+  return {std::shared_ptr<const T>(), &value};
+}
+
+}  // namespace
+
+class ExactTiles::Evaluator {
+ public:
+  Evaluator(const Rule& rule, Bits bits)
+      : rule_(rule),
+        bits_(bits),
+        constants_(constantsInUse(rule, bits)),
+        expansion_(*value(rule.expansion)),
+        shrink_{{1 / expansion_, Real(0, bits)}, {Real(0, bits), Real(0, bits)}} {
+    if (expansion_ >= kLeastExpansion && expansion_ <= kMostExpansion) return;
+    rule.fail(
+        rule.expansion.line,
+        fmt::format("the expansion is {:g}, but must be greater than 1 (from {} to {}). Give the "
+                    "factor by which a tile grows before it is cut up.",
+                    expansion_.toDouble(), kLeastExpansion, kMostExpansion));
+  }
+
+  [[nodiscard]] const Real& expansion() const { return expansion_; }
+  [[nodiscard]] std::size_t kinds() const { return 2 * rule_.tiles.size(); }
+
+  Tile child(Kind kind, std::size_t index) {
+    return children_.at({kind, index}, 4, bits_, [&] {
+      const std::vector<Placement>& children = rule_.tiles[tileOf(kind)].children;
+      const Placed<Real> child =
+          placed(children[isReversed(kind) ? children.size() - 1 - index : index]);
+      return Placed<Real>{isReversed(kind) ? reversed(child.kind) : child.kind,
+                          shrink_ * child.place};
+    });
+  }
+
+  Placed<Real> seedTile(std::size_t seed, std::size_t index) {
+    if (seed >= rule_.tiles.size())
+      return placed(rule_.patches[seed - rule_.tiles.size()].tiles[index]);
+    const Real zero(0, bits_);
+    return {kindOf(seed), {{zero + 1, zero}, {zero, zero}}};
+  }
+
+  std::shared_ptr<const PolygonOf<Real>> corners(std::size_t index) {
+    const Prototile& tile = rule_.tiles[index];
+    return corners_.at(index, 2 * tile.outline.size(), bits_, [&] {
+      PolygonOf<Real> vertices;
+      for (const NumberPair& vertex : tile.outline) vertices.push_back(point(vertex));
+      return cornersAmong(rule_, tile, std::move(vertices));
+    });
+  }
+
+  std::shared_ptr<const Shape<Real>> shape(std::size_t tile) {
+    return shapes_.at(tile, 2 * rule_.tiles[tile].outline.size() + 3, bits_, [&] {
+      PolygonOf<Real> outline = *corners(tile);
+      if (signedArea(toDouble(outline)) < 0) std::reverse(outline.begin(), outline.end());
+      return Shape<Real>{outline, centroidOf(outline), signedArea(outline)};
+    });
+  }
+
+  std::shared_ptr<const Point<Real>> centroid(std::size_t tile) {
+    return centroids_.at(tile, 2, bits_, [&] { return shape(tile)->centroid; });
+  }
+
+ private:
+  /// Rules repeat a few expressions many times, and at thousands of bits each one is slow.
+  std::shared_ptr<const Real> value(const Number& number) {
+    return values_.at(number.expression.text(), 1, bits_,
+                      [&] { return evaluate(rule_, number, bits_, constants_); });
+  }
+
+  Point<Real> point(const NumberPair& pair) { return {*value(pair[0]), *value(pair[1])}; }
+
+  Placed<Real> placed(const Placement& placement) {
+    const auto turn = directions_.at(placement.rotate.expression.text(), 2, bits_, [&] {
+      const auto degrees = value(placement.rotate);
+      Point<Real> direction{Real(0, bits_), Real(0, bits_)};
+      mpfr_cosu(direction.x.mpfr_ptr(), degrees->mpfr_srcptr(), 360, MPFR_RNDN);
+      mpfr_sinu(direction.y.mpfr_ptr(), degrees->mpfr_srcptr(), 360, MPFR_RNDN);
+      return direction;
+    });
+    // Negating x is negating y and then turning by half.
+    return {kindOf(placement.tile, placement.reverse),
+            {placement.mirror ? -*turn : *turn, point(placement.at), placement.mirror}};
+  }
+
+  const Rule& rule_;
+  Bits bits_;
+  Expression::Values constants_;
+  BoundedCache<std::string_view, Real> values_;
+  BoundedCache<std::string_view, Point<Real>> directions_;
+  BoundedCache<std::pair<Kind, std::size_t>, Placed<Real>> children_;
+  BoundedCache<std::size_t, PolygonOf<Real>> corners_;
+  BoundedCache<std::size_t, Shape<Real>> shapes_;
+  BoundedCache<std::size_t, Point<Real>> centroids_;
+  Real expansion_;
+  Similarity<Real> shrink_;
+};
+
+ExactTiles::ExactTiles(const Rule& rule, Bits bits)
+    : evaluator_(std::make_shared<Evaluator>(rule, bits)) {}
+
+ExactTiles::ExactTiles(const ExactGeometry& geometry) : whole_(&geometry) {}
+
+const Real& ExactTiles::expansion() const {
+  return evaluator_ ? evaluator_->expansion() : whole_->expansion;
+}
+
+std::size_t ExactTiles::kinds() const { return evaluator_ ? evaluator_->kinds() : whole_->kinds(); }
+
+ExactTiles::Tile ExactTiles::child(Kind kind, std::size_t index) const {
+  return evaluator_ ? evaluator_->child(kind, index) : borrowed(whole_->children[kind][index]);
+}
+
+ExactTiles::Tile ExactTiles::seedTile(std::size_t seed, std::size_t index) const {
+  return evaluator_ ? std::make_shared<const Placed<Real>>(evaluator_->seedTile(seed, index))
+                    : borrowed(whole_->seeds[seed][index]);
+}
+
+std::vector<Placed<Real>> ExactTiles::firstChildren() const {
+  std::vector<Placed<Real>> firsts;
+  for (Kind kind = 0; kind < kinds(); ++kind) firsts.push_back(*child(kind, 0));
+  return firsts;
+}
+
+std::shared_ptr<const Shape<Real>> ExactTiles::shape(Kind kind) const {
+  return evaluator_ ? evaluator_->shape(tileOf(kind)) : borrowed(whole_->shape(kind));
+}
+
+std::shared_ptr<const Point<Real>> ExactTiles::centroid(Kind kind) const {
+  return evaluator_ ? evaluator_->centroid(tileOf(kind)) : borrowed(whole_->shape(kind).centroid);
+}
+
+std::shared_ptr<const PolygonOf<Real>> ExactTiles::corners(Kind kind) const {
+  return evaluator_ ? evaluator_->corners(tileOf(kind)) : borrowed(whole_->shape(kind).outline);
+}
+
+}  // namespace supertile

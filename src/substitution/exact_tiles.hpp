@@ -1,0 +1,41 @@
+#pragma once
+
+#include <memory>
+
+#include "substitution/geometry.hpp"
+
+namespace supertile {
+
+/// What ExactGeometry holds, worked out piece by piece when it is asked for. Its memory does not
+/// grow with the rule, which at thousands of bits could fill gigabytes. Copies share their caches,
+/// and so belong to one thread. Every call throws InputError as `evaluate` does.
+class ExactTiles {
+ public:
+  using Tile = std::shared_ptr<const Placed<Real>>;
+
+  /// The rule must outlive it.
+  ExactTiles(const Rule& rule, Bits bits);
+  /// Reads from a geometry, which must outlive it.
+  explicit ExactTiles(const ExactGeometry& geometry);
+
+  [[nodiscard]] const Real& expansion() const;
+  [[nodiscard]] Bits bits() const { return expansion().get_prec(); }
+  [[nodiscard]] std::size_t kinds() const;
+
+  [[nodiscard]] Tile child(Kind kind, std::size_t index) const;
+  [[nodiscard]] Tile seedTile(std::size_t seed, std::size_t index) const;
+  /// By kind, the first child.
+  [[nodiscard]] std::vector<Placed<Real>> firstChildren() const;
+  [[nodiscard]] std::shared_ptr<const Shape<Real>> shape(Kind kind) const;
+  [[nodiscard]] std::shared_ptr<const Point<Real>> centroid(Kind kind) const;
+  /// The shape's outline in the direction in which the rule file lists it.
+  [[nodiscard]] std::shared_ptr<const PolygonOf<Real>> corners(Kind kind) const;
+
+ private:
+  class Evaluator;
+
+  const ExactGeometry* whole_ = nullptr;
+  std::shared_ptr<Evaluator> evaluator_;
+};
+
+}  // namespace supertile
