@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <mutex>
+
 #include "curve/limits.hpp"
 #include "math/fraction.hpp"
 #include "math/text.hpp"
@@ -43,49 +45,99 @@ std::vector<Interval> ownIntervals(const Rule& rule, const Prototile& tile,
 
 }  // namespace
 
+/// What the construction needs to know of each state, which is a kind at a level modulo Step 1's
+/// power. There can be millions of states, so they are worked out as they are met.
+class CantorSet::Tables {
+ public:
+  Tables(const Rule& rule, const Geometry& geometry, CantorKind kind) : geometry_(geometry) {
+    const auto hasOwn = [&](const Prototile& tile) {
+      return kind == CantorKind::Rule && !tile.intervals.empty();
+    };
+    const bool lone = std::any_of(rule.tiles.begin(), rule.tiles.end(), [&](const Prototile& tile) {
+      return tile.children.size() == 1 && !hasOwn(tile);
+    });
+    descendants_.assign(lone ? static_cast<std::size_t>(stepOnePower(rule)) : 1,
+                        std::vector<mpz_class>(rule.tiles.size()));
+    descendants_.back().assign(rule.tiles.size(), 1);
+    for (std::size_t level = descendants_.size() - 1; level-- > 0;) {
+      for (std::size_t tile = 0; tile < rule.tiles.size(); ++tile) {
+        for (const Placement& child : rule.tiles[tile].children)
+          descendants_[level][tile] += descendants_[level + 1][child.tile];
+      }
+    }
+    if (lone || std::none_of(rule.tiles.begin(), rule.tiles.end(), hasOwn)) return;
+
+    Fractions constants;
+    for (const Constant& constant : rule.constants) {
+      if (const auto value = exactValue(constant.value.expression, constants))
+        constants.emplace(constant.name, *value);
+    }
+    for (std::size_t tile = 0; tile < rule.tiles.size(); ++tile) {
+      if (hasOwn(rule.tiles[tile]))
+        own_[kindOf(tile)] = ownIntervals(rule, rule.tiles[tile], constants);
+    }
+  }
+
+  const std::vector<Interval>& parts(Kind kind, std::size_t level) {
+    const std::lock_guard lock(mutex_);
+    const std::vector<Interval>*& known = parts_[stateOf(kind, level)];
+    if (known != nullptr) return *known;
+    if (const auto own = own_.find(kindOf(tileOf(kind))); own != own_.end()) {
+      if (isReversed(kind)) {
+        for (auto part = own->second.rbegin(); part != own->second.rend(); ++part)
+          own_[kind].push_back({1 - part->to, 1 - part->from});
+      }
+      return *(known = &own_[kind]);
+    }
+    std::vector<mpz_class> counts;
+    for (const Placed<double>& child : geometry_.children[kind])
+      counts.push_back(descendants_[level % descendants_.size()][tileOf(child.kind)]);
+    const auto [entry, isNew] = byCounts_.try_emplace(std::move(counts));
+    if (isNew) entry->second = oddParts(entry->first);
+    return *(known = &entry->second);
+  }
+
+  /// The first point of the tile's Cantor set.
+  mpq_class firstPoint(Kind kind) {
+    const std::lock_guard lock(mutex_);
+    // Odd parts start at 0, and a tile's own intervals rule out a higher power.
+    if (own_.empty()) return 0;
+    if (firstPoints_.empty()) {
+      std::vector<Placed<mpq_class>> firsts;
+      for (Kind from = 0; from < geometry_.kinds(); ++from) {
+        const Interval& part = parts(from, 0).front();
+        firsts.push_back(
+            {geometry_.children[from].front().kind, {{part.to - part.from, 0}, {part.from, 0}}});
+      }
+      firstPoints_ = limitPoints(firsts);
+    }
+    return firstPoints_[kind].x;
+  }
+
+ private:
+  [[nodiscard]] std::size_t stateOf(Kind kind, std::size_t level) const {
+    return level % descendants_.size() * geometry_.kinds() + kind;
+  }
+
+  const Geometry& geometry_;
+  std::recursive_mutex mutex_;
+  /// By the parent's level and by tile, how many tiles a child has at the next multiple of the
+  /// power.
+  std::vector<std::vector<mpz_class>> descendants_;
+  std::map<Kind, std::vector<Interval>> own_;
+  std::map<std::vector<mpz_class>, std::vector<Interval>> byCounts_;
+  std::map<std::size_t, const std::vector<Interval>*> parts_;  ///< By state.
+  std::vector<Point<mpq_class>> firstPoints_;                  ///< By kind, in x.
+};
+
 CantorSet::CantorSet(const Rule& rule, const Geometry& geometry, std::size_t seed, CantorKind kind)
     : geometry_(geometry),
       seed_(seed),
-      ofSeed_(oddParts(std::vector<mpz_class>(geometry.seeds[seed].size(), 1))) {
-  const auto hasOwn = [&](const Prototile& tile) {
-    return kind == CantorKind::Rule && !tile.intervals.empty();
-  };
-  for (const Prototile& tile : rule.tiles) {
-    if (tile.children.size() == 1 && !hasOwn(tile))
-      power_ = static_cast<std::size_t>(stepOnePower(rule));
-  }
-  Fractions constants;
-  for (const Constant& constant : rule.constants) {
-    if (const auto value = exactValue(constant.value.expression, constants))
-      constants.emplace(constant.name, *value);
-  }
+      ofSeed_(oddParts(std::vector<mpz_class>(geometry.seeds[seed].size(), 1))),
+      tables_(std::make_shared<Tables>(rule, geometry, kind)) {}
 
-  parts_.resize(power_ * geometry.kinds());
-  std::vector<mpz_class> descendants(rule.tiles.size(), 1);
-  for (std::size_t level = power_; level-- > 0;) {
-    std::vector<mpz_class> above(descendants.size());
-    for (std::size_t tile = 0; tile < rule.tiles.size(); ++tile) {
-      std::vector<mpz_class> counts;
-      for (const Placement& child : rule.tiles[tile].children)
-        above[tile] += counts.emplace_back(descendants[child.tile]);
-      const std::vector<Interval>& forwards = parts_[stateOf(kindOf(tile), level)] =
-          power_ == 1 && hasOwn(rule.tiles[tile]) ? ownIntervals(rule, rule.tiles[tile], constants)
-                                                  : oddParts(counts);
-      for (auto part = forwards.rbegin(); part != forwards.rend(); ++part) {
-        parts_[stateOf(kindOf(tile, true), level)].push_back({1 - part->to, 1 - part->from});
-      }
-    }
-    descendants = above;
-  }
-
-  std::vector<Placed<mpq_class>> firsts;
-  for (std::size_t state = 0; state < parts_.size(); ++state) {
-    const Interval& part = parts_[state].front();
-    firsts.push_back({stateOf(geometry.children[state % geometry.kinds()].front().kind,
-                              state / geometry.kinds() + 1),
-                      {{part.to - part.from, 0}, {part.from, 0}}});
-  }
-  firstPoints_ = limitPoints(firsts);
+const std::vector<Interval>& CantorSet::ofChildren(Kind kind, std::size_t level) const {
+  return tables_->parts(kind, level);
 }
 
 Interval CantorSet::intervalOf(const TilePath& path) const {
@@ -112,10 +164,10 @@ Progress CantorSet::find(mpq_class t, int level) const {
   const std::vector<Interval>* parts = &ofSeed_;
   for (std::size_t depth = 0; depth <= static_cast<std::size_t>(level); ++depth) {
     const auto firstPoint = [&](std::size_t i) {
-      return (*parts)[i].at(firstPoints_[stateOf((*tiles)[i].kind, depth)].x);
+      return (*parts)[i].at(tables_->firstPoint((*tiles)[i].kind));
     };
     const auto lastPoint = [&](std::size_t i) {
-      return (*parts)[i].at(1 - firstPoints_[stateOf(reversed((*tiles)[i].kind), depth)].x);
+      return (*parts)[i].at(1 - tables_->firstPoint(reversed((*tiles)[i].kind)));
     };
     const auto after = std::upper_bound(
         parts->begin(), parts->end(), t,

@@ -3,6 +3,7 @@
 #include <gmpxx.h>
 
 #include <cstdint>
+#include <memory>
 #include <vector>
 
 #include "substitution/geometry.hpp"
@@ -39,26 +40,19 @@ class CantorSet {
   /// The intervals of the seed's tiles.
   [[nodiscard]] const std::vector<Interval>& ofSeed() const { return ofSeed_; }
   /// Those of the children of a tile of `level`, as parts of its own.
-  [[nodiscard]] const std::vector<Interval>& ofChildren(Kind kind, std::size_t level) const {
-    return parts_[stateOf(kind, level)];
-  }
+  [[nodiscard]] const std::vector<Interval>& ofChildren(Kind kind, std::size_t level) const;
   /// The interval of the tile that a path such as TileCursor's leads to.
   [[nodiscard]] Interval intervalOf(const TilePath& path) const;
   /// Follows `t` down to `level`, or to the gap of the Cantor set that holds it.
   [[nodiscard]] Progress find(mpq_class t, int level) const;
 
  private:
-  [[nodiscard]] std::size_t stateOf(Kind kind, std::size_t level) const {
-    return level % power_ * geometry_.kinds() + kind;
-  }
+  class Tables;
 
   const Geometry& geometry_;
   std::size_t seed_;
-  std::size_t power_ = 1;
   std::vector<Interval> ofSeed_;
-  std::vector<std::vector<Interval>> parts_;  ///< By state.
-  std::vector<Point<mpq_class>>
-      firstPoints_;  ///< By state; x is the first point of its Cantor set.
+  std::shared_ptr<Tables> tables_;
 };
 
 }  // namespace supertile
