@@ -16,6 +16,25 @@ Counts nextCounts(const Geometry& geometry, const Counts& counts) {
   return next;
 }
 
+/// Calls `visit` for `rows` rows of counts that start with `first`, the last row first. Rows can be
+/// megabytes long, so where they do not all fit, the lower half is worked out twice.
+template <class Visit>
+void forEachRowBackwards(const Geometry& geometry, const Counts& first, std::size_t rows,
+                         std::size_t rowBytes, Visit& visit) {
+  constexpr std::size_t kMostBytes = std::size_t{64} << 20U;
+  if (rows > 1 && rows * rowBytes > kMostBytes) {
+    {
+      Counts middle = first;
+      for (std::size_t row = 0; row < rows / 2; ++row) middle = nextCounts(geometry, middle);
+      forEachRowBackwards(geometry, middle, rows - rows / 2, rowBytes, visit);
+    }
+    return forEachRowBackwards(geometry, first, rows / 2, rowBytes, visit);
+  }
+  std::vector<Counts> all{first};
+  while (all.size() < rows) all.push_back(nextCounts(geometry, all.back()));
+  std::for_each(all.rbegin(), all.rend(), visit);
+}
+
 }  // namespace
 
 mpz_class tileCount(const Geometry& geometry, std::size_t seed, int level) {
@@ -30,22 +49,28 @@ TileCursor::TileCursor(const Geometry& geometry, std::size_t seed, int level,
                        const mpz_class& skipped)
     : geometry_(geometry), seed_(seed), levels_(static_cast<std::size_t>(level) + 1) {
   // Counts are needed only up to the depth at which every supertile is too large to skip.
-  std::vector<Counts> counts{Counts(geometry.shapes.size(), 1)};
-  while (counts.size() < levels_ &&
-         *std::min_element(counts.back().begin(), counts.back().end()) <= skipped) {
-    counts.push_back(nextCounts(geometry, counts.back()));
-  }
+  const Counts ones(geometry.shapes.size(), 1);
+  Counts top = ones;
+  std::size_t rows = 1;
+  for (; rows < levels_ && *std::min_element(top.begin(), top.end()) <= skipped; ++rows)
+    top = nextCounts(geometry, top);
+  std::size_t rowBytes = 0;
+  for (const mpz_class& count : top) rowBytes += 48 + mpz_sizeinbase(count.get_mpz_t(), 2) / 8;
+  while (stack_.size() + rows < levels_) push(0);
+
   mpz_class left = skipped;
-  while (stack_.size() < levels_) {
-    const Counts& sizes = counts[std::min(levels_ - stack_.size(), counts.size()) - 1];
+  bool past = false;  // The seed's last tile. The stack then stays empty.
+  const auto choose = [&](const Counts& sizes) {
+    if (past) return;
     const std::vector<Placed<double>>& choices = nextChoices();
     std::size_t index = 0;
     for (; index < choices.size() && sizes[tileOf(choices[index].kind)] <= left; ++index) {
       left -= sizes[tileOf(choices[index].kind)];
     }
-    if (index == choices.size()) return;  // Past the seed's last tile; the stack is still empty.
-    push(index);
-  }
+    past = index == choices.size();
+    if (!past) push(index);
+  };
+  forEachRowBackwards(geometry, ones, rows, rowBytes, choose);
 }
 
 const std::vector<Placed<double>>& TileCursor::nextChoices() const {
@@ -63,6 +88,7 @@ void TileCursor::advance() {
     const std::size_t next = stack_.back().index + 1;
     stack_.pop_back();
     if (next == nextChoices().size()) continue;
+    unchanged_ = stack_.size();
     push(next);
     while (stack_.size() < levels_) push(0);
     return;

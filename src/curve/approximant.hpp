@@ -26,6 +26,11 @@ class TileCursor {
   [[nodiscard]] Vec centroid() const { return tile().place(geometry_.shape(tile().kind).centroid); }
   /// The position in the seed, then in each supertile on the way down, from 1.
   [[nodiscard]] TilePath path() const;
+  /// One step of that path, from 0.
+  [[nodiscard]] std::size_t indexAt(std::size_t depth) const { return stack_[depth].index; }
+  [[nodiscard]] Kind kindAt(std::size_t depth) const { return stack_[depth].tile.kind; }
+  /// How many steps of the path are those of the tile before. 0 at the start.
+  [[nodiscard]] std::size_t unchanged() const { return unchanged_; }
 
  private:
   struct Step {
@@ -40,6 +45,7 @@ class TileCursor {
   std::size_t seed_;
   std::size_t levels_;
   std::vector<Step> stack_;
+  std::size_t unchanged_ = 0;
 };
 
 /// The vertices of the level-n approximant, all at once.
