@@ -1,6 +1,7 @@
 #include "curve/curve_map.hpp"
 
 #include "curve/limits.hpp"
+#include "math/bounded_cache.hpp"
 #include "math/fraction.hpp"
 #include "substitution/validation.hpp"
 
@@ -27,18 +28,17 @@ struct Pick {
 
 /// The first child within the tolerance of the point, or else the nearest. Doubles decide all but
 /// the close calls.
-Pick pick(const Model& model, const ExactGeometry& exact, const std::vector<Placed<double>>& rough,
-          const std::vector<Placed<Real>>& children, const Point<Real>& point,
-          double log2Tolerance) {
+template <class Enter>
+Pick pick(const Model& model, const ExactTiles& exact, const std::vector<Placed<double>>& rough,
+          Enter enter, Vec point, double log2Tolerance) {
   Pick best;
-  for (std::size_t i = 0; i < children.size() && best.log2Distance > log2Tolerance; ++i) {
+  for (std::size_t i = 0; i < rough.size() && best.log2Distance > log2Tolerance; ++i) {
     const Polygon& outline = model.geometry().shape(rough[i].kind).outline;
-    const Vec local = rough[i].place.inverse()(toDouble(point));
+    const Vec local = rough[i].place.inverse()(point);
     const bool close = distanceToBoundary(outline, local) < 1e-9 * model.diameter(rough[i].kind);
-    const double distance = close ? log2Of(squaredDistance(exact.shape(rough[i].kind).outline,
-                                                           children[i].place.inverse()(point))) /
-                                        2
-                                  : std::log2(squaredDistance(outline, local)) / 2;
+    const double distance =
+        close ? log2Of(squaredDistance(exact.shape(rough[i].kind)->outline, enter(i))) / 2
+              : std::log2(squaredDistance(outline, local)) / 2;
     if (distance < best.log2Distance) best = {i, distance};
   }
   return best;
@@ -50,23 +50,25 @@ Point<Real> curveAt(const Model& model, const CantorSet& cantor, std::size_t see
                     const mpq_class& t, Bits bits) {
   const double halvings =
       std::max(1.0, static_cast<double>(bits) + 2 + std::log2(model.largestDiameter()));
-  const ExactGeometry& geometry = model.exact(static_cast<Bits>(halvings) + 64);
+  const ExactTiles exact = model.exactTiles(static_cast<Bits>(halvings) + 64);
   const Progress progress = cantor.find(t, static_cast<int>(halvings / model.log2Expansion()) + 1);
 
-  std::vector<const Placed<Real>*> chain;
-  for (const int child : progress.path) {
-    chain.push_back(
-        &(chain.empty()
-              ? geometry.seeds[seed]
-              : geometry.children[chain.back()->kind])[static_cast<std::size_t>(child - 1)]);
-  }
-  const CurveEnds<Real> ends(geometry);
-  Point<Real> point = ends.end(*chain.back());
+  const TilePath& path = progress.path;
+  const auto indexAt = [&](std::size_t depth) { return static_cast<std::size_t>(path[depth] - 1); };
+  std::vector<Kind> kinds{model.geometry().seeds[seed][indexAt(0)].kind};
+  while (kinds.size() < path.size())
+    kinds.push_back(model.geometry().children[kinds.back()][indexAt(kinds.size())].kind);
+  const auto tileAt = [&](std::size_t depth, std::size_t index) {
+    return depth == 0 ? exact.seedTile(seed, index) : exact.child(kinds[depth - 1], index);
+  };
+  const CurveEnds<Real> ends(exact.firstChildren());
+  const std::size_t last = path.size() - 1;
+  Point<Real> point = ends.end(*tileAt(last, indexAt(last)));
   if (progress.share > 0) {
-    point = point + (ends.start(*std::next(chain.back())) - point) *
-                        toReal(progress.share, geometry.expansion.get_prec());
+    point = point + (ends.start(*tileAt(last, indexAt(last) + 1)) - point) *
+                        toReal(progress.share, exact.bits());
   }
-  for (auto tile = chain.rbegin() + 1; tile != chain.rend(); ++tile) point = (*tile)->place(point);
+  for (std::size_t depth = last; depth-- > 0;) point = tileAt(depth, indexAt(depth))->place(point);
   return point;
 }
 
@@ -78,18 +80,23 @@ std::optional<Address> locate(const Model& model, std::size_t seed, int level,
                               const Point<Real>& point) {
   const Geometry& geometry = model.geometry();
   const Bits bits = std::max(point.x.get_prec(), bitsToLocate(model, level));
-  const ExactGeometry& exact = model.exact(bits);
+  const ExactTiles exact = model.exactTiles(bits);
   const double noise = std::log2(model.largestDiameter()) + 48 - static_cast<double>(bits);
 
   Address address;
   std::vector<mpz_class> before(geometry.shapes.size());  // By tile, at the level reached so far.
-  std::map<const Placed<Real>*, Similarity<Real>> inverses;
+  BoundedCache<const Placed<double>*, Similarity<Real>> inverses;
   Point<Real> local = point;
   for (int depth = 0; depth <= level; ++depth) {
     const auto& rough = depth == 0 ? geometry.seeds[seed] : geometry.children[address.around.kind];
-    const auto& children = depth == 0 ? exact.seeds[seed] : exact.children[address.around.kind];
+    const auto enter = [&](std::size_t i) {
+      return (*inverses.at(&rough[i], 4, exact.bits(), [&] {
+        return (depth == 0 ? exact.seedTile(seed, i) : exact.child(address.around.kind, i))
+            ->place.inverse();
+      }))(local);
+    };
     const Pick picked =
-        pick(model, exact, rough, children, local, noise + depth * model.log2Expansion());
+        pick(model, exact, rough, enter, toDouble(local), noise + depth * model.log2Expansion());
     if (depth == 0 && picked.log2Distance > log2Tolerance(model.rule(), geometry, bits - 32))
       return std::nullopt;
 
@@ -101,9 +108,7 @@ std::optional<Address> locate(const Model& model, std::size_t seed, int level,
     for (std::size_t i = 0; i < picked.child; ++i) ++next[tileOf(rough[i].kind)];
     before = std::move(next);
 
-    const auto [inverse, isNew] = inverses.try_emplace(&children[picked.child]);
-    if (isNew) inverse->second = children[picked.child].place.inverse();
-    local = inverse->second(local);
+    local = enter(picked.child);
     const Transform turn = address.around.place * rough[picked.child].place;
     address.around = {rough[picked.child].kind, {turn.axis / scaleOf(turn), {}, turn.mirrored}};
     address.path.push_back(static_cast<int>(picked.child) + 1);

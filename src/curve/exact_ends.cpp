@@ -1,31 +1,27 @@
 #include "curve/exact_ends.hpp"
 
-#include <bit>
-
 namespace supertile {
 
+const Placed<Real>& ExactEnds::leap(Kind kind, unsigned bit) {
+  if (const auto found = leaps_.find({kind, bit}); found != leaps_.end()) return found->second;
+  if (bit == 0) return leaps_[{kind, bit}] = *tiles_.child(kind, 0);
+  const Placed<Real>& half = leap(kind, bit - 1);
+  const Placed<Real>& rest = leap(half.kind, bit - 1);
+  return leaps_[{kind, bit}] = {rest.kind, half.place * rest.place};
+}
+
 Point<Real> ExactEnds::first(Kind kind, int depth) {
+  constexpr std::size_t kMostBits = std::size_t{8} * (32U << 20U);  // 32 MiB.
+  if (leaps_.size() * 4 * static_cast<std::size_t>(tiles_.bits()) > kMostBits) leaps_.clear();
   const auto levels = static_cast<unsigned>(depth);
-  while (leaps_.size() < static_cast<std::size_t>(std::bit_width(levels))) {
-    std::vector<Placed<Real>> row;
-    for (Kind from = 0; from < geometry_.kinds(); ++from) {
-      if (leaps_.empty()) {
-        row.push_back(geometry_.children[from].front());
-      } else {
-        const Placed<Real>& half = leaps_.back()[from];
-        const Placed<Real>& rest = leaps_.back()[half.kind];
-        row.push_back({rest.kind, half.place * rest.place});
-      }
-    }
-    leaps_.push_back(std::move(row));
-  }
   std::vector<const Similarity<Real>*> chain;
-  for (std::size_t bit = 0; bit < leaps_.size(); ++bit) {
+  for (unsigned bit = 0; (levels >> bit) != 0; ++bit) {
     if (((levels >> bit) & 1U) == 0) continue;
-    chain.push_back(&leaps_[bit][kind].place);
-    kind = leaps_[bit][kind].kind;
+    const Placed<Real>& reached = leap(kind, bit);
+    chain.push_back(&reached.place);
+    kind = reached.kind;
   }
-  Point<Real> point = geometry_.shape(kind).centroid;
+  Point<Real> point = *tiles_.centroid(kind);
   for (auto map = chain.rbegin(); map != chain.rend(); ++map) point = (**map)(point);
   return point;
 }

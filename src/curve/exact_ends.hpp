@@ -1,8 +1,10 @@
 #pragma once
 
+#include <map>
+#include <utility>
 #include <vector>
 
-#include "substitution/geometry.hpp"
+#include "substitution/exact_tiles.hpp"
 
 namespace supertile {
 
@@ -10,15 +12,18 @@ namespace supertile {
 /// logarithm of the level.
 class ExactEnds {
  public:
-  explicit ExactEnds(const ExactGeometry& geometry) : geometry_(geometry) {}
+  explicit ExactEnds(const ExactGeometry& geometry) : tiles_(geometry) {}
+  explicit ExactEnds(ExactTiles tiles) : tiles_(std::move(tiles)) {}
 
   Point<Real> first(Kind kind, int depth);
   Point<Real> last(Kind kind, int depth) { return first(reversed(kind), depth); }
 
  private:
-  const ExactGeometry& geometry_;
-  /// Row i holds, by kind, the first descendant 2^i levels down.
-  std::vector<std::vector<Placed<Real>>> leaps_;
+  /// The first descendant 2^bit levels down.
+  const Placed<Real>& leap(Kind kind, unsigned bit);
+
+  ExactTiles tiles_;
+  std::map<std::pair<Kind, unsigned>, Placed<Real>> leaps_;
 };
 
 }  // namespace supertile

@@ -44,6 +44,8 @@ class CurveEnds {
     for (const auto& children : geometry.children) firsts.push_back(children.front());
     starts_ = limitPoints(firsts);
   }
+  /// From the first child of each kind.
+  explicit CurveEnds(const std::vector<Placed<T>>& firsts) : starts_(limitPoints(firsts)) {}
 
   [[nodiscard]] Point<T> start(const Placed<T>& tile) const {
     return tile.place(starts_[tile.kind]);

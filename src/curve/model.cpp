@@ -31,6 +31,13 @@ bool sameMeasure(const Measure& a, const Measure& b) {
          std::abs(a.reducedLength - b.reducedLength) <= 1e-11 * a.reducedLength;
 }
 
+/// Steps of a half keep the number of precisions, and so the memory of a long zoom, small.
+Bits tierFor(Bits bits) {
+  Bits tier = 256;
+  while (tier < bits) tier += tier / 128 * 64;
+  return tier;
+}
+
 }  // namespace
 
 Model::Model(std::shared_ptr<const Rule> rule)
@@ -55,18 +62,24 @@ Model::Model(std::shared_ptr<const Rule> rule)
 }
 
 const ExactGeometry& Model::exact(Bits bits) const {
-  // Steps of a half keep the number of precisions, and so the memory of a long zoom, small.
-  Bits tier = 256;
-  while (tier < bits) tier += tier / 128 * 64;
+  const Bits tier = tierFor(bits);
   auto found = exact_.find(tier);
   if (found == exact_.end()) found = exact_.emplace(tier, evaluate(*rule_, tier)).first;
   return found->second;
 }
 
+ExactTiles Model::exactTiles(Bits bits) const {
+  // A zoom goes to and fro between two neighbours, and the pointer's tile needs one more.
+  constexpr std::size_t kMostTiers = 3;
+  const Bits tier = tierFor(bits);
+  if (!exactTiles_.contains(tier) && exactTiles_.size() == kMostTiers) exactTiles_.clear();
+  return exactTiles_.try_emplace(tier, *rule_, tier).first->second;
+}
+
 Box Model::seedBounds(std::size_t seed) const {
   Box box;
-  for (const Polygon& outline : outlinesOf(geometry_, geometry_.seeds[seed])) {
-    for (const Vec p : outline) box.add(p);
+  for (const Placed<double>& tile : geometry_.seeds[seed]) {
+    for (const Vec p : geometry_.shape(tile.kind).outline) box.add(tile.place(p));
   }
   return box;
 }

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "curve/recurrence.hpp"
-#include "substitution/geometry.hpp"
+#include "substitution/exact_tiles.hpp"
 
 namespace supertile {
 
@@ -30,6 +30,8 @@ class Model {
   [[nodiscard]] const Geometry& geometry() const { return geometry_; }
   /// The geometry with at least `bits` bits. The same request always gives the same precision.
   [[nodiscard]] const ExactGeometry& exact(Bits bits) const;
+  /// The same numbers, worked out only as they are needed.
+  [[nodiscard]] ExactTiles exactTiles(Bits bits) const;
 
   [[nodiscard]] double log2Expansion() const { return log2Expansion_; }
   [[nodiscard]] const Polygon& hull(Kind kind) const { return hulls_[tileOf(kind)]; }
@@ -68,6 +70,7 @@ class Model {
   double largestDiameter_ = 0;
   std::vector<double> tilesPerArea_;
   mutable std::map<Bits, ExactGeometry> exact_;
+  mutable std::map<Bits, ExactTiles> exactTiles_;
   mutable std::vector<std::vector<Vec>> firsts_;
   mutable Recurrence<Measure> measures_;
 };

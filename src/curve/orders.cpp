@@ -78,9 +78,8 @@ class Judge {
 
   std::optional<FoundOrder> test(const Orders& orders) {
     Rule rule = reordered(rule_, orders);
-    const ExactGeometry exact = evaluate(rule, 256);
-    const Geometry geometry = toDouble(exact);
-    const Seams seams(rule, exact);
+    const Geometry geometry = evaluate(rule);
+    const Seams seams(rule, geometry, ExactTiles(rule, 256));
     CurveProperties has{!seams.firstJump(seed_), seams.closed(seed_)};
     if ((wanted_.continuous && !has.continuous) || (wanted_.closed && !has.closed))
       return std::nullopt;

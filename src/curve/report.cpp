@@ -30,7 +30,8 @@ double densityBySamples(const Model& model, std::size_t seed, int level) {
   double filled = 0;
   double area = 0;
   int index = 0;
-  for (const Polygon& outline : outlinesOf(model.geometry(), tiles)) {
+  for (const Placed<double>& tile : tiles) {
+    const Polygon outline = transformed(model.geometry().shape(tile.kind).outline, tile.place);
     const Box box = boundsOf(outline);
     for (std::size_t sample = 0; sample < kSamples / tiles.size() + 1; ++sample) {
       const Vec p = scatterPoint(box, ++index);
@@ -60,13 +61,14 @@ bool Report::meetsProposition() const {
 Report checkRule(std::shared_ptr<const Rule> rule, std::size_t seed) {
   const Model model(rule);
   const Geometry& geometry = model.geometry();
-  const Seams seams(*rule, model.exact(1024));
+  const Seams seams(*rule, geometry, model.exactTiles(1024));
   Report report;
   report.expansion = geometry.expansion;
   report.matrix = substitutionMatrix(*rule);
   report.primitive = isPrimitive(*rule);
   report.power = stepOnePower(*rule);
   const std::vector<std::string> names = rule->seedNames();
+  report.seeds.reserve(names.size());
   for (std::size_t i = 0; i < names.size(); ++i) {
     report.seeds.push_back(
         {names[i], seams.start(i), seams.end(i), seams.closed(i), seams.firstJump(i), {}, {}});

@@ -18,48 +18,54 @@ Seam seamAt(const TilePath& parent, std::size_t after) {
 
 Seams::Seams(const Rule& rule, const ExactGeometry& exact)
     : exact_(exact),
-      geometry_(toDouble(exact)),
+      geometry_(std::make_shared<const Geometry>(toDouble(exact))),
       ends_(exact),
-      log2Tolerance_(log2Tolerance(rule, geometry_, exact.expansion.get_prec())) {}
+      log2Tolerance_(log2Tolerance(rule, *geometry_, exact_.bits())) {}
+
+Seams::Seams(const Rule& rule, const Geometry& geometry, const ExactTiles& exact)
+    : exact_(exact),
+      geometry_(std::shared_ptr<const Geometry>(), &geometry),
+      ends_(exact.firstChildren()),
+      log2Tolerance_(log2Tolerance(rule, geometry, exact.bits())) {}
 
 bool Seams::same(const Point<Real>& a, const Point<Real>& b) const {
   return log2Of(dot(a - b, a - b)) / 2 <= log2Tolerance_;
 }
 
 bool Seams::closed(std::size_t seed) const {
-  return same(ends_.start(exact_.seeds[seed].front()), ends_.end(exact_.seeds[seed].back()));
+  return same(ends_.start(*exact_.seedTile(seed, 0)), ends_.end(*lastOf(seed)));
 }
 
 std::vector<Seams::Group> Seams::groupsOf(std::size_t seed) const {
-  std::vector<Group> groups{{&exact_.seeds[seed], {}, {}}};
-  std::vector<bool> seen(exact_.shapes.size());
+  std::vector<Group> groups{{&geometry_->seeds[seed], seed, {}, {}}};
+  std::vector<bool> seen(geometry_->shapes.size());
   for (std::size_t at = 0; at < groups.size(); ++at) {
     const Group group = groups[at];
     for (std::size_t i = 0; i < group.tiles->size(); ++i) {
-      const Placed<Real>& tile = (*group.tiles)[i];
+      const Placed<double>& tile = (*group.tiles)[i];
       if (seen[tileOf(tile.kind)]) continue;
       seen[tileOf(tile.kind)] = true;
-      groups.push_back({&exact_.children[tile.kind], seamAt(group.path, i).after,
-                        group.toSeed * toDouble(tile.place)});
+      groups.push_back({&geometry_->children[tile.kind], tile.kind, seamAt(group.path, i).after,
+                        group.toSeed * tile.place});
     }
   }
   return groups;
 }
 
-std::size_t Seams::firstJumpAmong(const std::vector<Placed<Real>>& tiles) const {
-  const auto [entry, isNew] = jumps_.try_emplace(&tiles, 0);
-  for (std::size_t i = 1; isNew && entry->second == 0 && i < tiles.size(); ++i) {
-    if (!same(ends_.end(tiles[i - 1]), ends_.start(tiles[i]))) entry->second = i;
+std::size_t Seams::firstJumpAmong(const Group& group) const {
+  const auto [entry, isNew] = jumps_.try_emplace(group.tiles, 0);
+  for (std::size_t i = 1; isNew && entry->second == 0 && i < group.tiles->size(); ++i) {
+    if (!same(ends_.end(*tileIn(group, i - 1)), ends_.start(*tileIn(group, i)))) entry->second = i;
   }
   return entry->second;
 }
 
 std::optional<Jump> Seams::firstJump(std::size_t seed) const {
   for (const Group& group : groupsOf(seed)) {
-    const std::size_t i = firstJumpAmong(*group.tiles);
+    const std::size_t i = firstJumpAmong(group);
     if (i == 0) continue;
-    return Jump{seamAt(group.path, i), group.toSeed(toDouble(ends_.end((*group.tiles)[i - 1]))),
-                group.toSeed(toDouble(ends_.start((*group.tiles)[i])))};
+    return Jump{seamAt(group.path, i), group.toSeed(toDouble(ends_.end(*tileIn(group, i - 1)))),
+                group.toSeed(toDouble(ends_.start(*tileIn(group, i))))};
   }
   return std::nullopt;
 }
@@ -72,10 +78,10 @@ EdgeSharing Seams::followSeam(const Placed<Real>& before, const Placed<Real>& af
   Placed<Real> second{after.kind, before.place.inverse() * after.place};
   std::vector<std::pair<Kind, Placed<double>>> earlier;
   for (int step = 0; step < kLongestSeam; ++step) {
-    const Polygon& outline = geometry_.shape(first).outline;
+    const Polygon& outline = geometry_->shape(first).outline;
     const double size = length(boundsOf(outline).size());
     const double tolerance =
-        std::max(1e-10 * size, std::exp2(log2Tolerance_) * std::pow(geometry_.expansion, step));
+        std::max(1e-10 * size, std::exp2(log2Tolerance_) * std::pow(geometry_->expansion, step));
     if (tolerance > size / 200) break;
     const Transform place = toDouble(second.place);
     const bool repeats = std::any_of(earlier.begin(), earlier.end(), [&](const auto& pair) {
@@ -85,17 +91,18 @@ EdgeSharing Seams::followSeam(const Placed<Real>& before, const Placed<Real>& af
              length(old.shift - place.shift) + size * length(old.axis - place.axis) <= tolerance;
     });
     if (repeats) return {};
-    if (sharedLength(outline, transformed(geometry_.shape(second.kind).outline, place),
+    if (sharedLength(outline, transformed(geometry_->shape(second.kind).outline, place),
                      tolerance) <= 8 * tolerance)
       return {seam, {}};
     earlier.push_back({first, {second.kind, place}});
 
-    const Placed<Real>& last = exact_.children[first].back();
-    const Placed<Real>& next = exact_.children[second.kind].front();
-    seam.before.push_back(static_cast<int>(exact_.children[first].size()));
+    const std::size_t count = geometry_->children[first].size();
+    const ExactTiles::Tile last = exact_.child(first, count - 1);
+    const ExactTiles::Tile next = exact_.child(second.kind, 0);
+    seam.before.push_back(static_cast<int>(count));
     seam.after.push_back(1);
-    second = {next.kind, last.place.inverse() * second.place * next.place};
-    first = last.kind;
+    second = {next->kind, last->place.inverse() * second.place * next->place};
+    first = last->kind;
   }
   return {{}, seam.level() - 1};
 }
@@ -105,7 +112,7 @@ EdgeSharing Seams::edgeSharing(std::size_t seed) const {
   for (const Group& group : groupsOf(seed)) {
     for (std::size_t i = 1; i < group.tiles->size(); ++i) {
       const EdgeSharing one =
-          followSeam((*group.tiles)[i - 1], (*group.tiles)[i], seamAt(group.path, i));
+          followSeam(*tileIn(group, i - 1), *tileIn(group, i), seamAt(group.path, i));
       if (one.failure && (!all.failure || one.failure->level() < all.failure->level()))
         all.failure = one.failure;
       if (one.testedToLevel && (!all.testedToLevel || one.testedToLevel < all.testedToLevel))

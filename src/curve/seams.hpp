@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "curve/limits.hpp"
+#include "substitution/exact_tiles.hpp"
 
 namespace supertile {
 
@@ -34,13 +35,13 @@ class Seams {
  public:
   /// `exact` may have other orders than `rule`, but the same tiles.
   Seams(const Rule& rule, const ExactGeometry& exact);
+  /// `geometry` is `exact` in doubles, and must outlive it.
+  Seams(const Rule& rule, const Geometry& geometry, const ExactTiles& exact);
 
   [[nodiscard]] Vec start(std::size_t seed) const {
-    return toDouble(ends_.start(exact_.seeds[seed].front()));
+    return toDouble(ends_.start(*exact_.seedTile(seed, 0)));
   }
-  [[nodiscard]] Vec end(std::size_t seed) const {
-    return toDouble(ends_.end(exact_.seeds[seed].back()));
-  }
+  [[nodiscard]] Vec end(std::size_t seed) const { return toDouble(ends_.end(*lastOf(seed))); }
   /// F(0) = F(1).
   [[nodiscard]] bool closed(std::size_t seed) const;
   /// One at the least level at which F is not constant across a gap of the Cantor set.
@@ -51,23 +52,30 @@ class Seams {
  private:
   /// A seed's tiles or a tile's children, and one place where they occur.
   struct Group {
-    const std::vector<Placed<Real>>* tiles;
+    const std::vector<Placed<double>>* tiles;
+    std::size_t owner;  ///< The seed if the path is empty, or else the kind.
     TilePath path;
     Transform toSeed;
   };
 
+  [[nodiscard]] ExactTiles::Tile lastOf(std::size_t seed) const {
+    return exact_.seedTile(seed, geometry_->seeds[seed].size() - 1);
+  }
+  [[nodiscard]] ExactTiles::Tile tileIn(const Group& group, std::size_t i) const {
+    return group.path.empty() ? exact_.seedTile(group.owner, i) : exact_.child(group.owner, i);
+  }
   [[nodiscard]] std::vector<Group> groupsOf(std::size_t seed) const;
   /// The index of the tile after the jump, or 0 if there is none.
-  [[nodiscard]] std::size_t firstJumpAmong(const std::vector<Placed<Real>>& tiles) const;
+  [[nodiscard]] std::size_t firstJumpAmong(const Group& group) const;
   [[nodiscard]] bool same(const Point<Real>& a, const Point<Real>& b) const;
   [[nodiscard]] EdgeSharing followSeam(const Placed<Real>& before, const Placed<Real>& after,
                                        Seam seam) const;
 
-  const ExactGeometry& exact_;
-  Geometry geometry_;
+  ExactTiles exact_;
+  std::shared_ptr<const Geometry> geometry_;
   CurveEnds<Real> ends_;
   double log2Tolerance_;
-  mutable std::map<const std::vector<Placed<Real>>*, std::size_t> jumps_;
+  mutable std::map<const std::vector<Placed<double>>*, std::size_t> jumps_;
 };
 
 }  // namespace supertile
