@@ -2,10 +2,13 @@
 
 #include <gmpxx.h>
 
+#include <cstdint>
+#include <deque>
 #include <vector>
 
 #include "curve/exact_ends.hpp"
 #include "curve/model.hpp"
+#include "math/bounded_cache.hpp"
 
 namespace supertile {
 
@@ -43,18 +46,39 @@ class Descent {
     std::vector<std::size_t> children;  ///< Indices of nodes, or kCulled.
   };
 
+  /// A node in a fraction of the room: a descent can have a million, with kilobytes to each eye.
+  struct Step {
+    Vec eye;
+    Vec axis;  ///< With `mirrored`, the turn.
+    std::uint32_t kind = 0;
+    int generation = -1;
+    std::uint32_t parent = 0;
+    std::uint32_t firstChild = 0;  ///< The steps of its children that are not culled follow on.
+    std::uint32_t position = 0;    ///< Among its parent's children.
+    bool mirrored = false;
+
+    [[nodiscard]] Transform turn() const { return {axis, {}, mirrored}; }
+  };
+
+  /// Nothing is followed until it is asked for.
   Descent(const Model& model, Root root, Focus focus);
 
   [[nodiscard]] const Root& root() const { return root_; }
   [[nodiscard]] const Focus& focus() const { return focus_; }
   /// The first holds the seed's tiles. Empty if the seed is far off or too small to see.
-  [[nodiscard]] const std::vector<Node>& nodes() const { return nodes_; }
+  [[nodiscard]] const std::vector<Node>& nodes() const;
+  /// The same as steps, down to the generation `depth` at least.
+  [[nodiscard]] const std::deque<Step>& stepsTo(int depth) const;
+  /// The index of the step for a child of the step `at`, or kCulled.
+  [[nodiscard]] std::size_t childOf(std::size_t at, std::size_t position) const;
+  [[nodiscard]] Point<Real> exactEye(std::size_t at) const;
   /// The generation at which doubles take over.
   [[nodiscard]] int lastGeneration() const { return lastGeneration_; }
   /// The base-2 logarithm of the focus's radius in the coordinates of a generation's tiles.
   [[nodiscard]] double log2Radius(int generation) const;
 
-  [[nodiscard]] const ExactGeometry& exact() const { return exact_; }
+  [[nodiscard]] const ExactGeometry& exact() const { return model_.exact(tiles_.bits()); }
+  [[nodiscard]] const ExactTiles& tiles() const { return tiles_; }
   [[nodiscard]] ExactEnds& ends() const { return ends_; }
 
   template <class T>
@@ -63,16 +87,36 @@ class Descent {
     return node.generation < 0 ? geometry.seeds[root_.seed] : geometry.children[node.kind];
   }
 
+  [[nodiscard]] const std::vector<Placed<double>>& childrenOf(const Step& step) const {
+    return step.generation < 0 ? model_.geometry().seeds[root_.seed]
+                               : model_.geometry().children[step.kind];
+  }
+  [[nodiscard]] ExactTiles::Tile exactChild(const Step& step, std::size_t position) const {
+    return step.generation < 0 ? tiles_.seedTile(root_.seed, position)
+                               : tiles_.child(step.kind, position);
+  }
+
  private:
-  void descend();
+  void open(std::size_t at) const;
+  void remember(std::size_t at, const Point<Real>& eye) const;
+  /// The eye in a child of `parent`.
+  [[nodiscard]] Point<Real> enter(const Step& parent, std::size_t position, Point<Real> eye) const;
 
   const Model& model_;
   Root root_;
   Focus focus_;
   int lastGeneration_ = 0;
-  const ExactGeometry& exact_;
+  ExactTiles tiles_;
   mutable ExactEnds ends_;
-  std::vector<Node> nodes_;
+  int keptEvery_ = 1;  ///< Exact eyes are kept for generations this far apart.
+  mutable std::deque<Step> steps_;
+  mutable std::size_t opened_ = 0;
+  mutable std::vector<Bits> bits_;  ///< By generation, the precision of its eyes.
+  mutable std::map<std::size_t, Point<Real>> eyes_;
+  mutable std::map<std::size_t, Point<Real>> recentEyes_;
+  mutable BoundedCache<const Placed<double>*, Similarity<Real>> inverses_;
+  mutable BoundedCache<std::pair<const Placed<double>*, Bits>, Similarity<Real>> shortened_;
+  mutable std::vector<Node> nodes_;
 };
 
 }  // namespace supertile

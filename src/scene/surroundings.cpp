@@ -73,36 +73,37 @@ class Surveyor {
       : model_(model), descent_(descent), depth_(depth), until_(until) {}
 
   Surroundings run() {
-    const std::vector<Descent::Node>& nodes = descent_.nodes();
+    const std::deque<Descent::Step>& nodes = descent_.stepsTo(depth_);
     if (nodes.empty()) return {};
     // Depth first with a stack of its own, since a descent can be 100,000 generations long.
     std::vector<Visit> stack{{0, 0, until_ != nullptr}};
     while (!stack.empty()) {
       const Visit visit = stack.back();
-      const Descent::Node& node = nodes[visit.node];
+      const Descent::Step& node = nodes[visit.node];
       const std::size_t i = stack.back().next++;
       const auto step = static_cast<std::size_t>(node.generation) + 1;
       if (visit.holdsEnd && i > endChild(step)) {
         if (step + 1 == until_->path.size() && until_->share > 0)
-          link(node, i - 1, i, true, until_->share.get_d());
+          link(visit.node, i - 1, i, true, until_->share.get_d());
         break;
       }
-      if (i == node.children.size()) {
-        if (node.generation < 0) link(node, i - 1, 0, false);
+      if (i == descent_.childrenOf(node).size()) {
+        if (node.generation < 0) link(visit.node, i - 1, 0, false);
         stack.pop_back();
         continue;
       }
-      if (i > 0) link(node, i - 1, i, true);
+      if (i > 0) link(visit.node, i - 1, i, true);
       const bool holdsEnd = visit.holdsEnd && i == endChild(step) && step + 1 < until_->path.size();
-      if (node.children[i] == Descent::kCulled) {
+      const std::size_t child = descent_.childOf(visit.node, i);
+      if (child == Descent::kCulled) {
         pass(node, entryOf(node, i), exitOf(node, i));
       } else if (node.generation + 1 == descent_.lastGeneration()) {
-        const Supertile supertile = handOver(nodes[node.children[i]], sweepOf(node, i));
+        const Supertile supertile = handOver(nodes[child], sweepOf(node, i));
         holdsEnd ? addUpToEnd(supertile, step + 1) : add(supertile);
       } else if (node.generation + 1 == depth_) {
-        clip(nodes[node.children[i]]);
+        clip(child);
       } else {
-        stack.push_back({node.children[i], 0, holdsEnd});
+        stack.push_back({child, 0, holdsEnd});
       }
     }
     result_.stops = route_.finish();
@@ -140,26 +141,26 @@ class Surveyor {
         from + (supertile::entryOf(model_, parts[end + 1]) - from) * until_->share.get_d(), true);
   }
 
-  [[nodiscard]] int depthBelow(const Descent::Node& node) const {
+  [[nodiscard]] int depthBelow(const Descent::Step& node) const {
     return depth_ - node.generation - 1;
   }
 
   // Relative to the eye, in the node's own coordinates.
-  [[nodiscard]] Vec entryOf(const Descent::Node& node, std::size_t i) const {
-    const Placed<double>& child = descent_.childrenOf(model_.geometry(), node)[i];
-    return child.place(model_.first(child.kind, depthBelow(node))) - toDouble(node.eye);
+  [[nodiscard]] Vec entryOf(const Descent::Step& node, std::size_t i) const {
+    const Placed<double>& child = descent_.childrenOf(node)[i];
+    return child.place(model_.first(child.kind, depthBelow(node))) - node.eye;
   }
-  [[nodiscard]] Vec exitOf(const Descent::Node& node, std::size_t i) const {
-    const Placed<double>& child = descent_.childrenOf(model_.geometry(), node)[i];
-    return child.place(model_.last(child.kind, depthBelow(node))) - toDouble(node.eye);
+  [[nodiscard]] Vec exitOf(const Descent::Step& node, std::size_t i) const {
+    const Placed<double>& child = descent_.childrenOf(node)[i];
+    return child.place(model_.last(child.kind, depthBelow(node))) - node.eye;
   }
 
   /// The seed's tiles share one gradient by area. Deeper down, each supertile has all of it.
-  [[nodiscard]] Sweep sweepOf(const Descent::Node& node, std::size_t i) const {
+  [[nodiscard]] Sweep sweepOf(const Descent::Step& node, std::size_t i) const {
     if (node.generation >= 0) return {};
     double before = 0;
     double total = 0;
-    const std::vector<Placed<double>>& tiles = descent_.childrenOf(model_.geometry(), node);
+    const std::vector<Placed<double>>& tiles = descent_.childrenOf(node);
     for (std::size_t j = 0; j < tiles.size(); ++j) {
       if (j == i) before = total;
       total += model_.geometry().shape(tiles[j].kind).area;
@@ -168,14 +169,14 @@ class Surveyor {
   }
 
   /// A straight stretch that misses the focus.
-  void pass(const Descent::Node& node, Vec from, Vec to) {
-    route_.turnBy(node.turn.mirrored ? angleBetween(to, from) : angleBetween(from, to));
+  void pass(const Descent::Step& node, Vec from, Vec to) {
+    route_.turnBy(node.mirrored ? angleBetween(to, from) : angleBetween(from, to));
   }
 
   /// The edge from the end of one child to the start of another: the only kind that can cross the
   /// view although both its ends are far away.
-  void link(const Descent::Node& node, std::size_t from, std::size_t to, bool joined,
-            double share = 1) {
+  void link(std::size_t at, std::size_t from, std::size_t to, bool joined, double share = 1) {
+    const Descent::Step& node = descent_.stepsTo(depth_)[at];
     const Vec a = exitOf(node, from);
     const Vec b = share == 1 ? entryOf(node, to) : a + (entryOf(node, to) - a) * share;
     const double log2Radius = descent_.log2Radius(node.generation);
@@ -185,19 +186,18 @@ class Surveyor {
       return pass(node, a, b);
     if (radius > size / 256) return cut(node, a / radius, b / radius, joined);
 
-    const std::vector<Placed<Real>>& children = descent_.childrenOf(descent_.exact(), node);
-    const Point<Real> exit =
-        children[from].place(descent_.ends().last(children[from].kind, depthBelow(node)));
-    const Point<Real> entry =
-        children[to].place(descent_.ends().first(children[to].kind, depthBelow(node)));
+    const ExactTiles::Tile before = descent_.exactChild(node, from);
+    const ExactTiles::Tile after = descent_.exactChild(node, to);
+    const Point<Real> exit = before->place(descent_.ends().last(before->kind, depthBelow(node)));
+    const Point<Real> entry = after->place(descent_.ends().first(after->kind, depthBelow(node)));
+    const Point<Real> eye = descent_.exactEye(at);
     const Real scale = mpfr::exp2(Real(-log2Radius, 64));
-    cut(node, (exit - node.eye) * scale, (exit + (entry - exit) * Real(share) - node.eye) * scale,
-        joined);
+    cut(node, (exit - eye) * scale, (exit + (entry - exit) * Real(share) - eye) * scale, joined);
   }
 
   /// Keeps the part of an edge that is near the focus. The ends are in radii of the focus.
   template <class T>
-  void cut(const Descent::Node& node, const Point<T>& a, const Point<T>& b, bool joined) {
+  void cut(const Descent::Step& node, const Point<T>& a, const Point<T>& b, bool joined) {
     const Point<T> nearest = nearestOnSegment(Point<T>{T(0), T(0)}, a, b);
     if (dot(nearest, nearest) > kNear * kNear) {
       pass(node, directionOf(a), directionOf(nearest));
@@ -213,26 +213,28 @@ class Surveyor {
     const Vec start = shortened(a, startsFar);
     const Vec end = shortened(b, endsFar);
     if (startsFar) pass(node, directionOf(a), start);
-    route_.addPoint(node.turn(start), true);
-    route_.addPoint(node.turn(end), joined);
-    if (!joined) result_.closingEdge = {node.turn(start), node.turn(end)};
+    route_.addPoint(node.turn()(start), true);
+    route_.addPoint(node.turn()(end), joined);
+    if (!joined) result_.closingEdge = {node.turn()(start), node.turn()(end)};
     if (endsFar) pass(node, end, directionOf(b));
   }
 
-  [[nodiscard]] Supertile handOver(const Descent::Node& node, Sweep sweep) const {
-    Transform place = node.turn;
+  [[nodiscard]] Supertile handOver(const Descent::Step& node, Sweep sweep) const {
+    Transform place = node.turn();
     place.axis = place.axis * std::exp2(-descent_.log2Radius(node.generation));
-    place.shift = -place.turn(toDouble(node.eye));
+    place.shift = -place.turn(node.eye);
     return {node.kind, depth_ - node.generation, place, {sweep, sweep}};
   }
 
-  void clip(const Descent::Node& node) {
+  void clip(std::size_t at) {
+    const Descent::Step& node = descent_.stepsTo(depth_)[at];
+    const Point<Real> eye = descent_.exactEye(at);
     const Real scale = mpfr::exp2(Real(-descent_.log2Radius(node.generation), 64));
-    PolygonOf<Real> outline = descent_.exact().shape(node.kind).outline;
-    for (Point<Real>& p : outline) p = (p - node.eye) * scale;
+    PolygonOf<Real> outline = descent_.tiles().shape(node.kind)->outline;
+    for (Point<Real>& p : outline) p = (p - eye) * scale;
     Polygon clipped;
     for (const Point<Real>& p : clippedToSquare(outline, Real(kNear)))
-      clipped.push_back(node.turn(toDouble(p)));
+      clipped.push_back(node.turn()(toDouble(p)));
     if (clipped.size() >= 3) result_.clippedTiles.push_back({tileOf(node.kind), clipped});
   }
 
