@@ -1,0 +1,42 @@
+#include "scene/descent.hpp"
+#include "scene/painter.hpp"
+#include "support/expect.hpp"
+#include "support/shots.hpp"
+
+namespace supertile::testing {
+
+TEST(Frames, KeepTheirRuleWhenThePainterMovesOn) {
+  for (const char* mode : {"mode fill", "mode line", "mode tiles"}) {
+    Shot shot = shotOf("penrose", "star", mode);
+    const std::weak_ptr<const Rule> rule = shot.scene.rule;
+    Painter painter;
+    std::optional<Frame> frame = painter.frame(shot.scene, shot.viewport);
+    shot = shotOf("hilbert", "H");
+    painter.frame(shot.scene, shot.viewport);
+    // Only the frame's tables hold the first rule now.
+    EXPECT_FALSE(rule.expired()) << mode;
+    frame.reset();
+    EXPECT_TRUE(rule.expired()) << mode;
+  }
+}
+
+TEST(Descent, EyesThatWereNotKeptAreWorkedOutAgain) {
+  const Model model(shotOf("hilbert", "H").scene.rule);
+  constexpr long kHalvings = 6000;
+  const mpz_class third = (mpz_class(1) << (kHalvings + 2)) / 3;
+  const Descent descent(model, {}, {-kHalvings, third, third / 2});
+  EXPECT_EQ(descent.stepsTo(5).back().generation, 5);
+  const std::vector<Descent::Node>& nodes = descent.nodes();
+  ASSERT_EQ(nodes.back().generation, descent.lastGeneration());
+  for (std::size_t at = 1; at < nodes.size(); at += 37) {
+    for (std::size_t i = 0; i < nodes[at].children.size(); ++i) {
+      if (nodes[at].children[i] == Descent::kCulled) continue;
+      const Descent::Node& child = nodes[nodes[at].children[i]];
+      const Point<Real> miss =
+          descent.childrenOf(descent.exact(), nodes[at])[i].place(child.eye) - nodes[at].eye;
+      EXPECT_LT(log2Of(dot(miss, miss)) / 2, descent.log2Radius(child.generation) - 64);
+    }
+  }
+}
+
+}  // namespace supertile::testing
