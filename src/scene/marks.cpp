@@ -31,7 +31,8 @@ void markTiles(const Model& model, const Shot& shot, int level, const Transform&
     ++index;
     if (shot.scene.numbers && height >= 6 * unit && view.holds(p))
       addNumber(marks.lines, index, p, height);
-    if (shot.scene.arrows && previous && head >= 2 * unit && view.holds((p + *previous) / 2)) {
+    if (shot.scene.arrows && previous && p != *previous && head >= 2 * unit &&
+        view.holds((p + *previous) / 2)) {
       const Transform along{(p - *previous) * (head / length(p - *previous)), (p + *previous) / 2};
       marks.solids.push_back(
           transformed(Polygon{{1, 0}, {-0.8, 0.75}, {-0.4, 0}, {-0.8, -0.75}}, along));
