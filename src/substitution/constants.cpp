@@ -19,17 +19,19 @@ using Position = std::uint32_t;
 /// Finds constants by name.
 class ConstantIndex {
  public:
-  explicit ConstantIndex(const std::vector<Constant>& constants)
-      : constants_(constants), byName_(constants.size()) {
-    std::iota(byName_.begin(), byName_.end(), 0);
-    std::stable_sort(byName_.begin(), byName_.end(),
-                     [&](Position a, Position b) { return constants[a].name < constants[b].name; });
-  }
+  explicit ConstantIndex(const std::vector<Constant>& constants) : constants_(constants) {}
 
   /// Calls `visit(position)` for each constant that the number names.
   template <class Visit>
-  void forEachUsedBy(const Number& number, Visit visit) const {
+  void forEachUsedBy(const Number& number, Visit visit) {
     if (!number.expression.hasNames()) return;
+    if (byName_.empty()) {
+      byName_.resize(constants_.size());
+      std::iota(byName_.begin(), byName_.end(), 0);
+      std::stable_sort(byName_.begin(), byName_.end(), [&](Position a, Position b) {
+        return constants_[a].name < constants_[b].name;
+      });
+    }
     for (const Expression::Step& step : parseExpression(number.expression.text())) {
       if (step.operation != Expression::Operation::Name) continue;
       const auto found = std::lower_bound(
@@ -69,7 +71,7 @@ void forEachNumber(const Rule& rule, Visit visit) {
 
 void orderConstants(Rule& rule) {
   std::vector<Constant>& constants = rule.constants;
-  const ConstantIndex index(constants);
+  ConstantIndex index(constants);
   std::vector<Position> waitingFor(constants.size());
   std::vector<std::pair<Position, Position>> uses;  // What is used, and by what.
   std::vector<Position> order;
@@ -108,7 +110,7 @@ void orderConstants(Rule& rule) {
 Expression::Values constantsInUse(const Rule& rule, Bits bits) {
   const std::vector<Constant>& constants = rule.constants;
   if (constants.empty()) return {};
-  const ConstantIndex index(constants);
+  ConstantIndex index(constants);
   std::vector<Position> usesLeft(constants.size());
   bool inRoot = false;
   const auto count = [&](const Number& number) {

@@ -71,13 +71,17 @@ double misfitLog2(const std::vector<Polygon>& rough, double tolerance,
     for (std::size_t v = 0; v < rough[vertices].size(); ++v) {
       const Vec p = rough[vertices][v];
       if (!reach.holds(p)) continue;
+      std::optional<Point<Real>> exact;
       for (std::size_t e = 0; e < count; ++e) {
         const std::size_t next = (e + 1) % count;
         if (length(nearestOnSegment(p, rough[edges][e], rough[edges][next]) - p) > tolerance)
           continue;
-        const Point<Real> exact = exactVertex(vertices, v);
+        if (!exact) exact = exactVertex(vertices, v);
+        // Most often it is the very same point as an end.
+        const std::size_t end = p == rough[edges][e] ? e : next;
+        if (p == rough[edges][end] && *exact == exactVertex(edges, end)) continue;
         const Point<Real> miss =
-            nearestOnSegment(exact, exactVertex(edges, e), exactVertex(edges, next)) - exact;
+            nearestOnSegment(*exact, exactVertex(edges, e), exactVertex(edges, next)) - *exact;
         worst = std::max(worst, log2Of(dot(miss, miss)) / 2);
       }
     }
