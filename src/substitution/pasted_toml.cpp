@@ -7,6 +7,8 @@
 
 #include "math/error.hpp"
 #include "math/text.hpp"
+#include "substitution/markdown_fence.hpp"
+#include "substitution/toml_scanner.hpp"
 
 namespace supertile {
 namespace {
@@ -19,21 +21,7 @@ constexpr std::array<std::string_view, 5> kWideSpaces{"\u00a0", "\u2009", "\u202
 constexpr std::array<std::array<std::string_view, 2>, 3> kCurlyQuotes{
     {{"“", "”"}, {"‘", "’"}, {"„", "“"}}};
 
-/// The length of the string or comment that `text` starts with, or 0.
-std::size_t literalLength(std::string_view text) {
-  if (text[0] == '#') return std::min(text.find('\n'), text.size());
-  if (text[0] != '"' && text[0] != '\'') return 0;
-  const std::string_view quotes = text.substr(0, text.starts_with(std::string(3, text[0])) ? 3 : 1);
-  for (std::size_t at = quotes.size(); at < text.size(); ++at) {
-    if (quotes.size() == 1 && text[at] == '\n') return at;
-    if (text.substr(at).starts_with(quotes)) {
-      return quotes.size() == 1 ? at + 1
-                                : std::min(text.find_first_not_of(text[0], at), text.size());
-    }
-    if (text[at] == '\\' && text[0] == '"') ++at;
-  }
-  return text.size();
-}
+bool isPastAscii(char byte) { return static_cast<unsigned char>(byte) >= 0x80; }
 
 class Mender {
  public:
@@ -41,7 +29,7 @@ class Mender {
 
   std::string run() {
     while (!rest_.empty()) {
-      if (const std::size_t length = literalLength(rest_)) {
+      if (const std::size_t length = tomlLiteralLength(rest_)) {
         endToken();
         result_ += take(length);
       } else if (std::string_view("=,[]{}\n").find(rest_[0]) != std::string_view::npos) {
@@ -58,7 +46,7 @@ class Mender {
       }
     }
     endToken();
-    return result_;
+    return std::move(result_);
   }
 
  private:
@@ -69,6 +57,7 @@ class Mender {
   }
 
   bool takeTypography() {
+    if (!isPastAscii(rest_[0])) return false;
     for (const std::string_view space : kWideSpaces) {
       if (!rest_.starts_with(space)) continue;
       take(space.size());
@@ -91,9 +80,11 @@ class Mender {
   }
 
   void endToken() {
-    const bool pasted = std::any_of(
-        kMathSymbols.begin(), kMathSymbols.end(),
-        [&](std::string_view symbol) { return token_.find(symbol) != std::string::npos; });
+    const bool pasted =
+        std::any_of(token_.begin(), token_.end(), isPastAscii) &&
+        std::any_of(kMathSymbols.begin(), kMathSymbols.end(), [&](std::string_view symbol) {
+          return token_.find(symbol) != std::string::npos;
+        });
     result_ += pasted ? tomlString(trimmed(token_)) : token_;
     token_.clear();
   }
@@ -108,7 +99,7 @@ class Mender {
 }  // namespace
 
 std::string mendPastedToml(std::string_view text, const std::string& origin) {
-  return Mender(text, origin).run();
+  return Mender(withoutFences(text, origin), origin).run();
 }
 
 }  // namespace supertile
