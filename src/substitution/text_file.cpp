@@ -1,7 +1,6 @@
 #include "substitution/text_file.hpp"
 
 #include <fmt/format.h>
-#include <iconv.h>
 
 #include <array>
 #include <cerrno>
@@ -10,24 +9,10 @@
 #include <system_error>
 
 #include "math/error.hpp"
+#include "substitution/encoding.hpp"
 
 namespace supertile {
 namespace {
-
-/// Absent if the bytes are not valid in that encoding.
-std::optional<std::string> converted(std::string bytes, const char* encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-  std::string text(3 * bytes.size(), '\0');
-  char* from = bytes.data();
-  char* to = text.data();
-  std::size_t left = bytes.size();
-  std::size_t room = text.size();
-  iconv(converter, &from, &left, &to, &room);
-  iconv_close(converter);
-  text.resize(text.size() - room);
-  return left == 0 ? std::optional(text) : std::nullopt;
-}
 
 /// From the byte-order mark, or else from the zero bytes that ASCII has in the wide encodings.
 const char* encodingOf(std::string_view bytes) {
@@ -37,14 +22,15 @@ const char* encodingOf(std::string_view bytes) {
   if (zeroAt(2) && zeroAt(3)) return "UTF-32LE";
   if (bytes.starts_with("\xFF\xFE"sv) || zeroAt(1)) return "UTF-16LE";
   if (bytes.starts_with("\xFE\xFF"sv) || zeroAt(0)) return "UTF-16BE";
-  return "UTF-8";
+  // Its bytes are all ASCII, and an escape sequence starts each stretch of Japanese.
+  return bytes.find("\x1B$B") != std::string_view::npos ? "ISO-2022-JP" : "UTF-8";
 }
 
 }  // namespace
 
 std::string decodeText(const std::string& bytes, const std::string& origin) {
-  std::optional<std::string> decoded = converted(bytes, encodingOf(bytes));
-  if (!decoded) decoded = converted(bytes, "WINDOWS-1252");
+  std::optional<std::string> decoded = toUtf8(bytes, encodingOf(bytes));
+  if (!decoded && bytes.find('\0') == std::string::npos) decoded = fromCodePage(bytes, origin);
   if (!decoded || decoded->find('\0') != std::string::npos) {
     throw InputError(
         fmt::format("{}: this is not a text file in a known encoding. Save it as UTF-8.", origin));
