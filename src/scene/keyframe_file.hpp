@@ -12,6 +12,10 @@ constexpr int kKeyframeFormat = 1;
 std::vector<Keyframe> parseKeyframes(std::string_view text, const std::string& origin,
                                      const Shot& base);
 
+/// The same one at a time, in memory that does not grow with their number.
+void forEachKeyframe(std::string_view text, const std::string& origin, const Shot& base,
+                     const std::function<void(const Keyframe&)>& visit);
+
 /// The first line of a keyframe file.
 std::string keyframeHeader();
 /// One keyframe's entry: how it differs from `previous`, or all of it.

@@ -4,18 +4,19 @@
 
 #include "scene/framing.hpp"
 #include "scene/scene_table.hpp"
+#include "substitution/toml_pieces.hpp"
 
 namespace supertile {
 
 FileKind kindOfFile(std::string_view text, const std::string& origin) {
-  const TomlReader file(text, origin);
-  if (file.root().contains("keyframes") || file.root().contains("key")) return FileKind::Keyframes;
-  return file.root().contains("scene") || file.root().contains("rule") ? FileKind::Scene
-                                                                       : FileKind::Rule;
+  const TomlPieces file(text, origin, {"constants", "tiles", "patches", "key"});
+  if (file.contains("keyframes") || file.contains("key")) return FileKind::Keyframes;
+  return file.contains("scene") || file.contains("rule") ? FileKind::Scene : FileKind::Rule;
 }
 
 Shot parseScene(std::string_view text, const std::string& origin, Size defaultSize) {
-  const TomlReader file(text, origin);
+  const TomlPieces pieces(text, origin, {});
+  const TomlReader& file = pieces.first();
   requireVersion(file, "scene", kSceneFormat);
   std::vector<std::string> keys = sceneKeys();
   keys.emplace_back("scene");

@@ -9,44 +9,44 @@
 #include "math/text.hpp"
 #include "substitution/constants.hpp"
 #include "substitution/letters.hpp"
-#include "substitution/toml_reader.hpp"
+#include "substitution/toml_pieces.hpp"
 
 namespace supertile {
 namespace {
 
 class RuleReader {
  public:
-  RuleReader(std::string_view text, const std::string& origin) : file_(text, origin) {
+  RuleReader(std::string_view text, const std::string& origin)
+      : pieces_(text, origin, {"constants", "tiles", "patches"}), file_(&pieces_.first()) {
     rule_.origin = origin;
     rule_.text = text;
   }
 
   Rule read() {
-    const toml::table& root = file_.root();
+    const toml::table& root = file_->root();
     readFormat(root);
-    file_.allowKeys(root, {"format", "name", "expansion", "default", "constants", "tiles",
-                           "letters", "patches"});
-    rule_.name = root.contains("name") ? file_.string(*root.get("name"), "name")
+    file_->allowKeys(root, {"format", "name", "expansion", "default", "constants", "tiles",
+                            "letters", "patches"});
+    rule_.name = root.contains("name") ? file_->string(*root.get("name"), "name")
                                        : std::filesystem::path(rule_.origin).stem().string();
-    rule_.expansion = number(file_.required(root, "expansion", "the rule"), "expansion");
-    if (const toml::node* constants = root.get("constants")) readConstants(*constants);
+    rule_.expansion = number(file_->required(root, "expansion", "the rule"), "expansion");
     if (const toml::node* letters = root.get("letters")) {
-      if (root.contains("tiles"))
-        file_.fail(*letters, "a rule has either letters or tiles. Remove one of them.");
-      rule_.tiles = cartesianSquare(readLetters(file_, file_.table(*letters, "letters")));
+      if (pieces_.contains("tiles"))
+        file_->fail(*letters, "a rule has either letters or tiles. Remove one of them.");
+      rule_.tiles = cartesianSquare(readLetters(*file_, file_->table(*letters, "letters")));
       for (const Prototile& tile : rule_.tiles) addTileName(tile.name);
     } else {
-      readTiles(file_.table(file_.required(root, "tiles", "the rule"), "tiles"));
+      readTileNames(root);
     }
-    if (const toml::node* patches = root.get("patches")) {
-      for (const auto& [name, node] : TomlReader::entries(file_.table(*patches, "patches"))) {
-        rule_.patches.push_back(patch(name, *node));
-      }
-    }
+    rule_.constants.reserve(pieces_.count("constants"));
+    rule_.patches.reserve(pieces_.count("patches"));
+    pieces_.forEach([&](const TomlReader& piece) { readEntries(piece); });
+    file_ = &pieces_.first();
+    orderConstants(rule_);
     rule_.defaultSeed = rule_.tiles.front().name;
     if (const toml::node* seed = root.get("default")) {
-      rule_.defaultSeed = file_.string(*seed, "default");
-      file_.at(*seed, [&] { return rule_.seedIndex(rule_.defaultSeed); });
+      rule_.defaultSeed = file_->string(*seed, "default");
+      file_->at(*seed, [&] { return rule_.seedIndex(rule_.defaultSeed); });
     }
     return std::move(rule_);
   }
@@ -54,21 +54,22 @@ class RuleReader {
  private:
   void readFormat(const toml::table& root) const {
     const toml::node* format = root.get("format");
-    if (format != nullptr && file_.integer(*format, "format") != kRuleFormat) {
-      file_.fail(*format,
-                 fmt::format("this release reads rule format {0} only. Write format = {0}, "
-                             "or open the file with a newer supertile.",
-                             kRuleFormat));
+    if (format != nullptr && file_->integer(*format, "format") != kRuleFormat) {
+      file_->fail(*format,
+                  fmt::format("this release reads rule format {0} only. Write format = {0}, "
+                              "or open the file with a newer supertile.",
+                              kRuleFormat));
     }
   }
 
-  void readConstants(const toml::node& node) {
-    std::vector<Constant> constants;
-    for (const auto& [name, value] : TomlReader::entries(file_.table(node, "constants"))) {
-      constants.push_back({name, number(*value, "a constant")});
-    }
-    rule_.constants = std::move(constants);
-    orderConstants(rule_);
+  void readEntries(const TomlReader& piece) {
+    file_ = &piece;
+    for (const auto& [name, value] : TomlPieces::entriesIn(piece, "constants"))
+      rule_.constants.push_back({name, number(*value, "a constant")});
+    for (const auto& [name, node] : TomlPieces::entriesIn(piece, "tiles"))
+      rule_.tiles.at(tileIndex_.at(name)) = prototile(name, *node);
+    for (const auto& [name, node] : TomlPieces::entriesIn(piece, "patches"))
+      rule_.patches.push_back(patch(name, *node));
   }
 
   void addTileName(const std::string& name) {
@@ -76,22 +77,30 @@ class RuleReader {
     tileNames_.push_back(name);
   }
 
-  void readTiles(const toml::table& tiles) {
-    file_.requireCount(tiles, tiles.size(), 1, kMaxPrototiles, "a rule", "tiles");
-    const auto entries = TomlReader::entries(tiles);
-    for (const auto& entry : entries) addTileName(entry.first);
-    for (const auto& [name, node] : entries) rule_.tiles.push_back(prototile(name, *node));
+  void readTileNames(const toml::table& root) {
+    const bool inLaterPiece = pieces_.contains("tiles") && !root.contains("tiles");
+    const toml::table& tiles =
+        inLaterPiece ? root : file_->table(file_->required(root, "tiles", "the rule"), "tiles");
+    file_->requireCount(tiles, pieces_.count("tiles"), 1, kMaxPrototiles, "a rule", "tiles");
+    for (const std::string& name : pieces_.names("tiles")) addTileName(name);
+    rule_.tiles.resize(tileNames_.size());
   }
 
   [[nodiscard]] Number number(const toml::node& node, std::string_view what) const {
-    const std::string text = file_.numberText(node, what);
-    return {file_.at(node, [&] { return Expression(text); }), TomlReader::lineOf(node)};
+    // Numbers that are written alike share one expression, which halves the room of a large rule.
+    constexpr std::size_t kMostShared = 50'000;
+    if (expressions_.size() == kMostShared) expressions_.clear();
+    const std::string text = file_->numberText(node, what);
+    auto found = expressions_.find(text);
+    if (found == expressions_.end())
+      found = expressions_.emplace(text, file_->at(node, [&] { return Expression(text); })).first;
+    return {found->second, TomlReader::lineOf(node)};
   }
 
   [[nodiscard]] NumberPair pair(const toml::node& node, std::string_view what) const {
-    const toml::array& list = file_.array(node, what);
+    const toml::array& list = file_->array(node, what);
     if (list.size() != 2) {
-      file_.fail(
+      file_->fail(
           node, fmt::format("{} must hold two numbers, but holds {}.{}", what, list.size(),
                             list.size() > 2 ? " Write a decimal point, not a decimal comma." : ""));
     }
@@ -99,59 +108,61 @@ class RuleReader {
   }
 
   [[nodiscard]] Placement placement(const toml::node& node) const {
-    const toml::table& table = file_.table(node, "a placement, such as { tile = \"A\" },");
-    file_.allowKeys(table, {"tile", "mirror", "rotate", "at", "reverse"});
-    const std::string name = file_.string(file_.required(table, "tile", "this placement"), "tile");
+    const toml::table& table = file_->table(node, "a placement, such as { tile = \"A\" },");
+    file_->allowKeys(table, {"tile", "mirror", "rotate", "at", "reverse"});
+    const std::string name =
+        file_->string(file_->required(table, "tile", "this placement"), "tile");
     const auto found = tileIndex_.find(name);
     if (found == tileIndex_.end()) {
-      file_.fail(node, fmt::format("there is no tile {}. {}", inQuotes(name),
-                                   suggestion(name, tileNames_)));
+      file_->fail(node, fmt::format("there is no tile {}. {}", inQuotes(name),
+                                    suggestion(name, tileNames_)));
     }
     Placement result;
     result.tile = found->second;
     result.line = TomlReader::lineOf(node);
     if (const toml::node* mirror = table.get("mirror"))
-      result.mirror = file_.boolean(*mirror, "mirror");
+      result.mirror = file_->boolean(*mirror, "mirror");
     if (const toml::node* rotate = table.get("rotate")) result.rotate = number(*rotate, "rotate");
     if (const toml::node* at = table.get("at")) result.at = pair(*at, "\"at\"");
     if (const toml::node* back = table.get("reverse"))
-      result.reverse = file_.boolean(*back, "reverse");
+      result.reverse = file_->boolean(*back, "reverse");
     return result;
   }
 
   [[nodiscard]] std::vector<Placement> placements(const toml::table& table, std::string_view key,
                                                   std::string_view owner) const {
-    const toml::array& list = file_.array(file_.required(table, key, owner), key);
-    file_.requireCount(list, list.size(), 1, kMaxChildren, owner, key);
+    const toml::array& list = file_->array(file_->required(table, key, owner), key);
+    file_->requireCount(list, list.size(), 1, kMaxChildren, owner, key);
     std::vector<Placement> result;
+    result.reserve(list.size());
     for (const toml::node& node : list) result.push_back(placement(node));
     return result;
   }
 
   [[nodiscard]] Prototile prototile(const std::string& name, const toml::node& node) const {
     const std::string owner = "tile " + inQuotes(name);
-    const toml::table& table = file_.table(node, owner);
-    file_.allowKeys(table, {"outline", "children", "intervals", "anchor", "color"});
+    const toml::table& table = file_->table(node, owner);
+    file_->allowKeys(table, {"outline", "children", "intervals", "anchor", "color"});
     Prototile tile;
     tile.name = name;
     tile.line = TomlReader::lineOf(node);
-    const toml::array& outline = file_.array(file_.required(table, "outline", owner), "outline");
-    file_.requireCount(outline, outline.size(), 3, kMaxOutlineVertices, owner, "vertices");
+    const toml::array& outline = file_->array(file_->required(table, "outline", owner), "outline");
+    file_->requireCount(outline, outline.size(), 3, kMaxOutlineVertices, owner, "vertices");
     for (const toml::node& vertex : outline) tile.outline.push_back(pair(vertex, "a vertex"));
     tile.children = placements(table, "children", owner);
     if (const toml::node* intervals = table.get("intervals")) {
-      for (const toml::node& interval : file_.array(*intervals, "intervals")) {
+      for (const toml::node& interval : file_->array(*intervals, "intervals")) {
         tile.intervals.push_back(pair(interval, "an interval"));
       }
     }
     if (const toml::node* anchor = table.get("anchor")) {
-      for (const toml::node& step : file_.array(*anchor, "anchor")) {
-        tile.anchor.push_back(file_.integer(step, "each step of an anchor"));
+      for (const toml::node& step : file_->array(*anchor, "anchor")) {
+        tile.anchor.push_back(file_->integer(step, "each step of an anchor"));
       }
     }
     if (const toml::node* color = table.get("color")) {
-      const std::string text = file_.string(*color, "color");
-      tile.color = file_.at(*color, [&] { return parseColor(text); });
+      const std::string text = file_->string(*color, "color");
+      tile.color = file_->at(*color, [&] { return parseColor(text); });
     }
     return tile;
   }
@@ -159,13 +170,15 @@ class RuleReader {
   [[nodiscard]] Patch patch(const std::string& name, const toml::node& node) const {
     const std::string owner = "patch " + inQuotes(name);
     if (tileIndex_.contains(name))
-      file_.fail(node, owner + " has the name of a tile. Rename one of them.");
-    const toml::table& table = file_.table(node, owner);
-    file_.allowKeys(table, {"tiles"});
+      file_->fail(node, owner + " has the name of a tile. Rename one of them.");
+    const toml::table& table = file_->table(node, owner);
+    file_->allowKeys(table, {"tiles"});
     return {name, placements(table, "tiles", owner), TomlReader::lineOf(node)};
   }
 
-  TomlReader file_;
+  TomlPieces pieces_;
+  const TomlReader* file_;  ///< The piece that is being read.
+  mutable std::map<std::string, Expression> expressions_;
   Rule rule_;
   std::vector<std::string> tileNames_;
   std::map<std::string, std::size_t> tileIndex_;

@@ -29,26 +29,30 @@ bool hasDecimalComma(std::string_view line, std::size_t column) {
 
 TomlReader::TomlReader(std::string_view written, std::string origin) : origin_(std::move(origin)) {
   const std::string text = mendPastedToml(written, origin_);
-  lines_.emplace_back();
+  lineStarts_.reserve(static_cast<std::size_t>(std::count(text.begin(), text.end(), '\n')) + 1);
+  lineStarts_.push_back(0);
   for (const char byte : text) {
-    if (byte == '\n') {
-      lines_.emplace_back();
-    } else if ((static_cast<unsigned char>(byte) & 0xC0U) != 0x80U) {
-      lines_.back() += byte;
-    }
+    if ((static_cast<unsigned char>(byte) & 0xC0U) != 0x80U) characters_ += byte;
+    if (byte == '\n') lineStarts_.push_back(static_cast<std::uint32_t>(characters_.size()));
   }
   try {
     root_ = toml::parse(text);
   } catch (const toml::parse_error& error) {
     const toml::source_position at = error.source().begin;
-    const bool comma =
-        at.line - 1 < lines_.size() && hasDecimalComma(lines_[at.line - 1], at.column - 1);
+    const std::string_view rest = textFrom({at.line, 1});
+    const bool comma = hasDecimalComma(rest.substr(0, rest.find('\n')), at.column - 1);
     throw InputError(fmt::format(
         "{}:{}:{}: this is not valid TOML ({}). {}", origin_, at.line, at.column,
         error.description(),
         comma ? "Write a decimal point, not a decimal comma."
               : "Check brackets and commas, and put names and expressions in double quotes."));
   }
+}
+
+std::string_view TomlReader::textFrom(toml::source_position at) const {
+  if (at.line - 1 >= lineStarts_.size()) return {};
+  return std::string_view(characters_)
+      .substr(std::min<std::size_t>(lineStarts_[at.line - 1] + at.column - 1, characters_.size()));
 }
 
 int TomlReader::lineOf(const toml::node& node) {
@@ -131,18 +135,15 @@ std::string TomlReader::numberText(const toml::node& node, std::string_view what
   }
   // The parser has rounded the number to a double, so its digits come from the text.
   const double value = node.as_floating_point()->get();
-  const toml::source_position start = node.source().begin;
-  if (start.line - 1 < lines_.size() && start.column - 1 < lines_[start.line - 1].size()) {
-    const std::string_view rest = std::string_view(lines_[start.line - 1]).substr(start.column - 1);
-    std::string digits(rest.substr(0, rest.find_first_not_of("0123456789+-._eE")));
-    std::erase(digits, '_');
-    if (digits.starts_with('+')) digits.erase(0, 1);
-    double reread = 0;
-    // Before version 20, libc++'s from_chars reads only integers.
-    std::istringstream stream(digits);
-    stream.imbue(std::locale::classic());
-    if (stream >> reread && reread == value) return digits;
-  }
+  const std::string_view rest = textFrom(node.source().begin);
+  std::string digits(rest.substr(0, rest.find_first_not_of("0123456789+-._eE")));
+  std::erase(digits, '_');
+  if (digits.starts_with('+')) digits.erase(0, 1);
+  double reread = 0;
+  // Before version 20, libc++'s from_chars reads only integers.
+  std::istringstream stream(digits);
+  stream.imbue(std::locale::classic());
+  if (stream >> reread && reread == value) return digits;
   return fmt::format("{}", value);
 }
 

@@ -2,6 +2,7 @@
 
 #include <toml++/toml.h>
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -51,8 +52,12 @@ class TomlReader {
   [[nodiscard]] std::string numberText(const toml::node& node, std::string_view what) const;
 
  private:
+  /// From a position, whose line and column count from 1, to the end of the file.
+  [[nodiscard]] std::string_view textFrom(toml::source_position at) const;
+
   std::string origin_;
-  std::vector<std::string> lines_;  ///< One byte for each character, as TOML counts columns.
+  std::string characters_;  ///< One byte for each, as TOML counts columns.
+  std::vector<std::uint32_t> lineStarts_;
   toml::table root_;
 };
 
