@@ -6,8 +6,9 @@
 
 namespace supertile {
 
-/// The text of a rule file, with every expression as it was written. Comments are not kept, and a
-/// rule of letters is written as its tiles.
+/// The text of a rule file: `rule.text` with what has changed in it, and with a child's comments
+/// wherever the child has gone. A rule of letters is written as its tiles. That, or one that has
+/// gained, lost or renamed a part, is laid out afresh, and keeps its comments too.
 std::string writeRule(const Rule& rule);
 
 /// Makes an edited copy of a rule whole again: drops anchors that no longer lead to a copy,
