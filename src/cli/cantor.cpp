@@ -9,10 +9,11 @@ void cantor(const Arguments& arguments) {
   const Scene scene = seedFrom(arguments);
   const Geometry geometry = evaluate(*scene.rule);
   const CantorSet set(*scene.rule, geometry, scene.seedIndex(), scene.cantor);
-  printTileRows(arguments, scene, geometry, "from,to", [&](const TileCursor& cursor) {
-    const Interval interval = set.intervalOf(cursor.path());
-    return interval.from.get_str() + "," + interval.to.get_str();
-  });
+  printTileRows(arguments, scene, geometry, "from,to",
+                [&](const TileCursor& cursor, const auto& print) {
+                  const Interval interval = set.intervalOf(cursor.path());
+                  print(interval.from.get_str() + "," + interval.to.get_str());
+                });
 }
 
 }  // namespace

@@ -9,13 +9,21 @@
 namespace supertile {
 namespace {
 
+/// As parseCenter, but with room for all the digits that `points` prints at any level.
+Point<Decimal> parsePoint(std::string_view text) {
+  constexpr long kMostDigits = 61'000;
+  const std::vector<std::string_view> parts = split(text, ',');
+  if (parts.size() != 2) return parseCenter(text);
+  return {Decimal::parse(parts[0], kMostDigits), Decimal::parse(parts[1], kMostDigits)};
+}
+
 void locateTile(const Arguments& arguments) {
   const Scene scene = seedFrom(arguments);
   const int level = levelFrom(arguments);
   const Model model(scene.rule);
   const CantorSet cantor(*scene.rule, model.geometry(), scene.seedIndex(), scene.cantor);
   arguments.with("point", [&](const std::string& text) {
-    const Point<Decimal> point = parseCenter(text);
+    const Point<Decimal> point = parsePoint(text);
     const Bits bits = bitsToLocate(model, level) + 4 * std::ssize(text);
     const std::optional<Address> address =
         locate(model, scene.seedIndex(), level, {point.x.toReal(bits), point.y.toReal(bits)});

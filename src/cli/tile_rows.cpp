@@ -11,9 +11,16 @@ Option levelOption() { return {"level", "N", "How many times the seed is cut", t
 
 Option rangeOption() { return {"range", "A:B", "Skip A tiles and stop after tile B"}; }
 
+std::optional<int> digitsFrom(const Arguments& arguments) {
+  std::optional<int> digits;
+  arguments.with("digits",
+                 [&](const std::string& text) { digits = parseInteger(text, 1, 10'000); });
+  return digits;
+}
+
 int levelFrom(const Arguments& arguments) {
-  // Indices have about as many digits as the level, and skipping keeps a row of them for each
-  // level.
+  // Indices and coordinates have about as many digits as the level, and a row takes its square in
+  // time.
   constexpr int kDeepest = 20'000;
   int level = 0;
   arguments.with("level",
@@ -22,8 +29,7 @@ int levelFrom(const Arguments& arguments) {
 }
 
 void printTileRows(const Arguments& arguments, const Scene& scene, const Geometry& geometry,
-                   std::string_view columns,
-                   const std::function<std::string(const TileCursor&)>& rest) {
+                   std::string_view columns, const TileRows& rows) {
   Range range;
   arguments.with("range", [&](const std::string& text) { range = parseRange(text); });
   TileCursor cursor(geometry, scene.seedIndex(), levelFrom(arguments), range.first);
@@ -32,10 +38,16 @@ void printTileRows(const Arguments& arguments, const Scene& scene, const Geometr
 
   StandardOutput output;
   output.write(fmt::format("index,tile,{}\n", columns));
+  std::string start;
+  const std::function<void(std::string_view)> print = [&](std::string_view rest) {
+    output.write(start);
+    output.write(rest);
+    output.write("\n");
+  };
   for (mpz_class index = range.first + 1; !cursor.done() && (!range.end || index <= *range.end);
        cursor.advance(), ++index) {
-    output.write(fmt::format("{},{},{}\n", index.get_str(), names[tileOf(cursor.tile().kind)],
-                             rest(cursor)));
+    start = fmt::format("{},{},", index.get_str(), names[tileOf(cursor.tile().kind)]);
+    rows(cursor, print);
   }
   output.flush();
 }

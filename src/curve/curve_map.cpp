@@ -73,7 +73,12 @@ Point<Real> curveAt(const Model& model, const CantorSet& cantor, std::size_t see
 }
 
 Bits bitsToLocate(const Model& model, int level) {
-  return 192 + static_cast<Bits>(level * model.log2Expansion());
+  // A rule's tiles can differ in size by a factor of 1e60.
+  double smallest = model.largestDiameter();
+  for (Kind kind = 0; kind < model.geometry().kinds(); ++kind)
+    smallest = std::min(smallest, model.diameter(kind));
+  return 192 + static_cast<Bits>(level * model.log2Expansion() +
+                                 std::log2(model.largestDiameter() / smallest));
 }
 
 std::optional<Address> locate(const Model& model, std::size_t seed, int level,
