@@ -104,10 +104,18 @@ TEST(Input, PathsMayHoldAnythingAndTheLocaleChangesNothing) {
   const Folder folder;
   const std::string name = "-правило λ.toml";
   folder.add(name, loadRule("penrose")->text);
-  const Words here{"env", "-C", folder.path(), "LC_ALL=de_DE.UTF-8", programPath()};
+  const Folder locales;
+  ASSERT_EQ(run({"localedef", "-i", "de_DE", "-f", "UTF-8", locales / "de_DE.UTF-8"}).exitCode, 0);
+  const Words german{"env", "-C", folder.path(), "LOCPATH=" + locales.path().string(),
+                     "LC_ALL=de_DE.UTF-8"};
+  ASSERT_EQ(run(german + words("locale decimal_point")).out, ",\n");
+  const Words here = german + Words{programPath()};
   const std::string expected = supertile(words("points penrose --level 1")).out;
   EXPECT_EQ(run(here + Words{"points", name, "--level", "1"}).out, expected);
   EXPECT_EQ(run(here + Words{"points", "--level", "1", "--", name}).out, expected);
+  for (const char* line : {"points penrose --level 1 --digits 30", "check penrose --json",
+                           "eval penrose 0.25", "locate penrose --level 3 --point 0.1,0.2"})
+    EXPECT_EQ(run(here + words(line)).out, supertile(words(line)).out) << line;
   EXPECT_EQ(run(here + Words{"render", name, "--size", "9x9", "-o", "-图 1.png"}).exitCode, 0);
   EXPECT_EQ(run(here + Words{"points", "-图 1.png", "--level", "1"}).out, expected);
 }

@@ -48,8 +48,10 @@ std::vector<FoundOrder> allOrders(const Rule& rule, const std::string& seed,
 }
 
 bool sameCurve(const Rule& a, const std::string& seedA, const Rule& b, const std::string& seedB) {
-  const Polygon first = approximant(evaluate(a), a.seedIndex(seedA), 6);
-  const Polygon second = approximant(evaluate(b), b.seedIndex(seedB), 6);
+  int level = 6;
+  while (tileCount(evaluate(a), a.seedIndex(seedA), level) > 20'000) --level;
+  const Polygon first = approximant(evaluate(a), a.seedIndex(seedA), level);
+  const Polygon second = approximant(evaluate(b), b.seedIndex(seedB), level);
   return std::equal(first.begin(), first.end(), second.begin(), second.end(),
                     [](Vec p, Vec q) { return length(p - q) < 1e-12; });
 }
@@ -185,8 +187,11 @@ TEST(RuleWriter, KeepsExpressionsAndCurves) {
     const auto rule = loadRule(name);
     const auto rewritten = finishEditing(*rule);
     EXPECT_EQ(writeRule(*rewritten), writeRule(*rule));
-    EXPECT_TRUE(name == "peano" ||
-                sameCurve(*rule, rule->tiles[0].name, *rewritten, rule->tiles[0].name))
+    for (const std::string& seed : rule->seedNames())
+      EXPECT_TRUE(sameCurve(*rule, seed, *rewritten, seed)) << name << " " << seed;
+    Rule textless = *rule;
+    textless.text.clear();
+    EXPECT_TRUE(sameCurve(*rule, rule->defaultSeed, *finishEditing(textless), rule->defaultSeed))
         << name;
   }
   EXPECT_THAT(writeRule(*loadRule("pinwheel")),
@@ -214,16 +219,19 @@ children = [{ tile = "A" }, { tile = "A", rotate = 120, at = ["r", 0] }, { tile 
 }
 
 TEST(Orders, PruningLosesNothing) {
+  long pruned = 0;
   // With no continuity wanted nothing is pruned but open curves, so filtering gives the same count.
-  for (const auto& [name, seed] : {std::pair{"hilbert", "H"}, {"sierpinski-knopp", "square"}}) {
+  for (const auto& [name, seed] : {std::pair{"hilbert", "pair"}, {"sierpinski-knopp", "square"}}) {
     const auto rule = loadRule(name);
-    const std::vector<FoundOrder> all = allOrders(*rule, seed, "simple");
+    const std::vector<FoundOrder> all = allOrders(*rule, seed, "closed");
     const auto expected = std::count_if(all.begin(), all.end(), [](const FoundOrder& order) {
       return order.properties.continuous;
     });
-    EXPECT_EQ(std::ssize(allOrders(*rule, seed, "simple,continuous")), expected) << name;
-    EXPECT_TRUE(expected > 0 || std::string(name) == "hilbert");
+    EXPECT_EQ(std::ssize(allOrders(*rule, seed, "closed,continuous")), expected) << name;
+    EXPECT_GT(expected, 0) << name;
+    pruned += std::ssize(all) - expected;
   }
+  EXPECT_GT(pruned, 0);
 }
 
 TEST(Orders, WritesRuleFilesAndKeepsToItsLimit) {
@@ -234,10 +242,11 @@ TEST(Orders, WritesRuleFilesAndKeepsToItsLimit) {
   EXPECT_THAT(outcome.err, HasSubstr("--limit"));
   EXPECT_TRUE(
       seedIn(reportOn(loadRule(folder / "found/order-002.toml"), "rhombus"), "rhombus").closed);
-  EXPECT_THAT(supertile(words("orders peano --want closed,simple --budget 0.05 -o") +
-                        Words{folder / "more"})
-                  .err,
-              Not(HasSubstr("supertile:")));
+  const Outcome hurried = supertile(
+      words("orders peano --want simple --limit 100000 --budget 0.05 -o") + Words{folder / "more"});
+  EXPECT_EQ(hurried.exitCode, 0) << hurried.err;
+  EXPECT_THAT(hurried.out, ::testing::StartsWith("file,continuous,closed,simple,plane\n"));
+  EXPECT_THAT(hurried.err, HasSubstr("Time ran out; raise --budget"));
 }
 
 }  // namespace supertile::testing
