@@ -34,7 +34,7 @@ struct CodePage {
 };
 
 /// Where several fit equally well, the one with the fewer common characters is the likelier.
-constexpr std::array<CodePage, 8> kCodePages{{
+constexpr std::array<CodePage, 9> kCodePages{{
     {"Shift JIS", "CP932", true, [](unsigned a, unsigned) { return within(a, 0x81, 0x98); }},
     {"EUC-KR", "CP949", true,
      [](unsigned a, unsigned b) {
@@ -51,6 +51,8 @@ constexpr std::array<CodePage, 8> kCodePages{{
     {"KOI8-R", "KOI8-R", false, [](unsigned a, unsigned) { return within(a, 0xC0, 0xDF); }},
     {"Windows-1253", "WINDOWS-1253", false,
      [](unsigned a, unsigned) { return within(a, 0xDC, 0xFE); }},
+    {"Windows-1250", "WINDOWS-1250", false,
+     [](unsigned a, unsigned) { return within(a, 0x9A, 0xBF) || within(a, 0xE6, 0xF3); }},
 }};
 
 /// The share of the characters beyond ASCII that are common ones.
@@ -68,6 +70,17 @@ double commonShare(std::string_view bytes, const CodePage& page) {
   return common / all * (page.doubleByte ? 1 : kSingleByteDoubt);
 }
 
+/// Whether a run of bytes beyond ASCII belongs to another alphabet than the Western one: a word
+/// with no ASCII letter, as in Cyrillic or Greek, or a sign inside a word, as Polish letters would
+/// be.
+bool isForeignRun(std::string_view run, unsigned before, unsigned after) {
+  if (isAsciiLetter(before) && isAsciiLetter(after))
+    return run.find_first_of("\x9F\xB3\xB9\xBE\xBF") != std::string_view::npos;
+  if (isAsciiLetter(before) || isAsciiLetter(after)) return false;
+  constexpr std::string_view kNeverAlone = "\xE2\xE3\xEB\xEC\xEE\xEF\xF0\xF5\xFB\xFD\xFE\xFF";
+  return run.size() >= 3 || (run.size() == 1 && kNeverAlone.find(run[0]) != std::string_view::npos);
+}
+
 /// Whether a run of bytes beyond ASCII could stand between two others in Windows-1252.
 bool isWesternRun(std::string_view run, unsigned before, unsigned after) {
   const auto isLetter = [](char byte) {
@@ -79,7 +92,8 @@ bool isWesternRun(std::string_view run, unsigned before, unsigned after) {
   if (run.find_first_of("\x81\x82\x83\x87\x88\x89\x8B\x8D\x8F\x90\x98\x9D\xA4\xA6\xA8\xAF\xB8") !=
       std::string_view::npos)
     return false;
-  if (run.size() == 1 || run.find_first_not_of(run[0]) == std::string_view::npos) return true;
+  if (run.size() == 1) return !isForeignRun(run, before, after);
+  if (run.find_first_not_of(run[0]) == std::string_view::npos) return true;
   const auto letters = std::count_if(run.begin(), run.end(), isLetter);
   if (letters > 3) return false;
   if (run.find('\xA0') != std::string_view::npos) return true;
@@ -119,35 +133,46 @@ bool hasStrayKanji(std::string_view line) {
   return false;
 }
 
-bool isWestern(std::string_view line) {
-  bool western = !hasStrayKanji(line);
-  forEachRun(line, [&](std::string_view run, unsigned before, unsigned after) {
-    western = western && isWesternRun(run, before, after);
-  });
-  return western;
-}
-
-/// Whether some word has no ASCII letter at all, as in Cyrillic or Greek.
-bool hasForeignWord(std::string_view bytes) {
+bool hasForeignRun(std::string_view bytes) {
   bool found = false;
   forEachRun(bytes, [&](std::string_view run, unsigned before, unsigned after) {
-    found = found || (run.size() >= 3 && !isAsciiLetter(before) && !isAsciiLetter(after));
+    found = found || isForeignRun(run, before, after);
   });
   return found;
 }
 
-/// Western text, also where such lines were pasted into a file in UTF-8.
+/// Some of its characters may be UTF-8, where a Western one was pasted into such a file.
+std::optional<std::string> fromWesternLine(std::string_view line) {
+  std::string text;
+  std::string western(line);  // With what is UTF-8 blanked out.
+  bool plausible = true;
+  std::size_t done = 0;
+  forEachRun(line, [&](std::string_view run, unsigned before, unsigned after) {
+    const auto at = static_cast<std::size_t>(run.data() - line.data());
+    // Two Western characters, such as ß and a quote, can be UTF-8 by chance, but of a rare script.
+    const bool isUtf8 = !within(byteAt(run, 0), 0xC6, 0xCD) &&
+                        !within(byteAt(run, 0), 0xD2, 0xDF) && toUtf8(run, "UTF-8");
+    if (isUtf8) western.replace(at, run.size(), run.size(), ' ');
+    plausible = plausible && (isUtf8 || isWesternRun(run, before, after));
+    text += line.substr(done, at - done);
+    text += isUtf8 ? std::string(run) : toUtf8(run, "WINDOWS-1252").value_or("");
+    done = at + run.size();
+  });
+  if (!plausible || hasStrayKanji(western)) return std::nullopt;
+  return text.append(line.substr(done));
+}
+
 std::optional<std::string> fromWestern(std::string_view bytes) {
   std::string text;
   while (!bytes.empty()) {
     const std::string_view line =
         bytes.substr(0, std::min(bytes.find_first_of("\r\n"), bytes.size() - 1) + 1);
     bytes.remove_prefix(line.size());
-    if (std::none_of(line.begin(), line.end(), isHigh) || toUtf8(line, "UTF-8")) {
+    if (std::none_of(line.begin(), line.end(), isHigh)) {
       text += line;
       continue;
     }
-    const auto converted = isWestern(line) ? toUtf8(line, "WINDOWS-1252") : std::nullopt;
+    const std::optional<std::string> converted = fromWesternLine(line);
     if (!converted) return std::nullopt;
     text += *converted;
   }
@@ -226,7 +251,7 @@ std::optional<std::string> fromCodePage(std::string_view bytes, const std::strin
   const bool eastAsian = std::any_of(fits.begin(), fits.end(), [](const auto& fit) {
     return fit.second->doubleByte && fit.first > 0;
   });
-  if (!eastAsian && !hasForeignWord(bytes)) {
+  if (!eastAsian && !hasForeignRun(bytes)) {
     if (auto western = toUtf8(bytes, "WINDOWS-1252")) return western;
   }
   if (value == std::string_view::npos) return toUtf8(bytes, best->iconvName);

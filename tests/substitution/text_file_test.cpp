@@ -55,6 +55,11 @@ TEST(Encodings, OthersAreReadInCommentsAndNamedInValues) {
                 AllOf(HasSubstr("x:3: "), HasSubstr(encoding), HasSubstr(words),
                       HasSubstr("Save it as UTF-8")));
   }
+  for (const auto& [encoding, name] :
+       {std::pair{"Windows-1253", "λ & more"}, {"Windows-1250", "Trójkąt mały"}}) {
+    const std::string named = encodedAs(encoding, fmt::format("name = '{}'", name));
+    EXPECT_THAT(errorOf([&] { return decodeText(named, "x"); }), HasSubstr(name));
+  }
   for (const char* name : {"甲", "A型", "三角"}) {
     const std::string named = encodedAs("GBK", fmt::format("name = '{}'", name));
     EXPECT_THAT(errorOf([&] { return decodeText(named, "x"); }), HasSubstr("GBK")) << name;
@@ -63,6 +68,7 @@ TEST(Encodings, OthersAreReadInCommentsAndNamedInValues) {
 
 TEST(Encodings, AStrayWesternLineDoesNotSpoilUtf8) {
   EXPECT_EQ(decodeText("name = 'φ é'\n# caf\xE9\n", "x"), "name = 'φ é'\n# café\n");
+  EXPECT_EQ(decodeText("name = 'No\xEBl à φ'", "x"), "name = 'Noël à φ'");
 }
 
 TEST(Fences, AreDroppedWithTheProseAroundThem) {
