@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <charconv>
+#include <deque>
 #include <unordered_map>
 
 #include "substitution/pasted_toml.hpp"
@@ -21,6 +23,13 @@ constexpr std::size_t kMostNames = 10'000;
 /// in a list under a key that starts with this.
 constexpr std::string_view kFillerKey = "\\u0000";
 
+/// The inverse of `tomlIndex`.
+std::optional<std::size_t> indexIn(const std::string& key) {
+  std::size_t index = 0;
+  if (key.starts_with('[')) std::from_chars(key.data() + 1, key.data() + key.size(), index);
+  return key.starts_with('[') && key == tomlIndex(index) ? std::optional(index) : std::nullopt;
+}
+
 }  // namespace
 
 TomlPieces::TomlPieces(std::string_view written, std::string origin,
@@ -38,8 +47,14 @@ void TomlPieces::shareOut() {
     std::uint32_t piece = 0;  ///< From 1, once it has one.
   };
   std::unordered_map<std::size_t, Entry> entries;
+  std::map<std::string, std::deque<Entry>> lists;
   const auto entryOf = [&](const TomlPath& path) -> Entry* {
     if (path.size() < 2 || !sections_.contains(path[0])) return nullptr;
+    if (const std::optional<std::size_t> index = indexIn(path[1])) {
+      std::deque<Entry>& list = lists[path[0]];
+      if (*index == list.size()) list.emplace_back();
+      if (*index < list.size()) return &list[*index];
+    }
     return &entries[std::hash<std::string>()(path[0] + '.' + path[1])];
   };
   Entry rest;
