@@ -45,6 +45,15 @@ mpz_class tileCount(const Geometry& geometry, std::size_t seed, int level) {
   return total;
 }
 
+int deepestLevelWithin(const Geometry& geometry, std::size_t seed, long most) {
+  Counts counts(geometry.shapes.size(), 1);
+  for (int level = 0;; ++level, counts = nextCounts(geometry, counts)) {
+    mpz_class total;
+    for (const Placed<double>& tile : geometry.seeds[seed]) total += counts[tileOf(tile.kind)];
+    if (total > most) return level - 1;
+  }
+}
+
 TileCursor::TileCursor(const Geometry& geometry, std::size_t seed, int level,
                        const mpz_class& skipped)
     : geometry_(geometry), seed_(seed), levels_(static_cast<std::size_t>(level) + 1) {

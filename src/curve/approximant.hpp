@@ -11,6 +11,9 @@ namespace supertile {
 /// The number of tiles of a seed at a level.
 mpz_class tileCount(const Geometry& geometry, std::size_t seed, int level);
 
+/// The deepest level at which a seed has at most `most` tiles, or -1 if it has more at level 0.
+int deepestLevelWithin(const Geometry& geometry, std::size_t seed, long most);
+
 /// Steps through the tiles of a seed at one level, in visiting order, in memory that grows with the
 /// level alone.
 class TileCursor {

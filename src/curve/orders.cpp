@@ -46,8 +46,7 @@ Rule reordered(Rule rule, const Orders& orders) {
 
 /// Tells curves apart by their first level with a few thousand tiles.
 std::uint64_t fingerprint(const Geometry& geometry, std::size_t seed) {
-  int level = 2;
-  while (tileCount(geometry, seed, level + 1) < 5000) ++level;
+  const int level = std::max(2, deepestLevelWithin(geometry, seed, 4999));
   const double grid =
       1013.7 * std::pow(geometry.expansion, level) / std::sqrt(geometry.shapes[0].area);
   std::uint64_t hash = 0;

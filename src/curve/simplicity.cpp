@@ -19,7 +19,8 @@ Simplicity testSimplicity(const Rule& rule, const Geometry& geometry, std::size_
                           long mostTiles) {
   const double tolerance = std::exp2(log2Tolerance(rule, geometry, 53));
   Simplicity result;
-  for (int level = 1; tileCount(geometry, seed, level) <= mostTiles; ++level) {
+  const int deepest = deepestLevelWithin(geometry, seed, mostTiles);
+  for (int level = 1; level <= deepest; ++level) {
     const Polygon points = approximant(geometry, seed, level);
     result.level = level;
     if (points.size() >= 3) result.contact = findContact(points, tolerance);
