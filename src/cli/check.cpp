@@ -17,14 +17,14 @@ void check(const Arguments& arguments) {
     output.flush();
     throw;
   }
-  const Report report = checkRule(scene.rule, scene.seedIndex());
+  const RuleCheck check(scene.rule, scene.seedIndex());
   if (json) {
-    output.write(toJson(report));
+    writeJson(check, [&](std::string_view text) { output.write(text); });
   } else {
-    for (const ReportSection& section : describe(report)) {
+    describe(check, [&](const ReportSection& section) {
       output.write(section.title + "\n");
       for (const std::string& line : section.lines) output.write("  " + line + "\n");
-    }
+    });
   }
   output.flush();
 }

@@ -52,36 +52,54 @@ Density densityOf(const Model& model, std::size_t seed, bool simple) {
 
 }  // namespace
 
-bool Report::meetsProposition() const {
-  return seeds[chosen].closed && !edges.failure &&
+bool Report::meetsProposition(const SeedReport& seed) const {
+  return seed.closed && !edges.failure &&
          std::any_of(anchors.begin(), anchors.end(),
                      [](const Anchor& anchor) { return anchor.inner() && anchor.nested(); });
 }
 
-Report checkRule(std::shared_ptr<const Rule> rule, std::size_t seed) {
-  const Model model(rule);
-  const Geometry& geometry = model.geometry();
-  const Seams seams(*rule, geometry, model.exactTiles(1024));
+RuleCheck::RuleCheck(std::shared_ptr<const Rule> rule, std::size_t chosen)
+    : rule_(std::move(rule)),
+      chosen_(chosen),
+      model_(rule_),
+      seams_(*rule_, model_.geometry(), model_.exactTiles(1024)) {}
+
+Report RuleCheck::withoutSeeds() const {
+  const Geometry& geometry = model_.geometry();
   Report report;
+  report.rule = rule_;
   report.expansion = geometry.expansion;
-  report.matrix = substitutionMatrix(*rule);
-  report.primitive = isPrimitive(*rule);
-  report.power = stepOnePower(*rule);
-  const std::vector<std::string> names = rule->seedNames();
-  report.seeds.reserve(names.size());
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    report.seeds.push_back(
-        {names[i], seams.start(i), seams.end(i), seams.closed(i), seams.firstJump(i), {}, {}});
-    if (i != seed && names.size() > kMostSeedsInFull) continue;
-    const Simplicity simplicity = testSimplicity(*rule, geometry, i, kSimplicityTiles);
-    report.seeds.back().simplicity = simplicity;
-    report.seeds.back().density = densityOf(model, i, !simplicity.contact);
-  }
-  report.chosen = seed;
-  report.frequencies = tileFrequencies(*rule, seed, geometry.expansion);
-  report.edges = seams.edgeSharing(seed);
-  if (seed < rule->tiles.size()) report.anchors = findAnchors(geometry, seed);
-  report.rule = std::move(rule);
+  report.matrix = substitutionMatrix(*rule_);
+  report.primitive = isPrimitive(*rule_);
+  report.power = stepOnePower(*rule_);
+  report.chosen = chosen_;
+  report.frequencies = tileFrequencies(*rule_, chosen_, geometry.expansion);
+  report.edges = seams_.edgeSharing(chosen_);
+  if (chosen_ < rule_->tiles.size()) report.anchors = findAnchors(geometry, chosen_);
+  return report;
+}
+
+SeedReport RuleCheck::seed(std::size_t index) const {
+  const std::size_t tiles = rule_->tiles.size();
+  SeedReport seed{index < tiles ? rule_->tiles[index].name : rule_->patches[index - tiles].name,
+                  seams_.start(index),
+                  seams_.end(index),
+                  seams_.closed(index),
+                  seams_.firstJump(index),
+                  {},
+                  {}};
+  if (index != chosen_ && seedCount() > kMostSeedsInFull) return seed;
+  const Simplicity simplicity = testSimplicity(*rule_, model_.geometry(), index, kSimplicityTiles);
+  seed.simplicity = simplicity;
+  seed.density = densityOf(model_, index, !simplicity.contact);
+  return seed;
+}
+
+Report checkRule(std::shared_ptr<const Rule> rule, std::size_t seed) {
+  const RuleCheck check(std::move(rule), seed);
+  Report report = check.withoutSeeds();
+  report.seeds.reserve(check.seedCount());
+  for (std::size_t i = 0; i < check.seedCount(); ++i) report.seeds.push_back(check.seed(i));
   return report;
 }
 

@@ -47,7 +47,26 @@ struct Report {
     return {true, anchor.inner(), anchor.nested(), !edges.failure};
   }
   /// Whether the curve is closed and some anchor meets all four.
-  [[nodiscard]] bool meetsProposition() const;
+  [[nodiscard]] bool meetsProposition() const { return meetsProposition(seeds[chosen]); }
+  /// The same for a report without its seeds, given the chosen one.
+  [[nodiscard]] bool meetsProposition(const SeedReport& seed) const;
+};
+
+/// Works out a report in parts, since a rule can have more patches than their reports have room.
+class RuleCheck {
+ public:
+  RuleCheck(std::shared_ptr<const Rule> rule, std::size_t chosen);
+
+  /// All but `Report::seeds`.
+  [[nodiscard]] Report withoutSeeds() const;
+  [[nodiscard]] std::size_t seedCount() const { return model_.geometry().seeds.size(); }
+  [[nodiscard]] SeedReport seed(std::size_t index) const;
+
+ private:
+  std::shared_ptr<const Rule> rule_;
+  std::size_t chosen_;
+  Model model_;
+  Seams seams_;
 };
 
 Report checkRule(std::shared_ptr<const Rule> rule, std::size_t seed);

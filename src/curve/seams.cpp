@@ -53,11 +53,14 @@ std::vector<Seams::Group> Seams::groupsOf(std::size_t seed) const {
 }
 
 std::size_t Seams::firstJumpAmong(const Group& group) const {
-  const auto [entry, isNew] = jumps_.try_emplace(group.tiles, 0);
-  for (std::size_t i = 1; isNew && entry->second == 0 && i < group.tiles->size(); ++i) {
-    if (!same(ends_.end(*tileIn(group, i - 1)), ends_.start(*tileIn(group, i)))) entry->second = i;
+  if (const auto known = jumps_.find(group.tiles); known != jumps_.end()) return known->second;
+  std::size_t jump = 0;
+  for (std::size_t i = 1; jump == 0 && i < group.tiles->size(); ++i) {
+    if (!same(ends_.end(*tileIn(group, i - 1)), ends_.start(*tileIn(group, i)))) jump = i;
   }
-  return entry->second;
+  // A tile's children come up again under other seeds, but a seed's own tiles do not.
+  if (!group.path.empty()) jumps_.emplace(group.tiles, jump);
+  return jump;
 }
 
 std::optional<Jump> Seams::firstJump(std::size_t seed) const {

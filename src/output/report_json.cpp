@@ -17,8 +17,7 @@ Json json(const Report& report, std::size_t seed, const Seam& seam) {
           {"after", shownPath(*report.rule, seed, seam.after)}};
 }
 
-Json seedJson(const Report& report, std::size_t index) {
-  const SeedReport& seed = report.seeds[index];
+Json seedJson(const Report& report, std::size_t index, const SeedReport& seed) {
   Json result{{"start", json(seed.start)},
               {"end", json(seed.end)},
               {"closed", seed.closed},
@@ -61,9 +60,22 @@ std::string printed(const Json& value) {
   return value.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
+/// One member of a top-level list or object, as `printed` would lay it out.
+std::string member(std::size_t index, const std::string& key, const Json& value) {
+  std::string text = index == 0 ? "" : ",";
+  const std::string lines = "\n" + key + printed(value);
+  for (const char c : std::string_view(lines).substr(0, lines.size() - 1)) {
+    text += c;
+    if (c == '\n') text += "    ";
+  }
+  return text;
+}
+
 }  // namespace
 
-std::string toJson(const Report& report) {
+void writeJson(const RuleCheck& check, const std::function<void(std::string_view)>& write) {
+  const Report report = check.withoutSeeds();
+  const SeedReport chosen = check.seed(report.chosen);
   Json result{{"valid", true},
               {"name", report.rule->name},
               {"expansion", report.expansion},
@@ -74,18 +86,29 @@ std::string toJson(const Report& report) {
               {"matrix", report.matrix},
               {"frequencies", report.frequencies},
               {"seeds", Json::object()},
-              {"tile", report.seeds[report.chosen].name},
-              {"proposition", report.meetsProposition()},
+              {"tile", chosen.name},
+              {"proposition", report.meetsProposition(chosen)},
               {"shares_edges", !report.edges.failure},
               {"shares_edges_tested_to_level",
                report.edges.testedToLevel ? Json(*report.edges.testedToLevel) : Json()},
               {"anchors", Json::array()}};
   for (const Prototile& tile : report.rule->tiles) result["tiles"].push_back(tile.name);
-  for (std::size_t seed = 0; seed < report.seeds.size(); ++seed)
-    result["seeds"][report.seeds[seed].name] = seedJson(report, seed);
-  for (const Anchor& anchor : report.anchors)
-    result["anchors"].push_back(anchorJson(report, anchor));
-  return printed(result);
+
+  // There can be so many seeds and anchors that they go into the printed text one by one.
+  const std::string text = printed(result);
+  const std::size_t seeds = text.find('{', text.find("\n  \"seeds\"")) + 1;
+  const std::size_t anchors = text.rfind('[') + 1;
+  write(text.substr(0, seeds));
+  for (std::size_t i = 0; i < check.seedCount(); ++i) {
+    const SeedReport seed = i == report.chosen ? chosen : check.seed(i);
+    std::string key = printed(seed.name);
+    key.back() = ':';
+    write(member(i, key + " ", seedJson(report, i, seed)));
+  }
+  write("\n  " + text.substr(seeds, anchors - seeds));
+  for (std::size_t i = 0; i < report.anchors.size(); ++i)
+    write(member(i, "", anchorJson(report, report.anchors[i])));
+  write((report.anchors.empty() ? "" : "\n  ") + text.substr(anchors));
 }
 
 std::string invalidRuleJson(const std::string& error) {

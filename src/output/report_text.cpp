@@ -36,8 +36,7 @@ Lines ruleLines(const Report& report) {
   return lines;
 }
 
-Lines seedLines(const Report& report, std::size_t index) {
-  const SeedReport& seed = report.seeds[index];
+Lines seedLines(const Report& report, std::size_t index, const SeedReport& seed) {
   Lines lines{fmt::format("F(0) = {}, F(1) = {}", text(seed.start), text(seed.end)),
               fmt::format("closed: {} (decided)", yesNo(seed.closed)),
               seed.jump
@@ -62,14 +61,14 @@ Lines seedLines(const Report& report, std::size_t index) {
   return lines;
 }
 
-Lines propositionLines(const Report& report) {
+Lines propositionLines(const Report& report, const SeedReport& seed) {
   if (report.chosen >= report.rule->tiles.size())
     return {"It is about tiles, and this seed is a patch. Choose a tile."};
   const EdgeSharing& edges = report.edges;
   const bool inner = std::any_of(report.anchors.begin(), report.anchors.end(),
                                  [](const Anchor& anchor) { return anchor.inner(); });
-  Lines lines{fmt::format("holds: {}", yesNo(report.meetsProposition())),
-              fmt::format("F(0) = F(1): {}", yesNo(report.seeds[report.chosen].closed))};
+  Lines lines{fmt::format("holds: {}", yesNo(report.meetsProposition(seed))),
+              fmt::format("F(0) = F(1): {}", yesNo(seed.closed))};
   if (!inner) {
     lines.push_back(fmt::format(
         "({}) fails, so there is no plane set: no {}copy lies in supertiles of up to {} tiles",
@@ -109,6 +108,20 @@ Lines matrixLines(const Report& report) {
   return lines;
 }
 
+void forEachSection(const Report& report, const std::function<SeedReport(std::size_t)>& seedAt,
+                    const std::function<void(const ReportSection&)>& visit) {
+  const SeedReport chosen = seedAt(report.chosen);
+  visit({report.rule->name, ruleLines(report)});
+  visit({"Seed " + chosen.name, seedLines(report, report.chosen, chosen)});
+  visit({"Proposition 4.1 for " + chosen.name, propositionLines(report, chosen)});
+  visit({"Substitution matrix", matrixLines(report)});
+  for (std::size_t i = 0; i < report.rule->tiles.size() + report.rule->patches.size(); ++i) {
+    if (i == report.chosen) continue;
+    const SeedReport seed = seedAt(i);
+    visit({"Seed " + seed.name, seedLines(report, i, seed)});
+  }
+}
+
 }  // namespace
 
 TilePath shownPath(const Rule& rule, std::size_t seed, const TilePath& path) {
@@ -116,16 +129,16 @@ TilePath shownPath(const Rule& rule, std::size_t seed, const TilePath& path) {
 }
 
 std::vector<ReportSection> describe(const Report& report) {
-  const std::string& name = report.seeds[report.chosen].name;
-  std::vector<ReportSection> sections{{report.rule->name, ruleLines(report)},
-                                      {"Seed " + name, seedLines(report, report.chosen)},
-                                      {"Proposition 4.1 for " + name, propositionLines(report)},
-                                      {"Substitution matrix", matrixLines(report)}};
-  for (std::size_t seed = 0; seed < report.seeds.size(); ++seed) {
-    if (seed != report.chosen)
-      sections.push_back({"Seed " + report.seeds[seed].name, seedLines(report, seed)});
-  }
+  std::vector<ReportSection> sections;
+  forEachSection(
+      report, [&](std::size_t i) { return report.seeds[i]; },
+      [&](const ReportSection& section) { sections.push_back(section); });
   return sections;
+}
+
+void describe(const RuleCheck& check, const std::function<void(const ReportSection&)>& visit) {
+  forEachSection(
+      check.withoutSeeds(), [&](std::size_t i) { return check.seed(i); }, visit);
 }
 
 }  // namespace supertile

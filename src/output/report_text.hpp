@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "curve/report.hpp"
 
 namespace supertile {
@@ -12,6 +14,8 @@ struct ReportSection {
 /// The report in words: the rule, the chosen seed, Proposition 4.1, the matrix, and the other
 /// seeds.
 std::vector<ReportSection> describe(const Report& report);
+/// The same, one section at a time.
+void describe(const RuleCheck& check, const std::function<void(const ReportSection&)>& visit);
 
 /// A path as users see it: for a tile, without its position among the seed's tiles.
 TilePath shownPath(const Rule& rule, std::size_t seed, const TilePath& path);
