@@ -10,7 +10,7 @@ namespace supertile {
 namespace {
 
 void render(const Arguments& arguments) {
-  Shot shot = sourceWithOptions(arguments, {1920, 1080}).shot;
+  Shot shot = withOptions(openStill(arguments.source.value_or(""), {1920, 1080}), arguments).shot;
   arguments.with("width-mm", [&](const std::string& text) {
     shot.viewport.dpi = std::clamp(shot.viewport.size.width * 25.4 / parseNumber(text, 1, 100'000),
                                    kLeastDpi, kMostDpi);

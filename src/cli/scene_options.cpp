@@ -50,7 +50,7 @@ std::vector<Option> withSceneOptions(std::vector<Option> own) {
 }
 
 Scene seedFrom(const Arguments& arguments) {
-  Shot shot = withSeed(openSource(arguments.source.value_or(""), {1920, 1080}), arguments).shot;
+  Shot shot = withSeed(openStill(arguments.source.value_or(""), {1920, 1080}), arguments).shot;
   arguments.with("cantor",
                  [&](const std::string& text) { settingNamed("cantor").read(shot, text); });
   return shot.scene;

@@ -8,8 +8,9 @@
 #include "substitution/text_file.hpp"
 
 namespace supertile {
+namespace {
 
-Source openSource(const std::string& name, Size defaultSize) {
+Source opened(const std::string& name, Size defaultSize, bool withKeys) {
   const std::vector<std::string> builtin = builtinRuleNames();
   std::error_code ignored;
   if (std::find(builtin.begin(), builtin.end(), name) != builtin.end() ||
@@ -22,10 +23,24 @@ Source openSource(const std::string& name, Size defaultSize) {
   const FileKind kind = kindOfFile(text, name);
   if (kind == FileKind::Scene) return {parseScene(text, name, defaultSize), true};
   if (kind == FileKind::Keyframes) {
-    const std::vector<Keyframe> keys = parseKeyframes(text, name, {{}, {defaultSize}});
-    return {keys.front().shot, true, keys};
+    Source source{{}, true};
+    forEachKeyframe(text, name, {{}, {defaultSize}}, [&](const Keyframe& key) {
+      if (!source.shot.scene.rule) source.shot = key.shot;
+      if (withKeys) source.keys.push_back(key);
+    });
+    return source;
   }
   return {{sceneOf(ruleFromText(text, name)), {defaultSize}}};
+}
+
+}  // namespace
+
+Source openSource(const std::string& name, Size defaultSize) {
+  return opened(name, defaultSize, true);
+}
+
+Source openStill(const std::string& name, Size defaultSize) {
+  return opened(name, defaultSize, false);
 }
 
 }  // namespace supertile

@@ -13,5 +13,7 @@ struct Source {
 /// Opens a built-in rule, a rule, scene or keyframe file, or a picture with a scene inside. Throws
 /// InputError.
 Source openSource(const std::string& name, Size defaultSize);
+/// The same without the keyframes, which can take gigabytes. They are still checked.
+Source openStill(const std::string& name, Size defaultSize);
 
 }  // namespace supertile
