@@ -137,7 +137,8 @@ void manual(const Arguments& arguments) {
   const auto writer = writers.find(arguments.operands.front());
   if (writer == writers.end() || arguments.operands.size() > 1)
     throw InputError("manual writes one of man, bash, zsh and fish. Name one.");
-  if (arguments.has("output")) return saveText(arguments.options.at("output"), writer->second());
+  if (arguments.has("output"))
+    return saveText(arguments.options.at("output"), Content::Other, writer->second());
   StandardOutput output;
   output.write(writer->second());
   output.flush();

@@ -26,13 +26,13 @@ void orders(const Arguments& arguments) {
   StandardOutput output;
   output.write("file,continuous,closed,simple,plane\n");
   int count = 0;
+  int number = 0;
   const auto save = [&](const FoundOrder& order) {
     makeFolder(folder);
-    const std::filesystem::path path = unusedPath(folder / "order", ".toml");
-    saveText(path, order.rule->text);
+    const std::string path = saveNumbered(folder / "order", ".toml", number, order.rule->text);
     const CurveProperties& has = order.properties;
-    output.write(fmt::format("{},{},{},{},{}\n", csvField(path.string()), has.continuous,
-                             has.closed, has.simple, has.plane));
+    output.write(fmt::format("{},{},{},{},{}\n", csvField(path), has.continuous, has.closed,
+                             has.simple, has.plane));
     output.flush();
     return ++count < limit;
   };

@@ -18,7 +18,7 @@ void render(const Arguments& arguments) {
   const std::filesystem::path path = arguments.options.at("output");
   const std::string extension = lowercase(path.extension().string());
   if (extension == ".svg") return writeSvg(path, shot, arguments.isOn("force"));
-  if (extension == ".toml") return saveText(path, writeScene(shot));
+  if (extension == ".toml") return saveText(path, Content::Scene, writeScene(shot));
   if (extension != ".png") {
     throw InputError("--output: cannot tell the format of " + inQuotes(path.string()) +
                      ". End the name in .png or .svg, or in .toml for the scene alone.");

@@ -14,7 +14,7 @@
 #include <utility>
 
 #include "math/error.hpp"
-#include "output/output_file.hpp"
+#include "output/descriptor.hpp"
 
 namespace supertile {
 

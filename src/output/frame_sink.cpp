@@ -1,7 +1,6 @@
 #include "output/frame_sink.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include "math/error.hpp"
 #include "output/embedded_scene.hpp"
@@ -26,7 +25,7 @@ class PngFolder : public FrameSink {
   }
 
   void write(int index, const Image& image, const Shot& shot) override {
-    writePng(pathOf(index), image, shot);
+    writePng({pathOf(index), Content::Png}, image, shot);
   }
 
  private:
@@ -40,8 +39,11 @@ class PngFolder : public FrameSink {
 class RawOutput : public FrameSink {
  public:
   void write(int /*index*/, const Image& image, const Shot& /*shot*/) override {
-    writeAll(STDOUT_FILENO, std::as_bytes(std::span(image.pixels)), "standard output");
+    output_.write(std::as_bytes(std::span(image.pixels)));
   }
+
+ private:
+  OutputFile output_ = OutputFile::standardOutput();
 };
 
 }  // namespace

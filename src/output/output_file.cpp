@@ -2,86 +2,140 @@
 
 #include <fcntl.h>
 #include <fmt/format.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
-#include <utility>
+#include <optional>
 
-#include "math/error.hpp"
+#include "substitution/text_file.hpp"
 
 namespace supertile {
 namespace {
 
 namespace fs = std::filesystem;
 
-[[noreturn]] void failToWrite(const std::string& name, int error) {
-  std::string_view remedy = "Check the path and its permissions.";
-  if (error == ENOSPC || error == EDQUOT || error == EFBIG)
-    remedy = "Free some space, or write to another disk.";
-  if (error == EPIPE) remedy = "The program that was reading it has ended.";
-  if (error == ENOENT) remedy = "Make its folder first.";
-  throw RunError(
-      fmt::format("cannot write {}: {}. {}", name, std::generic_category().message(error), remedy));
+/// Where symbolic links lead, whether or not a file is there yet. Absent for a device, a pipe or a
+/// name for an open descriptor, none of which can be replaced.
+std::optional<fs::path> replaceableTarget(const fs::path& path) {
+  constexpr int kMostLinks = 40;  // As in Linux.
+  std::error_code error;
+  if (fs::exists(path, error) && !fs::is_regular_file(path, error)) return std::nullopt;
+  fs::path target = path;
+  for (int links = 0; fs::is_symlink(target, error); ++links) {
+    if (fs::canonical(target.parent_path(), error).string().starts_with("/proc/"))
+      return std::nullopt;
+    const fs::path next = fs::read_symlink(target, error);
+    if (error || links == kMostLinks) failToWrite(path.string(), error ? error.value() : ELOOP);
+    target = target.parent_path() / next;
+  }
+  return target;
+}
+
+void requireReadable(const std::string& name, std::string_view text) {
+  if (text.size() <= kMaxTextFileBytes) return;
+  throw InputError(fmt::format(
+      "{} would be larger than the limit of {} MiB, and could not be opened. Shorten its rule, or "
+      "use fewer keyframes.",
+      name, kMaxTextFileBytes >> 20U));
+}
+
+fs::path numberedPath(const fs::path& stem, int number, std::string_view extension) {
+  return fmt::format("{}-{:03}{}", stem.string(), number, extension);
 }
 
 }  // namespace
 
-void writeAll(int descriptor, std::span<const std::byte> bytes, const std::string& name) {
-  while (!bytes.empty()) {
-    const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
-    if (written < 0 && errno != EINTR) failToWrite(name, errno);
-    if (written > 0) bytes = bytes.subspan(static_cast<std::size_t>(written));
+OutputFile::OutputFile(const fs::path& path, Content content) : name_(path.string()) {
+  if (!path.has_filename()) failToWrite(name_, path.empty() ? ENOENT : EISDIR);
+  const std::optional<fs::path> target = replaceableTarget(path);
+  if (!target) {
+    stream_ = Descriptor(::open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
+    if (!stream_) failToWrite(name_, errno);
+    return;
   }
+  if (const Content old = contentOf(*target); old != Content::Other && old != content) {
+    throw InputError(
+        fmt::format("{} holds {}, which writing {} there would destroy. Choose another name, or "
+                    "remove the file first.",
+                    name_, nameOf(old), nameOf(content)));
+  }
+  draft_ = std::make_unique<DraftFile>(*target, name_);
 }
 
-OutputFile::OutputFile(fs::path path) : path_(std::move(path)) {
-  std::error_code ignored;
-  if (fs::exists(path_, ignored) && !fs::is_regular_file(path_, ignored)) {
-    descriptor_ = ::open(path_.c_str(), O_WRONLY | O_CLOEXEC);
-  } else {
-    // Renaming onto a link would replace the link, not the file that the user means.
-    if (fs::is_symlink(path_, ignored) && fs::exists(path_, ignored))
-      path_ = fs::canonical(path_, ignored);
-    for (int attempt = 0; descriptor_ < 0 && (attempt == 0 || errno == EEXIST); ++attempt) {
-      temporary_ = path_.parent_path() / fmt::format(".supertile-{}-{}.part", ::getpid(), attempt);
-      descriptor_ = ::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+OutputFile OutputFile::standardOutput() {
+  return {"standard output", Descriptor(::fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 3))};
+}
+
+OutputFile OutputFile::numbered(const fs::path& stem, std::string_view extension, int& number) {
+  while (true) {
+    const fs::path path = numberedPath(stem, ++number, extension);
+    std::error_code ignored;
+    const auto taken = [&] { return fs::exists(fs::symlink_status(path, ignored)); };
+    if (taken()) continue;
+    try {
+      OutputFile file(path.string(), Descriptor());
+      file.draft_ = std::make_unique<DraftFile>(path, path.string());
+      // Another job may have finished it before the lock was ours.
+      if (!taken()) return file;
+    } catch (const BusyError&) {
+      continue;
     }
   }
-  if (descriptor_ < 0) failToWrite(path_.string(), errno);
 }
 
-OutputFile::~OutputFile() {
-  if (descriptor_ >= 0) ::close(descriptor_);
-  if (!temporary_.empty()) ::unlink(temporary_.c_str());
+void OutputFile::write(std::span<const std::byte> bytes) {
+  writeAll(draft_ ? draft_->descriptor() : stream_.number(), bytes, name_);
+}
+
+void OutputFile::adopt(const fs::path& finished) {
+  if (draft_) return draft_->adopt(finished);
+  const Descriptor file(::open(finished.c_str(), O_RDONLY | O_CLOEXEC));
+  if (!file) failToWrite(name_, errno);
+  copyAll(file.number(), stream_.number(), name_);
+  ::unlink(finished.c_str());
 }
 
 void OutputFile::commit() {
-  if (::close(std::exchange(descriptor_, -1)) != 0) failToWrite(path_.string(), errno);
-  if (!temporary_.empty()) moveIntoPlace(temporary_, path_);
-  temporary_.clear();
+  if (draft_) draft_->publish();
+  draft_.reset();
+  stream_ = Descriptor();
 }
 
-void saveText(const fs::path& path, std::string_view text) {
-  OutputFile file(path);
+void saveText(const fs::path& path, Content content, std::string_view text) {
+  if (content != Content::Other) requireReadable(path.string(), text);
+  OutputFile file(path, content);
   file.write(text);
   file.commit();
 }
 
-void moveIntoPlace(const fs::path& from, const fs::path& to) {
-  if (::rename(from.c_str(), to.c_str()) != 0) failToWrite(to.string(), errno);
+std::string saveNumbered(const fs::path& stem, std::string_view extension, int& number,
+                         std::string_view text) {
+  OutputFile file = OutputFile::numbered(stem, extension, number);
+  requireReadable(file.name(), text);
+  file.write(text);
+  file.commit();
+  return file.name();
 }
 
 void makeFolder(const fs::path& folder) {
   std::error_code error;
-  fs::create_directories(folder, error);
+  if (fs::is_directory(folder, error)) return;
+  const fs::path whole = folder.has_filename() ? folder : folder.parent_path();
+  const fs::path parent = whole.has_parent_path() ? whole.parent_path() : ".";
+  if (parent != whole) makeFolder(parent);
+  fs::create_directory(whole, error);
   if (error) failToWrite(folder.string(), error.value());
+  // What is put on disk inside it is safe only once its own name is.
+  if (const Descriptor above(::open(parent.c_str(), O_RDONLY | O_CLOEXEC)); above)
+    flushToDisk(above.number(), folder.string());
 }
 
-fs::path unusedPath(const fs::path& stem, std::string_view extension) {
+fs::path makeNumberedFolder(const fs::path& stem) {
   for (int number = 1;; ++number) {
-    fs::path path = fmt::format("{}-{:03}{}", stem.string(), number, extension);
-    std::error_code ignored;
-    if (!fs::exists(fs::symlink_status(path, ignored))) return path;
+    fs::path path = numberedPath(stem, number, "");
+    if (::mkdir(path.c_str(), 0777) == 0) return path;
+    if (errno != EEXIST) failToWrite(path.string(), errno);
   }
 }
 

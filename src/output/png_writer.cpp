@@ -20,8 +20,8 @@ void appendBigEndian(std::vector<std::uint8_t>& bytes, std::uint32_t value) {
 
 }  // namespace
 
-PngWriter::PngWriter(const std::filesystem::path& path, const Shot& shot)
-    : file_(path),
+PngWriter::PngWriter(OutputFile file, const Shot& shot)
+    : file_(std::move(file)),
       rowBytes_(4 * static_cast<std::size_t>(shot.viewport.size.width)),
       stream_(std::make_unique<isal_zstream>()),
       workspace_(std::size_t{ISAL_DEF_LVL2_DEFAULT}),
@@ -100,8 +100,8 @@ void PngWriter::finish() {
   file_.commit();
 }
 
-void writePng(const std::filesystem::path& path, const Image& image, const Shot& shot) {
-  PngWriter writer(path, shot);
+void writePng(OutputFile file, const Image& image, const Shot& shot) {
+  PngWriter writer(std::move(file), shot);
   writer.addRows(image.pixels);
   writer.finish();
 }

@@ -14,7 +14,7 @@ namespace supertile {
 /// compresses with ISA-L, which is several times faster than the zlib that libpng is tied to.
 class PngWriter {
  public:
-  PngWriter(const std::filesystem::path& path, const Shot& shot);
+  PngWriter(OutputFile file, const Shot& shot);
   PngWriter(const PngWriter&) = delete;
   PngWriter& operator=(const PngWriter&) = delete;
   ~PngWriter();
@@ -36,6 +36,6 @@ class PngWriter {
   std::vector<std::uint8_t> compressed_;
 };
 
-void writePng(const std::filesystem::path& path, const Image& image, const Shot& shot);
+void writePng(OutputFile file, const Image& image, const Shot& shot);
 
 }  // namespace supertile

@@ -11,7 +11,7 @@ Poster::Poster(const Limits& limits, const Shot& shot, const std::filesystem::pa
     : shot_(shot),
       path_(path),
       rows_(kStripPixels / (shot.viewport.size.width + 64)),
-      writer_(path, shot),
+      writer_({path, Content::Png}, shot),
       studio_(limits) {}
 
 bool Poster::step(int index) {

@@ -102,7 +102,7 @@ void writeSvg(const std::filesystem::path& path, Shot shot, bool force) {
   requireFit(painter, shot, levels.nearest(), force);
   const Figure figure = figureOf(painter, shot, levels.nearest());
 
-  OutputFile file(path);
+  OutputFile file(path, Content::Svg);
   file.write(fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" "
       "xmlns:xlink=\"http://www.w3.org/1999/xlink\" "

@@ -53,16 +53,12 @@ std::vector<std::string> asWords(const std::string& text) {
 class VideoFile : public FrameSink {
  public:
   VideoFile(const fs::path& path, double fps, int first, const std::string& identity, bool resume)
-      : path_(path),
+      : file_(path, Content::Other),
         folder_(path.string() + ".parts"),
         format_(*formatOf(path)),
         fps_(fps),
         end_(first) {
     std::error_code ignored;
-    // Fails now, rather than after all the frames, if the file cannot be written.
-    if (fs::is_directory(path_, ignored) || !fs::exists(path_, ignored)) {
-      const OutputFile probe(path_);
-    }
     const fs::path label = folder_ / "recording.txt";
     const bool ours = fs::exists(label, ignored);
     if (!ours && fs::exists(folder_, ignored) && !fs::is_empty(folder_, ignored)) {
@@ -80,7 +76,7 @@ class VideoFile : public FrameSink {
     }
     if (!resume) fs::remove_all(folder_, ignored);
     makeFolder(folder_);
-    saveText(label, stamp);
+    saveText(label, Content::Other, stamp);
     findParts();
     resumedTo_ = end_;
   }
@@ -110,7 +106,7 @@ class VideoFile : public FrameSink {
     std::string list;
     for (const auto& [from, to] : parts_)
       list += fmt::format("file {}\nduration {:.6f}\n", partName(from, to), (to - from) / fps_);
-    saveText(folder_ / "parts.txt", list);
+    saveText(folder_ / "parts.txt", Content::Other, list);
     const std::string input = "-f concat -i parts.txt ";
     const std::string whole = fmt::format("whole{}", format_.extension);
     if (format_.extension == ".gif") {
@@ -125,7 +121,8 @@ class VideoFile : public FrameSink {
                      whole))
           .finish();
     }
-    moveIntoPlace(folder_ / whole, path_);
+    file_.adopt(folder_ / whole);
+    file_.commit();
     if (complete) parts_.clear();
   }
 
@@ -165,12 +162,14 @@ class VideoFile : public FrameSink {
   void endPart() {
     std::exchange(ffmpeg_, nullptr)->finish();
     const int to = end_ + std::exchange(inPart_, 0);
-    moveIntoPlace(folder_ / draftName(), folder_ / partName(end_, to));
+    OutputFile part(folder_ / partName(end_, to), Content::Other);
+    part.adopt(folder_ / draftName());
+    part.commit();
     parts_.emplace(end_, to);
     end_ = to;
   }
 
-  fs::path path_;
+  OutputFile file_;
   fs::path folder_;
   const VideoFormat& format_;
   double fps_;

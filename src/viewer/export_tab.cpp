@@ -104,7 +104,7 @@ void ExportTab::showKeyframes(Session& session) const {
     session.chooser.save("Save the keyframes", {".toml"}, "keyframes.toml", [&](const path& file) {
       std::vector<Keyframe> sized = session.keyframes;
       for (Keyframe& key : sized) key.shot = forExport(key.shot);
-      saveText(file, writeKeyframes(sized));
+      saveText(file, Content::Keyframes, writeKeyframes(sized));
     });
   }
   ImGui::EndDisabled();

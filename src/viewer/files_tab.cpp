@@ -27,8 +27,9 @@ void addBookmark(const Shot& shot, std::string name) {
   std::replace(name.begin(), name.end(), '/', '-');
   makeFolder(bookmarkFolder());
   const std::filesystem::path wanted = bookmarkFolder() / (name + ".toml");
-  saveText(std::filesystem::exists(wanted) ? unusedPath(bookmarkFolder() / name, ".toml") : wanted,
-           writeScene(shot));
+  if (!std::filesystem::exists(wanted)) return saveText(wanted, Content::Scene, writeScene(shot));
+  int number = 0;
+  saveNumbered(bookmarkFolder() / name, ".toml", number, writeScene(shot));
 }
 
 }  // namespace
@@ -71,7 +72,7 @@ void FilesTab::show(Session& session) {
   if (button("Save scene…", "Everything that decides the picture, your own rule included.", 2)) {
     session.chooser.save("Save the scene", {".toml"}, "scene.toml",
                          [&](const std::filesystem::path& path) {
-                           saveText(path, writeScene(session.shotOnScreen()));
+                           saveText(path, Content::Scene, writeScene(session.shotOnScreen()));
                            session.notices.tell("Saved " + path.string());
                          });
   }

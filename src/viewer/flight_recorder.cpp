@@ -7,9 +7,9 @@
 namespace supertile {
 
 FlightRecorder::FlightRecorder()
-    : folder_(unusedPath("supertile-frames", "")),
+    : folder_(makeNumberedFolder("supertile-frames")),
       encoder_(pngFolder(folder_)),
-      flight_(folder_ / "flight.toml") {
+      flight_(folder_ / "flight.toml", Content::Keyframes) {
   flight_.write(keyframeHeader());
 }
 

@@ -29,8 +29,8 @@ std::optional<Shot> loadLastScene() {
 void saveLastScene(const Shot& shot) {
   try {
     makeFolder(lastSceneFile().parent_path());
-    saveText(lastSceneFile(), writeScene(shot));
-  } catch (const RunError&) {
+    saveText(lastSceneFile(), Content::Scene, writeScene(shot));
+  } catch (const std::runtime_error&) {
     return;
   }
 }

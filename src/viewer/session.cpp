@@ -70,7 +70,7 @@ bool Session::reloadIfSaved() {
 }
 
 void Session::saveRule(const std::filesystem::path& path) {
-  saveText(path, scene().rule->text);
+  saveText(path, Content::Rule, scene().rule->text);
   scene().rule = loadRule(path.string());
   watch(path);
   notices.tell("Saved " + path.string());
@@ -137,8 +137,10 @@ void Session::redo() {
 void Session::saveScreenshot() {
   Image image;
   display.capture(shot, levels(), image);
-  const std::filesystem::path path = unusedPath("supertile", ".png");
-  writePng(path, image, shotOnScreen());
+  int number = 0;
+  OutputFile file = OutputFile::numbered("supertile", ".png", number);
+  const std::string path = file.name();
+  writePng(std::move(file), image, shotOnScreen());
   notices.tell("Saved " + std::filesystem::absolute(path).string());
 }
 

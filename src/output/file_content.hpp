@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <string_view>
+
+namespace supertile {
+
+/// What a file holds. All but the first can be a SOURCE.
+enum class Content : std::uint8_t { Other, Rule, Scene, Keyframes, Png, Svg };
+
+/// Judged by what is in the file, not by its name. A file with mistakes in it still counts as what
+/// it was meant to be.
+Content contentOf(const std::filesystem::path& file);
+
+/// Such as "a rule".
+std::string_view nameOf(Content content);
+
+}  // namespace supertile
