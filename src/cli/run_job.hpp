@@ -9,8 +9,8 @@
 namespace supertile {
 
 /// Opens OpenGL, and runs a job with a progress line. Returns what the job says it wrote. If
-/// `interruptible`, Ctrl+C or SIGTERM ends it in good order after the step in hand, with a
-/// RunError.
+/// `interruptible`, Ctrl+C, SIGTERM or a hang-up ends it in good order after the step in hand, with
+/// a RunError.
 std::string runJob(const std::function<std::unique_ptr<Job>(const Limits&)>& makeJob,
                    bool interruptible = true);
 

@@ -1,17 +1,19 @@
 #include "output/encoder.hpp"
 
+#include <utility>
+
 namespace supertile {
 
-void Encoder::submit(int index, const Shot& shot) {
+void Encoder::submit(int frame, const Shot& shot, int top) {
   if (job_.valid()) job_.get();
-  std::swap(drawing_, encoding_);
-  job_ =
-      std::async(std::launch::async, [this, index, shot] { sink_->write(index, encoding_, shot); });
+  Image spare = std::move(encoding_.rows);
+  encoding_ = {frame, shot, top, std::exchange(drawing_, std::move(spare))};
+  job_ = std::async(std::launch::async, [this] { sink_->write(encoding_); });
 }
 
-void Encoder::finish(bool complete) {
+std::string Encoder::finish(bool complete) {
   if (job_.valid()) job_.get();
-  sink_->finish(complete);
+  return sink_->finish(complete);
 }
 
 }  // namespace supertile

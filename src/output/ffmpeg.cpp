@@ -18,8 +18,13 @@
 
 namespace supertile {
 
-Ffmpeg::Ffmpeg(const std::filesystem::path& folder, std::vector<std::string> arguments)
-    : log_(folder / "ffmpeg.log") {
+Ffmpeg::Ffmpeg(const std::filesystem::path& folder, std::vector<std::string> arguments,
+               const std::string& output)
+    : log_(folder / kLog) {
+  // The ffmpeg of a job that was killed may still be writing these, and must be left to its own.
+  std::error_code ignored;
+  std::filesystem::remove(folder / output, ignored);
+  std::filesystem::remove(log_, ignored);
   arguments.insert(arguments.begin(),
                    {"ffmpeg", "-nostdin", "-y", "-loglevel", "error", "-xerror"});
   std::vector<char*> words;
@@ -85,8 +90,8 @@ void Ffmpeg::fail(int status) const {
     if (lastWords.size() > 4) lastWords.pop_front();
   }
   throw RunError(fmt::format(
-      "ffmpeg {}.{}\nCheck the free space and that ffmpeg has the encoder, then go on with "
-      "--resume.",
+      "ffmpeg {}.{}\nCheck the free space and that ffmpeg has the encoder, then record again: "
+      "finished parts are kept.",
       WIFSIGNALED(status) ? fmt::format("was ended by signal {}", WTERMSIG(status))
                           : fmt::format("stopped early, with exit code {}", WEXITSTATUS(status)),
       fmt::join(lastWords, "")));

@@ -14,7 +14,12 @@ namespace supertile {
 /// leaves it to finish its file. Failures throw a RunError with its last words.
 class Ffmpeg {
  public:
-  Ffmpeg(const std::filesystem::path& folder, std::vector<std::string> arguments);
+  /// The file in the folder that takes its messages.
+  static constexpr const char* kLog = "ffmpeg.log";
+
+  /// `output` is the file in the folder that it will write.
+  Ffmpeg(const std::filesystem::path& folder, std::vector<std::string> arguments,
+         const std::string& output);
   Ffmpeg(const Ffmpeg&) = delete;
   Ffmpeg& operator=(const Ffmpeg&) = delete;
   ~Ffmpeg();

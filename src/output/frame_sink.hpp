@@ -4,9 +4,29 @@
 #include <memory>
 
 #include "output/image.hpp"
-#include "scene/scene.hpp"
+#include "scene/animation.hpp"
 
 namespace supertile {
+
+struct RecordingPlan {
+  Film film;
+  std::string output;  ///< A folder, a video file, or "-" for raw RGBA on standard output.
+  int first = 0;       ///< The frames to draw, up to but not including `end`.
+  int end = 0;
+  bool resume = false;  ///< Keep the PNGs that an earlier run of the same plan wrote.
+};
+
+/// Some rows of one frame. A frame's strips come in order, and a small frame is a single one.
+struct FrameStrip {
+  int frame = 0;
+  Shot shot;
+  int top = 0;
+  Image rows;
+
+  [[nodiscard]] bool endsFrame() const {
+    return top + rows.size.height == shot.viewport.size.height;
+  }
+};
 
 /// Where the frames of a recording go. Every failure throws RunError.
 class FrameSink {
@@ -16,16 +36,15 @@ class FrameSink {
   FrameSink& operator=(const FrameSink&) = delete;
   virtual ~FrameSink() = default;
 
+  /// What the user should know before it starts.
+  [[nodiscard]] virtual std::vector<std::string> warnings() const { return {}; }
   /// Whether an earlier run has written this frame. It may be called while another is being
   /// written.
-  [[nodiscard]] virtual bool has(int /*index*/, const Shot& /*shot*/) const { return false; }
-  virtual void write(int index, const Image& image, const Shot& shot) = 0;
-  /// Called once, after the last frame or to stop early.
-  virtual void finish(bool /*complete*/) {}
+  [[nodiscard]] virtual bool has(int /*frame*/, const Shot& /*shot*/) const { return false; }
+  virtual void write(const FrameStrip& strip) = 0;
+  /// Called once, after the last frame or to stop early. Returns where the frames are.
+  virtual std::string finish(bool complete) = 0;
 };
-
-/// frame-000000.png and on, in a folder that is made if need be.
-std::unique_ptr<FrameSink> pngFolder(const std::filesystem::path& folder);
 
 /// Raw RGBA on standard output.
 std::unique_ptr<FrameSink> rawOutput();

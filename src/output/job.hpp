@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 namespace supertile {
 
@@ -13,6 +14,8 @@ class Job {
   Job& operator=(const Job&) = delete;
   virtual ~Job() = default;
 
+  /// What the user should know before it starts.
+  [[nodiscard]] virtual std::vector<std::string> warnings() const { return {}; }
   [[nodiscard]] virtual int steps() const = 0;
   /// What a step is, in the plural.
   [[nodiscard]] virtual const char* unit() const = 0;

@@ -3,6 +3,7 @@
 #include <isa-l/crc.h>
 #include <isa-l/igzip_lib.h>
 
+#include <fstream>
 #include <stdexcept>
 
 #include "output/embedded_scene.hpp"
@@ -98,6 +99,12 @@ void PngWriter::finish() {
   compress(filtered_, true);
   writeChunk("IEND", {});
   file_.commit();
+}
+
+bool endsLikeAPng(const std::filesystem::path& path) {
+  std::string typeAndChecksum(8, '\0');
+  std::ifstream(path, std::ios::binary).seekg(-8, std::ios::end).read(typeAndChecksum.data(), 8);
+  return typeAndChecksum.starts_with("IEND");
 }
 
 void writePng(OutputFile file, const Image& image, const Shot& shot) {

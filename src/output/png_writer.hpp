@@ -36,6 +36,9 @@ class PngWriter {
   std::vector<std::uint8_t> compressed_;
 };
 
+/// Whether the file's last chunk is the one that ends a PNG, as it is not if it was cut short.
+bool endsLikeAPng(const std::filesystem::path& path);
+
 void writePng(OutputFile file, const Image& image, const Shot& shot);
 
 }  // namespace supertile

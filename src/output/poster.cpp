@@ -1,16 +1,11 @@
 #include "output/poster.hpp"
 
 namespace supertile {
-namespace {
-
-constexpr int kStripPixels = 8'400'000;
-
-}  // namespace
 
 Poster::Poster(const Limits& limits, const Shot& shot, const std::filesystem::path& path)
     : shot_(shot),
       path_(path),
-      rows_(kStripPixels / (shot.viewport.size.width + 64)),
+      rows_(stripRowsFor(shot.viewport.size)),
       writer_({path, Content::Png}, shot),
       studio_(limits) {}
 

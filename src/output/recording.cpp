@@ -4,24 +4,21 @@
 
 #include "math/error.hpp"
 #include "math/text.hpp"
+#include "output/png_folder.hpp"
 #include "output/video.hpp"
-#include "scene/scene_file.hpp"
+#include "output/video_format.hpp"
 
 namespace supertile {
 namespace {
 
-/// Whole frames are held in memory, and video codecs stop at about this size too.
+/// Video codecs stop at about this size.
 constexpr int kLargestFrameSide = 16'384;
+/// Frames up to 4096x2160 are drawn whole, and larger ones in a poster's strips.
+constexpr long kMostPixelsAtOnce = 4096L * 2160;
 
 std::unique_ptr<FrameSink> sinkFor(const RecordingPlan& plan) {
   if (plan.output == "-") return rawOutput();
-  if (!isVideo(plan.output)) return pngFolder(plan.output);
-  // Enough of the plan to tell that parts on disk belong to it.
-  std::string identity = fmt::format("frames {} to {} of {} at {} fps\n", plan.first, plan.end,
-                                     plan.film.frames, plan.film.fps);
-  for (int sample = 0; sample <= 16; ++sample)
-    identity += writeScene(plan.film.shotAt(sample * (plan.film.frames - 1) / 16));
-  return videoFile(plan.output, plan.film.fps, plan.first, identity, plan.resume);
+  return isVideo(plan.output) ? videoFile(plan) : pngFolder(plan);
 }
 
 }  // namespace
@@ -37,6 +34,8 @@ void requireRecordable(const RecordingPlan& plan) {
                     inQuotes(plan.output)));
   }
   const Size size = plan.film.shotAt(0).viewport.size;
+  if (isVideo(path) && plan.first == plan.end)
+    throw InputError("the range has no frames, and a video needs one. Give a longer range.");
   if (std::max(size.width, size.height) > kLargestFrameSide) {
     throw InputError(fmt::format(
         "a recording's sides are limited to {} pixels. Use a smaller size.", kLargestFrameSide));
@@ -51,20 +50,24 @@ bool Recording::step(int index) {
   Shot shot = plan_.film.shotAt(frame);
   if (isVideo(plan_.output)) shot.scene.background.alpha = 255;
   done_ = index + 1;
-  if (plan_.resume && encoder_.sink().has(frame, shot)) return false;
-  studio_.draw(shot, encoder_.next());
-  encoder_.submit(frame, shot);
+  if (encoder_.sink().has(frame, shot)) return false;
+  const Size size = shot.viewport.size;
+  const int rows =
+      long{size.width} * size.height <= kMostPixelsAtOnce ? size.height : stripRowsFor(size);
+  for (int top = 0; top < size.height; top += rows) {
+    studio_.draw(shot, {top, std::min(rows, size.height - top)}, encoder_.next());
+    encoder_.submit(frame, shot, top);
+  }
   return true;
 }
 
 std::string Recording::finish(bool complete) {
-  encoder_.finish(complete);
-  const std::string place = plan_.output == "-" ? "standard output" : plan_.output;
-  return complete ? fmt::format("Wrote {} frames to {}", steps(), place)
-                  : fmt::format(
-                        "{} has {} of {} frames. Record it again, with --resume on the command "
-                        "line, to go on.",
-                        place, done_, steps());
+  const std::string place = encoder_.finish(complete);
+  if (complete) return fmt::format("Wrote {} frames to {}", steps(), place);
+  if (done_ == 0) return "Nothing was written.";
+  return fmt::format(
+      "{} has {} of {} frames. Record it again, with --resume on the command line, to go on.",
+      place, done_, steps());
 }
 
 }  // namespace supertile

@@ -3,17 +3,8 @@
 #include "output/encoder.hpp"
 #include "output/job.hpp"
 #include "output/studio.hpp"
-#include "scene/animation.hpp"
 
 namespace supertile {
-
-struct RecordingPlan {
-  Film film;
-  std::string output;  ///< A folder, a video file, or "-" for raw RGBA on standard output.
-  int first = 0;       ///< The frames to draw, up to but not including `end`.
-  int end = 0;
-  bool resume = false;  ///< Keep what an earlier run of the same plan wrote.
-};
 
 /// Throws InputError if the plan's output is of no known kind, or cannot hold its frames.
 void requireRecordable(const RecordingPlan& plan);
@@ -23,6 +14,9 @@ class Recording : public Job {
  public:
   Recording(const Limits& limits, RecordingPlan plan);
 
+  [[nodiscard]] std::vector<std::string> warnings() const override {
+    return encoder_.sink().warnings();
+  }
   [[nodiscard]] int steps() const override { return plan_.end - plan_.first; }
   [[nodiscard]] const char* unit() const override { return "frames"; }
   bool step(int index) override;

@@ -6,6 +6,9 @@
 
 namespace supertile {
 
+/// How many rows of a large picture to draw at once: about 32 MB of pixels, rows' padding included.
+inline int stripRowsFor(Size size) { return 8'400'000 / (size.width + 64); }
+
 /// Draws shots into memory, with the OpenGL context that is current.
 class Studio {
  public:

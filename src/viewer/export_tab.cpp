@@ -31,6 +31,8 @@ Shot ExportTab::forExport(Shot shot) const {
 void ExportTab::start(std::unique_ptr<Job> job) {
   job_ = std::move(job);
   done_ = worked_ = 0;
+  warnings_.clear();
+  for (const std::string& warning : job_->warnings()) warnings_ += "\nWarning: " + warning;
   started_ = std::chrono::steady_clock::now();
 }
 
@@ -42,7 +44,7 @@ void ExportTab::work(Session& session) {
     for (const auto start = std::chrono::steady_clock::now();
          done_ < job->steps() && secondsSince(start) < 0.08;)
       worked_ += job->step(done_++) ? 1 : 0;
-    if (done_ == job->steps()) return session.notices.tell(job->finish(true));
+    if (done_ == job->steps()) return session.notices.tell(job->finish(true) + warnings_);
     job_ = std::move(job);
   });
 }
@@ -166,6 +168,7 @@ void ExportTab::show(Session& session) {
     ImGui::ProgressBar(static_cast<float>(done_) / static_cast<float>(job_->steps()), {-1, 0}, "");
     widgets::note(describeProgress(*job_, done_, worked_, secondsSince(started_)));
     if (widgets::button("Cancel", "Stop, and keep the frames so far.")) cancel(session);
+    if (!warnings_.empty()) widgets::paragraph(warnings_);
     return;
   }
   showPicture(session);

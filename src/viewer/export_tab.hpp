@@ -32,6 +32,7 @@ class ExportTab {
   double fps_ = 30;
   int format_ = 0;
   std::unique_ptr<Job> job_;
+  std::string warnings_;  ///< The job's, each on a line of its own.
   int done_ = 0;
   int worked_ = 0;
   std::chrono::steady_clock::time_point started_;

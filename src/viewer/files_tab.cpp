@@ -4,6 +4,7 @@
 
 #include "math/text.hpp"
 #include "output/command_line.hpp"
+#include "output/output_file.hpp"
 #include "scene/scene_file.hpp"
 #include "substitution/catalogue.hpp"
 #include "viewer/user_folders.hpp"

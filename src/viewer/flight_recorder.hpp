@@ -1,12 +1,12 @@
 #pragma once
 
 #include "output/encoder.hpp"
-#include "output/output_file.hpp"
 
 namespace supertile {
 
 /// Records what the user does as numbered PNGs, and as keyframes that can be rendered again at any
-/// size.
+/// size. The keyframes are saved every second, so that a crash loses no more than that. A flight
+/// too long for one file that can be opened goes on in flight-002.toml and so on.
 class FlightRecorder {
  public:
   static constexpr int kFps = 30;
@@ -22,11 +22,15 @@ class FlightRecorder {
   std::string finish();
 
  private:
-  void writeKey(const Shot& shot, int frame);
+  void addKey(const Shot& shot, int frame);
+  void endPause();
+  void save();
 
   std::filesystem::path folder_;
   Encoder encoder_;
-  OutputFile flight_;
+  std::string flight_;  ///< The text of the file in hand.
+  int files_ = 1;
+  int fileStart_ = 0;  ///< Its first frame.
   std::optional<Shot> last_;
   int lastKeyed_ = 0;
   int frames_ = 0;
