@@ -78,12 +78,14 @@ Shot between(const Shot& from, const Shot& to, double t) {
   scene.camera = between(scene.camera, next.camera, t);
   if (scene.level && next.level && scene.plane() == next.plane()) {
     const double level = std::lerp(*scene.level + scene.levelFade, *next.level + next.levelFade, t);
-    scene.level = static_cast<int>(std::floor(level + 1e-9));
+    scene.level = std::min(kMaxLevel, static_cast<int>(std::floor(level + 1e-9)));
     scene.levelFade = std::max(0.0, level - *scene.level);
   }
   scene.until += (next.until - scene.until) * Decimal(t).toRational();
   for (double Scene::*size : {&Scene::lineWidth, &Scene::tileSize}) {
-    if (scene.*size != next.*size) scene.*size *= std::pow(next.*size / scene.*size, t);
+    // Rounding must not take it past an end, which may be a limit.
+    const auto [least, most] = std::minmax(from.scene.*size, next.*size);
+    scene.*size = std::clamp(scene.*size * std::pow(next.*size / scene.*size, t), least, most);
   }
   return shot;
 }
@@ -116,7 +118,7 @@ Film loopFilm(Shot shot, int frames, double fps) {
     // The level has to move on with the zoom, so it becomes the automatic one that starts there.
     const double factor =
         std::exp2((idealLevel(model, scene, shot.viewport) - *level) * model.log2Expansion());
-    scene.tileSize = std::clamp(scene.tileSize * factor, 0.01, kMaxTileSize);
+    scene.tileSize = std::clamp(scene.tileSize * factor, kLeastTileSize, kMaxTileSize);
     if ((*level - 1) % levelStep(model, scene) != 0) scene.levelStep = 1;
   }
   return {frames, fps, [shot, frames, decades = loopDecades(model, scene)](int frame) {

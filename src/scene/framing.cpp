@@ -80,7 +80,16 @@ void enterPlane(const Model& model, Scene& scene, const TilePath& anchor) {
 }
 
 Camera fittedCamera(const Model& model, const Scene& scene, const Viewport& viewport) {
-  if (!scene.plane()) return cameraAround(model.seedBounds(scene.seedIndex()), viewport.size);
+  if (!scene.plane()) {
+    Box bounds = model.seedBounds(scene.seedIndex());
+    const Vec page{1.0 * viewport.size.width, 1.0 * viewport.size.height};
+    const double margin = marginInPixels(scene, viewport);
+    if (margin > 0 && 2 * margin < std::min(page.x, page.y)) {
+      bounds = bounds.grown(margin * std::max(bounds.size().x / (page.x - 2 * margin),
+                                              bounds.size().y / (page.y - 2 * margin)));
+    }
+    return cameraAround(bounds, viewport.size);
+  }
   // As many tiles high as the default tile size gives in the default window.
   constexpr double kTilesHigh = 60;
   const double log2Span = std::log2(kTilesHigh * model.meanTileSize(scene.seedIndex())) -

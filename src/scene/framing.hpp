@@ -23,7 +23,7 @@ void requireConsistent(const Scene& scene);
 /// way to the first of its tiles that has an anchor. Throws InputError if there is none.
 void enterPlane(const Model& model, Scene& scene, const TilePath& anchor = {});
 
-/// The view of the whole seed, or of a plane set around its origin.
+/// The view of the whole seed, inside any margin, or of a plane set around its origin.
 Camera fittedCamera(const Model& model, const Scene& scene, const Viewport& viewport);
 
 /// Fits the parts of the camera that the user has not given. If neither span nor tile size is

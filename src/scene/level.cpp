@@ -32,8 +32,10 @@ double idealLevel(const Model& model, const Scene& scene, const Viewport& viewpo
 
 LevelBlend chooseLevel(const Model& model, const Scene& scene, const Viewport& viewport,
                        std::optional<int> shown) {
-  if (scene.level)
-    return {*scene.level, *scene.level + (scene.levelFade > 0 ? 1 : 0), scene.levelFade};
+  if (scene.level) {
+    const bool fades = scene.levelFade > 0 && *scene.level < kMaxLevel;
+    return {*scene.level, *scene.level + (fades ? 1 : 0), fades ? scene.levelFade : 0};
+  }
   const int step = levelStep(model, scene);
   const double rung = idealRung(model, scene, viewport);
   const auto levelAt = [&](double whole) {
@@ -54,10 +56,22 @@ LevelBlend chooseLevel(const Model& model, const Scene& scene, const Viewport& v
 void settleTileSize(const Model& model, Scene& scene, const Viewport& viewport) {
   if (scene.level || chooseLevel(model, scene, viewport).share == 0) return;
   const double rung = idealRung(model, scene, viewport);
-  const double clear =
-      std::floor(rung) + 0.5 + std::copysign(kFadeWidth * 0.6, rung - std::floor(rung) - 0.5);
-  const double factor = std::exp2((rung - clear) * levelStep(model, scene) * model.log2Expansion());
-  scene.tileSize = Decimal(scene.tileSize * factor).rounded(3).toDouble();
+  const double middle = std::floor(rung) + 0.5;
+  const double wanted = scene.tileSize;
+  // The nearer side of the fade, unless the tile size would leave its range there.
+  for (const double side : {rung - middle, middle - rung}) {
+    const double clear = middle + std::copysign(kFadeWidth * 0.6, side);
+    const double size =
+        wanted * std::exp2((rung - clear) * levelStep(model, scene) * model.log2Expansion());
+    if (size < kLeastTileSize || size > kMaxTileSize) continue;
+    // Where the expansion is near 1, a short number may be back in the fade.
+    for (long digits = 3; digits <= 15; ++digits) {
+      scene.tileSize = Decimal(size).rounded(digits).toDouble();
+      if (chooseLevel(model, scene, viewport).share == 0) return;
+    }
+  }
+  scene.tileSize = wanted;
+  scene.fade = false;
 }
 
 }  // namespace supertile

@@ -30,7 +30,8 @@ double idealLevel(const Model& model, const Scene& scene, const Viewport& viewpo
 LevelBlend chooseLevel(const Model& model, const Scene& scene, const Viewport& viewport,
                        std::optional<int> shown = std::nullopt);
 
-/// Changes the tile size by as little as it takes for the view to show one level, not a fade.
+/// Changes the tile size by as little as it takes for the view to show one level, not a fade. If
+/// no tile size in range will do, it turns the fade off.
 void settleTileSize(const Model& model, Scene& scene, const Viewport& viewport);
 
 }  // namespace supertile

@@ -23,8 +23,10 @@ constexpr double kMostDpi = 1e7;
 constexpr double kLeastScale = 0.001;
 constexpr double kMostScale = 1000;
 constexpr double kMaxLineWidth = 1000;
+constexpr double kLeastTileSize = 0.01;
 constexpr double kMaxTileSize = 10'000;
 constexpr int kMaxLevelStep = 12;
+constexpr double kMaxMargin = 100'000;
 
 /// Everything that decides a picture, apart from its size. Lengths are in pixels.
 struct Scene {
@@ -55,6 +57,8 @@ struct Scene {
   Color foreground{0xf2, 0xb8, 0x5a};
   Color background{0x12, 0x1a, 0x2e};
   Color outlineColor{0x7f, 0x8f, 0xa9};
+  bool edgesOnce = false;  ///< In an SVG, an edge that two tiles share is one line.
+  double margin = 0;       ///< In millimetres. An SVG has nothing this near the page's edge.
 
   [[nodiscard]] bool plane() const { return !anchor.empty(); }
   [[nodiscard]] bool partial() const { return until < 1 && !plane(); }
@@ -71,6 +75,11 @@ struct Viewport {
 
   bool operator==(const Viewport&) const = default;
 };
+
+/// The scene's margin in pixels. A page with no physical size has the 96 to an inch of CSS.
+inline double marginInPixels(const Scene& scene, const Viewport& viewport) {
+  return scene.margin / 25.4 * (viewport.dpi > 0 ? viewport.dpi : 96);
+}
 
 /// The same picture on more or fewer pixels: lines and tiles keep their share of the height.
 inline Viewport resized(const Viewport& viewport, Size size) {

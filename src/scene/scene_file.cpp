@@ -24,8 +24,7 @@ Shot parseScene(std::string_view text, const std::string& origin, Size defaultSi
 
   Shot shot{{}, {defaultSize}};
   applyTable(file, file.root(), shot);
-  fitWhatIsMissing(shot, file.root().contains("center"), file.root().contains("span"),
-                   file.root().contains("tile-size"));
+  fitWhatIsMissing(shot, file.root().contains("center"), file.root().contains("span"), false);
   return shot;
 }
 

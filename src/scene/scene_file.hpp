@@ -23,7 +23,7 @@ FileKind kindOfFile(std::string_view text, const std::string& origin);
 /// Throws InputError.
 Shot parseScene(std::string_view text, const std::string& origin, Size defaultSize);
 
-/// Every setting, and the text of the rule unless it is a built-in one.
+/// The settings, and the text of the rule unless it is a built-in one.
 std::string writeScene(const Shot& shot);
 
 }  // namespace supertile

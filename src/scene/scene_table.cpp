@@ -11,6 +11,9 @@
 namespace supertile {
 namespace {
 
+/// From this one on, settings are written only where they are not at their defaults.
+constexpr std::string_view kFirstNewerSetting = "edges-once";
+
 /// Any plain value as the text that the command line would take. A list is joined with commas.
 std::string textOf(const TomlReader& file, const toml::node& node, std::string_view what) {
   if (node.is_boolean()) return file.boolean(node, what) ? "true" : "false";
@@ -79,11 +82,15 @@ std::string writeTable(const Shot& shot, const Shot* base) {
   if (newSeed) text += fmt::format("tile = {}\n", tomlString(scene.seed));
   if (newSeed ? scene.plane() : base->scene.anchor != scene.anchor)
     text += fmt::format("anchor = [{}]\n", fmt::join(scene.anchor, ", "));
+  bool newer = false;
   for (const Setting& setting : settings()) {
     const std::string value = setting.write(shot);
     // Reading a level resets its fade.
     const bool reset = setting.name == "level-fade" && scene.levelFade > 0;
     if (base != nullptr && value == setting.write(*base) && !reset) continue;
+    // So the first release opens every scene that uses nothing newer.
+    newer = newer || setting.name == kFirstNewerSetting;
+    if (base == nullptr && newer && value == setting.write({})) continue;
     text +=
         fmt::format("{} = {}\n", setting.name, setting.form.empty() ? value : tomlString(value));
   }

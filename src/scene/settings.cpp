@@ -48,6 +48,27 @@ constexpr Setting color(Text name, Text help) {
 
 bool isAuto(Text text) { return lowercase(trimmed(text)) == "auto"; }
 
+/// Exact moves can give a camera more digits than a decimal may have. Those that go then are
+/// thousands of places below a pixel.
+std::string readable(const Decimal& value) {
+  std::string text = value.toString();
+  const bool tiny = value.sign() != 0 && value.log10() < 1 - Decimal::kMaxExponent;
+  if (!tiny && std::ssize(text) <= Decimal::kMaxDigits) return text;
+  return value.roundedAt(kZoomLimit + 100 - Decimal::kMaxDigits).toString();
+}
+
+/// It is written as a plain fraction, which can be longer than an expression may be.
+mpq_class parseUntil(Text text) {
+  constexpr std::size_t kLongestFraction = 1'000'000;
+  mpq_class value;
+  if (text.size() <= kLongestFraction && text.find_first_not_of("0123456789/") == Text::npos &&
+      value.set_str(std::string(text), 10) == 0 && value.get_den() != 0) {
+    value.canonicalize();
+    if (value <= 1) return value;
+  }
+  return parseParameter(text);
+}
+
 constexpr std::array kSettings{
     Setting{"level", "N|auto", "How many times the seed is cut; auto follows the zoom",
             [](Shot& shot, Text text) {
@@ -62,10 +83,11 @@ constexpr std::array kSettings{
     Setting{"level-fade", "F", "Fade a fixed level this share of the way to the next",
             [](Shot& shot, Text text) { shot.scene.levelFade = parseNumber(text, 0, 1); },
             [](const Shot& shot) { return fmt::format("{}", shot.scene.levelFade); }},
-    Setting{
-        "tile-size", "PX", "The size that the automatic level keeps tiles near",
-        [](Shot& shot, Text text) { shot.scene.tileSize = parseNumber(text, 0.01, kMaxTileSize); },
-        [](const Shot& shot) { return fmt::format("{}", shot.scene.tileSize); }},
+    Setting{"tile-size", "PX", "The size that the automatic level keeps tiles near",
+            [](Shot& shot, Text text) {
+              shot.scene.tileSize = parseNumber(text, kLeastTileSize, kMaxTileSize);
+            },
+            [](const Shot& shot) { return fmt::format("{}", shot.scene.tileSize); }},
     Setting{"level-step", "N|auto", "How many levels the automatic level moves at a time",
             [](Shot& shot, Text text) {
               shot.scene.levelStep = isAuto(text) ? 0 : parseInteger(text, 1, kMaxLevelStep);
@@ -83,7 +105,7 @@ constexpr std::array kSettings{
     choice<&Scene::nesting, kSwitch>("nesting",
                                      "Show a plane set's nested supertiles and its anchor"),
     Setting{"until", "T", "Draw a seed's curve only up to F(T)",
-            [](Shot& shot, Text text) { shot.scene.until = parseParameter(text); },
+            [](Shot& shot, Text text) { shot.scene.until = parseUntil(text); },
             [](const Shot& shot) { return shot.scene.until.get_str(); }},
     choice<&Scene::cantor, kCantorKinds>(
         "cantor", "Whether tiles' own intervals count, or only the theorem's"),
@@ -101,11 +123,11 @@ constexpr std::array kSettings{
               shot.scene.camera = {center.x, center.y, shot.scene.camera.span};
             },
             [](const Shot& shot) {
-              return shot.scene.camera.x.toString() + "," + shot.scene.camera.y.toString();
+              return readable(shot.scene.camera.x) + "," + readable(shot.scene.camera.y);
             }},
     Setting{"span", "S", "The height of the view, in the seed's units",
             [](Shot& shot, Text text) { shot.scene.camera.span = parseSpan(text); },
-            [](const Shot& shot) { return shot.scene.camera.span.toString(); }},
+            [](const Shot& shot) { return readable(shot.scene.camera.span); }},
     Setting{"size", "WxH", "The picture's size in pixels",
             [](Shot& shot, Text text) { shot.viewport.size = parseSize(text); },
             [](const Shot& shot) {
@@ -126,6 +148,11 @@ constexpr std::array kSettings{
             }},
     choice<&Scene::vectorStyle, kVectorStyles>(
         "svg-style", "An SVG as a picture, as strokes for a pen, or as outlines to cut"),
+    choice<&Scene::edgesOnce, kSwitch>("edges-once",
+                                       "In an SVG, cut an edge that two tiles share only once"),
+    Setting{"margin", "MM", "In an SVG, draw nothing this near the edge of the page",
+            [](Shot& shot, Text text) { shot.scene.margin = parseNumber(text, 0, kMaxMargin); },
+            [](const Shot& shot) { return fmt::format("{}", shot.scene.margin); }},
 };
 
 }  // namespace
