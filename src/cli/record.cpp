@@ -1,8 +1,12 @@
 #include <fmt/format.h>
 
+#include "cli/idle_options.hpp"
+#include "cli/keyframe_options.hpp"
 #include "cli/run_job.hpp"
 #include "cli/scene_options.hpp"
+#include "math/text.hpp"
 #include "output/recording.hpp"
+#include "output/video_format.hpp"
 #include "scene/keyframe_file.hpp"
 #include "scene/settings.hpp"
 #include "substitution/text_file.hpp"
@@ -25,21 +29,9 @@ Film straightZoom(const Arguments& arguments, const Shot& start, int frames, dou
           [=](int frame) { return between(start, end, frames > 1 ? frame / (frames - 1.0) : 0); }};
 }
 
-/// Options win over the file, except for what keyframes are there to move.
-void overrideKeyframes(const Arguments& arguments, std::vector<Keyframe>& keys) {
-  for (Keyframe& key : keys) {
-    applyPalette(arguments, key.shot.scene);
-    const int height = key.shot.viewport.size.height;
-    for (const Setting& setting : settings()) {
-      if (setting.name == "center" || setting.name == "span" || setting.name == "level" ||
-          setting.name == "until")
-        continue;
-      arguments.with(setting.name, [&](const std::string& text) { setting.read(key.shot, text); });
-    }
-    // At another size it is to be the same film, only sharper.
-    if (!arguments.has("scale"))
-      key.shot.viewport = resized({{1, height}, key.shot.viewport.scale}, key.shot.viewport.size);
-  }
+Medium mediumOf(const std::string& output) {
+  if (output == "-") return Medium::RawFrames;
+  return isVideo(output) ? Medium::Video : Medium::PngFrames;
 }
 
 Film filmFrom(const Arguments& arguments) {
@@ -63,8 +55,17 @@ Film filmFrom(const Arguments& arguments) {
   arguments.with("keyframes", [&](const std::string& path) {
     keys = parseKeyframes(readTextFile(path), path, shot);
   });
+  const Medium medium = mediumOf(arguments.options.at("output"));
+  if (medium != Medium::Video && frames > 0)
+    warnOfIdleOption(arguments, "fps", "only a video has a rate");
   if (!keys.empty()) {
-    overrideKeyframes(arguments, keys);
+    if (keys.front().shot.scene.rule->text != shot.scene.rule->text) {
+      fmt::print(stderr,
+                 "supertile: warning: the keyframes name their own rule, so {} is not drawn.\n",
+                 inQuotes(arguments.source.value_or("")));
+    }
+    overrideKeyframes(arguments, shot.scene.camera, keys);
+    warnOfIdleOptions(arguments, keys, medium);
     const int natural =
         static_cast<int>(std::min<double>(std::round(durationOf(keys) * fps) + 1, kMaxFrames));
     return filmThrough(keys, frames > 0 ? frames : natural, fps);
@@ -72,8 +73,13 @@ Film filmFrom(const Arguments& arguments) {
   if (frames == 0)
     throw InputError(
         "--frames is required unless there are keyframes. Give a number, such as --frames 300.");
-  return arguments.isOn("loop") ? loopFilm(shot, frames, fps)
-                                : straightZoom(arguments, shot, frames, fps);
+  for (const char* end : {"to-span", "to-center"}) {
+    if (frames == 1) warnOfIdleOption(arguments, end, "a film of one frame does not move");
+  }
+  Film film = arguments.isOn("loop") ? loopFilm(shot, frames, fps)
+                                     : straightZoom(arguments, shot, frames, fps);
+  warnOfIdleOptions(arguments, {{shot, {}}}, medium);
+  return film;
 }
 
 void record(const Arguments& arguments) {
@@ -109,7 +115,7 @@ Command recordCommand() {
                {"loop", "", "Zoom through one period of a plane set"},
                {"keyframes", "FILE", "Move through keyframes"},
                {"range", "A:B", "Draw only frames A to B-1, counted from 0"},
-               {"resume", "", "Keep what an interrupted run has written"}}),
+               {"resume", "", "Keep the PNGs that an interrupted run has written"}}),
           record};
 }
 

@@ -1,28 +1,29 @@
+#include "cli/idle_options.hpp"
 #include "cli/run_job.hpp"
 #include "cli/scene_options.hpp"
 #include "math/text.hpp"
 #include "output/poster.hpp"
 #include "output/svg_writer.hpp"
 #include "scene/scene_file.hpp"
-#include "scene/settings.hpp"
 
 namespace supertile {
 namespace {
 
 void render(const Arguments& arguments) {
-  Shot shot = withOptions(openStill(arguments.source.value_or(""), {1920, 1080}), arguments).shot;
-  arguments.with("width-mm", [&](const std::string& text) {
-    shot.viewport.dpi = std::clamp(shot.viewport.size.width * 25.4 / parseNumber(text, 1, 100'000),
-                                   kLeastDpi, kMostDpi);
-  });
+  const Shot shot =
+      withOptions(openStill(arguments.source.value_or(""), {1920, 1080}), arguments).shot;
   const std::filesystem::path path = arguments.options.at("output");
   const std::string extension = lowercase(path.extension().string());
-  if (extension == ".svg") return writeSvg(path, shot, arguments.isOn("force"));
-  if (extension == ".toml") return saveText(path, Content::Scene, writeScene(shot));
-  if (extension != ".png") {
+  if (extension == ".toml") {
+    warnOfIdleOption(arguments, "force", "it is for an SVG");
+    return saveText(path, Content::Scene, writeScene(shot));
+  }
+  if (extension != ".png" && extension != ".svg") {
     throw InputError("--output: cannot tell the format of " + inQuotes(path.string()) +
                      ". End the name in .png or .svg, or in .toml for the scene alone.");
   }
+  warnOfIdleOptions(arguments, {{shot, {}}}, extension == ".svg" ? Medium::Svg : Medium::Png);
+  if (extension == ".svg") return writeSvg(path, shot, arguments.isOn("force"));
   runJob([&](const Limits& limits) { return std::make_unique<Poster>(limits, shot, path); });
 }
 

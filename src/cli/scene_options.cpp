@@ -66,6 +66,15 @@ void applyPalette(const Arguments& arguments, Scene& scene) {
   });
 }
 
+void applyPlane(const Arguments& arguments, Scene& scene) {
+  const bool plane = arguments.has("plane") ? arguments.isOn("plane") : scene.plane();
+  if (!plane) scene.anchor.clear();
+  arguments.with("anchor", [&](const std::string& path) {
+    enterPlane(Model(scene.rule), scene, parseTilePath(path));
+  });
+  if (plane && !scene.plane()) enterPlane(Model(scene.rule), scene);
+}
+
 Source sourceWithOptions(const Arguments& arguments, Size defaultSize) {
   return withOptions(openSource(arguments.source.value_or(""), defaultSize), arguments);
 }
@@ -76,21 +85,24 @@ Source withOptions(Source opened, const Arguments& arguments) {
   Shot& shot = source.shot;
   Scene& scene = shot.scene;
   const bool wasPlane = scene.plane();
-  const bool plane = arguments.has("plane") ? arguments.isOn("plane") : wasPlane;
-  if (!plane) scene.anchor.clear();
-  arguments.with("anchor", [&](const std::string& path) {
-    enterPlane(Model(scene.rule), scene, parseTilePath(path));
-  });
-  if (plane && !scene.plane()) enterPlane(Model(scene.rule), scene);
+  applyPlane(arguments, scene);
   for (const Setting& setting : settings()) {
     arguments.with(setting.name, [&](const std::string& text) { setting.read(shot, text); });
   }
   requireConsistent(scene);
+  arguments.with("width-mm", [&](const std::string& text) {
+    const double atOneDpi = shot.viewport.size.width * 25.4;
+    const double millimetres =
+        parseNumber(text, std::max(1.0, atOneDpi / kMostDpi), std::min(1e5, atOneDpi / kLeastDpi));
+    shot.viewport.dpi = std::clamp(atOneDpi / millimetres, kLeastDpi, kMostDpi);
+  });
 
+  // A film passes through fades anyway, so it keeps the tile size that it is given.
+  const bool isFilm = arguments.has("frames") || arguments.has("keyframes");
   // A scene's camera stands, unless the options have chosen something else to look at.
   const bool aimed = source.isScene && scene.plane() == wasPlane;
   fitWhatIsMissing(shot, aimed || arguments.has("center"), aimed || arguments.has("span"),
-                   arguments.has("tile-size"));
+                   arguments.has("tile-size") && isFilm);
   return source;
 }
 

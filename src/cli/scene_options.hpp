@@ -26,6 +26,9 @@ Source withOptions(Source opened, const Arguments& arguments);
 /// --palette alone.
 void applyPalette(const Arguments& arguments, Scene& scene);
 
+/// --plane and --anchor alone.
+void applyPlane(const Arguments& arguments, Scene& scene);
+
 /// Items `first` up to but not including `end`, counted from 0.
 struct Range {
   mpz_class first;
