@@ -4,6 +4,7 @@
 
 #include <array>
 
+#include "scene/framing.hpp"
 #include "scene/painter.hpp"
 
 namespace supertile {
@@ -25,6 +26,10 @@ struct Use {
     return scene.mode == Mode::Line || (scene.mode == Mode::Fill && scene.partial());
   }
   [[nodiscard]] bool gradient() const { return scene.gradient && line() && picture(); }
+  [[nodiscard]] bool fitted() const {
+    return !scene.plane() &&
+           scene.camera == fittedCamera(painter.model(scene), scene, shot.viewport);
+  }
   [[nodiscard]] int level() const {
     return chooseLevel(painter.model(scene), scene, shot.viewport).nearest();
   }
@@ -101,7 +106,7 @@ constexpr std::array<Need, 30> kNeeds{{
     {"dpi", [](const Use& u) { return u.still() || u.medium == Medium::PngFrames; },
      "only a PNG or an SVG has a printed size"},
     {"svg-style", [](const Use& u) { return u.svg(); }, kForSvg},
-    {"margin", [](const Use& u) { return u.svg(); }, kForSvg},
+    {"margin", [](const Use& u) { return u.svg() || u.fitted(); }, kForSvg},
     {"force", [](const Use& u) { return u.svg(); }, kForSvg},
     {"edges-once",
      [](const Use& u) { return u.svg() && (u.scene.outlines || u.scene.mode == Mode::Tiles); },

@@ -17,12 +17,19 @@ namespace supertile {
 namespace {
 
 constexpr std::string_view kPngSignature = "\x89PNG";
+constexpr std::string_view kTextBreak = "<!---->";
+/// A scene holds a rule file, and in an SVG each quote of that can become \&quot;.
+constexpr std::size_t kLongestEmbeddedScene = 7 * kMaxTextFileBytes + 200'000;
 constexpr std::array<std::pair<char, std::string_view>, 5> kEntities{
     {{'&', "amp"}, {'<', "lt"}, {'>', "gt"}, {'"', "quot"}, {'\'', "apos"}}};
 
 std::string xmlUnescaped(std::string_view text) {
   std::string plain;
   while (!text.empty()) {
+    if (text.starts_with(kTextBreak)) {
+      text.remove_prefix(kTextBreak.size());
+      continue;
+    }
     const std::size_t end = text[0] == '&' ? text.substr(0, 12).find(';') : std::string_view::npos;
     const std::string_view name = end == std::string_view::npos ? "" : text.substr(1, end - 1);
     char32_t code = 0;
@@ -57,7 +64,7 @@ bool readPngHeader(png_structp png, png_infop info, std::string_view* bytes) {
     std::memcpy(out, left.data(), count);
     left.remove_prefix(count);
   });
-  png_set_chunk_malloc_max(png, kMaxTextFileBytes);
+  png_set_chunk_malloc_max(png, kLongestEmbeddedScene);
   png_set_chunk_cache_max(png, 16);
   png_read_info(png, info);
   return true;
@@ -103,9 +110,19 @@ std::string xmlEscaped(std::string_view text) {
 }
 
 std::string sceneElement(std::string_view scene) {
+  // libxml2 refuses 10 MB of text in one piece, so comments break it up, between characters.
+  constexpr std::size_t kLongestText = 1'000'000;
+  std::string text;
+  while (!scene.empty()) {
+    std::size_t end = std::min(scene.size(), kLongestText);
+    while (end < scene.size() && (static_cast<unsigned char>(scene[end]) & 0xC0U) == 0x80U) ++end;
+    text += xmlEscaped(scene.substr(0, end));
+    scene.remove_prefix(end);
+    if (!scene.empty()) text += kTextBreak;
+  }
   return fmt::format(
       R"(<supertile:scene xmlns:supertile="urn:supertile" xml:space="preserve">{}</supertile:scene>)",
-      xmlEscaped(scene));
+      text);
 }
 
 std::optional<std::string> findEmbeddedScene(std::string_view bytes, const std::string& origin) {
@@ -123,12 +140,19 @@ std::optional<std::string> readEmbeddedScene(const std::filesystem::path& path) 
   // Reading the start of a pipe would take it from whoever reads next.
   std::error_code ignored;
   if (!std::filesystem::is_regular_file(path, ignored)) return std::nullopt;
-  // The scene stands before the pixels or paths, and escaping can make it longer.
-  std::string bytes(
-      std::min<std::uintmax_t>(std::filesystem::file_size(path, ignored), 2 * kMaxTextFileBytes),
-      '\0');
-  std::ifstream(path, std::ios::binary).read(bytes.data(), std::ssize(bytes));
-  return findEmbeddedScene(bytes, path.string());
+  // The scene stands before the pixels or paths, and is nearly always short.
+  constexpr std::size_t kUsualBytes = 65'536;
+  const std::uintmax_t size = std::filesystem::file_size(path, ignored);
+  const auto findIn = [&](std::size_t most) {
+    std::string bytes(std::min<std::uintmax_t>(size, most), '\0');
+    std::ifstream(path, std::ios::binary).read(bytes.data(), std::ssize(bytes));
+    return findEmbeddedScene(bytes, path.string());
+  };
+  try {
+    return findIn(kUsualBytes);
+  } catch (const InputError&) {
+    return findIn(kLongestEmbeddedScene);
+  }
 }
 
 }  // namespace supertile

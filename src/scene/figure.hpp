@@ -26,7 +26,7 @@ struct Figure {
 /// infinite.
 double estimateVertices(Painter& painter, const Shot& shot, int level);
 
-/// The figure at one level, in the scene's vector style.
+/// The figure at one level, in the scene's vector style, all in memory.
 Figure figureOf(Painter& painter, const Shot& shot, int level);
 
 }  // namespace supertile

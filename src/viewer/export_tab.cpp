@@ -74,6 +74,21 @@ void ExportTab::showPicture(Session& session) {
     session.scene().vectorStyle = static_cast<VectorStyle>(*picked);
   }
   tip("The picture as it is, one unbroken stroke for a pen, or closed outlines to cut.");
+  if (Scene& scene = session.scene();
+      scene.vectorStyle != VectorStyle::Picture || scene.margin > 0) {
+    label("Margin");
+    const Setting& margin = settingNamed("margin");
+    if (const auto text = field("##margin", margin.write(session.shot)))
+      session.notices.attempt([&] { margin.read(session.shot, *text); });
+    tip("In millimetres. Nothing is drawn this near the edge of the page.");
+    label("");
+    if (scene.vectorStyle == VectorStyle::Plotter) {
+      note("Each edge is drawn once.");
+    } else if (checkbox("Edges once", scene.edgesOnce,
+                        "Cut an edge that two tiles share only once.")) {
+      scene.edgesOnce = !scene.edgesOnce;
+    }
+  }
   if (button("Save PNG…", "Of any size: it is drawn in strips.", 2)) {
     session.chooser.save("Save a PNG", {".png"}, "picture.png", [&](const path& file) {
       start(std::make_unique<Poster>(session.limits, forExport(session.shotOnScreen()), file));

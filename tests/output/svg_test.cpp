@@ -3,17 +3,10 @@
 #include "support/expect.hpp"
 #include "support/pictures.hpp"
 #include "support/process.hpp"
+#include "support/svg_paths.hpp"
 
 namespace supertile::testing {
 namespace {
-
-std::string svgOf(const std::string& options) {
-  const Folder folder;
-  const Outcome outcome =
-      supertile(words("render --size 300x200 " + options) + Words{"-o", folder / "x.svg"});
-  EXPECT_EQ(outcome.exitCode, 0) << outcome.err;
-  return readFile(folder / "x.svg");
-}
 
 /// The data of all paths.
 std::string pathsIn(const std::string& svg) {
