@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 
 namespace supertile {
@@ -30,6 +31,18 @@ std::size_t editDistance(const std::string& a, const std::string& b) {
 }
 
 bool continuesCharacter(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
+
+/// The length of the character that the text starts with, or 0 if that is not UTF-8.
+std::size_t utf8Length(std::string_view text) {
+  const auto first = static_cast<unsigned char>(text[0]);
+  const auto bytes = static_cast<std::size_t>(std::max(1, std::countl_one(first)));
+  char32_t code = first & (0xFFU >> bytes);
+  for (const char byte : text.substr(1, bytes - 1))
+    code = code << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
+  std::string encoded;
+  appendUtf8(encoded, code);
+  return encoded.size() == bytes && text.starts_with(encoded) ? bytes : 0;
+}
 
 }  // namespace
 
@@ -81,9 +94,16 @@ std::string tomlString(std::string_view text, bool multiline) {
   if (multiline && plain && text.find("'''") == std::string_view::npos)
     return fmt::format("'''\n{}'''", text);
   std::string result = "\"";
-  for (const char c : text) {
-    if (c == '"' || c == '\\') result += '\\';
-    result += isControl(c) ? fmt::format("\\u{:04X}", static_cast<int>(c)) : std::string(1, c);
+  while (!text.empty()) {
+    // A file's name can hold bytes that TOML cannot.
+    const std::size_t bytes = utf8Length(text);
+    if (text[0] == '"' || text[0] == '\\') result += '\\';
+    if (isControl(text[0])) {
+      result += fmt::format("\\u{:04X}", static_cast<int>(text[0]));
+    } else {
+      result += bytes > 0 ? text.substr(0, bytes) : "\uFFFD";
+    }
+    text.remove_prefix(std::max<std::size_t>(bytes, 1));
   }
   return result + '"';
 }
