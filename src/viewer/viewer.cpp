@@ -10,6 +10,7 @@
 #include "viewer/gui.hpp"
 #include "viewer/last_scene.hpp"
 #include "viewer/panel.hpp"
+#include "viewer/stop_watcher.hpp"
 #include "viewer/window_size.hpp"
 
 namespace supertile {
@@ -35,8 +36,9 @@ class Viewer {
     if (opening.ruleFile) session_.watch(*opening.ruleFile);
   }
 
-  void run() {
-    while (!window_.closing()) {
+  void run(const StopSignals& signals) {
+    const StopWatcher watcher(signals, Window::wake);
+    while (!window_.closing() && !watcher.stopped()) {
       if (!busy()) remember();
       if (window_.hidden()) {
         workUnseen();
@@ -137,6 +139,9 @@ class Viewer {
 
 }  // namespace
 
-void runViewer(const Opening& opening) { Viewer(opening).run(); }
+void runViewer(const Opening& opening) {
+  const StopSignals signals;
+  Viewer(opening).run(signals);
+}
 
 }  // namespace supertile

@@ -244,6 +244,8 @@ double Window::highestFps() {
   return mode != nullptr && mode->refreshRate > 0 ? mode->refreshRate : kBeyondNotice;
 }
 
+void Window::wake() { glfwPostEmptyEvent(); }
+
 void Window::present() { glfwSwapBuffers(window_); }
 
 void Window::setTitle(const std::string& title) {

@@ -52,6 +52,8 @@ class Window {
   std::vector<Event> events(std::optional<double> seconds);
   /// Takes those pixels, or the most of their shape that fit the screen. Returns the size taken.
   Size resize(Size size);
+  /// Ends that sleep. Any thread may call it.
+  static void wake();
   void present();
   void setTitle(const std::string& title);
   void toggleFullScreen();
