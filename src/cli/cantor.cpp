@@ -22,7 +22,7 @@ Command cantorCommand() {
   return {"cantor",
           "Print a step of the Cantor set as CSV",
           Command::Source::Required,
-          {tileOption(), levelOption(), rangeOption(), settingOption("cantor")},
+          {tileOption(), levelOption(), rangeOption(), settingOption("cantor"), textOutputOption()},
           cantor};
 }
 

@@ -1,20 +1,22 @@
 #include "cli/scene_options.hpp"
-#include "output/csv.hpp"
 #include "output/report_json.hpp"
 #include "output/report_text.hpp"
+#include "output/text_output.hpp"
 
 namespace supertile {
 namespace {
 
 void check(const Arguments& arguments) {
   const bool json = arguments.isOn("json");
-  StandardOutput output;
+  TextOutput output(arguments.output());
   Scene scene;
   try {
     scene = seedFrom(arguments);
   } catch (const InputError& error) {
-    output.write(json ? invalidRuleJson(error.what()) : "");
-    output.flush();
+    if (json) {
+      output.write(invalidRuleJson(error.what()));
+      output.finish();
+    }
     throw;
   }
   const RuleCheck check(scene.rule, scene.seedIndex());
@@ -26,7 +28,7 @@ void check(const Arguments& arguments) {
       for (const std::string& line : section.lines) output.write("  " + line + "\n");
     });
   }
-  output.flush();
+  output.finish();
 }
 
 }  // namespace
@@ -35,7 +37,7 @@ Command checkCommand() {
   return {"check",
           "Report a rule's validity and properties",
           Command::Source::Required,
-          {tileOption(), {"json", "", "Print JSON"}},
+          {tileOption(), {"json", "", "Print JSON"}, textOutputOption()},
           check};
 }
 

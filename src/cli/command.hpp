@@ -27,6 +27,11 @@ struct Arguments {
     return has(name) && options.find(name)->second == "true";
   }
 
+  /// The value of --output, or "-" for standard output.
+  [[nodiscard]] std::string output() const {
+    return has("output") ? options.find("output")->second : "-";
+  }
+
   /// Calls `read` with the option's value, if it was given, and puts its name in front of any
   /// error.
   template <class Read>
@@ -51,6 +56,11 @@ struct Command {
   void (*run)(const Arguments&) = nullptr;
   std::optional<Option> operands = std::nullopt;  ///< One or more values after SOURCE.
 };
+
+/// --output, for commands that print text.
+inline Option textOutputOption() {
+  return {"output", "FILE", "Write it to a file, whole or not at all"};
+}
 
 Command viewCommand();
 Command renderCommand();

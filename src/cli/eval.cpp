@@ -6,6 +6,7 @@
 #include "math/fraction.hpp"
 #include "math/text.hpp"
 #include "output/csv.hpp"
+#include "output/text_output.hpp"
 
 namespace supertile {
 namespace {
@@ -26,7 +27,7 @@ void eval(const Arguments& arguments) {
   const Model model(scene.rule);
   const CantorSet cantor(*scene.rule, model.geometry(), scene.seedIndex(), scene.cantor);
 
-  StandardOutput output;
+  TextOutput output(arguments.output());
   output.write("t,x,y\n");
   const int digits = given.value_or(defaultDigits(model, scene.seedIndex()));
   for (std::size_t i = 0; i < parameters.size(); ++i) {
@@ -38,7 +39,7 @@ void eval(const Arguments& arguments) {
     output.write(
         fmt::format("{},{},{}\n", csvField(trimmed(arguments.operands[i])), text(p.x), text(p.y)));
   }
-  output.flush();
+  output.finish();
 }
 
 }  // namespace
@@ -47,7 +48,10 @@ Command evalCommand() {
   return {"eval",
           "Print points F(t) of the curve as CSV",
           Command::Source::Required,
-          {tileOption(), settingOption("cantor"), {"digits", "N", "Decimal places; 17 by default"}},
+          {tileOption(),
+           settingOption("cantor"),
+           {"digits", "N", "Decimal places; 17 by default"},
+           textOutputOption()},
           eval,
           Option{"T", "", "Decimals or fractions from 0 to 1, taken exactly"}};
 }

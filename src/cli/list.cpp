@@ -2,20 +2,20 @@
 #include <fmt/ranges.h>
 
 #include "cli/command.hpp"
-#include "output/csv.hpp"
+#include "output/text_output.hpp"
 #include "substitution/catalogue.hpp"
 
 namespace supertile {
 namespace {
 
 void list(const Arguments& /*arguments*/) {
-  StandardOutput output;
+  TextOutput output;
   for (const std::string& name : builtinRuleNames()) {
     const std::shared_ptr<const Rule> rule = loadRule(name);
     output.write(fmt::format("{:<18}{}\n{:<18}seeds: {} (default {})\n", name, rule->name, "",
                              fmt::join(rule->seedNames(), " "), rule->defaultSeed));
   }
-  output.flush();
+  output.finish();
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include "math/text.hpp"
 #include "output/csv.hpp"
 #include "output/report_text.hpp"
+#include "output/text_output.hpp"
 
 namespace supertile {
 namespace {
@@ -35,13 +36,13 @@ void locateTile(const Arguments& arguments) {
           inQuotes(text), inQuotes(scene.seed), box.low.x, box.low.y, box.high.x, box.high.y));
     }
     const Interval interval = cantor.intervalOf(address->path);
-    StandardOutput output;
+    TextOutput output(arguments.output());
     output.write(
         fmt::format("index,tile,path,from,to\n{},{},{},{},{}\n", address->index.get_str(),
                     csvField(scene.rule->tiles[tileOf(address->around.kind)].name),
                     csvField(toString(shownPath(*scene.rule, scene.seedIndex(), address->path))),
                     interval.from.get_str(), interval.to.get_str()));
-    output.flush();
+    output.finish();
   });
 }
 
@@ -54,7 +55,8 @@ Command locateCommand() {
           {tileOption(),
            levelOption(),
            {"point", "X,Y", "The point, in decimals of any length", true},
-           settingOption("cantor")},
+           settingOption("cantor"),
+           textOutputOption()},
           locateTile};
 }
 

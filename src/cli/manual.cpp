@@ -4,8 +4,7 @@
 #include "cli/command.hpp"
 #include "math/text.hpp"
 #include "output/command_line.hpp"
-#include "output/csv.hpp"
-#include "output/output_file.hpp"
+#include "output/text_output.hpp"
 #include "substitution/catalogue.hpp"
 
 namespace supertile {
@@ -137,11 +136,9 @@ void manual(const Arguments& arguments) {
   const auto writer = writers.find(arguments.operands.front());
   if (writer == writers.end() || arguments.operands.size() > 1)
     throw InputError("manual writes one of man, bash, zsh and fish. Name one.");
-  if (arguments.has("output"))
-    return saveText(arguments.options.at("output"), Content::Other, writer->second());
-  StandardOutput output;
+  TextOutput output(arguments.output());
   output.write(writer->second());
-  output.flush();
+  output.finish();
 }
 
 }  // namespace
@@ -150,7 +147,7 @@ Command manualCommand() {
   return {"manual",
           "Print the man page or a shell's completions",
           Command::Source::None,
-          {{"output", "FILE", "Write it to a file"}},
+          {textOutputOption()},
           manual,
           Option{"KIND", "", "man, bash, zsh or fish"}};
 }

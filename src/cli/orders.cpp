@@ -6,6 +6,7 @@
 #include "cli/scene_options.hpp"
 #include "output/csv.hpp"
 #include "output/output_file.hpp"
+#include "output/text_output.hpp"
 #include "scene/settings.hpp"
 
 namespace supertile {
@@ -23,7 +24,7 @@ void orders(const Arguments& arguments) {
   arguments.with("limit", [&](const std::string& text) { limit = parseInteger(text, 1, 100'000); });
   arguments.with("output", [&](const std::string& text) { folder = text; });
 
-  StandardOutput output;
+  TextOutput output;
   output.write("file,continuous,closed,simple,plane\n");
   int count = 0;
   int number = 0;
@@ -45,7 +46,7 @@ void orders(const Arguments& arguments) {
         });
         return line.seconds() < budget;
       });
-  output.flush();
+  output.finish();
   line.finish(fmt::format("Curves of {} that are {}: {}. {}", scene.seed, toString(wanted, ", "),
                           count,
                           complete         ? "The search was exhaustive."

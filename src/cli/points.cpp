@@ -69,7 +69,8 @@ Command pointsCommand() {
            levelOption(),
            rangeOption(),
            {"digits", "N", "Decimal places; by default, enough to tell the tiles apart"},
-           {"corners", "", "Print each tile's corners in place of its centroid"}},
+           {"corners", "", "Print each tile's corners in place of its centroid"},
+           textOutputOption()},
           points};
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "output/csv.hpp"
+#include "output/text_output.hpp"
 #include "scene/settings.hpp"
 
 namespace supertile {
@@ -36,7 +37,7 @@ void printTileRows(const Arguments& arguments, const Scene& scene, const Geometr
   std::vector<std::string> names;
   for (const Prototile& tile : scene.rule->tiles) names.push_back(csvField(tile.name));
 
-  StandardOutput output;
+  TextOutput output(arguments.output());
   output.write(fmt::format("index,tile,{}\n", columns));
   std::string start;
   const std::function<void(std::string_view)> print = [&](std::string_view rest) {
@@ -49,7 +50,7 @@ void printTileRows(const Arguments& arguments, const Scene& scene, const Geometr
     start = fmt::format("{},{},", index.get_str(), names[tileOf(cursor.tile().kind)]);
     rows(cursor, print);
   }
-  output.flush();
+  output.finish();
 }
 
 }  // namespace supertile

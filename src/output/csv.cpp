@@ -1,9 +1,5 @@
 #include "output/csv.hpp"
 
-#include <unistd.h>
-
-#include "output/output_file.hpp"
-
 namespace supertile {
 
 std::string csvField(std::string_view text) {
@@ -13,16 +9,6 @@ std::string csvField(std::string_view text) {
   std::string field = formula ? "'" : "";
   for (const char c : text) field.append(c == '"' ? 2 : 1, c);
   return field.find_first_of(",\"\r\n") == std::string::npos ? field : '"' + field + '"';
-}
-
-void StandardOutput::write(std::string_view text) {
-  pending_ += text;
-  if (pending_.size() >= 65'536) flush();
-}
-
-void StandardOutput::flush() {
-  writeAll(STDOUT_FILENO, std::as_bytes(std::span(pending_)), "standard output");
-  pending_.clear();
 }
 
 }  // namespace supertile

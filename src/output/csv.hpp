@@ -9,15 +9,4 @@ namespace supertile {
 /// where a spreadsheet would run it as a formula.
 std::string csvField(std::string_view text);
 
-/// Buffered standard output whose failures throw RunError.
-class StandardOutput {
- public:
-  void write(std::string_view text);
-  /// Call it at the end: nothing is written on destruction.
-  void flush();
-
- private:
-  std::string pending_;
-};
-
 }  // namespace supertile
