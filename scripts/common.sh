@@ -11,7 +11,8 @@ build_packages=(
 )
 test_packages=(
   glslang-tools libagg-dev libcairo2-dev libgmock-dev libgtest-dev x11-apps xdotool xvfb
-  desktop-file-utils dpkg-dev ffmpeg file git librsvg2-bin locales openbox parallel x11-xkb-utils
+  desktop-file-utils dpkg-dev ffmpeg file git librsvg2-bin libxml2-utils locales openbox parallel
+  strace x11-xkb-utils
 )
 
 # need PACKAGE...: installs those of the Debian packages that are missing.

@@ -95,11 +95,15 @@ VideoParts::VideoParts(RecordingPlan plan, const VideoFormat& format)
                     "afresh without --resume.",
                     folder_.string()));
   }
-  if (::ftruncate(label_.number(), 0) != 0) failToWrite(labelPath.string(), errno);
-  writeAll(label_.number(), std::as_bytes(std::span(shape)), labelPath.string());
+  if (::ftruncate(label_.number(), 0) != 0 ||
+      ::write(label_.number(), shape.data(), shape.size()) < 0) {
+    const int error = errno;
+    tidyUp();
+    failToWrite(labelPath.string(), error);
+  }
 }
 
-VideoParts::~VideoParts() {
+void VideoParts::tidyUp() const {
   std::error_code ignored;
   for (const std::string& scratch : {draftName(),
                                      fmt::format("whole{}", format_.extension),

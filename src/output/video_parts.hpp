@@ -25,8 +25,7 @@ class VideoParts {
   VideoParts(RecordingPlan plan, const VideoFormat& format);
   VideoParts(const VideoParts&) = delete;
   VideoParts& operator=(const VideoParts&) = delete;
-  /// Removes the folder if no part is left in it.
-  ~VideoParts();
+  ~VideoParts() { tidyUp(); }
 
   [[nodiscard]] const std::filesystem::path& folder() const { return folder_; }
   /// Those of this film, which do not overlap.
@@ -56,6 +55,8 @@ class VideoParts {
  private:
   [[nodiscard]] std::string nameOf(int first, int end, std::uintmax_t bytes) const;
   void findParts();
+  /// Removes all but the parts, and the folder too if there are none.
+  void tidyUp() const;
 
   RecordingPlan plan_;
   const VideoFormat& format_;

@@ -23,6 +23,37 @@ double meanDifference(const std::string& a, const std::string& b) {
   return meanError(image(a), image(b));
 }
 
+int partsOf(const std::string& video) {
+  int parts = 0;
+  std::error_code none;
+  for (const fs::directory_entry& entry : fs::directory_iterator(video + ".parts", none))
+    parts += entry.path().filename().string().starts_with('0') ? 1 : 0;
+  return parts;
+}
+
+/// Sends a recording of `video` the signal once it has made that many parts.
+Outcome stoppedAfter(int parts, int signal, const Words& film, const std::string& video) {
+  Process job(Words{programPath()} + film + Words{video});
+  EXPECT_TRUE(eventually([&] { return partsOf(video) >= parts; }));
+  ::kill(job.id(), signal);
+  return job.wait();
+}
+
+/// A folder with a stand-in for ffmpeg that runs `script` before the real one.
+std::string pathWithFfmpeg(const Folder& tools, const std::string& script) {
+  const std::string path = std::getenv("PATH");
+  fs::permissions(
+      tools.add("ffmpeg", "#!/bin/sh\n" + script + "\nPATH='" + path + "' exec ffmpeg \"$@\"\n"),
+      fs::perms::owner_all);
+  return "PATH=" + tools.path().string() + ":" + path;
+}
+
+Words longFilm() {
+  return words(
+      "record equithirds --plane --loop --size 160x96 --span 3 --foreground white --background "
+      "black --frames 900 -o");
+}
+
 }  // namespace
 
 TEST(Video, HasTheRightColoursAtOddSizes) {
@@ -39,6 +70,14 @@ TEST(Video, HasTheRightColoursAtOddSizes) {
       EXPECT_NEAR(static_cast<unsigned char>(frames[frames.size() - 4 + i]),
                   (std::array{0x20, 0xc0, 0x40})[i], 2)
           << extension;
+    if (extension == ".gif") continue;
+    EXPECT_EQ(
+        run(words(
+                "ffprobe -v error -show_entries stream=color_space,color_transfer,color_primaries "
+                "-of csv=p=0") +
+            Words{"file:" + video})
+            .out,
+        "bt709,iec61966-2-1,bt709\n");
   }
   EXPECT_EQ(std::distance(fs::directory_iterator(folder.path()), {}), 3);
 }
@@ -56,14 +95,9 @@ TEST(Video, APartOfOneFrameJoinsOn) {
 
 TEST(Video, CtrlCLeavesAPlayableFileAndResumeCompletesIt) {
   const Folder folder;
-  const Words film = words(
-      "record equithirds --plane --loop --size 160x96 --span 3 --foreground white --background "
-      "black --frames 900 -o");
+  const Words film = longFilm();
   const std::string raw = supertile(film + Words{"-"}).out;
-  Process first(Words{programPath()} + film + Words{folder / "v.mp4"});
-  ASSERT_TRUE(eventually([&] { return fs::exists(folder / "v.mp4.parts/0000000-0000150.mp4"); }));
-  ::kill(first.id(), SIGINT);
-  const Outcome stopped = first.wait();
+  const Outcome stopped = stoppedAfter(1, SIGINT, film, folder / "v.mp4");
   EXPECT_EQ(stopped.exitCode, 1);
   EXPECT_THAT(stopped.err, HasSubstr("--resume"));
   const std::string part = decoded(folder / "v.mp4");
@@ -74,6 +108,117 @@ TEST(Video, CtrlCLeavesAPlayableFileAndResumeCompletesIt) {
   EXPECT_EQ(supertile(film + Words{folder / "v.mp4", "--resume"}).exitCode, 0);
   EXPECT_LT(meanDifference(decoded(folder / "v.mp4"), raw), 3);
   EXPECT_FALSE(fs::exists(folder / "v.mp4.parts"));
+}
+
+TEST(Video, AFinishedFilmStaysUntilItsSuccessorIsComplete) {
+  const Folder folder;
+  const std::string video = folder.add("v.mp4", "finished");
+  const std::string stump = folder / "v-unfinished-001.mp4";
+  EXPECT_THAT(stoppedAfter(1, SIGINT, longFilm(), video).err, HasSubstr(stump));
+  const std::size_t first = decoded(stump).size();
+  EXPECT_GE(first, 150U * 160 * 96 * 4);
+  EXPECT_THAT(stoppedAfter(partsOf(video) + 1, SIGTERM, longFilm(), video).err, HasSubstr(stump));
+  EXPECT_GT(decoded(stump).size(), first);
+  EXPECT_EQ(readFile(video), "finished");
+
+  EXPECT_EQ(supertile(longFilm() + Words{video}).exitCode, 0);
+  EXPECT_EQ(decoded(video).size(), 900U * 160 * 96 * 4);
+  EXPECT_EQ(std::distance(fs::directory_iterator(folder.path()), {}), 1);
+}
+
+TEST(Video, PartsAreUsedOnlyIfEveryFrameInThemIsTheSame) {
+  const Folder folder;
+  const Folder tools;
+  const std::string video = folder / "v.gif";
+  // One frame of the first part has a colour of its own.
+  const auto film = [&](const std::string& color) {
+    return Words{
+        "record",
+        folder.add("k.toml",
+                   "keyframes = 1\nkey = [{ time = 0, rule = 'hilbert', level = 0, size = '8x8', "
+                   "background = 'navy' }, { time = 7, background = '" +
+                       color + "' }, { time = 8, background = 'navy' }, { time = 449 }]"),
+        "--frames",
+        "450",
+        "-o",
+        video};
+  };
+  const std::string counter = "echo >> " + tools / "runs";
+  const auto runs = [&] { return std::ssize(linesOf(readFile(tools / "runs"))); };
+  const Outcome died = run(Words{"env",
+                                 pathWithFfmpeg(tools, counter + "; [ $(wc -l < " + tools / "runs" +
+                                                           ") = 3 ] && kill -9 $$"),
+                                 programPath()} +
+                           film("red"));
+  EXPECT_THAT(died.err, HasSubstr("signal 9"));
+  ASSERT_EQ(partsOf(video), 2);
+
+  // With no --resume. It takes a run for the first and last parts, and two to join a GIF.
+  const Outcome again =
+      run(Words{"env", pathWithFfmpeg(tools, counter), programPath()} + film("lime"));
+  EXPECT_THAT(again.err, HasSubstr("150 frames"));
+  EXPECT_EQ(runs(), 3 + 2 + 2);
+  Words raw = film("lime");
+  raw.back() = "-";
+  EXPECT_TRUE(decoded(video) == supertile(raw).out);
+  EXPECT_FALSE(fs::exists(video + ".parts"));
+}
+
+TEST(Video, AKilledJobKeepsItsPartsAndLocksNothing) {
+  const Folder folder;
+  const std::string video = folder.add("v.mp4", "finished");
+  stoppedAfter(2, SIGKILL, longFilm(), video);
+  EXPECT_EQ(readFile(video), "finished");
+  // A part that was cut short is drawn again.
+  for (const fs::directory_entry& entry : fs::directory_iterator(video + ".parts")) {
+    if (entry.path().filename().string().starts_with("0000000")) fs::resize_file(entry, 900);
+  }
+  EXPECT_EQ(supertile(longFilm() + Words{video, "--resume"}).exitCode, 0);
+  EXPECT_LT(meanDifference(decoded(video), supertile(longFilm() + Words{"-"}).out), 3);
+}
+
+TEST(Recording, ASecondJobOnTheSameFramesIsRefusedAndTheFirstGoesOn) {
+  const Folder folder;
+  for (const std::string name : {"v.mp4", "frames/"}) {
+    const Words job = longFilm() + Words{folder / name, "--range"};
+    Process first(Words{programPath()} + job + Words{"0:450"});
+    ASSERT_TRUE(eventually([&] {
+      return fs::exists(folder / "frames/frame-000000.png") || fs::exists(folder / "v.mp4.parts");
+    }));
+    ::kill(first.id(), SIGSTOP);
+    const Outcome second = supertile(job + Words{"449:452"});
+    EXPECT_EQ(second.exitCode, 1);
+    EXPECT_THAT(second.err, HasSubstr("another job"));
+    EXPECT_EQ(supertile(job + Words{"450:452"}).exitCode, name == "frames/" ? 0 : 1);
+    ::kill(first.id(), SIGCONT);
+    EXPECT_EQ(first.wait().exitCode, 0);
+  }
+}
+
+TEST(Recording, NamesOlderFramesAndDeletesNone) {
+  const Folder folder;
+  const auto record = [&](const std::string& options) {
+    return supertile(words("record --size 16x16 " + options + " -o") + Words{folder / "st/"}).err;
+  };
+  EXPECT_THAT(record("hilbert --frames 10"), Not(HasSubstr("warning")));
+  EXPECT_THAT(record("hilbert --frames 10 --range 3:5"), Not(HasSubstr("warning")));
+  EXPECT_THAT(record("penrose --frames 4"),
+              AllOf(HasSubstr("6 older frames"), HasSubstr("frame-000004.png"),
+                    HasSubstr("frame-000009.png"), Not(HasSubstr("frame-000003.png"))));
+  EXPECT_THAT(record("pinwheel --frames 10 --range 0:1"),
+              HasSubstr("frame-000001.png to frame-000009.png"));
+  EXPECT_EQ(std::distance(fs::directory_iterator(folder / "st"), {}), 10);
+}
+
+TEST(Recording, AFrameInStripsIsThePictureThatRenderDraws) {
+  const Folder folder;
+  const Words scene = words("pinwheel --level 5 --size 16384x600 --span 0.2 --center 0,0 -o");
+  ASSERT_EQ(supertile(Words{"render"} + scene + Words{folder / "x.png"}).exitCode, 0);
+  const std::vector<std::uint8_t> pixels = readPng(folder / "x.png").pixels;
+  EXPECT_TRUE(supertile(Words{"record"} + scene + words("- --frames 1")).out ==
+              std::string(pixels.begin(), pixels.end()));
+  ASSERT_EQ(supertile(Words{"record"} + scene + Words{folder / "f/", "--frames", "1"}).exitCode, 0);
+  EXPECT_TRUE(readFile(folder / "f/frame-000000.png") == readFile(folder / "x.png"));
 }
 
 TEST(Video, AMissingOrDyingFfmpegIsExplained) {
@@ -105,6 +250,8 @@ TEST(Recording, ShardsFromGnuParallelEqualOneRun) {
 
   fs::remove(folder / "shards/frame-000003.png");
   folder.add("shards/frame-000004.png", "damaged");
+  fs::resize_file(folder / "shards/frame-000006.png",
+                  fs::file_size(folder / "whole/frame-000006.png") - 20);
   const auto stamp = fs::last_write_time(folder / "shards/frame-000005.png");
   ASSERT_EQ(supertile(film + Words{folder / "shards/", "--resume"}).exitCode, 0);
   EXPECT_EQ(run({"diff", "-r", folder / "whole", folder / "shards"}).exitCode, 0);
