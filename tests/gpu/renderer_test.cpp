@@ -142,8 +142,12 @@ TEST(Renderer, StripsBandsAndBatchesChangeNothing) {
   for (const char* changes :
        {"tile-size 1.2", "mode line tile-size 3 gradient true", "mode tiles outlines true",
         "tile-size 0.4", "mode tiles tile-size 1"}) {
-    shots.push_back(shotOf("equithirds", "B+", fmt::format("size 701x503 span 0.3 {}", changes)));
-    shots.push_back(shotOf("penrose", "star", fmt::format("size 701x503 {}", changes)));
+    // An opaque background selects other passes than none does.
+    for (const char* background : {"none", "#204060"}) {
+      const std::string common = fmt::format("size 701x503 background {} {}", background, changes);
+      shots.push_back(shotOf("equithirds", "B+", "span 0.3 " + common));
+      shots.push_back(shotOf("penrose", "star", common));
+    }
   }
   std::vector<Image> whole;
   {
@@ -153,9 +157,12 @@ TEST(Renderer, StripsBandsAndBatchesChangeNothing) {
   Gpu least{Limits{}};
   for (std::size_t i = 0; i < shots.size(); ++i) {
     // Stamps that do not fit are drawn on a coarser grid.
-    EXPECT_LT(meanError(channel(least.draw(shots[i]), kAlpha), channel(whole[i], kAlpha)),
-              i < 6 ? 0.05 : 1)
-        << i;
+    const Image image = least.draw(shots[i]);
+    for (std::size_t index = 0; index < 4; ++index) {
+      EXPECT_LT(meanError(premultiplied(image, index), premultiplied(whole[i], index)),
+                i < 12 ? 0.05 : 1)
+          << i << " " << index;
+    }
   }
 }
 

@@ -71,7 +71,9 @@ TEST(Gallery, EverySceneDrawsSomething) {
   for (const Resource& file : embeddedGallery()) {
     Shot shot = parseScene(file.content, std::string(file.name), {});
     shot.viewport.size = {200, 150};
-    EXPECT_LT(mean(channel(gpu.draw(shot), 0)), 250) << file.name;
+    // A picture of any one colour has no spread.
+    const Plane red = channel(gpu.draw(shot), 0);
+    EXPECT_GT(meanError(red, Plane(red.size(), mean(red))), 10) << file.name;
   }
 }
 

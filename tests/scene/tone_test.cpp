@@ -30,20 +30,24 @@ TEST(Tone, HasNoStepOnTheWayOut) {
 TEST(Tone, SizesInBetweenMatchBruteForce) {
   Gpu gpu;
   std::mt19937 random(6);
-  for (const auto& [rule, seed, limit] : std::vector<std::tuple<std::string, std::string, double>>{
-           {"equithirds", "B+", 2.5},
-           {"pinwheel", "rectangle", 2.5},
-           {"lebesgue", "A", 3},
-           {"fibonacci", "a", 3},
-           {"penrose", "star", 20},
-           {dataPath("chair-format-1.toml"), "pair", 36}}) {
-    for (const double tileSize : {1.7, 0.8, 0.3, 0.11, 0.04}) {
+  // The bounds are in 1/255, for each tile size. Those of the last two curves, which cross
+  // themselves, are the errors that docs/performance.md admits to.
+  const std::array sizes{1.7, 0.8, 0.3, 0.11, 0.04};
+  for (const auto& [rule, seed, bounds] :
+       std::vector<std::tuple<std::string, std::string, std::array<double, 5>>>{
+           {"equithirds", "B+", {0.4, 1.3, 1.8, 1.9, 2}},
+           {"pinwheel", "rectangle", {0.4, 1.2, 1.4, 1.5, 1.1}},
+           {"lebesgue", "A", {0.4, 1.1, 2, 3, 1.4}},
+           {"fibonacci", "a", {0.4, 1.1, 1.5, 2.9, 1}},
+           {"penrose", "star", {0.5, 6.5, 12.5, 8.7, 4}},
+           {dataPath("chair-format-1.toml"), "pair", {1.2, 33, 26, 11, 7.2}}}) {
+    for (std::size_t i = 0; i < sizes.size(); ++i) {
       Shot shot = shotOf(rule, seed, "size 48x32 level 18");
-      aimAtRandom(shot, tileSize, random);
+      aimAtRandom(shot, sizes[i], random);
       const Plane ours = gpu.coverage(shot);
       const Plane truth = trueCoverage(shot);
-      EXPECT_LT(meanError(ours, truth), limit) << rule << " " << tileSize;
-      EXPECT_NEAR(mean(ours), mean(truth), limit / 3) << rule << " " << tileSize;
+      EXPECT_LT(meanError(ours, truth), bounds[i]) << rule << " " << sizes[i];
+      EXPECT_NEAR(mean(ours), mean(truth), std::min(bounds[i], 1.5)) << rule << " " << sizes[i];
     }
   }
 }

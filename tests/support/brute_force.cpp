@@ -2,47 +2,61 @@
 
 #include "curve/approximant.hpp"
 #include "math/scatter.hpp"
-#include "scene/toolkit.hpp"
-#include "scene/trace.hpp"
 #include "support/cairo_canvas.hpp"
 #include "support/shots.hpp"
 
 namespace supertile::testing {
 namespace {
 
-class MpfrWalk {
+/// Lists every centroid near the box, and only the first and last of a supertile that misses it.
+/// It shares nothing with the product's walk.
+template <class T>
+class PlainWalk {
  public:
-  MpfrWalk(const ExactGeometry& geometry, int level, double reach)
-      : geometry_(geometry), reach_(reach), firsts_(1) {
+  PlainWalk(const GeometryOf<T>& geometry, int level, const Box& box)
+      : geometry_(geometry), box_(box), firsts_(1) {
     for (Kind kind = 0; kind < geometry.kinds(); ++kind)
       firsts_[0].push_back(geometry.shape(kind).centroid);
     for (int depth = 0; depth < level; ++depth) {
-      PolygonOf<Real> row;
+      PolygonOf<T> row;
       for (const auto& children : geometry.children)
         row.push_back(children[0].place(firsts_.back()[children[0].kind]));
       firsts_.push_back(row);
     }
   }
 
-  void visit(Kind kind, const Similarity<Real>& place, std::size_t depth) {
-    Box box;
-    for (const Point<Real>& p : geometry_.shape(kind).outline) box.add(toDouble(place(p)));
-    if (depth == 0 || !box.meets({{-reach_, -reach_}, {reach_, reach_}})) {
-      points.push_back(place(firsts_[depth][kind]));
-      if (depth > 0) points.push_back(place(firsts_[depth][reversed(kind)]));
+  PolygonOf<T> through(std::size_t seed, const Similarity<T>& view) {
+    for (const Placed<T>& tile : geometry_.seeds[seed])
+      visit(tile.kind, view * tile.place, firsts_.size() - 1);
+    return std::move(points_);
+  }
+
+ private:
+  void visit(Kind kind, const Similarity<T>& place, std::size_t depth) {
+    if (depth == 0) return points_.push_back(place(firsts_[0][kind]));
+    Box bounds;
+    for (const Point<T>& p : geometry_.shape(kind).outline) bounds.add(toDouble(place(p)));
+    if (!bounds.meets(box_)) {
+      points_.push_back(place(firsts_[depth][kind]));
+      points_.push_back(place(firsts_[depth][reversed(kind)]));
       return;
     }
-    for (const Placed<Real>& child : geometry_.children[kind])
+    for (const Placed<T>& child : geometry_.children[kind])
       visit(child.kind, place * child.place, depth - 1);
   }
 
-  PolygonOf<Real> points;
-
- private:
-  const ExactGeometry& geometry_;
-  double reach_;
-  std::vector<PolygonOf<Real>> firsts_;
+  const GeometryOf<T>& geometry_;
+  Box box_;
+  std::vector<PolygonOf<T>> firsts_;
+  PolygonOf<T> points_;
 };
+
+Polygon curveNearView(const Shot& shot) {
+  const Geometry geometry = evaluate(*shot.scene.rule);
+  const Box view{{}, {1.0 * shot.viewport.size.width, 1.0 * shot.viewport.size.height}};
+  return PlainWalk(geometry, shot.scene.level.value_or(0), view)
+      .through(shot.scene.seedIndex(), pixelsOf(shot));
+}
 
 }  // namespace
 
@@ -99,23 +113,23 @@ Polygon curveInMpfr(const Shot& shot) {
   Similarity<Real> view{{size.height / camera.span.toReal(bits), Real(0)}, {}, true};
   view.shift = -view.turn({camera.x.toReal(bits), camera.y.toReal(bits)});
   const double reach = std::max(size.width, size.height) / 2.0 + 8;
-  const int level = shot.scene.level.value_or(0);
-  MpfrWalk walk(geometry, level, reach);
-  for (const Placed<Real>& tile : geometry.seeds[shot.scene.seedIndex()]) {
-    walk.visit(tile.kind, view * tile.place, static_cast<std::size_t>(level));
-  }
-  return transformed(toDouble(clippedToSquare(walk.points, Real(reach))),
+  const PolygonOf<Real> points =
+      PlainWalk(geometry, shot.scene.level.value_or(0), {{-reach, -reach}, {reach, reach}})
+          .through(shot.scene.seedIndex(), view);
+  return transformed(toDouble(clippedToSquare(points, Real(reach))),
                      {{1, 0}, {size.width / 2.0, size.height / 2.0}});
 }
 
 Plane trueCoverage(const Shot& shot) {
   const Scene& scene = shot.scene;
-  Toolkit toolkit(scene.rule);
-  const Sight sight = toolkit.locator().locate(scene, shot.viewport, scene.level.value_or(0));
   if (scene.mode == Mode::Fill) {
-    return scanWindings(culledPolygon(toolkit.model(), toolkit.runs(), sight), shot.viewport.size,
-                        scene.fillRule,
-                        std::max(128, static_cast<int>(8 / std::exp2(sight.log2TileSize))));
+    const Size size = shot.viewport.size;
+    const Polygon curve = curveNearView(shot);
+    // Enough lines that each tile meets about eight.
+    const double tilesAcross =
+        std::sqrt(static_cast<double>(curve.size()) / size.width / size.height);
+    return scanWindings(curve, size, scene.fillRule,
+                        std::max(128, static_cast<int>(8 * tilesAcross)));
   }
   CairoCanvas canvas(shot.viewport.size, 8);
   canvas.stroke(wholeCurve(shot), scene.lineWidth);

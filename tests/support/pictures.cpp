@@ -35,6 +35,13 @@ Plane channel(const Image& image, std::size_t index) {
   return plane;
 }
 
+Plane premultiplied(const Image& image, std::size_t index) {
+  Plane plane = channel(image, index);
+  for (std::size_t i = 0; index != kAlpha && i < plane.size(); ++i)
+    plane[i] *= image.pixels[4 * i + kAlpha] / 255.0;
+  return plane;
+}
+
 double mean(const Plane& plane) {
   return std::accumulate(plane.begin(), plane.end(), 0.0) / static_cast<double>(plane.size());
 }

@@ -15,6 +15,8 @@ constexpr std::size_t kAlpha = 3;
 Image readPng(const std::string& path);
 
 Plane channel(const Image& image, std::size_t index);
+/// A colour channel times alpha, so that the colour of what is transparent does not count.
+Plane premultiplied(const Image& image, std::size_t index);
 double mean(const Plane& plane);
 /// The mean absolute difference.
 double meanError(const Plane& a, const Plane& b);
