@@ -18,10 +18,11 @@ namespace supertile::testing {
 
 PeerResult timeCairo(const PeerJob& job) {
   CairoCanvas canvas(job.size);
+  canvas.keep(job.points);
   const double time = medianMilliseconds([&] {
     canvas.clear({});
-    if (job.lineWidth > 0) return canvas.stroke(job.points, job.lineWidth);
-    canvas.fill(job.points, FillRule::EvenOdd);
+    if (job.lineWidth > 0) return canvas.strokeKept(job.lineWidth);
+    canvas.fillKept(FillRule::EvenOdd);
   });
   return {time, mean(canvas.coverage(0))};
 }

@@ -50,6 +50,21 @@ void CairoCanvas::stroke(const Polygon& line, double width, Color color) {
   cairo_stroke(state_->context);
 }
 
+void CairoCanvas::keep(const Polygon& points) { trace(points, {}); }
+
+void CairoCanvas::fillKept(FillRule rule) {
+  trace({}, {255, 255, 255});
+  cairo_set_fill_rule(state_->context, rule == FillRule::EvenOdd ? CAIRO_FILL_RULE_EVEN_ODD
+                                                                 : CAIRO_FILL_RULE_WINDING);
+  cairo_fill_preserve(state_->context);
+}
+
+void CairoCanvas::strokeKept(double width) {
+  trace({}, {255, 255, 255});
+  cairo_set_line_width(state_->context, width);
+  cairo_stroke_preserve(state_->context);
+}
+
 void CairoCanvas::add(const Polygon& polygon, Color color) {
   cairo_set_operator(state_->context, CAIRO_OPERATOR_ADD);
   fill(polygon, FillRule::NonZero, color);

@@ -19,6 +19,10 @@ class CairoCanvas {
   void fill(const Polygon& polygon, FillRule rule, Color color = {255, 255, 255});
   /// With round joins and caps.
   void stroke(const Polygon& line, double width, Color color = {255, 255, 255});
+  /// These draw in white the path that `keep` has built, and leave it for the next call.
+  void keep(const Polygon& points);
+  void fillKept(FillRule rule);
+  void strokeKept(double width);
   /// Adds to what is there, so that tiles that share an edge leave no seam.
   void add(const Polygon& polygon, Color color);
 
