@@ -5,6 +5,7 @@ project(supertile VERSION 0.1.0 LANGUAGES C CXX
 option(SUPERTILE_PROGRAM "Build the program as well as the core library" ${PROJECT_IS_TOP_LEVEL})
 option(SUPERTILE_FETCH "Download pinned versions of the C++ libraries" OFF)
 option(SUPERTILE_SANITIZE "Build with ASan and UBSan, and with Clang the fuzzer" OFF)
+option(SUPERTILE_SANITIZE_THREADS "Build with TSan" OFF)
 option(SUPERTILE_TESTS "Build the tests and benchmarks" OFF)
 option(SUPERTILE_WERROR "Treat compiler warnings as errors" OFF)
 
@@ -29,6 +30,9 @@ if(SUPERTILE_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
                       $<$<CXX_COMPILER_ID:Clang>:-fsanitize=fuzzer-no-link>)
   add_link_options(-fsanitize=address,undefined)
+elseif(SUPERTILE_SANITIZE_THREADS)
+  add_compile_options(-fsanitize=thread)
+  add_link_options(-fsanitize=thread)
 endif()
 
 # Sets <variable> to the files that match the patterns, relative to this folder.

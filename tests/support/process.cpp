@@ -69,7 +69,10 @@ Outcome Process::wait() {
 
 Outcome run(const Words& command) { return Process(command).wait(); }
 
-std::string programPath() { return SUPERTILE_BUILD_FOLDER "/supertile"; }
+std::string programPath() {
+  const char* other = std::getenv("SUPERTILE_TESTED_PROGRAM");
+  return other != nullptr ? other : SUPERTILE_BUILD_FOLDER "/supertile";
+}
 
 Outcome supertile(const Words& arguments) {
   return run(Words{"env", "-u", "DISPLAY", "-u", "WAYLAND_DISPLAY", "-u", "XDG_RUNTIME_DIR",

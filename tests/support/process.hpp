@@ -53,6 +53,7 @@ class Process {
 };
 
 Outcome run(const Words& command);
+/// The program of this build, or the one that SUPERTILE_TESTED_PROGRAM names.
 std::string programPath();
 /// Runs the built program with no display.
 Outcome supertile(const Words& arguments);
