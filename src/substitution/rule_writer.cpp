@@ -1,5 +1,8 @@
 #include "substitution/rule_writer.hpp"
 
+#include <set>
+#include <utility>
+
 #include "math/text.hpp"
 #include "substitution/catalogue.hpp"
 #include "substitution/pasted_toml.hpp"
@@ -24,6 +27,50 @@ void forEachList(const Rule& rule, const Rule& old, Visit visit) {
   }
 }
 
+bool sameNumber(const Number& a, const Number& b) {
+  return a.expression.text() == b.expression.text();
+}
+
+bool samePlacements(const std::vector<Placement>& a, const std::vector<Placement>& b) {
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](const auto& p, const auto& q) {
+    return p.tile == q.tile && p.mirror == q.mirror && p.reverse == q.reverse &&
+           sameNumber(p.rotate, q.rotate) && sameNumber(p.at[0], q.at[0]) &&
+           sameNumber(p.at[1], q.at[1]);
+  });
+}
+
+/// Accepts the paths of all but the constants, tiles and patches that are as they were.
+std::function<bool(const TomlPath&)> changedParts(const Rule& rule, const Rule& old) {
+  std::set<std::pair<std::string, std::string>> changed;
+  for (std::size_t i = 0; i < std::min(rule.constants.size(), old.constants.size()); ++i) {
+    if (!sameNumber(rule.constants[i].value, old.constants[i].value))
+      changed.emplace("constants", old.constants[i].name);
+  }
+  for (std::size_t i = 0; i < std::min(rule.tiles.size(), old.tiles.size()); ++i) {
+    if (fieldsOf(rule.tiles[i]) != fieldsOf(old.tiles[i]))
+      changed.emplace("tiles", old.tiles[i].name);
+  }
+  forEachList(rule, old, [&](const TomlPath& list, const auto& placements, const auto& before) {
+    if (!samePlacements(placements, before)) changed.emplace(list[0], list[1]);
+  });
+  return [changed](const TomlPath& path) {
+    return path.size() < 2 || changed.contains({path[0], path[1]});
+  };
+}
+
+/// How many comments a text has, and whether it has tiles, not letters.
+struct Census {
+  explicit Census(std::string_view text) {
+    scanToml(text, [&](const TomlItem& item, const TomlPath& path) {
+      if (item.form == TomlItem::Form::Comment) ++comments;
+      hasTiles = hasTiles || (!path.empty() && path[0] == "tiles");
+    });
+  }
+
+  std::size_t comments = 0;
+  bool hasTiles = false;
+};
+
 void setChanged(TomlEditor& file, const TomlPath& table, const Fields& fields, const Fields& old) {
   for (std::size_t i = 0; i < fields.size(); ++i) {
     const auto& [key, value] = fields[i];
@@ -43,7 +90,8 @@ void setPairs(TomlEditor& file, const TomlPath& list, const std::vector<NumberPa
 }
 
 /// The text of `old`, with its placements in the order that they have in `rule`.
-std::string withNewOrder(const Rule& rule, const Rule& old, TomlEditor file) {
+std::string withNewOrder(const Rule& rule, const Rule& old) {
+  TomlEditor file(old.text, changedParts(rule, old));
   forEachList(rule, old, [&](const TomlPath& list, const auto& placements, const auto& before) {
     if (file.contains(list / tomlIndex(0))) file.reorder(list, originsOf(placements, before));
   });
@@ -52,7 +100,7 @@ std::string withNewOrder(const Rule& rule, const Rule& old, TomlEditor file) {
 
 /// The text of `old`, with the values that `rule` has in the same places.
 std::string withNewValues(const Rule& rule, Rule old) {
-  TomlEditor file(old.text);
+  TomlEditor file(old.text, changedParts(rule, old));
   // Without a name, the title would change with the name of the file.
   if (rule.name != old.name || !file.contains({"name"})) file.set({"name"}, tomlString(rule.name));
   if (rule.defaultSeed != old.defaultSeed) file.set({"default"}, tomlString(rule.defaultSeed));
@@ -85,21 +133,29 @@ std::optional<Rule> ruleOf(std::string_view text, const std::string& origin) {
   }
 }
 
+/// The rule's own text with its changes made in place. Absent if there is no place for some, as for
+/// tiles or children that were added, removed or renamed.
+std::optional<std::string> revisedText(const Rule& rule) {
+  std::optional<Rule> draft = ruleOf(rule.text, rule.origin);
+  if (!draft) return std::nullopt;
+  const Census before(draft->text);
+  if (!before.hasTiles) return std::nullopt;
+  // Each draft goes before the next is read, since a rule can be large.
+  std::string text = withNewOrder(rule, *std::exchange(draft, std::nullopt));
+  if (draft = ruleOf(text, rule.origin); !draft) return std::nullopt;
+  text = withNewValues(rule, *std::exchange(draft, std::nullopt));
+  if (draft = ruleOf(text, rule.origin); !draft) return std::nullopt;
+  if (freshText(*draft) != freshText(rule) || Census(text).comments != before.comments)
+    return std::nullopt;
+  return text;
+}
+
 }  // namespace
 
 std::string writeRule(const Rule& rule) {
+  if (std::optional<std::string> revised = revisedText(rule)) return std::move(*revised);
   const std::optional<Rule> old = ruleOf(rule.text, rule.origin);
-  if (!old) return freshText(rule);
-  const TomlEditor file(old->text);
-  const bool ofLetters = !file.contains({"tiles", old->tiles[0].name, "outline"});
-  const std::optional<Rule> reordered =
-      ofLetters ? std::nullopt : ruleOf(withNewOrder(rule, *old, file), rule.origin);
-  const std::optional<Rule> revised =
-      reordered ? ruleOf(withNewValues(rule, *reordered), rule.origin) : std::nullopt;
-  // Tiles or children that were added, removed or renamed have no place in the old layout.
-  const bool faithful = revised && freshText(*revised) == freshText(rule) &&
-                        TomlEditor(revised->text).comments().size() == file.comments().size();
-  return faithful ? revised->text : freshText(rule, *old, file);
+  return old ? freshText(rule, *old, TomlEditor(old->text)) : freshText(rule);
 }
 
 std::shared_ptr<const Rule> finishEditing(Rule rule) {
@@ -107,7 +163,9 @@ std::shared_ptr<const Rule> finishEditing(Rule rule) {
   for (std::size_t tile = 0; tile < rule.tiles.size(); ++tile) {
     if (!isAnchor(geometry, tile, rule.tiles[tile].anchor)) rule.tiles[tile].anchor.clear();
   }
-  return ruleFromText(writeRule(rule), rule.origin);
+  const std::string text = writeRule(rule);
+  const std::string origin = std::exchange(rule, {}).origin;
+  return ruleFromText(text, origin);
 }
 
 }  // namespace supertile

@@ -4,13 +4,21 @@
 
 namespace supertile {
 
-TomlEditor::TomlEditor(std::string text) : text_(std::move(text)) {
+TomlEditor::TomlEditor(std::string text, const std::function<bool(const TomlPath&)>& wanted)
+    : text_(std::move(text)) {
   std::vector<TomlItem> comments;
+  bool lastAlone = false;
   scanToml(text_, [&](const TomlItem& item, const TomlPath& path) {
-    if (item.form == TomlItem::Form::Comment) {
-      comments.push_back(item);
-    } else {
+    const bool isComment = item.form == TomlItem::Form::Comment;
+    // A comment between tables may be about the next one.
+    if (wanted && !wanted(path) && !(isComment && item.bracket == TomlItem::kNoBracket)) return;
+    if (!isComment) {
       items_.emplace(path, item);
+    } else if (lastAlone && text_.find_first_not_of(" \t\r\n", comments.back().end) == item.start) {
+      comments.back().end = item.end;
+    } else {
+      comments.push_back(item);
+      lastAlone = isBlank({lineStart(item.start), item.start});
     }
   });
   assignComments(comments);
@@ -26,14 +34,14 @@ void TomlEditor::assignComments(const std::vector<TomlItem>& comments) {
     const std::size_t line = lineStart(comment.start);
     const bool beside = !isBlank({line, comment.start});
     TomlPath owner;
-    if (comment.bracket != TomlItem::kNoBracket) owner = *byValue.at(comment.bracket);
+    if (const auto holder = byValue.find(comment.bracket); holder != byValue.end())
+      owner = *holder->second;
     if (const auto after = byEnd.upper_bound(comment.start); beside && after != byEnd.begin()) {
       const auto& [end, path] = *std::prev(after);
       if (end > line && items_.at(*path).bracket == comment.bracket) owner = *path;
     }
-    if (const auto next = byStart.upper_bound(comment.start); !beside && next != byStart.end()) {
-      if (items_.at(*next->second).bracket == comment.bracket) owner = *next->second;
-    }
+    const auto next = byStart.find(text_.find_first_not_of(" \t\r\n,", comment.end));
+    if (!beside && next != byStart.end()) owner = *next->second;
     comments_.emplace(std::move(owner), Comment{comment.start, comment.end, beside});
   }
 }

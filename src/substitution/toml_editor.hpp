@@ -12,14 +12,16 @@ namespace supertile {
 class TomlEditor {
  public:
   /// A comment belongs to what ends before it on its line, or else to what follows it, or else to
-  /// what holds it.
+  /// what holds it. Lines of comments in a row count as one.
   struct Comment {
     std::size_t start = 0;
     std::size_t end = 0;
     bool beside = false;  ///< At the end of its owner's line.
   };
 
-  explicit TomlEditor(std::string text);
+  /// With `wanted`, it knows only the items whose paths that accepts, which saves room in a large
+  /// file.
+  explicit TomlEditor(std::string text, const std::function<bool(const TomlPath&)>& wanted = {});
 
   [[nodiscard]] bool contains(const TomlPath& path) const { return items_.contains(path); }
   [[nodiscard]] const std::multimap<TomlPath, Comment>& comments() const { return comments_; }
