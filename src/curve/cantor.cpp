@@ -7,6 +7,7 @@
 #include "curve/limits.hpp"
 #include "math/fraction.hpp"
 #include "math/text.hpp"
+#include "substitution/constants.hpp"
 #include "substitution/matrix.hpp"
 
 namespace supertile {
@@ -24,6 +25,25 @@ std::vector<Interval> oddParts(const std::vector<mpz_class>& counts) {
     start += 2 * count;
   }
   return intervals;
+}
+
+/// The constants that intervals use, where they are fractions.
+Fractions fractionsForIntervals(const Rule& rule) {
+  ConstantIndex index(rule);
+  std::vector<ConstantIndex::Position> named;
+  for (const Prototile& tile : rule.tiles) {
+    for (const NumberPair& pair : tile.intervals) {
+      for (const Number& end : pair) {
+        for (const auto at : index.namedBy(end)) named.push_back(at);
+      }
+    }
+  }
+  Fractions fractions;
+  for (const auto at : index.behind(named, [](auto) { return false; })) {
+    if (const auto value = exactValue(rule.constants[at].value.expression, fractions))
+      fractions.emplace(rule.constants[at].name, *value);
+  }
+  return fractions;
 }
 
 std::vector<Interval> ownIntervals(const Rule& rule, const Prototile& tile,
@@ -67,11 +87,7 @@ class CantorSet::Tables {
     }
     if (lone || std::none_of(rule.tiles.begin(), rule.tiles.end(), hasOwn)) return;
 
-    Fractions constants;
-    for (const Constant& constant : rule.constants) {
-      if (const auto value = exactValue(constant.value.expression, constants))
-        constants.emplace(constant.name, *value);
-    }
+    const Fractions constants = fractionsForIntervals(rule);
     for (std::size_t tile = 0; tile < rule.tiles.size(); ++tile) {
       if (hasOwn(rule.tiles[tile]))
         own_[kindOf(tile)] = ownIntervals(rule, rule.tiles[tile], constants);

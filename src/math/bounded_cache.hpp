@@ -30,6 +30,12 @@ class BoundedCache {
     return value;
   }
 
+  /// Null if it is not there.
+  [[nodiscard]] std::shared_ptr<const Value> find(const Key& key) const {
+    const auto found = values_.find(key);
+    return found == values_.end() ? nullptr : found->second;
+  }
+
   void clear() {
     values_.clear();
     bytes_ = 0;

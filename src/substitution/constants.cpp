@@ -2,10 +2,11 @@
 
 #include <fmt/format.h>
 
-#include <cstdint>
 #include <numeric>
+#include <set>
 #include <utility>
 
+#include "math/error.hpp"
 #include "math/expression_parser.hpp"
 #include "math/text.hpp"
 #include "substitution/geometry.hpp"
@@ -13,40 +14,8 @@
 namespace supertile {
 namespace {
 
-/// A file can hold millions of constants, so the tables about them are of small numbers.
-using Position = std::uint32_t;
+using Position = ConstantIndex::Position;
 
-/// Finds constants by name.
-class ConstantIndex {
- public:
-  explicit ConstantIndex(const std::vector<Constant>& constants) : constants_(constants) {}
-
-  /// Calls `visit(position)` for each constant that the number names.
-  template <class Visit>
-  void forEachUsedBy(const Number& number, Visit visit) {
-    if (!number.expression.hasNames()) return;
-    if (byName_.empty()) {
-      byName_.resize(constants_.size());
-      std::iota(byName_.begin(), byName_.end(), 0);
-      std::stable_sort(byName_.begin(), byName_.end(), [&](Position a, Position b) {
-        return constants_[a].name < constants_[b].name;
-      });
-    }
-    for (const Expression::Step& step : parseExpression(number.expression.text())) {
-      if (step.operation != Expression::Operation::Name) continue;
-      const auto found = std::lower_bound(
-          byName_.begin(), byName_.end(), step.name,
-          [&](Position at, const std::string& name) { return constants_[at].name < name; });
-      if (found != byName_.end() && constants_[*found].name == step.name) visit(*found);
-    }
-  }
-
- private:
-  const std::vector<Constant>& constants_;
-  std::vector<Position> byName_;
-};
-
-/// Calls `visit` for all numbers but the constants.
 template <class Visit>
 void forEachNumber(const Rule& rule, Visit visit) {
   const auto visitAll = [&](const std::vector<Placement>& placements) {
@@ -56,6 +25,7 @@ void forEachNumber(const Rule& rule, Visit visit) {
     }
   };
   visit(rule.expansion);
+  for (const Constant& constant : rule.constants) visit(constant.value);
   for (const Prototile& tile : rule.tiles) {
     for (const auto* pairs : {&tile.outline, &tile.intervals}) {
       for (const NumberPair& pair : *pairs) {
@@ -69,17 +39,57 @@ void forEachNumber(const Rule& rule, Visit visit) {
 
 }  // namespace
 
+std::vector<Position> ConstantIndex::namedBy(const Number& number) {
+  if (!number.expression.hasNames()) return {};
+  if (byName_.empty()) {
+    byName_.resize(constants_.size());
+    std::iota(byName_.begin(), byName_.end(), 0);
+    std::stable_sort(byName_.begin(), byName_.end(), [&](Position a, Position b) {
+      return constants_[a].name < constants_[b].name;
+    });
+  }
+  std::set<Position> named;
+  for (const Expression::Step& step : parseExpression(number.expression.text())) {
+    if (step.operation != Expression::Operation::Name) continue;
+    const auto found = std::lower_bound(
+        byName_.begin(), byName_.end(), step.name,
+        [&](Position at, const std::string& name) { return constants_[at].name < name; });
+    if (found != byName_.end() && constants_[*found].name == step.name) named.insert(*found);
+  }
+  return {named.begin(), named.end()};
+}
+
+std::vector<Position> ConstantIndex::behind(std::vector<Position> named,
+                                            const std::function<bool(Position)>& known) {
+  // Each uses only earlier ones, so going from the last meets none twice.
+  std::vector<Position> found;
+  std::make_heap(named.begin(), named.end());
+  while (!named.empty()) {
+    std::pop_heap(named.begin(), named.end());
+    const Position at = named.back();
+    named.pop_back();
+    if ((!found.empty() && at >= found.back()) || known(at)) continue;
+    found.push_back(at);
+    for (const Position used : namedBy(constants_[at].value)) {
+      named.push_back(used);
+      std::push_heap(named.begin(), named.end());
+    }
+  }
+  std::reverse(found.begin(), found.end());
+  return found;
+}
+
 void orderConstants(Rule& rule) {
   std::vector<Constant>& constants = rule.constants;
-  ConstantIndex index(constants);
+  ConstantIndex index(rule);
   std::vector<Position> waitingFor(constants.size());
   std::vector<std::pair<Position, Position>> uses;  // What is used, and by what.
   std::vector<Position> order;
   for (Position user = 0; user < constants.size(); ++user) {
-    index.forEachUsedBy(constants[user].value, [&](Position used) {
+    for (const Position used : index.namedBy(constants[user].value)) {
       uses.emplace_back(used, user);
       ++waitingFor[user];
-    });
+    }
     if (waitingFor[user] == 0) order.push_back(user);
   }
   if (uses.empty()) return;
@@ -107,37 +117,67 @@ void orderConstants(Rule& rule) {
   }
 }
 
-Expression::Values constantsInUse(const Rule& rule, Bits bits) {
-  const std::vector<Constant>& constants = rule.constants;
-  if (constants.empty()) return {};
-  ConstantIndex index(constants);
-  std::vector<Position> usesLeft(constants.size());
-  bool inRoot = false;
-  const auto count = [&](const Number& number) {
-    index.forEachUsedBy(number, [&](Position used) {
-      ++usesLeft[used];
-      inRoot = inRoot || number.expression.hasRoot();
-    });
-  };
-  forEachNumber(rule, count);
-  for (const Constant& constant : constants) count(constant.value);
-  if (inRoot) bits += Expression::kRootGuardBits;
+NumberEvaluator::NumberEvaluator(const Rule& rule, Bits bits)
+    : rule_(rule), bits_(bits), constantBits_(bits), index_(rule) {
+  forEachNumber(rule, [&](const Number& number) {
+    if (number.expression.hasRoot() && number.expression.hasNames())
+      constantBits_ = bits + Expression::kRootGuardBits;
+  });
+}
 
-  // Idle values stay while there are few, so that a misspelt name is still matched with them.
-  constexpr std::size_t kMostIdle = 100;
+Real NumberEvaluator::valueOf(const Number& number, Bits bits, Expression::Values& values) const {
+  try {
+    return evaluate(rule_, number, bits, values);
+  } catch (const InputError&) {
+    // It fails again, but now a misspelt name is matched with the other constants too.
+    constexpr std::size_t kMostSuggested = 10'000;
+    for (std::size_t i = 0; i < std::min(rule_.constants.size(), kMostSuggested); ++i)
+      values.try_emplace(rule_.constants[i].name, mpfr::mpreal().setNan());
+    return evaluate(rule_, number, bits, values);
+  }
+}
+
+Expression::Values NumberEvaluator::valuesOf(const std::vector<Position>& named) {
+  const std::vector<Constant>& constants = rule_.constants;
   Expression::Values values;
-  const auto release = [&](Position at) {
-    if (usesLeft[at] == 0 && values.size() > kMostIdle) values.erase(constants[at].name);
+  const std::vector<Position> missing = index_.behind(named, [&](Position at) {
+    const std::shared_ptr<const Real> value = known_.find(at);
+    if (value) values.try_emplace(constants[at].name, *value);
+    return value != nullptr;
+  });
+  // A value is dropped after its last use, so that a long chain takes little room.
+  std::vector<Position> usesLeft(missing.size());
+  const auto usesOf = [&](Position at) -> Position* {
+    const auto found = std::lower_bound(missing.begin(), missing.end(), at);
+    if (found == missing.end() || *found != at) return nullptr;
+    return &usesLeft[static_cast<std::size_t>(found - missing.begin())];
   };
-  for (Position at = 0; at < constants.size(); ++at) {
-    values.emplace(constants[at].name, evaluate(rule, constants[at].value, bits, values));
-    index.forEachUsedBy(constants[at].value, [&](Position used) {
-      --usesLeft[used];
-      release(used);
-    });
-    release(at);
+  const auto count = [&](const std::vector<Position>& used) {
+    for (const Position at : used) {
+      if (Position* uses = usesOf(at)) ++*uses;
+    }
+  };
+  count(named);
+  for (const Position at : missing) count(index_.namedBy(constants[at].value));
+  for (const Position at : missing) {
+    const auto value = known_.at(
+        at, 1, constantBits_, [&] { return valueOf(constants[at].value, constantBits_, values); });
+    values.try_emplace(constants[at].name, *value);
+    for (const Position used : index_.namedBy(constants[at].value)) {
+      if (Position* uses = usesOf(used); uses != nullptr && --*uses == 0)
+        values.erase(constants[used].name);
+    }
   }
   return values;
+}
+
+Real NumberEvaluator::operator()(const Number& number) {
+  Expression::Values values = valuesOf(index_.namedBy(number));
+  return valueOf(number, bits_, values);
+}
+
+void NumberEvaluator::checkConstants() {
+  for (Position at = 0; at < rule_.constants.size(); ++at) valuesOf({at});
 }
 
 }  // namespace supertile

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <cstdint>
+#include <functional>
 #include <vector>
 
+#include "math/bounded_cache.hpp"
 #include "substitution/rule.hpp"
 
 namespace supertile {
@@ -10,8 +13,46 @@ namespace supertile {
 /// cycle.
 void orderConstants(Rule& rule);
 
-/// The values of the constants that the rule's other numbers name, good enough to evaluate those at
-/// `bits`. Throws InputError if any constant has no value.
-Expression::Values constantsInUse(const Rule& rule, Bits bits);
+/// Finds which of a rule's constants its numbers use.
+class ConstantIndex {
+ public:
+  /// In Rule::constants. A file can hold millions, so tables about them are of small numbers.
+  using Position = std::uint32_t;
+
+  explicit ConstantIndex(const Rule& rule) : constants_(rule.constants) {}
+
+  /// Those that the number names, each once.
+  std::vector<Position> namedBy(const Number& number);
+  /// `named` and all that they use in turn, in rising order, but for those that are `known`.
+  std::vector<Position> behind(std::vector<Position> named,
+                               const std::function<bool(Position)>& known);
+
+ private:
+  const std::vector<Constant>& constants_;
+  std::vector<Position> byName_;
+};
+
+/// Evaluates a rule's numbers, and its constants only as far as those need them.
+class NumberEvaluator {
+ public:
+  NumberEvaluator(const Rule& rule, Bits bits);
+
+  /// Throws InputError, naming the line.
+  Real operator()(const Number& number);
+  /// Throws InputError unless every constant has a value.
+  void checkConstants();
+
+ private:
+  using Position = ConstantIndex::Position;
+
+  Expression::Values valuesOf(const std::vector<Position>& named);
+  [[nodiscard]] Real valueOf(const Number& number, Bits bits, Expression::Values& values) const;
+
+  const Rule& rule_;
+  Bits bits_;
+  Bits constantBits_;
+  ConstantIndex index_;
+  BoundedCache<Position, Real> known_;
+};
 
 }  // namespace supertile

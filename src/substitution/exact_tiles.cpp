@@ -25,7 +25,7 @@ class ExactTiles::Evaluator {
   Evaluator(const Rule& rule, Bits bits)
       : rule_(rule),
         bits_(bits),
-        constants_(constantsInUse(rule, bits)),
+        numbers_(rule, bits),
         expansion_(*value(rule.expansion)),
         shrink_{{1 / expansion_, Real(0, bits)}, {Real(0, bits), Real(0, bits)}} {
     if (expansion_ >= kLeastExpansion && expansion_ <= kMostExpansion) return;
@@ -80,8 +80,7 @@ class ExactTiles::Evaluator {
  private:
   /// Rules repeat a few expressions many times, and at thousands of bits each one is slow.
   std::shared_ptr<const Real> value(const Number& number) {
-    return values_.at(number.expression.text(), 1, bits_,
-                      [&] { return evaluate(rule_, number, bits_, constants_); });
+    return values_.at(number.expression.text(), 1, bits_, [&] { return numbers_(number); });
   }
 
   Point<Real> point(const NumberPair& pair) { return {*value(pair[0]), *value(pair[1])}; }
@@ -101,7 +100,7 @@ class ExactTiles::Evaluator {
 
   const Rule& rule_;
   Bits bits_;
-  Expression::Values constants_;
+  NumberEvaluator numbers_;
   BoundedCache<std::string_view, Real> values_;
   BoundedCache<std::string_view, Point<Real>> directions_;
   BoundedCache<std::pair<Kind, std::size_t>, Placed<Real>> children_;

@@ -90,7 +90,7 @@ double checkFit(const Rule& rule, const Assembly& assembly, double size, double 
   return noise ? -std::numeric_limits<double>::infinity() : misfit;
 }
 
-void checkIntervals(const Rule& rule, const Prototile& tile, const Expression::Values& constants) {
+void checkIntervals(const Rule& rule, const Prototile& tile, NumberEvaluator& valueOf) {
   if (tile.intervals.empty()) return;
   if (tile.intervals.size() != tile.children.size()) {
     rule.fail(
@@ -100,8 +100,8 @@ void checkIntervals(const Rule& rule, const Prototile& tile, const Expression::V
   }
   double reached = 0;
   for (const NumberPair& interval : tile.intervals) {
-    const double from = evaluate(rule, interval[0], 128, constants).toDouble();
-    const double to = evaluate(rule, interval[1], 128, constants).toDouble();
+    const double from = valueOf(interval[0]).toDouble();
+    const double to = valueOf(interval[1]).toDouble();
     if (from < reached || to <= from || to > 1) {
       rule.fail(
           interval[0].line,
@@ -146,9 +146,10 @@ void requireAnchor(const Rule& rule, const Geometry& geometry, std::size_t tile,
 
 std::optional<double> validate(const Rule& rule) {
   const Bits bits = checkingPrecision(rule);
+  NumberEvaluator numbers(rule, 192);
+  numbers.checkConstants();
   const ExactTiles exact(rule, bits);
   const Geometry geometry = evaluate(rule);
-  const Expression::Values constants = constantsInUse(rule, 128);
   const Similarity<Real> expand{{exact.expansion(), Real(0)}, {}};
   const auto outlineOf = [&](const ExactTiles::Tile& tile) {
     return transformed(exact.shape(tile->kind)->outline, tile->place);
@@ -168,7 +169,7 @@ std::optional<double> validate(const Rule& rule) {
     const double size = length(boundsOf(geometry.shapes[index].outline).size());
     largest = std::max(largest, size);
     misfit = std::max(misfit, checkFit(rule, assembly, size, geometry.expansion, bits));
-    checkIntervals(rule, tile, constants);
+    checkIntervals(rule, tile, numbers);
   }
   for (std::size_t index = 0; index < rule.patches.size(); ++index) {
     const Patch& patch = rule.patches[index];

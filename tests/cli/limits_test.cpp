@@ -1,3 +1,4 @@
+#include "substitution/catalogue.hpp"
 #include "support/expect.hpp"
 #include "support/process.hpp"
 #include "support/readers.hpp"
@@ -33,6 +34,7 @@ void expectWithinMemory(const std::string& source, const std::string& line, int 
   Words arguments = words(line);
   const bool isText = source.find('=') != std::string::npos;
   arguments.insert(arguments.begin() + 1, isText ? folder.add("in.toml", source) : source);
+  if (arguments[0] == "orders") arguments = arguments + Words{"-o", folder / "out"};
   if (arguments[0] == "render") arguments = arguments + Words{"-o", folder / "out.png"};
   const Outcome outcome = supertile(arguments);
   EXPECT_EQ(outcome.exitCode, exitCode) << line.substr(0, 100) << outcome.err;
@@ -46,6 +48,10 @@ TEST(Limits, TheDeepestViewsStayWithinMemory) {
        {"--level=-100000 --span 10", "--level=-100000 --span 1e-2000 --outlines",
         "--level 100000 --span 1e2000", "--span 1e-2000 --center 1e2000,-1e2000"})
     expectWithinMemory("equithirds", fmt::format("render --size 64x64 --plane {}", view));
+  expectWithinMemory(
+      repeating(gridRule(1, 3) + "[constants]\n", "c{0} = '√{0}'\n", 20'000) +
+          repeating("", "[patches.p{0}]\ntiles = [{{ tile = 't0', rotate = 'c{0}' }}]\n", 20'000),
+      "render --size 64x64 --plane --level=-100000 --span 10");
   expectWithinMemory(gridRule(1, 100), "render --size 64x64 --plane --level=-100000 --span 10");
   expectWithinMemory(gridRule(1, 100),
                      "render --size 64x64 --span 1e-2000 --center 0.5,0.5 --level 20");
@@ -73,6 +79,8 @@ TEST(Limits, DenseFilesStayWithinMemory) {
   const std::string rule = gridRule(1, 2);
   const std::string lines(16'000'000, '\n');
   expectWithinMemory(rule + lines, "points --level 1");
+  expectWithinMemory(repeating(loadRule("moore")->text, "#\n", 4'000'000),
+                     "orders --limit 1 --want closed");
   expectWithinMemory(repeating(rule + "anchor = [", "1,1,1,1,", 2'000'000) + "]", "check", 2);
   expectWithinMemory(repeating(rule + "[patches]\n", "p{}.tiles=[{{tile='t0'}}]\n", 150'000),
                      "check --json");
