@@ -122,8 +122,7 @@ Window::Window(const std::function<Size(float)>& pixelsAtScale) {
 /// Wayland tells a window its scale only once it has shown something.
 void Window::awaitScale() {
   constexpr double kPatienceSeconds = 0.3;
-  clearScreen();
-  present();
+  presentBlank();
   const double deadline = glfwGetTime() + kPatienceSeconds;
   while (contentScale() == 1 && screenScale() != 1 && glfwGetTime() < deadline)
     glfwWaitEventsTimeout(kPatienceSeconds / 10);
@@ -189,6 +188,12 @@ void Window::listen() {
   glfwSetDropCallback(window_, [](GLFWwindow* window, int count, const char** paths) {
     if (count > 0) owner(window).add({.type = Type::Drop, .path = paths[0]});
   });
+  glfwSetWindowContentScaleCallback(window_, [](GLFWwindow* window, float /*x*/, float /*y*/) {
+    // GLFW may commit the old picture under the new scale, and a compositor ends a program whose
+    // picture does not divide by its scale.
+    if (onWayland()) owner(window).presentBlank();
+    owner(window).add({});
+  });
   glfwSetWindowRefreshCallback(window_, [](GLFWwindow* window) { owner(window).add({}); });
   glfwSetCursorEnterCallback(window_,
                              [](GLFWwindow* window, int /*entered*/) { owner(window).add({}); });
@@ -247,6 +252,11 @@ double Window::highestFps() {
 void Window::wake() { glfwPostEmptyEvent(); }
 
 void Window::present() { glfwSwapBuffers(window_); }
+
+void Window::presentBlank() {
+  clearScreen();
+  present();
+}
 
 void Window::setTitle(const std::string& title) {
   if (std::exchange(title_, title) != title) glfwSetWindowTitle(window_, title.c_str());

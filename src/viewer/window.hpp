@@ -61,6 +61,7 @@ class Window {
  private:
   void listen();
   void awaitScale();
+  void presentBlank();
   void add(Event event);
   void addKey(int key, int scancode, int action, int modifiers);
   void addCharacter(char32_t character);
