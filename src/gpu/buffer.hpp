@@ -18,6 +18,8 @@ class Buffer {
 
   /// The contents are undefined if it had to grow. Throws RunError if memory runs out.
   void reserve(std::size_t bytes);
+  /// Gives the memory back, until it is next needed.
+  void release() { *this = Buffer(usage_); }
   void fillWithZeros(std::size_t bytes);
   void upload(std::span<const std::byte> data);
 

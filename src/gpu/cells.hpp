@@ -27,6 +27,11 @@ class Cells {
     stamped_ = false;
   }
 
+  void release() {
+    buffer_.release();
+    pattern_.release();
+  }
+
   [[nodiscard]] const CellGrid& grid() const { return grid_; }
   [[nodiscard]] int stride() const {
     return strideFor(byRows_ ? grid_.size.width : grid_.size.height);

@@ -20,6 +20,8 @@ class Picture {
  public:
   /// The contents are undefined afterwards. The limits decide how it is best downloaded.
   void resize(Size size, const Limits& limits = {});
+  /// Gives the memory back, until the next `resize`.
+  void release() { *this = {}; }
 
   [[nodiscard]] Size size() const { return size_; }
   /// Pixels from one row to the next. Each row starts on a multiple of 256 bytes, which suits the

@@ -72,6 +72,17 @@ std::size_t Renderer::draw(const Frame& frame, Strip rows, Picture& picture) {
   return vertices_;
 }
 
+void Renderer::release() {
+  cells_.release();
+  sheetCells_.release();
+  scatter_.release();
+  stamps_.release();
+  resolve_.release();
+  next_.release();
+  nothing_.use();
+  nothing_.dispatch(1);
+}
+
 void Renderer::paint(const Coats& coats, Color background, int top, const Picture& picture) {
   const Size size = picture.size();
   std::optional<Color> below = background;

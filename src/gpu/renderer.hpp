@@ -19,6 +19,10 @@ class Renderer {
   /// The same for only some rows of the frame, which become the whole picture.
   std::size_t draw(const Frame& frame, Strip rows, Picture& picture);
 
+  /// Gives back the working buffers, which otherwise keep the size of the heaviest frame so far.
+  /// The driver also lets go of those of renderers that are gone.
+  void release();
+
   /// Waits until all drawing has ended.
   static void finish() { glFinish(); }
 
@@ -35,6 +39,7 @@ class Renderer {
   StampPass stamps_;
   ResolvePass resolve_;
   Program blend_{"blend.comp"};
+  Program nothing_{"nothing.comp"};
   Picture next_;
   std::size_t vertices_ = 0;
 };

@@ -19,6 +19,7 @@ class ResolvePass {
   /// `firstRow` of the layer's frame.
   void run(const Cells& cells, const Layer& layer, std::optional<Color> background,
            const Picture& picture, Strip strip, int firstRow);
+  void release() { sums_.release(); }
 
  private:
   void sumBands(const Cells& cells, int bands, int bandWidth);

@@ -11,6 +11,10 @@ class ScatterPass {
   /// The arguments are those of Canvas::addEdges.
   void run(const Cells& cells, std::span<const Vertex> vertices,
            std::span<const std::int32_t> weights);
+  void release() {
+    vertices_.release();
+    weights_.release();
+  }
 
  private:
   Program program_{"scatter.comp"};

@@ -9,6 +9,9 @@ namespace supertile {
 class StampPass {
  public:
   void run(const StampSheet& sheet, const Cells& drawn, Cells& target);
+  void release() {
+    for (Buffer* buffer : {&reaches_, &means_, &uses_}) buffer->release();
+  }
 
  private:
   Program filter_{"stamp_filter.comp"};

@@ -3,6 +3,9 @@
 #include <imgui.h>
 
 #include <chrono>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "viewer/widgets.hpp"
 
@@ -56,6 +59,15 @@ void Display::drawInto(const Shot& shot, ScreenTexture& texture) {
   Painter painter;
   renderer_.draw(painter.frame(shot.scene, shot.viewport), picture_);
   texture.update(picture_, picture_.size());
+}
+
+void Display::rest() {
+  picture_.release();
+  renderer_.release();
+#ifdef __GLIBC__
+  // Once it has seen a large block freed, glibc keeps the like in its heap, tens of MB each.
+  malloc_trim(0);
+#endif
 }
 
 void Display::drawDraft() {

@@ -23,6 +23,8 @@ class Display {
   void capture(const Shot& shot, const LevelBlend& levels, Image& image);
   /// Draws some other shot, such as a thumbnail.
   void drawInto(const Shot& shot, ScreenTexture& texture);
+  /// Gives back all memory but that of the picture on screen.
+  void rest();
   /// Puts the picture behind ImGui's windows, in the middle.
   void show() const;
 

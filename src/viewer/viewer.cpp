@@ -39,7 +39,7 @@ class Viewer {
   void run(const StopSignals& signals) {
     const StopWatcher watcher(signals, Window::wake);
     while (!window_.closing() && !watcher.stopped()) {
-      if (!busy()) remember();
+      if (!busy()) rest();
       if (window_.hidden()) {
         workUnseen();
         continue;
@@ -54,6 +54,7 @@ class Viewer {
       const Clock::time_point now = Clock::now();
       drawFrame(events, wasBusy ? std::min(0.25, Seconds(now - lastFrame_).count()) : 1.0 / 60);
       lastFrame_ = now;
+      drawnSinceRest_ = true;
       std::this_thread::sleep_until(
           now + Seconds(1 / (session_.recording() ? FlightRecorder::kFps : Window::highestFps())));
     }
@@ -68,8 +69,16 @@ class Viewer {
   /// Draws no frames, which nobody would see and a driver may hold back, but lets an export go on.
   void workUnseen() {
     panel_.work(session_);
+    if (!panel_.working()) rest();
     window_.events(panel_.working() ? std::optional(0.0) : std::nullopt);
     framesToDraw_ = kSettlingFrames;
+  }
+
+  void rest() {
+    remember();
+    // Polling a file or another thread's work is no reason to do this again and again.
+    if (!session_.waiting() && std::exchange(drawnSinceRest_, false))
+      session_.notices.attempt([&] { session_.display.rest(); });
   }
 
   /// Whenever the window comes to rest, so that a crash or a kill loses nothing.
@@ -133,6 +142,7 @@ class Viewer {
   Shot remembered_;
   float contentScale_ = 1;  ///< That for which the shot's scale is right.
   bool used_ = false;       ///< Whether the user has done anything in the window.
+  bool drawnSinceRest_ = false;
   int framesToDraw_ = kSettlingFrames;
   Clock::time_point lastFrame_ = Clock::now();
 };

@@ -6,8 +6,23 @@
 namespace supertile::testing {
 namespace {
 
-double residentMegabytes(const Process& process) {
-  return std::stod(words(readFile(fmt::format("/proc/{}/statm", process.id()))).at(1)) * 4096 / 1e6;
+/// Resident memory, less the pages of libraries, which come and go as the kernel likes.
+double ownMegabytes(const Process& process) {
+  const Words pages = words(readFile(fmt::format("/proc/{}/statm", process.id())));
+  return (std::stod(pages.at(1)) - std::stod(pages.at(2))) * 4096 / 1e6;
+}
+
+/// Shaders are compiled as they are first needed, and kept. A run ends about 9 MB up.
+constexpr double kAllowedGrowthMegabytes = 25;
+
+/// From whatever state: ends any dialog, recording, export and endless zoom.
+void bringToRest(const Desktop& desktop) {
+  const auto slowly = [&](const std::string& commands) { desktop.send(commands + " sleep 0.5"); };
+  for (const char* commands :
+       {"mouseup 1", "key Escape", "key Escape", "mousemove 790 590", "click 1", "key ctrl+z",
+        "mousemove 285 28", "click 1", "mousemove 160 100", "click 1"})
+    slowly(commands);
+  if (desktop.runHere(words("xdotool search --name ^Recording")).exitCode == 0) slowly("key r");
 }
 
 std::string randomInput(std::mt19937& random) {
@@ -70,19 +85,41 @@ TEST(Soak, TenThousandRandomInputsNeitherCrashNorGrow) {
   std::filesystem::create_directories(desktop.workingFolder);
   desktop.launch(words("--size 800x600"));
   std::mt19937 random(14);
-  std::vector<double> megabytes;
+  const double atFirst = ownMegabytes(desktop.program());
   for (int batch = 0; batch < 1000; ++batch) {
     std::string inputs;
     for (int i = 0; i < 10; ++i) inputs += randomInput(random) + " sleep 0.003 ";
     desktop.send(inputs);
-    megabytes.push_back(residentMegabytes(desktop.program()));
-    ASSERT_GT(megabytes.back(), 0) << desktop.program().errorsSoFar();
+    ASSERT_GT(ownMegabytes(desktop.program()), 0) << desktop.program().errorsSoFar();
   }
-  // Shaders and buffers are made as they are first needed, and an export holds a second renderer.
-  const auto leastOf = [&](std::ptrdiff_t from, std::ptrdiff_t to) {
-    return *std::min_element(megabytes.begin() + from, megabytes.begin() + to);
+  // Slow frames can swallow a click, and a search may still be running.
+  EXPECT_TRUE(eventually([&] {
+    bringToRest(desktop);
+    return ownMegabytes(desktop.program()) < atFirst + kAllowedGrowthMegabytes;
+  })) << "from "
+      << atFirst << " MB to " << ownMegabytes(desktop.program());
+}
+
+// Random input reaches these only on some runs, as it depends on the speed of frames.
+TEST(Soak, HeavyScenesAndExportsGiveTheirMemoryBack) {
+  Desktop desktop({800, 600});
+  desktop.launch(words("penrose --plane --size 800x600"));
+  const double atFirst = ownMegabytes(desktop.program());
+  const auto expectNoGrowth = [&](const char* after) {
+    EXPECT_LT(ownMegabytes(desktop.program()), atFirst + kAllowedGrowthMegabytes) << after;
   };
-  EXPECT_LT(leastOf(800, 1000), leastOf(400, 500) + 150);
+  desktop.click(290, 246);
+  desktop.click(95, 189);
+  expectNoGrowth("tiles of one pixel");
+  desktop.click(210, 189);
+  desktop.click(285, 28);
+  for (const std::string name : {"a", "b"}) {
+    desktop.click(90, 132);
+    desktop.act("type " + name);
+    desktop.act("key Return");
+    ASSERT_TRUE(std::filesystem::exists(desktop.folder / (name + ".png")));
+    expectNoGrowth("a poster");
+  }
 }
 
 }  // namespace supertile::testing
