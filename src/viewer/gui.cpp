@@ -112,6 +112,21 @@ void Gui::passOnKeys([[maybe_unused]] const std::vector<Event>& events) {
     io.KeyCtrl = io.KeysDown[GLFW_KEY_LEFT_CONTROL] || io.KeysDown[GLFW_KEY_RIGHT_CONTROL];
     io.KeyShift = io.KeysDown[GLFW_KEY_LEFT_SHIFT] || io.KeysDown[GLFW_KEY_RIGHT_SHIFT];
   }
+#else
+  // Later versions take in a letter's press and Ctrl's release together, and miss the shortcut. The
+  // letter's own release ends the frame's input before that.
+  ImVector<ImGuiInputEvent>& queue = ImGui::GetCurrentContext()->InputEventsQueue;
+  const auto isKey = [&](int at, bool down) {
+    return queue[at].Type == ImGuiInputEventType_Key && queue[at].Key.Down == down;
+  };
+  for (int at = 0; at + 1 < queue.size(); ++at) {
+    if (!isKey(at, true) || !isKey(at + 1, false)) continue;
+    ImGuiInputEvent release = queue[at];
+    release.Key.Down = false;
+    const ImGuiKey key = release.Key.Key;
+    if (key >= ImGuiKey_A && key <= ImGuiKey_Z && queue[at + 1].Key.Key != key)
+      queue.insert(queue.begin() + at + 1, release);
+  }
 #endif
 }
 
