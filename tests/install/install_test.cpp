@@ -11,13 +11,25 @@ std::string succeed(const Words& command) {
   return outcome.out;
 }
 
-/// Builds a copy of the example outside the checkout, and runs it.
+/// Builds a copy of a project outside the checkout, and returns what its program prints.
+std::string outputOf(const std::string& project, const std::string& program, const Folder& folder,
+                     const std::string& option) {
+  std::filesystem::copy(SUPERTILE_SOURCE_FOLDER "/" + project, folder / program);
+  const std::string build = folder / program + "-build";
+  succeed({"cmake", "-G", "Ninja", "-S", folder / program, "-B", build, option});
+  succeed({"cmake", "--build", build, "--parallel", "2"});
+  return succeed({build + "/" + program});
+}
+
 void expectTheExampleToWork(const Folder& folder, const std::string& option) {
-  std::filesystem::copy(SUPERTILE_SOURCE_FOLDER "/examples/centroids", folder / "example");
-  succeed({"cmake", "-G", "Ninja", "-S", folder / "example", "-B", folder / "build", option});
-  succeed({"cmake", "--build", folder / "build", "--parallel", "2"});
-  EXPECT_EQ(succeed({folder / "build/centroids"}),
+  EXPECT_EQ(outputOf("examples/centroids", "centroids", folder, option),
             "0.25 0.25\n0.25 0.75\n0.75 0.75\n0.75 0.25\ncontinuous\n");
+}
+
+/// expected.txt is what the program printed when it was built against release 0.1.
+void expectTheFirstReleasesProgramToWork(const Folder& folder, const std::string& option) {
+  EXPECT_EQ(outputOf("tests/compat/project", "released", folder, option),
+            readFile(SUPERTILE_SOURCE_FOLDER "/tests/compat/project/expected.txt"));
 }
 
 }  // namespace
@@ -44,6 +56,7 @@ TEST(Install, TheProgramAndTheLibraryWorkFromAPrefix) {
   EXPECT_EQ(complete({"record", "--to"}), "--to-span --to-center\n");
   EXPECT_EQ(complete({"render", "--mode", "l"}), "line\n");
   expectTheExampleToWork(folder, "-DCMAKE_PREFIX_PATH=" + folder / "usr");
+  expectTheFirstReleasesProgramToWork(folder, "-DCMAKE_PREFIX_PATH=" + folder / "usr");
 }
 
 TEST(Install, TheLibraryWorksThroughFetchContent) {
@@ -65,7 +78,7 @@ TEST(Install, TheLibraryWorksThroughFetchContent) {
                   "commit.gpgsign=false"};
   for (const char* step : {"init -q -b main", "add .", "commit -qm test"})
     succeed(git + words(step));
-  expectTheExampleToWork(folder, "-DSUPERTILE_REPOSITORY=file://" + repository);
+  expectTheFirstReleasesProgramToWork(folder, "-DSUPERTILE_REPOSITORY=file://" + repository);
 }
 
 TEST(Install, TheDebNamesItsDependencies) {
