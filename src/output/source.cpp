@@ -1,5 +1,9 @@
 #include "output/source.hpp"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "output/embedded_scene.hpp"
 #include "scene/framing.hpp"
 #include "scene/keyframe_file.hpp"
@@ -33,14 +37,23 @@ Source opened(const std::string& name, Size defaultSize, bool withKeys) {
   return {{sceneOf(ruleFromText(text, name)), {defaultSize}}};
 }
 
+/// Reading a large file leaves a hundred megabytes of freed heap, which glibc would keep while the
+/// driver and the picture add theirs.
+Source withHeapTrimmed(Source source) {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+  return source;
+}
+
 }  // namespace
 
 Source openSource(const std::string& name, Size defaultSize) {
-  return opened(name, defaultSize, true);
+  return withHeapTrimmed(opened(name, defaultSize, true));
 }
 
 Source openStill(const std::string& name, Size defaultSize) {
-  return opened(name, defaultSize, false);
+  return withHeapTrimmed(opened(name, defaultSize, false));
 }
 
 }  // namespace supertile
