@@ -200,6 +200,7 @@ std::size_t firstHighInValue(std::string_view bytes) {
   const std::size_t start = bytes.find_last_of("\r\n", at) + 1;
   const std::string_view line = bytes.substr(start, bytes.find_first_of("\r\n", at) - start);
   std::vector<std::string> readings;
+  readings.reserve(pages.size());
   for (const CodePage* page : pages) {
     readings.push_back(fmt::format("{} ({})", page->name,
                                    inQuotes(trimmed(toUtf8(line, page->iconvName).value_or("")))));

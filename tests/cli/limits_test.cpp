@@ -77,8 +77,7 @@ TEST(Limits, TheLongestNumbersStayWithinMemory) {
 
 TEST(Limits, DenseFilesStayWithinMemory) {
   const std::string rule = gridRule(1, 2);
-  const std::string lines(16'000'000, '\n');
-  expectWithinMemory(rule + lines, "points --level 1");
+  expectWithinMemory(repeating(rule, std::string(1000, '\n'), 16'000), "points --level 1");
   expectWithinMemory(repeating(loadRule("moore")->text, "#\n", 4'000'000),
                      "orders --limit 1 --want closed");
   expectWithinMemory(repeating(rule + "anchor = [", "1,1,1,1,", 2'000'000) + "]", "check", 2);
