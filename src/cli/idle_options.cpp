@@ -119,17 +119,23 @@ constexpr std::array<Need, 30> kNeeds{{
 
 }  // namespace
 
-void warnOfIdleOptions(const Arguments& arguments, const std::vector<Keyframe>& keys,
-                       Medium medium) {
+void warnOfIdleOptions(const Arguments& arguments, const KeyframeTracks& keys, Medium medium) {
   Painter painter;
   std::string_view reported;
   for (const Need& need : kNeeds) {
     if (!arguments.has(need.option) || need.option == reported) continue;
-    const bool met = std::any_of(keys.begin(), keys.end(), [&](const Keyframe& key) {
-      return need.met({arguments, key.shot, key.shot.scene, medium, painter});
+    bool met = false;
+    keys.forEach([&](const Keyframe& key) {
+      met = met || need.met({arguments, key.shot, key.shot.scene, medium, painter});
     });
     if (!met) warnOfIdleOption(arguments, reported = need.option, need.reason);
   }
+}
+
+void warnOfIdleOptions(const Arguments& arguments, const Shot& shot, Medium medium) {
+  KeyframeTracks keys;
+  keys.add({shot, {}});
+  warnOfIdleOptions(arguments, keys, medium);
 }
 
 void warnOfIdleOption(const Arguments& arguments, std::string_view name, std::string_view reason) {

@@ -7,73 +7,73 @@
 namespace supertile {
 namespace {
 
-template <class ValueOf>
-bool varies(const std::vector<Keyframe>& keys, ValueOf valueOf) {
-  const auto first = valueOf(keys.front().shot);
-  return std::any_of(keys.begin(), keys.end(),
-                     [&](const Keyframe& key) { return valueOf(key.shot) != first; });
-}
+/// Applies --tile, --plane and --anchor to one scene after another.
+class SeedOverride {
+ public:
+  explicit SeedOverride(const Arguments& arguments) : arguments_(arguments) {}
 
-/// Returns whether any keyframe now shows another seed or plane set.
-bool overrideSeeds(const Arguments& arguments, std::vector<Keyframe>& keys) {
-  bool changed = false;
-  Scene before;
-  Scene after;
-  for (Keyframe& key : keys) {
-    Scene& scene = key.shot.scene;
+  /// Returns whether the scene now shows another seed or plane set.
+  bool apply(Scene& scene) {
     // Finding an anchor is slow, and runs of keyframes share theirs.
-    if (scene.rule != before.rule || scene.seed != before.seed || scene.anchor != before.anchor) {
-      before = after = scene;
-      arguments.with("tile", [&](const std::string& name) {
-        if (name != after.seed) chooseSeed(after, name);
+    if (scene.rule != before_.rule || scene.seed != before_.seed ||
+        scene.anchor != before_.anchor) {
+      before_ = after_ = scene;
+      arguments_.with("tile", [&](const std::string& name) {
+        if (name != after_.seed) chooseSeed(after_, name);
       });
-      applyPlane(arguments, after);
-      changed = changed || after != before;
+      applyPlane(arguments_, after_);
     }
-    scene.seed = after.seed;
-    scene.anchor = after.anchor;
+    scene.seed = after_.seed;
+    scene.anchor = after_.anchor;
+    return after_.seed != before_.seed || after_.anchor != before_.anchor;
   }
-  return changed;
-}
 
-void overrideSetting(const Setting& setting, const std::string& text, std::vector<Keyframe>& keys) {
+ private:
+  const Arguments& arguments_;
+  Scene before_;
+  Scene after_;
+};
+
+/// Whether the option is to replace the keyframes' own values.
+bool overrides(const Setting& setting, const std::string& text, const KeyframeTracks& keys) {
   const bool moves = setting.name == "center" || setting.name == "span" ||
                      setting.name == "level" || setting.name == "until";
-  if (!moves || !varies(keys, setting.write)) {
-    for (Keyframe& key : keys) setting.read(key.shot, text);
-    return;
-  }
+  if (!moves || !keys.varies(setting.name)) return true;
   // Where the first keyframe leaves it out, the option has given it the value to start from.
-  Shot start = keys.front().shot;
+  const Shot first = keys.at(0).shot;
+  Shot start = first;
   setting.read(start, text);
-  if (setting.write(start) != setting.write(keys.front().shot)) {
-    throw InputError(
-        "the keyframes move this, from a value of their own. Leave the option out, or change the "
-        "file.");
-  }
+  if (setting.write(start) == setting.write(first)) return false;
+  throw InputError(
+      "the keyframes move this, from a value of their own. Leave the option out, or change the "
+      "file.");
 }
 
 }  // namespace
 
-void overrideKeyframes(const Arguments& arguments, const Camera& aimed,
-                       std::vector<Keyframe>& keys) {
-  const bool still = !varies(keys, [](const Shot& shot) { return shot.scene.camera; });
-  if (overrideSeeds(arguments, keys) && still && !arguments.has("keyframes")) {
-    for (Keyframe& key : keys) key.shot.scene.camera = aimed;
-  }
-  const Size before = keys.front().shot.viewport.size;
-  for (Keyframe& key : keys) applyPalette(arguments, key.shot.scene);
+KeyframeTracks withOptions(const KeyframeTracks& keys, const Arguments& arguments,
+                           const Camera& aimed) {
+  std::vector<std::pair<const Setting*, std::string>> given;
   for (const Setting& setting : settings()) {
-    arguments.with(setting.name,
-                   [&](const std::string& text) { overrideSetting(setting, text, keys); });
+    arguments.with(setting.name, [&](const std::string& text) {
+      if (overrides(setting, text, keys)) given.emplace_back(&setting, text);
+    });
   }
-  for (Keyframe& key : keys) {
-    requireConsistent(key.shot.scene);
+  // A camera that never moves was aimed at the seed, and follows it as that of a scene does.
+  const bool follows =
+      !arguments.has("keyframes") && !keys.varies("center") && !keys.varies("span");
+  SeedOverride seed(arguments);
+  return keys.changed([&](Shot& shot) {
+    const Size before = shot.viewport.size;
+    if (seed.apply(shot.scene) && follows) shot.scene.camera = aimed;
+    applyPalette(arguments, shot.scene);
+    for (const auto& [setting, text] : given) setting->read(shot, text);
+    requireConsistent(shot.scene);
     // At another size it is to be the same film, only sharper.
-    Viewport& viewport = key.shot.viewport;
+    Viewport& viewport = shot.viewport;
     if (!arguments.has("scale"))
       viewport = resized({before, viewport.scale, viewport.dpi}, viewport.size);
-  }
+  });
 }
 
 }  // namespace supertile

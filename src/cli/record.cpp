@@ -48,27 +48,28 @@ Film filmFrom(const Arguments& arguments) {
         "one.");
   }
 
-  const Source source = sourceWithOptions(arguments, {1920, 1080});
+  Source source = sourceWithOptions(arguments, {1920, 1080});
   const Shot& shot = source.shot;
-  std::vector<Keyframe> keys;
-  if (!zooms && !arguments.isOn("loop")) keys = source.keys;
+  KeyframeTracks keys;
+  if (!zooms && !arguments.isOn("loop")) keys = std::move(source.keys);
   arguments.with("keyframes", [&](const std::string& path) {
-    keys = parseKeyframes(readTextFile(path), path, shot);
+    keys = {};
+    forEachKeyframe(readTextFile(path), path, shot, [&](const Keyframe& key) { keys.add(key); });
   });
   const Medium medium = mediumOf(arguments.options.at("output"));
   if (medium != Medium::Video && frames > 0)
     warnOfIdleOption(arguments, "fps", "only a video has a rate");
   if (!keys.empty()) {
-    if (keys.front().shot.scene.rule->text != shot.scene.rule->text) {
+    if (keys.at(0).shot.scene.rule->text != shot.scene.rule->text) {
       fmt::print(stderr,
                  "supertile: warning: the keyframes name their own rule, so {} is not drawn.\n",
                  inQuotes(arguments.source.value_or("")));
     }
-    overrideKeyframes(arguments, shot.scene.camera, keys);
+    keys = withOptions(keys, arguments, shot.scene.camera);
     warnOfIdleOptions(arguments, keys, medium);
     const int natural =
         static_cast<int>(std::min<double>(std::round(durationOf(keys) * fps) + 1, kMaxFrames));
-    return filmThrough(keys, frames > 0 ? frames : natural, fps);
+    return filmThrough(std::move(keys), frames > 0 ? frames : natural, fps);
   }
   if (frames == 0)
     throw InputError(
@@ -78,7 +79,7 @@ Film filmFrom(const Arguments& arguments) {
   }
   Film film = arguments.isOn("loop") ? loopFilm(shot, frames, fps)
                                      : straightZoom(arguments, shot, frames, fps);
-  warnOfIdleOptions(arguments, {{shot, {}}}, medium);
+  warnOfIdleOptions(arguments, shot, medium);
   return film;
 }
 

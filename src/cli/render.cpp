@@ -22,7 +22,7 @@ void render(const Arguments& arguments) {
     throw InputError("--output: cannot tell the format of " + inQuotes(path.string()) +
                      ". End the name in .png or .svg, or in .toml for the scene alone.");
   }
-  warnOfIdleOptions(arguments, {{shot, {}}}, extension == ".svg" ? Medium::Svg : Medium::Png);
+  warnOfIdleOptions(arguments, shot, extension == ".svg" ? Medium::Svg : Medium::Png);
   if (extension == ".svg") return writeSvg(path, shot, arguments.isOn("force"));
   runJob([&](const Limits& limits) { return std::make_unique<Poster>(limits, shot, path); });
 }

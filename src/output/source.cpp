@@ -30,7 +30,7 @@ Source opened(const std::string& name, Size defaultSize, bool withKeys) {
     Source source{{}, true};
     forEachKeyframe(text, name, {{}, {defaultSize}}, [&](const Keyframe& key) {
       if (!source.shot.scene.rule) source.shot = key.shot;
-      if (withKeys) source.keys.push_back(key);
+      if (withKeys) source.keys.add(key);
     });
     return source;
   }

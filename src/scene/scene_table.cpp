@@ -85,8 +85,7 @@ std::string writeTable(const Shot& shot, const Shot* base) {
   bool newer = false;
   for (const Setting& setting : settings()) {
     const std::string value = setting.write(shot);
-    // Reading a level resets its fade.
-    const bool reset = setting.name == "level-fade" && scene.levelFade > 0;
+    const bool reset = setting.resetByEarlier && value != setting.write({});
     if (base != nullptr && value == setting.write(*base) && !reset) continue;
     // So the first release opens every scene that uses nothing newer.
     newer = newer || setting.name == kFirstNewerSetting;

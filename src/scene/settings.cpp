@@ -82,7 +82,7 @@ constexpr std::array kSettings{
             }},
     Setting{"level-fade", "F", "Fade a fixed level this share of the way to the next",
             [](Shot& shot, Text text) { shot.scene.levelFade = parseNumber(text, 0, 1); },
-            [](const Shot& shot) { return fmt::format("{}", shot.scene.levelFade); }},
+            [](const Shot& shot) { return fmt::format("{}", shot.scene.levelFade); }, true},
     Setting{"tile-size", "PX", "The size that the automatic level keeps tiles near",
             [](Shot& shot, Text text) {
               shot.scene.tileSize = parseNumber(text, kLeastTileSize, kMaxTileSize);

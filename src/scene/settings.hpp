@@ -15,6 +15,7 @@ struct Setting {
   std::string_view help;
   void (*read)(Shot&, std::string_view);  ///< Throws InputError.
   std::string (*write)(const Shot&);
+  bool resetByEarlier = false;  ///< Reading one that is listed before it restores its default.
 };
 
 /// All settings but the rule, the seed and the anchor, which depend on each other.

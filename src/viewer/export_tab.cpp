@@ -28,6 +28,10 @@ Shot ExportTab::forExport(Shot shot) const {
   return shot;
 }
 
+KeyframeTracks ExportTab::keysForExport(const Session& session) const {
+  return session.keyframes.changed([&](Shot& shot) { shot = forExport(shot); });
+}
+
 void ExportTab::start(std::unique_ptr<Job> job) {
   job_ = std::move(job);
   done_ = worked_ = 0;
@@ -106,41 +110,43 @@ void ExportTab::showPicture(Session& session) {
 void ExportTab::showKeyframes(Session& session) const {
   using namespace widgets;
   constexpr std::size_t kMostListed = 30;
-  std::vector<Keyframe>& keys = session.keyframes;
+  KeyframeTracks& keys = session.keyframes;
   if (button("Add", "Make the present view the next keyframe, with its level and t.", 3)) {
     Keyframe key{session.shot, {}};
-    if (!keys.empty() && keys.back().time) key.time = keys.back().time.value_or(0) + 2;
-    keys.push_back(key);
+    if (const auto last = keys.empty() ? std::nullopt : keys.at(keys.size() - 1).time)
+      key.time = *last + 2;
+    keys.add(key);
   }
   ImGui::BeginDisabled(keys.empty());
   ImGui::SameLine();
-  if (button("Drop last", "Remove the last keyframe.", 3)) keys.pop_back();
+  if (button("Drop last", "Remove the last keyframe.", 3)) keys.removeLast();
   ImGui::SameLine();
   if (button("Save…", "Save the keyframes for supertile record. The Files tab opens them again.",
              3)) {
     session.chooser.save("Save the keyframes", {".toml"}, "keyframes.toml", [&](const path& file) {
-      std::vector<Keyframe> sized = session.keyframes;
-      for (Keyframe& key : sized) key.shot = forExport(key.shot);
-      saveText(file, Content::Keyframes, writeKeyframes(sized));
+      std::string text = keyframeHeader();
+      std::optional<Shot> previous;
+      keysForExport(session).forEach([&](const Keyframe& key) {
+        text += writeKeyframe(key, previous ? &*previous : nullptr);
+        previous = key.shot;
+      });
+      saveText(file, Content::Keyframes, text);
     });
   }
   ImGui::EndDisabled();
   for (std::size_t i = 0; i < std::min(keys.size(), kMostListed); ++i) {
-    if (row(i,
-            fmt::format("{}: span {}", i + 1, keys[i].shot.scene.camera.span.rounded(3).toString()),
-            false))
-      session.openScene(keys[i].shot.scene);
+    const Scene scene = keys.at(i).shot.scene;
+    if (row(i, fmt::format("{}: span {}", i + 1, scene.camera.span.rounded(3).toString()), false))
+      session.openScene(scene);
   }
   if (keys.size() > kMostListed) note(fmt::format("and {} more", keys.size() - kMostListed));
 }
 
 void ExportTab::record(Session& session, const path& file) {
   const int frames = std::max(1, static_cast<int>(std::lround(seconds_ * fps_)));
-  std::vector<Keyframe> keys = session.keyframes;
-  for (Keyframe& key : keys) key.shot = forExport(key.shot);
-  RecordingPlan plan{
-      loop_ ? loopFilm(forExport(session.shot), frames, fps_) : filmThrough(keys, frames, fps_),
-      file.string(), 0, frames, true};
+  RecordingPlan plan{loop_ ? loopFilm(forExport(session.shot), frames, fps_)
+                           : filmThrough(keysForExport(session), frames, fps_),
+                     file.string(), 0, frames, true};
   if (*kFilmExtensions[static_cast<std::size_t>(format_)] == '\0') plan.output += "/";
   requireRecordable(plan);
   try {

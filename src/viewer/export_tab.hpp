@@ -20,6 +20,7 @@ class ExportTab {
  private:
   /// The shot at the chosen size, with lines and tiles enlarged to keep its look.
   [[nodiscard]] Shot forExport(Shot shot) const;
+  [[nodiscard]] KeyframeTracks keysForExport(const Session& session) const;
   void showPicture(Session& session);
   void showKeyframes(Session& session) const;
   void showFilm(Session& session);

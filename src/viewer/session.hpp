@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/animation.hpp"
+#include "scene/keyframe_tracks.hpp"
 #include "viewer/display.hpp"
 #include "viewer/file_chooser.hpp"
 #include "viewer/file_watch.hpp"
@@ -65,7 +65,7 @@ class Session {
 
   Shot shot;
   Limits limits;
-  std::vector<Keyframe> keyframes;
+  KeyframeTracks keyframes;
   /// That of a scene that was just opened, for the window to take on.
   std::optional<Viewport> wantedViewport;
   FileChooser chooser;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/animation.hpp"
+#include "scene/keyframe_tracks.hpp"
 
 namespace supertile {
 
@@ -11,7 +11,7 @@ struct Opening {
   /// scale.
   bool isScene = false;
   bool sizeIsPixels = false;  ///< Otherwise it follows the content scale too.
-  std::vector<Keyframe> keys;
+  KeyframeTracks keys;
   std::optional<std::string> ruleFile;  ///< Reloaded whenever it is saved.
 };
 

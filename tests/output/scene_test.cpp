@@ -76,7 +76,8 @@ TEST(SceneFile, TheCopiedCommandLineDrawsTheView) {
 }
 
 TEST(Keyframes, Format1AnimatesLevelTAndCamera) {
-  const std::vector<Keyframe> keys = openSource(dataPath("keyframes-format-1.toml"), {}).keys;
+  const std::vector<Keyframe> keys =
+      parseKeyframes(readFile(dataPath("keyframes-format-1.toml")), "sample", {});
   EXPECT_EQ(durationOf(keys), 1.5);
   const Film film = filmThrough(keys, 7, 4);
   EXPECT_EQ(film.shotAt(1).scene.level, 1);
@@ -86,6 +87,38 @@ TEST(Keyframes, Format1AnimatesLevelTAndCamera) {
   EXPECT_EQ(film.shotAt(6), keys.back().shot);
   EXPECT_EQ(writeKeyframes(parseKeyframes(writeKeyframes(keys), "again", {})),
             writeKeyframes(keys));
+}
+
+TEST(Keyframes, TracksGiveBackWhatWasPutIn) {
+  std::mt19937 random(18);
+  const Words changes{"level 3",
+                      "level 4 level-fade 0.5",
+                      "level 5 level-fade 0.5",
+                      "level auto",
+                      "span 1e-30",
+                      "span 2 center 0.1,0.2",
+                      "until 1/3",
+                      "mode line",
+                      "plane on"};
+  std::vector<Keyframe> keys{{shotOf("equithirds", "B+"), {}}};
+  KeyframeTracks tracks;
+  tracks.add(keys[0]);
+  for (int step = 0; step < 200; ++step) {
+    if (step % 7 == 6) {
+      keys.pop_back();
+      tracks.removeLast();
+    }
+    keys.push_back(Keyframe(keys.back()));
+    change(keys.back().shot, changes[random() % changes.size()]);
+    tracks.add(keys.back());
+  }
+  std::size_t index = 0;
+  tracks.forEach([&](const Keyframe& key) {
+    EXPECT_EQ(key.shot, keys.at(index).shot) << index;
+    EXPECT_EQ(tracks.at(index++).shot, key.shot);
+  });
+  EXPECT_EQ(index, keys.size());
+  EXPECT_EQ(filmThrough(tracks, 99, 30).shotAt(37), filmThrough(keys, 99, 30).shotAt(37));
 }
 
 TEST(Keyframes, KeepAnEvenPaceAndTheTargetOnScreen) {
