@@ -71,7 +71,7 @@ TEST(Root, SaysWhatIsWrong) {
            {"root(x/0, 0)", "no real value"},
            {"root(x^2 - 2)", "a guess"},
            {"root(y^2 - 2, 1)", "no constant \"y\""}}) {
-    EXPECT_THAT(errorOf([&, &text = text] { return Expression(text).evaluate(128); }),
+    EXPECT_THAT(errorOf([&source = text] { return Expression(source).evaluate(128); }),
                 HasSubstr(cause))
         << text;
   }

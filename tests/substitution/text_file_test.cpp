@@ -79,8 +79,8 @@ TEST(Fences, AreDroppedWithTheProseAroundThem) {
            {"", "```\n"},
            {"Here's the rule:\n\n  ````TOML mu.toml\n",
             "````\nRun:\n```sh\nsupertile mu.toml\n```"}}) {
-    const auto fenced = [&, &before = before, &after = after](std::string_view text) {
-      return fmt::format("{}{}{}", before, text, after);
+    const auto fenced = [&head = before, &tail = after](std::string_view text) {
+      return fmt::format("{}{}{}", head, text, tail);
     };
     const auto rule = ruleFromText(fenced(kSquares), "x");
     EXPECT_EQ(rule->expansion.line, std::count(before.begin(), before.end(), '\n') + 1);
