@@ -188,17 +188,17 @@ void Window::listen() {
   glfwSetDropCallback(window_, [](GLFWwindow* window, int count, const char** paths) {
     if (count > 0) owner(window).add({.type = Type::Drop, .path = paths[0]});
   });
-  glfwSetWindowContentScaleCallback(window_, [](GLFWwindow* window, float /*x*/, float /*y*/) {
-    // GLFW may commit the old picture under the new scale, and a compositor ends a program whose
-    // picture does not divide by its scale.
-    if (onWayland()) owner(window).presentBlank();
-    owner(window).add({});
-  });
   glfwSetWindowRefreshCallback(window_, [](GLFWwindow* window) { owner(window).add({}); });
   glfwSetCursorEnterCallback(window_,
                              [](GLFWwindow* window, int /*entered*/) { owner(window).add({}); });
-  glfwSetFramebufferSizeCallback(
-      window_, [](GLFWwindow* window, int /*width*/, int /*height*/) { owner(window).add({}); });
+  glfwSetFramebufferSizeCallback(window_, [](GLFWwindow* window, int /*width*/, int /*height*/) {
+    // GLFW may commit the old picture under a new scale, and a compositor ends a program whose
+    // picture does not divide by its scale.
+    Window& self = owner(window);
+    const float scale = self.contentScale();
+    if (std::exchange(self.scaleShown_, scale) != scale && onWayland()) self.presentBlank();
+    self.add({});
+  });
 }
 
 bool Window::closing() const { return glfwWindowShouldClose(window_) != 0; }

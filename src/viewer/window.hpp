@@ -71,6 +71,7 @@ class Window {
   std::vector<Event> events_;
   Keystroke stroke_;  ///< The latest.
   Vec pointer_;
+  float scaleShown_ = 1;
   std::string title_;
   Size windowedSize_;
   Point<int> windowedAt_;
