@@ -1,6 +1,12 @@
-// Reads and writes nothing. A driver may hold on to the buffers of the last dispatch, deleted or
-// not, until another takes their place.
+// Does nothing of use, with every binding that the other shaders have. A driver may hold on to the
+// last buffer in each, deleted or not, until a dispatch uses another in its place.
 
 layout(local_size_x = 1) in;
 
-void main() {}
+layout(binding = 0) uniform isamplerBuffer first;
+layout(binding = 1) uniform isamplerBuffer second;
+layout(binding = 2) uniform isamplerBuffer third;
+layout(std430, binding = 0) writeonly buffer Sum { int sum; };
+layout(std430, binding = 1) readonly buffer Term { int term; };
+
+void main() { sum = term + texelFetch(first, 0).x + texelFetch(second, 0).x + texelFetch(third, 0).x; }

@@ -79,6 +79,15 @@ void Renderer::release() {
   stamps_.release();
   resolve_.release();
   next_.release();
+
+  constexpr std::size_t kBytes = sizeof(std::int32_t);
+  Buffer read;
+  Buffer written;
+  read.fillWithZeros(kBytes);
+  written.reserve(kBytes);
+  for (const GLuint unit : {0U, 1U, 2U}) read.bindTexture(unit, GL_R32I, kBytes);
+  written.bindStorage(0, kBytes);
+  read.bindStorage(1, kBytes);
   nothing_.use();
   nothing_.dispatch(1);
 }
