@@ -35,13 +35,15 @@ elseif(SUPERTILE_SANITIZE_THREADS)
   add_link_options(-fsanitize=thread)
 endif()
 
-# Sets <variable> to the files that match the patterns, relative to this folder.
+# Sets <variable> to the files that match the patterns, in this folder and below.
 macro(supertile_files variable)
-  file(GLOB ${variable} CONFIGURE_DEPENDS ${ARGN})
+  file(GLOB_RECURSE ${variable} CONFIGURE_DEPENDS ${ARGN})
 endmacro()
 
-# The mathematics and the walk, with no OpenGL in them.
-supertile_files(sources src/math/*.cpp src/substitution/*.cpp src/curve/*.cpp src/scene/*.cpp)
+# The library: all that needs no OpenGL and writes no files.
+supertile_files(sources src/base/*.cpp src/math/*.cpp src/substitution/*.cpp src/curve/*.cpp
+                src/scene/*.cpp src/walk/*.cpp src/paint/*.cpp src/api/*.cpp compat/*.cpp)
+list(FILTER sources EXCLUDE REGEX "/src/base/writing/")
 supertile_files(rules substitutions/*.toml)
 supertile_files(gallery assets/gallery/*.toml)
 add_library(supertile_core STATIC ${sources})
@@ -50,8 +52,14 @@ supertile_embed(supertile_core embeddedGallery ${gallery})
 add_library(supertile::core ALIAS supertile_core)
 set_target_properties(supertile_core PROPERTIES EXPORT_NAME core)
 target_compile_features(supertile_core PUBLIC cxx_std_20)
-target_include_directories(supertile_core PUBLIC
-  "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>" $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/supertile>)
+include(compat/Headers.cmake)
+set(released_headers "${PROJECT_BINARY_DIR}/released-headers")
+supertile_released_headers("${released_headers}")
+target_include_directories(supertile_core
+  PRIVATE src include .
+  INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include;${released_headers}>"
+            "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
+            "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/supertile>")
 target_link_libraries(supertile_core
   PUBLIC PkgConfig::SupertileMpfr tomlplusplus::tomlplusplus
   PRIVATE fmt::fmt PkgConfig::SupertileClipper)
@@ -62,12 +70,15 @@ if(NOT SUPERTILE_PROGRAM)
   return()
 endif()
 
-supertile_files(sources src/gpu/*.cpp src/output/*.cpp)
+# The rest sees the library from the inside, through src/.
+supertile_files(sources src/base/writing/*.cpp src/gpu/*.cpp src/output/*.cpp)
 supertile_files(shaders shaders/*)
 add_library(supertile_render STATIC ${sources})
 supertile_embed(supertile_render embeddedShaders ${shaders})
+target_include_directories(supertile_render PUBLIC src include)
 target_link_libraries(supertile_render
-  PUBLIC supertile_core supertile_glad glm::glm fmt::fmt
+  INTERFACE $<LINK_ONLY:supertile_core>
+  PUBLIC PkgConfig::SupertileMpfr tomlplusplus::tomlplusplus supertile_glad glm::glm fmt::fmt
   PRIVATE PkgConfig::EGL PkgConfig::Isal PNG::PNG nlohmann_json::nlohmann_json Threads::Threads)
 
 supertile_files(sources src/viewer/*.cpp src/cli/*.cpp)

@@ -64,7 +64,7 @@ TEST(Install, TheLibraryWorksThroughFetchContent) {
   const std::string repository = folder / "supertile";
   std::filesystem::create_directory(repository);
   for (const std::string part :
-       {"CMakeLists.txt", "assets", "cmake", "src", "substitutions", "third_party"}) {
+       {"CMakeLists.txt", "assets", "cmake", "compat", "src", "substitutions", "third_party"}) {
     succeed({"cp", "-r", SUPERTILE_SOURCE_FOLDER "/" + part, repository});
   }
   const Words git{"git",
