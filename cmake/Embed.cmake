@@ -12,7 +12,7 @@ if(CMAKE_SCRIPT_MODE_FILE)
   endforeach()
   file(WRITE "${OUTPUT}" "#include <span>
 
-#include \"math/resource.hpp\"
+#include \"base/resource.hpp\"
 
 namespace supertile {
 

@@ -1,7 +1,7 @@
+#include "base/writing/text_output.hpp"
 #include "cli/scene_options.hpp"
 #include "output/report_json.hpp"
 #include "output/report_text.hpp"
-#include "output/text_output.hpp"
 
 namespace supertile {
 namespace {

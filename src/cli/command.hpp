@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
 
 namespace supertile {
 

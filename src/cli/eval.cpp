@@ -1,12 +1,12 @@
 #include <fmt/format.h>
 
+#include "base/text.hpp"
+#include "base/writing/text_output.hpp"
 #include "cli/tile_rows.hpp"
 #include "curve/curve_map.hpp"
 #include "math/decimal_places.hpp"
 #include "math/fraction.hpp"
-#include "math/text.hpp"
 #include "output/csv.hpp"
-#include "output/text_output.hpp"
 
 namespace supertile {
 namespace {

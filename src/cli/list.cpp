@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "base/writing/text_output.hpp"
 #include "cli/command.hpp"
-#include "output/text_output.hpp"
 #include "substitution/catalogue.hpp"
 
 namespace supertile {

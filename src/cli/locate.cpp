@@ -1,11 +1,11 @@
 #include <fmt/format.h>
 
+#include "base/text.hpp"
+#include "base/writing/text_output.hpp"
 #include "cli/tile_rows.hpp"
 #include "curve/curve_map.hpp"
-#include "math/text.hpp"
 #include "output/csv.hpp"
 #include "output/report_text.hpp"
-#include "output/text_output.hpp"
 
 namespace supertile {
 namespace {

@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "base/text.hpp"
+#include "base/writing/text_output.hpp"
 #include "cli/command.hpp"
-#include "math/text.hpp"
 #include "output/command_line.hpp"
-#include "output/text_output.hpp"
 #include "substitution/catalogue.hpp"
 
 namespace supertile {

@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
+#include "base/writing/output_file.hpp"
+#include "base/writing/text_output.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/scene_options.hpp"
 #include "output/csv.hpp"
-#include "output/output_file.hpp"
-#include "output/text_output.hpp"
 #include "scene/settings.hpp"
 
 namespace supertile {

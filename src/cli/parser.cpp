@@ -5,7 +5,7 @@
 
 #include <filesystem>
 
-#include "math/text.hpp"
+#include "base/text.hpp"
 
 namespace supertile {
 namespace {

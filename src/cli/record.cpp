@@ -1,15 +1,15 @@
 #include <fmt/format.h>
 
+#include "base/text.hpp"
+#include "base/text_file.hpp"
 #include "cli/idle_options.hpp"
 #include "cli/keyframe_options.hpp"
 #include "cli/run_job.hpp"
 #include "cli/scene_options.hpp"
-#include "math/text.hpp"
 #include "output/recording.hpp"
 #include "output/video_format.hpp"
 #include "scene/keyframe_file.hpp"
 #include "scene/settings.hpp"
-#include "substitution/text_file.hpp"
 
 namespace supertile {
 namespace {

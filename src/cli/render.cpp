@@ -1,7 +1,7 @@
+#include "base/text.hpp"
 #include "cli/idle_options.hpp"
 #include "cli/run_job.hpp"
 #include "cli/scene_options.hpp"
-#include "math/text.hpp"
 #include "output/poster.hpp"
 #include "output/svg_writer.hpp"
 #include "scene/scene_file.hpp"

@@ -3,10 +3,10 @@
 #include <cstdio>
 #include <optional>
 
+#include "base/error.hpp"
+#include "base/writing/stop_signals.hpp"
 #include "cli/progress_line.hpp"
 #include "gpu/headless.hpp"
-#include "math/error.hpp"
-#include "output/stop_signals.hpp"
 
 namespace supertile {
 

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "base/writing/text_output.hpp"
 #include "output/csv.hpp"
-#include "output/text_output.hpp"
 #include "scene/settings.hpp"
 
 namespace supertile {

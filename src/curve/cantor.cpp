@@ -4,9 +4,9 @@
 
 #include <mutex>
 
+#include "base/text.hpp"
 #include "curve/limits.hpp"
 #include "math/fraction.hpp"
-#include "math/text.hpp"
 #include "substitution/constants.hpp"
 #include "substitution/matrix.hpp"
 

@@ -5,13 +5,13 @@
 
 #include <set>
 
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "curve/anchors.hpp"
 #include "curve/approximant.hpp"
 #include "curve/order_space.hpp"
 #include "curve/seams.hpp"
 #include "curve/simplicity.hpp"
-#include "math/error.hpp"
-#include "math/text.hpp"
 #include "substitution/matrix.hpp"
 #include "substitution/rule_writer.hpp"
 

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
 
 namespace supertile {
 namespace {

@@ -7,7 +7,7 @@
 #include <cstdlib>
 #include <vector>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
 
 namespace supertile {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
 
 namespace supertile {
 

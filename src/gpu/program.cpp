@@ -5,8 +5,8 @@
 #include <array>
 #include <stdexcept>
 
+#include "base/error.hpp"
 #include "gpu/device.hpp"
-#include "math/error.hpp"
 #include "scene/canvas.hpp"
 #include "scene/grain.hpp"
 

@@ -9,8 +9,8 @@
 #include <string>
 #include <vector>
 
+#include "base/resource.hpp"
 #include "gpu/handle.hpp"
-#include "math/resource.hpp"
 
 namespace supertile {
 

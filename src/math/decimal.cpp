@@ -7,8 +7,8 @@
 #include <numbers>
 #include <utility>
 
-#include "math/error.hpp"
-#include "math/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 
 namespace supertile {
 namespace {

@@ -4,10 +4,10 @@
 
 #include <mutex>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "math/expression_parser.hpp"
 #include "math/polynomial.hpp"
-#include "math/text.hpp"
 
 namespace supertile {
 namespace {

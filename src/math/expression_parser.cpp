@@ -7,8 +7,8 @@
 #include <initializer_list>
 #include <utility>
 
-#include "math/error.hpp"
-#include "math/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 
 namespace supertile {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "math/expression_parser.hpp"
-#include "math/text.hpp"
 
 namespace supertile {
 namespace {

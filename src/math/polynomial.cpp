@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
 
 namespace supertile {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
+#include "base/text_file.hpp"
 #include "scene/settings.hpp"
 #include "substitution/catalogue.hpp"
-#include "substitution/text_file.hpp"
 
 namespace supertile {
 namespace {

@@ -9,9 +9,9 @@
 #include <cstring>
 #include <fstream>
 
-#include "math/error.hpp"
-#include "math/text.hpp"
-#include "substitution/text_file.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "base/text_file.hpp"
 
 namespace supertile {
 namespace {

@@ -13,8 +13,8 @@
 #include <fstream>
 #include <utility>
 
-#include "math/error.hpp"
-#include "output/descriptor.hpp"
+#include "base/error.hpp"
+#include "base/writing/descriptor.hpp"
 
 namespace supertile {
 

@@ -1,6 +1,6 @@
 #include "output/frame_sink.hpp"
 
-#include "output/output_file.hpp"
+#include "base/writing/output_file.hpp"
 
 namespace supertile {
 namespace {

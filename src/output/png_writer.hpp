@@ -2,8 +2,8 @@
 
 #include <memory>
 
+#include "base/writing/output_file.hpp"
 #include "output/image.hpp"
-#include "output/output_file.hpp"
 #include "scene/scene.hpp"
 
 struct isal_zstream;

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "math/error.hpp"
-#include "math/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "output/png_folder.hpp"
 #include "output/video.hpp"
 #include "output/video_format.hpp"

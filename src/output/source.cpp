@@ -4,12 +4,12 @@
 #include <malloc.h>
 #endif
 
+#include "base/text_file.hpp"
 #include "output/embedded_scene.hpp"
 #include "scene/framing.hpp"
 #include "scene/keyframe_file.hpp"
 #include "scene/scene_file.hpp"
 #include "substitution/catalogue.hpp"
-#include "substitution/text_file.hpp"
 
 namespace supertile {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <deque>
 
-#include "output/output_file.hpp"
+#include "base/spool.hpp"
+#include "base/writing/output_file.hpp"
 #include "scene/figure_sink.hpp"
-#include "scene/spool.hpp"
 
 namespace supertile {
 

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
 #include "output/svg_document.hpp"
 
 namespace supertile {
@@ -40,7 +40,8 @@ void requireShortPaths(Painter& painter, const Shot& shot, int level, SvgLayers&
   if (longest <= kLongestSvgPath) return;
   const double share = static_cast<double>(kLongestSvgPath) / static_cast<double>(longest);
   throw InputError(fmt::format(
-      "this view has a path of {:.1f} MB, and common SVG readers take under 10. Level {} would fit; "
+      "this view has a path of {:.1f} MB, and common SVG readers take under 10. Level {} would "
+      "fit; "
       "--force writes it anyway.",
       static_cast<double>(longest) / 1e6,
       highestLevelWith(share * estimateVertices(painter, shot, level), painter, shot, level)));

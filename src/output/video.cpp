@@ -4,8 +4,8 @@
 
 #include <utility>
 
+#include "base/writing/output_file.hpp"
 #include "output/ffmpeg.hpp"
-#include "output/output_file.hpp"
 #include "output/video_parts.hpp"
 
 namespace supertile {

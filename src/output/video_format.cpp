@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "math/text.hpp"
+#include "base/text.hpp"
 
 namespace supertile {
 namespace {

@@ -11,9 +11,9 @@
 #include <set>
 #include <utility>
 
-#include "output/digest.hpp"
+#include "base/digest.hpp"
+#include "base/writing/output_file.hpp"
 #include "output/ffmpeg.hpp"
-#include "output/output_file.hpp"
 #include "scene/scene_file.hpp"
 
 namespace supertile {

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "output/descriptor.hpp"
+#include "base/writing/descriptor.hpp"
 #include "output/frame_sink.hpp"
 #include "output/video_format.hpp"
 

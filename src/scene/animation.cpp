@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
 #include "scene/framing.hpp"
 #include "scene/level.hpp"
 #include "scene/motion.hpp"

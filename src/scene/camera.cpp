@@ -4,8 +4,8 @@
 
 #include <charconv>
 
-#include "math/error.hpp"
-#include "math/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 
 namespace supertile {
 namespace {

@@ -1,8 +1,8 @@
 #include "scene/cut_outlines.hpp"
 
+#include "base/spool.hpp"
 #include "scene/path_clippers.hpp"
 #include "scene/point_grid.hpp"
-#include "scene/spool.hpp"
 
 namespace supertile {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
 #include "scene/cut_outlines.hpp"
 #include "scene/figure_curve.hpp"
 #include "scene/figure_tiles.hpp"
@@ -194,10 +194,11 @@ Box printableArea(const Shot& shot) {
   const double margin = marginInPixels(shot.scene, shot.viewport);
   const double most = std::min(size.width, size.height) / 2.0;
   if (margin >= most) {
-    throw InputError(fmt::format(
-        "a margin of {} mm leaves nothing of the page. Keep it under {:.4g} mm, or enlarge the page "
-        "with --width-mm.",
-        shot.scene.margin, shot.scene.margin * most / margin));
+    throw InputError(
+        fmt::format("a margin of {} mm leaves nothing of the page. Keep it under {:.4g} mm, or "
+                    "enlarge the page "
+                    "with --width-mm.",
+                    shot.scene.margin, shot.scene.margin * most / margin));
   }
   return Box{{}, {1.0 * size.width, 1.0 * size.height}}.grown(-margin);
 }

@@ -5,9 +5,9 @@
 #include <numeric>
 #include <set>
 
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "curve/anchors.hpp"
-#include "math/error.hpp"
-#include "math/text.hpp"
 #include "scene/level.hpp"
 #include "substitution/validation.hpp"
 

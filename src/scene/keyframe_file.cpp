@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "base/toml/toml_pieces.hpp"
 #include "scene/framing.hpp"
 #include "scene/scene_table.hpp"
 #include "scene/settings.hpp"
-#include "substitution/toml_pieces.hpp"
 
 namespace supertile {
 namespace {

@@ -3,8 +3,8 @@
 #include <functional>
 #include <vector>
 
+#include "base/color.hpp"
 #include "curve/winding.hpp"
-#include "math/color.hpp"
 #include "scene/canvas.hpp"
 
 namespace supertile {

@@ -5,9 +5,9 @@
 #include <optional>
 #include <string>
 
+#include "base/color.hpp"
 #include "curve/cantor.hpp"
 #include "curve/winding.hpp"
-#include "math/color.hpp"
 #include "scene/camera.hpp"
 #include "substitution/rule.hpp"
 

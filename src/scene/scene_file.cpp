@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "base/toml/toml_pieces.hpp"
 #include "scene/framing.hpp"
 #include "scene/scene_table.hpp"
-#include "substitution/toml_pieces.hpp"
 
 namespace supertile {
 

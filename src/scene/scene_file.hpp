@@ -3,7 +3,7 @@
 #include <span>
 #include <string>
 
-#include "math/resource.hpp"
+#include "base/resource.hpp"
 #include "scene/scene.hpp"
 
 namespace supertile {

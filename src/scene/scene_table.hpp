@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/toml/toml_reader.hpp"
 #include "scene/scene.hpp"
-#include "substitution/toml_reader.hpp"
 
 namespace supertile {
 

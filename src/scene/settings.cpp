@@ -5,9 +5,9 @@
 #include <array>
 #include <charconv>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "math/fraction.hpp"
-#include "math/text.hpp"
 
 namespace supertile {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "math/error.hpp"
-#include "math/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "base/text_file.hpp"
 #include "substitution/rule_reader.hpp"
-#include "substitution/text_file.hpp"
 #include "substitution/validation.hpp"
 
 namespace supertile {

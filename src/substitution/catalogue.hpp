@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "math/resource.hpp"
+#include "base/resource.hpp"
 #include "substitution/rule.hpp"
 
 namespace supertile {

@@ -6,9 +6,9 @@
 #include <set>
 #include <utility>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "math/expression_parser.hpp"
-#include "math/text.hpp"
 #include "substitution/geometry.hpp"
 
 namespace supertile {

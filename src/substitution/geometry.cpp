@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
 #include "substitution/exact_tiles.hpp"
 
 namespace supertile {

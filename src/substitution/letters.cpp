@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "math/text.hpp"
+#include "base/text.hpp"
 
 namespace supertile {
 namespace {

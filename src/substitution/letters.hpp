@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/toml/toml_reader.hpp"
 #include "substitution/rule.hpp"
-#include "substitution/toml_reader.hpp"
 
 namespace supertile {
 

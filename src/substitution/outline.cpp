@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "base/text.hpp"
 #include "math/crossing.hpp"
-#include "math/text.hpp"
 
 namespace supertile {
 namespace {

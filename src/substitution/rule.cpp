@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <charconv>
 
-#include "math/error.hpp"
-#include "math/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 
 namespace supertile {
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "math/color.hpp"
+#include "base/color.hpp"
 #include "math/expression.hpp"
 
 namespace supertile {

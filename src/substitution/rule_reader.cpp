@@ -6,10 +6,10 @@
 #include <filesystem>
 #include <map>
 
-#include "math/text.hpp"
+#include "base/text.hpp"
+#include "base/toml/toml_pieces.hpp"
 #include "substitution/constants.hpp"
 #include "substitution/letters.hpp"
-#include "substitution/toml_pieces.hpp"
 
 namespace supertile {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "base/toml/toml_editor.hpp"
 #include "substitution/rule.hpp"
-#include "substitution/toml_editor.hpp"
 
 namespace supertile {
 

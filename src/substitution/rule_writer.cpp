@@ -3,9 +3,9 @@
 #include <set>
 #include <utility>
 
-#include "math/text.hpp"
+#include "base/text.hpp"
+#include "base/toml/pasted_toml.hpp"
 #include "substitution/catalogue.hpp"
-#include "substitution/pasted_toml.hpp"
 #include "substitution/rule_reader.hpp"
 #include "substitution/rule_text.hpp"
 #include "substitution/validation.hpp"

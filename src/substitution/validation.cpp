@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "base/error.hpp"
+#include "base/text.hpp"
 #include "math/bounded_cache.hpp"
-#include "math/error.hpp"
-#include "math/text.hpp"
 #include "substitution/constants.hpp"
 #include "substitution/cover.hpp"
 #include "substitution/exact_tiles.hpp"

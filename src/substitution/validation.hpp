@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
 #include "math/region.hpp"
 #include "substitution/geometry.hpp"
 

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 #include <imgui.h>
 
+#include "base/text.hpp"
 #include "math/fraction.hpp"
-#include "math/text.hpp"
 #include "output/report_text.hpp"
 #include "viewer/cantor_strip.hpp"
 #include "viewer/widgets.hpp"

@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <utility>
 
-#include "math/text.hpp"
+#include "base/text.hpp"
 #include "viewer/widgets.hpp"
 
 namespace supertile {

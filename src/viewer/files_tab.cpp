@@ -2,9 +2,9 @@
 
 #include <imgui.h>
 
-#include "math/text.hpp"
+#include "base/text.hpp"
+#include "base/writing/output_file.hpp"
 #include "output/command_line.hpp"
-#include "output/output_file.hpp"
 #include "scene/scene_file.hpp"
 #include "substitution/catalogue.hpp"
 #include "viewer/user_folders.hpp"

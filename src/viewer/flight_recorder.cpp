@@ -4,10 +4,10 @@
 
 #include <limits>
 
-#include "output/output_file.hpp"
+#include "base/text_file.hpp"
+#include "base/writing/output_file.hpp"
 #include "output/png_folder.hpp"
 #include "scene/keyframe_file.hpp"
-#include "substitution/text_file.hpp"
 
 namespace supertile {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "math/resource.hpp"
+#include "base/resource.hpp"
 #include "viewer/window.hpp"
 
 namespace supertile {

@@ -2,10 +2,10 @@
 
 #include <cstdio>
 
-#include "math/error.hpp"
-#include "output/output_file.hpp"
+#include "base/error.hpp"
+#include "base/text_file.hpp"
+#include "base/writing/output_file.hpp"
 #include "scene/scene_file.hpp"
-#include "substitution/text_file.hpp"
 #include "viewer/user_folders.hpp"
 
 namespace supertile {

@@ -2,7 +2,7 @@
 
 #include <imgui.h>
 
-#include "math/color.hpp"
+#include "base/color.hpp"
 #include "math/region.hpp"
 
 namespace supertile {

@@ -7,7 +7,7 @@
 #include <future>
 #include <thread>
 
-#include "output/stop_signals.hpp"
+#include "base/writing/stop_signals.hpp"
 
 namespace supertile {
 

@@ -2,7 +2,7 @@
 
 #include <cstdlib>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
 
 namespace supertile {
 namespace {

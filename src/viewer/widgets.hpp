@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "math/color.hpp"
+#include "base/color.hpp"
 
 /// The panel's controls, in one style. Those that return a bool return whether the user changed
 /// them.

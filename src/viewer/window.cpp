@@ -7,8 +7,8 @@
 #include <string_view>
 #include <utility>
 
+#include "base/error.hpp"
 #include "gpu/screen_texture.hpp"
-#include "math/error.hpp"
 #include "viewer/window_size.hpp"
 
 namespace supertile {

@@ -1,8 +1,8 @@
 #include <random>
 
+#include "base/text.hpp"
 #include "curve/approximant.hpp"
 #include "curve/report.hpp"
-#include "math/text.hpp"
 #include "substitution/catalogue.hpp"
 #include "substitution/rule_writer.hpp"
 #include "support/expect.hpp"

@@ -1,7 +1,7 @@
 #include <set>
 
+#include "base/text.hpp"
 #include "curve/approximant.hpp"
-#include "math/text.hpp"
 #include "substitution/catalogue.hpp"
 #include "support/expect.hpp"
 #include "support/process.hpp"

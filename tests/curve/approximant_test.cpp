@@ -2,10 +2,10 @@
 
 #include <numbers>
 
+#include "base/text.hpp"
 #include "curve/exact_ends.hpp"
 #include "curve/winding.hpp"
 #include "math/scatter.hpp"
-#include "math/text.hpp"
 #include "substitution/catalogue.hpp"
 #include "support/expect.hpp"
 #include "support/process.hpp"

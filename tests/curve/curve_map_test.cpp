@@ -1,8 +1,8 @@
 #include "curve/curve_map.hpp"
 
+#include "base/text.hpp"
 #include "curve/approximant.hpp"
 #include "math/fraction.hpp"
-#include "math/text.hpp"
 #include "substitution/catalogue.hpp"
 #include "support/expect.hpp"
 #include "support/process.hpp"

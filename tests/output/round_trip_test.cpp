@@ -1,5 +1,6 @@
 #include <set>
 
+#include "base/text_file.hpp"
 #include "output/png_writer.hpp"
 #include "output/source.hpp"
 #include "output/svg_writer.hpp"
@@ -9,7 +10,6 @@
 #include "scene/scene_file.hpp"
 #include "scene/settings.hpp"
 #include "substitution/catalogue.hpp"
-#include "substitution/text_file.hpp"
 #include "support/expect.hpp"
 #include "support/process.hpp"
 #include "support/shots.hpp"

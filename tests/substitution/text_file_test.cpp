@@ -1,4 +1,4 @@
-#include "substitution/text_file.hpp"
+#include "base/text_file.hpp"
 
 #include "scene/keyframe_file.hpp"
 #include "scene/scene_file.hpp"

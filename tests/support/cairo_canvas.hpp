@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/color.hpp"
 #include "curve/winding.hpp"
-#include "math/color.hpp"
 #include "support/pictures.hpp"
 
 namespace supertile::testing {

@@ -4,7 +4,7 @@
 
 #include <thread>
 
-#include "math/text.hpp"
+#include "base/text.hpp"
 
 namespace supertile::testing {
 

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
 #include "math/point.hpp"
 
 namespace supertile::testing {

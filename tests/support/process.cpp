@@ -10,7 +10,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "math/text.hpp"
+#include "base/text.hpp"
 
 namespace supertile::testing {
 

@@ -2,14 +2,14 @@
 
 #include <fmt/format.h>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
+#include "base/text_file.hpp"
 #include "math/fraction.hpp"
 #include "output/embedded_scene.hpp"
 #include "scene/keyframe_file.hpp"
 #include "scene/scene_file.hpp"
 #include "substitution/catalogue.hpp"
 #include "substitution/rule_writer.hpp"
-#include "substitution/text_file.hpp"
 
 namespace supertile::testing {
 namespace {

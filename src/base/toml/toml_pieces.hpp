@@ -4,7 +4,7 @@
 #include <map>
 #include <optional>
 
-#include "substitution/toml_reader.hpp"
+#include "base/toml/toml_reader.hpp"
 
 namespace supertile {
 

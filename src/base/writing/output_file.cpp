@@ -1,4 +1,4 @@
-#include "output/output_file.hpp"
+#include "base/writing/output_file.hpp"
 
 #include <fcntl.h>
 #include <fmt/format.h>
@@ -8,7 +8,7 @@
 #include <cerrno>
 #include <optional>
 
-#include "substitution/text_file.hpp"
+#include "base/text_file.hpp"
 
 namespace supertile {
 namespace {

@@ -1,4 +1,4 @@
-#include "substitution/toml_editor.hpp"
+#include "base/toml/toml_editor.hpp"
 
 #include <fmt/format.h>
 

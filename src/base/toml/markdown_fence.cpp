@@ -1,13 +1,13 @@
-#include "substitution/markdown_fence.hpp"
+#include "base/toml/markdown_fence.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>
 
-#include "math/error.hpp"
-#include "math/text.hpp"
-#include "substitution/toml_scanner.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "base/toml/toml_scanner.hpp"
 
 namespace supertile {
 namespace {

@@ -1,4 +1,4 @@
-#include "output/folder_lock.hpp"
+#include "base/writing/folder_lock.hpp"
 
 #include <fcntl.h>
 
@@ -6,7 +6,7 @@
 #include <random>
 #include <thread>
 
-#include "output/digest.hpp"
+#include "base/digest.hpp"
 
 namespace supertile {
 

@@ -1,4 +1,4 @@
-#include "math/color.hpp"
+#include "base/color.hpp"
 
 #include <fmt/format.h>
 
@@ -6,8 +6,8 @@
 #include <charconv>
 #include <utility>
 
-#include "math/error.hpp"
-#include "math/text.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
 
 namespace supertile {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "substitution/toml_scanner.hpp"
+#include "base/toml/toml_scanner.hpp"
 
 namespace supertile {
 

@@ -6,8 +6,8 @@
 #include <string>
 #include <string_view>
 
-#include "output/draft_file.hpp"
-#include "output/file_content.hpp"
+#include "base/writing/draft_file.hpp"
+#include "base/writing/file_content.hpp"
 
 namespace supertile {
 

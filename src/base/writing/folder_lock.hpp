@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <filesystem>
 
-#include "math/error.hpp"
-#include "output/descriptor.hpp"
+#include "base/error.hpp"
+#include "base/writing/descriptor.hpp"
 
 namespace supertile {
 

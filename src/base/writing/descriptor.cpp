@@ -1,4 +1,4 @@
-#include "output/descriptor.hpp"
+#include "base/writing/descriptor.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>
@@ -7,7 +7,7 @@
 #include <system_error>
 #include <vector>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
 
 namespace supertile {
 

@@ -1,14 +1,14 @@
-#include "substitution/pasted_toml.hpp"
+#include "base/toml/pasted_toml.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 
-#include "math/error.hpp"
-#include "math/text.hpp"
-#include "substitution/markdown_fence.hpp"
-#include "substitution/toml_scanner.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "base/toml/markdown_fence.hpp"
+#include "base/toml/toml_scanner.hpp"
 
 namespace supertile {
 namespace {

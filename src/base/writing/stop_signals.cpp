@@ -1,4 +1,4 @@
-#include "output/stop_signals.hpp"
+#include "base/writing/stop_signals.hpp"
 
 #include <array>
 

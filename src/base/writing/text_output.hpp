@@ -1,6 +1,6 @@
 #pragma once
 
-#include "output/output_file.hpp"
+#include "base/writing/output_file.hpp"
 
 namespace supertile {
 

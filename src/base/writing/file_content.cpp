@@ -1,12 +1,12 @@
-#include "output/file_content.hpp"
+#include "base/writing/file_content.hpp"
 
 #include <array>
 #include <fstream>
 #include <string>
 
-#include "math/error.hpp"
-#include "math/text.hpp"
-#include "substitution/text_file.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "base/text_file.hpp"
 
 namespace supertile {
 namespace {

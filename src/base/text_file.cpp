@@ -1,4 +1,4 @@
-#include "substitution/text_file.hpp"
+#include "base/text_file.hpp"
 
 #include <fmt/format.h>
 
@@ -8,8 +8,8 @@
 #include <optional>
 #include <system_error>
 
-#include "math/error.hpp"
-#include "substitution/encoding.hpp"
+#include "base/encoding.hpp"
+#include "base/error.hpp"
 
 namespace supertile {
 namespace {

@@ -1,4 +1,4 @@
-#include "scene/spool.hpp"
+#include "base/spool.hpp"
 
 #include <unistd.h>
 
@@ -8,7 +8,7 @@
 #include <string>
 #include <system_error>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
 
 namespace supertile {
 namespace {

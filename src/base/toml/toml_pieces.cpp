@@ -1,4 +1,4 @@
-#include "substitution/toml_pieces.hpp"
+#include "base/toml/toml_pieces.hpp"
 
 #include <fmt/format.h>
 
@@ -7,8 +7,8 @@
 #include <deque>
 #include <unordered_map>
 
-#include "substitution/pasted_toml.hpp"
-#include "substitution/toml_scanner.hpp"
+#include "base/toml/pasted_toml.hpp"
+#include "base/toml/toml_scanner.hpp"
 
 namespace supertile {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "output/folder_lock.hpp"
+#include "base/writing/folder_lock.hpp"
 
 namespace supertile {
 

@@ -1,4 +1,4 @@
-#include "substitution/encoding.hpp"
+#include "base/encoding.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -10,9 +10,9 @@
 #include <map>
 #include <vector>
 
-#include "math/error.hpp"
-#include "math/text.hpp"
-#include "substitution/toml_scanner.hpp"
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "base/toml/toml_scanner.hpp"
 
 namespace supertile {
 namespace {

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "math/error.hpp"
+#include "base/error.hpp"
 
 namespace supertile {
 

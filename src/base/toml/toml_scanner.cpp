@@ -1,4 +1,4 @@
-#include "substitution/toml_scanner.hpp"
+#include "base/toml/toml_scanner.hpp"
 
 #include <toml++/toml.h>
 

@@ -1,4 +1,4 @@
-#include "output/draft_file.hpp"
+#include "base/writing/draft_file.hpp"
 
 #include <fcntl.h>
 #include <fmt/format.h>

@@ -1,4 +1,4 @@
-#include "substitution/toml_reader.hpp"
+#include "base/toml/toml_reader.hpp"
 
 #include <fmt/format.h>
 
@@ -8,8 +8,8 @@
 #include <locale>
 #include <sstream>
 
-#include "math/text.hpp"
-#include "substitution/pasted_toml.hpp"
+#include "base/text.hpp"
+#include "base/toml/pasted_toml.hpp"
 
 namespace supertile {
 namespace {
