@@ -4,8 +4,8 @@
 
 #include <array>
 
+#include "paint/raster/frame_builder.hpp"
 #include "scene/framing.hpp"
-#include "scene/painter.hpp"
 
 namespace supertile {
 namespace {

@@ -3,7 +3,7 @@
 #include <cstdint>
 
 #include "cli/command.hpp"
-#include "scene/keyframe_tracks.hpp"
+#include "scene/animation/keyframe_tracks.hpp"
 
 namespace supertile {
 

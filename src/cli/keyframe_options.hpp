@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "scene/keyframe_tracks.hpp"
+#include "scene/animation/keyframe_tracks.hpp"
 
 namespace supertile {
 

@@ -1,4 +1,4 @@
-#include "curve/orders.hpp"
+#include "curve/search/orders.hpp"
 
 #include <fmt/format.h>
 

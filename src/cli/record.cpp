@@ -8,7 +8,7 @@
 #include "cli/scene_options.hpp"
 #include "output/recording.hpp"
 #include "output/video_format.hpp"
-#include "scene/keyframe_file.hpp"
+#include "scene/animation/keyframe_file.hpp"
 #include "scene/settings.hpp"
 
 namespace supertile {

@@ -5,7 +5,7 @@
 #include <mutex>
 
 #include "base/text.hpp"
-#include "curve/limits.hpp"
+#include "curve/curve_ends.hpp"
 #include "math/fraction.hpp"
 #include "substitution/constants.hpp"
 #include "substitution/matrix.hpp"

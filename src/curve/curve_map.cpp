@@ -1,6 +1,6 @@
 #include "curve/curve_map.hpp"
 
-#include "curve/limits.hpp"
+#include "curve/curve_ends.hpp"
 #include "math/bounded_cache.hpp"
 #include "math/fraction.hpp"
 #include "substitution/validation.hpp"

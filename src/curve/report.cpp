@@ -1,7 +1,7 @@
 #include "curve/report.hpp"
 
 #include "curve/winding.hpp"
-#include "math/scatter.hpp"
+#include "math/quasi_random.hpp"
 #include "substitution/matrix.hpp"
 
 namespace supertile {

@@ -3,7 +3,7 @@
 #include <map>
 #include <optional>
 
-#include "curve/limits.hpp"
+#include "curve/curve_ends.hpp"
 #include "substitution/exact_tiles.hpp"
 
 namespace supertile {

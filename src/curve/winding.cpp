@@ -1,6 +1,6 @@
 #include "curve/winding.hpp"
 
-#include "math/scatter.hpp"
+#include "math/quasi_random.hpp"
 
 namespace supertile {
 

@@ -3,7 +3,7 @@
 #include <glm/vec2.hpp>
 
 #include "gpu/buffer.hpp"
-#include "scene/canvas.hpp"
+#include "paint/raster/cell_sink.hpp"
 
 namespace supertile {
 

@@ -7,8 +7,8 @@
 
 #include "base/error.hpp"
 #include "gpu/device.hpp"
-#include "scene/canvas.hpp"
-#include "scene/grain.hpp"
+#include "paint/raster/cell_sink.hpp"
+#include "paint/raster/subpixel_tone.hpp"
 
 namespace supertile {
 namespace {

@@ -6,7 +6,7 @@
 #include "gpu/device.hpp"
 #include "gpu/picture.hpp"
 #include "gpu/program.hpp"
-#include "scene/layer.hpp"
+#include "paint/raster/raster_frame.hpp"
 
 namespace supertile {
 

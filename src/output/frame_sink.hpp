@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "output/image.hpp"
-#include "scene/animation.hpp"
+#include "scene/animation/animation.hpp"
 
 namespace supertile {
 

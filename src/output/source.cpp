@@ -6,8 +6,8 @@
 
 #include "base/text_file.hpp"
 #include "output/embedded_scene.hpp"
+#include "scene/animation/keyframe_file.hpp"
 #include "scene/framing.hpp"
-#include "scene/keyframe_file.hpp"
 #include "scene/scene_file.hpp"
 #include "substitution/catalogue.hpp"
 

@@ -2,7 +2,7 @@
 
 #include "gpu/renderer.hpp"
 #include "output/image.hpp"
-#include "scene/painter.hpp"
+#include "paint/raster/frame_builder.hpp"
 
 namespace supertile {
 

@@ -4,7 +4,7 @@
 
 #include "base/spool.hpp"
 #include "base/writing/output_file.hpp"
-#include "scene/figure_sink.hpp"
+#include "paint/vector/figure_sink.hpp"
 
 namespace supertile {
 

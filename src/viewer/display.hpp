@@ -5,7 +5,7 @@
 #include "gpu/renderer.hpp"
 #include "gpu/screen_texture.hpp"
 #include "output/image.hpp"
-#include "scene/painter.hpp"
+#include "paint/raster/frame_builder.hpp"
 
 namespace supertile {
 

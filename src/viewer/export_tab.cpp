@@ -6,7 +6,7 @@
 #include "output/poster.hpp"
 #include "output/recording.hpp"
 #include "output/svg_writer.hpp"
-#include "scene/keyframe_file.hpp"
+#include "scene/animation/keyframe_file.hpp"
 #include "scene/settings.hpp"
 #include "viewer/widgets.hpp"
 

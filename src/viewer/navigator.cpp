@@ -1,6 +1,6 @@
 #include "viewer/navigator.hpp"
 
-#include "scene/endless.hpp"
+#include "scene/endless_zoom.hpp"
 
 namespace supertile {
 namespace {

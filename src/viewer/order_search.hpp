@@ -4,7 +4,7 @@
 #include <future>
 #include <mutex>
 
-#include "curve/orders.hpp"
+#include "curve/search/orders.hpp"
 #include "viewer/session.hpp"
 
 namespace supertile {

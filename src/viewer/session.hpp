@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/keyframe_tracks.hpp"
+#include "scene/animation/keyframe_tracks.hpp"
 #include "viewer/display.hpp"
 #include "viewer/file_chooser.hpp"
 #include "viewer/file_watch.hpp"

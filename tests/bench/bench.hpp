@@ -4,7 +4,7 @@
 
 #include "gpu/headless.hpp"
 #include "gpu/renderer.hpp"
-#include "scene/painter.hpp"
+#include "paint/raster/frame_builder.hpp"
 
 namespace supertile::testing {
 

@@ -3,9 +3,9 @@
 #include "bench/bench.hpp"
 #include "bench/peers.hpp"
 #include "bench/timing.hpp"
-#include "scene/motion.hpp"
-#include "scene/trace.hpp"
+#include "scene/animation/motion.hpp"
 #include "support/shots.hpp"
+#include "walk/trace.hpp"
 
 namespace supertile::testing {
 namespace {

@@ -5,7 +5,7 @@
 #include "base/text.hpp"
 #include "curve/exact_ends.hpp"
 #include "curve/winding.hpp"
-#include "math/scatter.hpp"
+#include "math/quasi_random.hpp"
 #include "substitution/catalogue.hpp"
 #include "support/expect.hpp"
 #include "support/process.hpp"

@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "curve/approximant.hpp"
-#include "curve/orders.hpp"
+#include "curve/search/orders.hpp"
 #include "substitution/catalogue.hpp"
 #include "substitution/rule_writer.hpp"
 #include "support/expect.hpp"

@@ -1,7 +1,7 @@
 #include "output/command_line.hpp"
 #include "output/embedded_scene.hpp"
 #include "output/source.hpp"
-#include "scene/keyframe_file.hpp"
+#include "scene/animation/keyframe_file.hpp"
 #include "scene/scene_file.hpp"
 #include "support/expect.hpp"
 #include "support/process.hpp"

@@ -1,7 +1,7 @@
-#include "scene/endless.hpp"
+#include "scene/animation/motion.hpp"
+#include "scene/endless_zoom.hpp"
 #include "scene/framing.hpp"
 #include "scene/level.hpp"
-#include "scene/motion.hpp"
 #include "support/expect.hpp"
 #include "support/shots.hpp"
 

@@ -1,7 +1,6 @@
-#include "scene/grain.hpp"
-
 #include <cmath>
 
+#include "paint/raster/subpixel_tone.hpp"
 #include "support/expect.hpp"
 
 namespace supertile::testing {

@@ -1,7 +1,7 @@
-#include "scene/descent.hpp"
-#include "scene/painter.hpp"
+#include "paint/raster/frame_builder.hpp"
 #include "support/expect.hpp"
 #include "support/shots.hpp"
+#include "walk/descent.hpp"
 
 namespace supertile::testing {
 

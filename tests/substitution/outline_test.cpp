@@ -1,5 +1,5 @@
-#include "curve/orders.hpp"
 #include "curve/report.hpp"
+#include "curve/search/orders.hpp"
 #include "substitution/catalogue.hpp"
 #include "substitution/rule_reader.hpp"
 #include "support/expect.hpp"

@@ -1,6 +1,6 @@
 #include "base/text_file.hpp"
 
-#include "scene/keyframe_file.hpp"
+#include "scene/animation/keyframe_file.hpp"
 #include "scene/scene_file.hpp"
 #include "substitution/catalogue.hpp"
 #include "support/expect.hpp"

@@ -1,4 +1,4 @@
-#include "scene/keyframe_file.hpp"
+#include "scene/animation/keyframe_file.hpp"
 #include "substitution/rule_reader.hpp"
 #include "support/expect.hpp"
 

@@ -1,7 +1,7 @@
 #include "support/brute_force.hpp"
 
 #include "curve/approximant.hpp"
-#include "math/scatter.hpp"
+#include "math/quasi_random.hpp"
 #include "support/cairo_canvas.hpp"
 #include "support/shots.hpp"
 

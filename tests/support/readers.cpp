@@ -6,7 +6,7 @@
 #include "base/text_file.hpp"
 #include "math/fraction.hpp"
 #include "output/embedded_scene.hpp"
-#include "scene/keyframe_file.hpp"
+#include "scene/animation/keyframe_file.hpp"
 #include "scene/scene_file.hpp"
 #include "substitution/catalogue.hpp"
 #include "substitution/rule_writer.hpp"

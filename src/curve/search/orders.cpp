@@ -1,0 +1,163 @@
+#include "curve/search/orders.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <set>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "curve/anchors.hpp"
+#include "curve/approximant.hpp"
+#include "curve/seams.hpp"
+#include "curve/search/order_space.hpp"
+#include "curve/simplicity.hpp"
+#include "substitution/matrix.hpp"
+#include "substitution/rule_writer.hpp"
+
+namespace supertile {
+namespace {
+
+constexpr long kSearchSimplicityTiles = 2000;
+constexpr std::size_t kMostChildren = 100;
+
+constexpr std::array<std::pair<std::string_view, bool CurveProperties::*>, 4> kProperties{
+    {{"continuous", &CurveProperties::continuous},
+     {"closed", &CurveProperties::closed},
+     {"simple", &CurveProperties::simple},
+     {"plane", &CurveProperties::plane}}};
+
+Rule reordered(Rule rule, const Orders& orders) {
+  for (std::size_t group = 0; group < orders.size(); ++group) {
+    if (orders[group].empty()) continue;
+    const bool isTile = group < rule.tiles.size();
+    std::vector<Placement>& placements =
+        isTile ? rule.tiles[group].children : rule.patches[group - rule.tiles.size()].tiles;
+    std::vector<Placement> next;
+    for (const Visit& visit : orders[group]) {
+      next.push_back(placements[visit.child]);
+      next.back().reverse = next.back().reverse != visit.flipped;
+    }
+    placements = next;
+    if (isTile) rule.tiles[group].anchor.clear();
+  }
+  return rule;
+}
+
+/// Tells curves apart by their first level with a few thousand tiles.
+std::uint64_t fingerprint(const Geometry& geometry, std::size_t seed) {
+  const int level = std::max(2, deepestLevelWithin(geometry, seed, 4999));
+  const double grid =
+      1013.7 * std::pow(geometry.expansion, level) / std::sqrt(geometry.shapes[0].area);
+  std::uint64_t hash = 0;
+  for (const Vec p : approximant(geometry, seed, level)) {
+    for (const double value : {p.x, p.y})
+      hash =
+          (hash ^ static_cast<std::uint64_t>(std::llround(value * grid + 0.123))) * 0x100000001B3U;
+  }
+  return hash;
+}
+
+/// Tests candidates, the cheapest property first.
+class Judge {
+ public:
+  Judge(const Rule& rule, std::size_t seed, CurveProperties wanted)
+      : rule_(rule), seed_(seed), wanted_(wanted) {}
+
+  /// Whether the seed has an inner copy, which does not depend on the order.
+  bool hasInnerCopy() {
+    if (!hasInnerCopy_) {
+      const std::vector<Anchor> anchors =
+          seed_ < rule_.tiles.size() ? findAnchors(evaluate(rule_), seed_) : std::vector<Anchor>{};
+      hasInnerCopy_ = std::any_of(anchors.begin(), anchors.end(),
+                                  [](const Anchor& anchor) { return anchor.inner(); });
+    }
+    return hasInnerCopy_ == true;
+  }
+
+  std::optional<FoundOrder> test(const Orders& orders) {
+    Rule rule = reordered(rule_, orders);
+    const Geometry geometry = evaluate(rule);
+    const Seams seams(rule, geometry, ExactTiles(rule, 256));
+    CurveProperties has{!seams.firstJump(seed_), seams.closed(seed_)};
+    if ((wanted_.continuous && !has.continuous) || (wanted_.closed && !has.closed))
+      return std::nullopt;
+    if (has.closed && has.continuous && !seams.edgeSharing(seed_).failure && hasInnerCopy()) {
+      for (const Anchor& anchor : findAnchors(geometry, seed_)) {
+        if (has.plane || !anchor.inner() || !anchor.nested()) continue;
+        has.plane = true;
+        rule.tiles[seed_].anchor = anchor.path;
+      }
+    }
+    if (wanted_.plane && !has.plane) return std::nullopt;
+    has.simple = !testSimplicity(rule, geometry, seed_, kSearchSimplicityTiles).contact;
+    if ((wanted_.simple && !has.simple) || !seen_.insert(fingerprint(geometry, seed_)).second)
+      return std::nullopt;
+    rule.name = fmt::format("{}, order {}", rule.name, seen_.size());
+    rule.defaultSeed = rule.seedNames()[seed_];
+    return FoundOrder{finishEditing(std::move(rule)), has};
+  }
+
+ private:
+  const Rule& rule_;
+  std::size_t seed_;
+  CurveProperties wanted_;
+  std::optional<bool> hasInnerCopy_;
+  std::set<std::uint64_t> seen_;
+};
+
+}  // namespace
+
+CurveProperties parseProperties(std::string_view text) {
+  CurveProperties properties;
+  for (const std::string_view word : split(text, ',')) {
+    std::vector<std::string> others;
+    for (const auto& [name, member] : kProperties) {
+      if (lowercase(word) == name) {
+        properties.*member = true;
+      } else {
+        others.emplace_back(name);
+      }
+    }
+    if (others.size() == kProperties.size())
+      throw InputError(
+          fmt::format("there is no property {}. {}", inQuotes(word), suggestion(word, others)));
+  }
+  return properties;
+}
+
+std::string toString(const CurveProperties& properties, std::string_view separator) {
+  std::vector<std::string_view> names;
+  for (const auto& [name, member] : kProperties) {
+    if (properties.*member) names.push_back(name);
+  }
+  return fmt::format("{}", fmt::join(names, separator));
+}
+
+bool searchOrders(const Rule& rule, std::size_t seed, CurveProperties wanted,
+                  const std::function<bool(const FoundOrder&)>& found,
+                  const std::function<bool(const SearchProgress&)>& proceed) {
+  std::size_t most = tilesOfSeed(rule, seed).size();
+  std::size_t total = 0;
+  for (const std::size_t tile : reachableFrom(rule, tilesOfSeed(rule, seed))) {
+    most = std::max(most, rule.tiles[tile].children.size());
+    total += rule.tiles[tile].children.size();
+  }
+  if (most > kMostChildren || total > 20 * kMostChildren) {
+    throw InputError(fmt::format(
+        "the search takes at most {} children to a tile and {} in all. Search a smaller rule.",
+        kMostChildren, 20 * kMostChildren));
+  }
+  // Tiles that share an edge at every level leave no room for a jump.
+  wanted.continuous = wanted.continuous || wanted.plane;
+  wanted.closed = wanted.closed || wanted.plane;
+  Judge judge(rule, seed, wanted);
+  if (wanted.plane && !judge.hasInnerCopy()) return true;
+  const auto take = [&](const Orders& orders) {
+    const std::optional<FoundOrder> order = judge.test(orders);
+    return !order || found(*order);
+  };
+  return OrderSpace(rule, seed, wanted, proceed, take).run();
+}
+
+}  // namespace supertile

@@ -1,0 +1,100 @@
+#include "paint/marks.hpp"
+
+#include <numbers>
+
+#include "curve/approximant.hpp"
+#include "paint/digits.hpp"
+
+namespace supertile {
+namespace {
+
+constexpr long kMostMarkedTiles = 20'000;
+/// Marks are placed in doubles, which are good to a small part of a pixel up to this many pixels
+/// away.
+constexpr double kFarthest = 1e11;
+
+void markTiles(const Model& model, const Shot& shot, int level, const Transform& toPixels,
+               double tileSize, Marks& marks) {
+  const double unit = shot.viewport.scale;
+  const Size size = shot.viewport.size;
+  const Box view = Box{{}, {1.0 * size.width, 1.0 * size.height}}.grown(100 * unit);
+  const std::size_t digits =
+      tileCount(model.geometry(), shot.scene.seedIndex(), level).get_str().size();
+  const double height = std::min(15 * unit, 0.8 * tileSize / static_cast<double>(digits));
+  const double width = shot.scene.mode == Mode::Line ? shot.scene.lineWidth * unit : 0;
+  const double head = std::min(5 * unit + 1.5 * width, tileSize / 4);
+  std::optional<Vec> previous;
+  long index = 0;
+  for (TileCursor cursor(model.geometry(), shot.scene.seedIndex(), level); !cursor.done();
+       cursor.advance()) {
+    const Vec p = toPixels(cursor.centroid());
+    ++index;
+    if (shot.scene.numbers && height >= 6 * unit && view.holds(p))
+      addNumber(marks.lines, index, p, height);
+    if (shot.scene.arrows && previous && p != *previous && head >= 2 * unit &&
+        view.holds((p + *previous) / 2)) {
+      const Transform along{(p - *previous) * (head / length(p - *previous)), (p + *previous) / 2};
+      marks.solids.push_back(
+          transformed(Polygon{{1, 0}, {-0.8, 0.75}, {-0.4, 0}, {-0.8, -0.75}}, along));
+    }
+    previous = p;
+  }
+}
+
+void markNesting(const Model& model, const Shot& shot, const Transform& toPixels, double log2Pixels,
+                 Marks& marks) {
+  const std::size_t tile = shot.scene.seedIndex();
+  const Vec origin = follow(model.geometry(), tile, shot.scene.anchor).place.fixedPoint();
+  const double period = static_cast<double>(shot.scene.anchor.size()) * model.log2Expansion();
+  const double smallest = std::log2(8 * shot.viewport.scale / model.diameter(kindOf(tile)));
+  for (double log2Scale = log2Pixels + period * std::ceil((smallest - log2Pixels) / period);
+       std::exp2(log2Scale) * model.diameter(kindOf(tile)) < kFarthest; log2Scale += period) {
+    const Transform place =
+        Transform{{std::exp2(log2Scale), 0}, toPixels.shift, true} * Transform{{1, 0}, -origin};
+    Polygon& outline =
+        marks.lines.emplace_back(transformed(model.geometry().shapes[tile].outline, place));
+    outline.push_back(outline.front());
+  }
+  Polygon& dot = marks.solids.emplace_back();
+  for (int corner = 0; corner < 24; ++corner) {
+    const double angle = corner * std::numbers::pi / 12;
+    dot.push_back(toPixels.shift +
+                  Vec{std::cos(angle), std::sin(angle)} * (4 * shot.viewport.scale));
+  }
+}
+
+}  // namespace
+
+Color markColor(const Scene& scene) {
+  const Color back = scene.background;
+  const bool dark = back.alpha > 127 && 3 * back.red + 6 * back.green + back.blue < 1280;
+  return dark ? Color{255, 255, 255} : Color{0, 0, 0};
+}
+
+Scene backdropOf(Scene scene) {
+  if (scene.partial()) scene.foreground.alpha /= 4;
+  scene.until = 1;
+  return scene;
+}
+
+Marks marksOf(const Model& model, const Shot& shot, int level, double tileSize) {
+  const Scene& scene = shot.scene;
+  Marks marks;
+  if (scene.plane() ? !scene.nesting : !scene.arrows && !scene.numbers) return marks;
+  marks.lineWidth = (scene.plane() ? 2 : 1.3) * shot.viewport.scale;
+  const Size size = shot.viewport.size;
+  const Real pixels = size.height / scene.camera.span.toReal(64);
+  const Vec origin{size.width / 2.0 - (scene.camera.x.toReal(64) * pixels).toDouble(),
+                   size.height / 2.0 + (scene.camera.y.toReal(64) * pixels).toDouble()};
+  if (length(origin) > kFarthest) return marks;
+  const Transform toPixels{{pixels.toDouble(), 0}, origin, true};
+  if (scene.plane()) {
+    markNesting(model, shot, toPixels, log2Of(pixels), marks);
+  } else if (tileSize > 1 && tileSize < kFarthest && level * model.log2Expansion() < 16 &&
+             tileCount(model.geometry(), scene.seedIndex(), level) <= kMostMarkedTiles) {
+    markTiles(model, shot, level, toPixels, tileSize, marks);
+  }
+  return marks;
+}
+
+}  // namespace supertile

@@ -1,0 +1,88 @@
+#include "paint/raster/curve_drawer.hpp"
+
+#include "walk/trace.hpp"
+
+namespace supertile {
+namespace {
+
+/// The index of the ring's point nearest to `p`, which is inserted unless it is a vertex already.
+std::size_t insertNearest(Polygon& ring, Vec p, double tolerance) {
+  std::size_t edge = 0;
+  Vec nearest = ring[0];
+  for (std::size_t i = 0; i < ring.size(); ++i) {
+    const Vec candidate = nearestOnSegment(p, ring[i], ring[(i + 1) % ring.size()]);
+    if (length(candidate - p) < length(nearest - p)) {
+      nearest = candidate;
+      edge = i;
+    }
+  }
+  for (const std::size_t end : {edge, (edge + 1) % ring.size()}) {
+    if (length(ring[end] - nearest) <= tolerance) return end;
+  }
+  ring.insert(ring.begin() + static_cast<std::ptrdiff_t>(edge) + 1, nearest);
+  return edge + 1;
+}
+
+}  // namespace
+
+const CurveMotif::Spread& CurveMotif::spreadOf(Kind kind, int depth) {
+  const auto [entry, isNew] = spreads_.try_emplace({kind, depth});
+  Spread& spread = entry->second;
+  if (!isNew) return spread;
+  const Shape<double>& shape = model_.geometry().shape(kind);
+  const Vec first = model_.first(kind, depth);
+  const Vec last = model_.last(kind, depth);
+  // Within a tile or so of a corner, the corner will do.
+  const double tolerance =
+      model_.diameter(kind) * std::max(1e-9, std::exp2(-depth * model_.log2Expansion()));
+  spread.ring = shape.outline;
+  const auto start = static_cast<std::ptrdiff_t>(insertNearest(spread.ring, first, tolerance));
+  std::rotate(spread.ring.begin(), spread.ring.begin() + start, spread.ring.end());
+  spread.exit = insertNearest(spread.ring, last, tolerance);
+
+  Polygon path{last, first};
+  path.insert(path.end(), spread.ring.begin(),
+              spread.ring.begin() + static_cast<std::ptrdiff_t>(spread.exit) + 1);
+  spread.winding = ((*model_.measures(depth))[kind].area - signedArea(path)) / shape.area;
+  return spread;
+}
+
+void CurveMotif::spread(Pen& pen, const Supertile& supertile, int gain, int rounding) {
+  const Spread& spread = spreadOf(supertile.kind, supertile.depth);
+  const auto even =
+      static_cast<std::int32_t>(std::lround(spread.winding * gain / rounding)) * rounding;
+  const std::int32_t cover = supertile.place.mirrored ? -gain : gain;
+  const Vec start = supertile.place(spread.ring[0]);
+  pen.lineTo(entryOf(model_, supertile));
+  pen.lineTo(start);
+  for (std::size_t i = 1; i <= spread.ring.size(); ++i) {
+    pen.setWeights({i <= spread.exit ? even + gain : even, cover});
+    pen.sideTo(i < spread.ring.size() ? supertile.place(spread.ring[i]) : start);
+  }
+  pen.setWeights({gain});
+  if (spread.exit != 0) pen.moveTo(supertile.place(spread.ring[spread.exit]));
+  pen.lineTo(exitOf(model_, supertile));
+}
+
+void CurveMotif::draw(Pen& pen, const Supertile& supertile, int depth, int gain) {
+  const Walk walk(model_, pen.box());
+  const auto lineTo = [&](Vec p) { pen.lineTo(p); };
+  pen.setWeights({gain});
+  pen.moveTo(entryOf(model_, supertile));
+  if (std::min(depth, supertile.depth) == 0) {
+    trace(walk, runs_, supertile, walk.chord(lineTo),
+          [&](const Run& run, const Supertile& part, bool inside) {
+            pen.runThrough(run, part.place, inside);
+          });
+  } else if (depth >= supertile.depth) {
+    // A stamp makes up for the rounding, which lets the sides of neighbours in like tones cancel.
+    spread(pen, supertile, gain, kUnitWeight / 128);
+  } else {
+    walk.forEach(
+        supertile, depth, [&](const Supertile& part) { spread(pen, part, gain, 1); },
+        walk.chord(lineTo));
+  }
+  pen.lineTo(exitOf(model_, supertile));
+}
+
+}  // namespace supertile

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "paint/raster/stamper.hpp"
+#include "paint/rule_caches.hpp"
+
+namespace supertile {
+
+/// The winding numbers of the curve, from a supertile's first centroid to its last. A second plane,
+/// if the canvas has one, gets the share of each cell that evenly spread supertiles cover.
+class CurveMotif : public Motif {
+ public:
+  explicit CurveMotif(const Toolkit& toolkit) : model_(toolkit.model()), runs_(toolkit.runs()) {}
+
+  [[nodiscard]] int planes() const override { return 1; }
+  void draw(Pen& pen, const Supertile& supertile, int depth, int gain) override;
+
+ private:
+  /// Stands in for a supertile's curve: a path along its outline, plus an even winding number
+  /// inside the outline that makes up the signed area.
+  struct Spread {
+    Polygon ring;          ///< The outline, from the point nearest to the first centroid.
+    std::size_t exit = 0;  ///< The point of the ring nearest to the last centroid.
+    double winding = 0;
+  };
+
+  const Spread& spreadOf(Kind kind, int depth);
+  void spread(Pen& pen, const Supertile& supertile, int gain, int rounding);
+
+  const Model& model_;
+  const Runs& runs_;
+  std::map<std::pair<Kind, int>, Spread> spreads_;
+};
+
+}  // namespace supertile

@@ -1,0 +1,98 @@
+#pragma once
+
+#include <array>
+#include <memory>
+
+#include "math/polygon.hpp"
+#include "paint/raster/cell_sink.hpp"
+#include "scene/palette.hpp"
+#include "walk/runs.hpp"
+
+namespace supertile {
+
+/// By plane, in units of kUnitWeight.
+using Weights = std::array<std::int32_t, 4>;
+
+inline Weights weightsOf(const Pigment& pigment, double gain) {
+  Weights weights{};
+  for (std::size_t i = 0; i < weights.size(); ++i)
+    weights[i] = static_cast<std::int32_t>(std::rint(pigment[i] * gain));
+  return weights;
+}
+
+/// Turns paths into the batches of short fixed-point edges that a canvas takes. Paths may reach far
+/// outside the grid: what lies left of it is laid along its left side, and the rest is dropped,
+/// which leaves every winding number inside as it was. Coordinates are in cells.
+class Pen {
+ public:
+  explicit Pen(Canvas& canvas);
+
+  [[nodiscard]] const Box& box() const { return box_; }
+  /// For the edges drawn from now on. Ignored on an unweighted grid.
+  void setWeights(const Weights& weights) { weights_ = weights; }
+
+  void moveTo(Vec p) {
+    at_ = p;
+    joined_ = false;
+  }
+
+  void lineTo(Vec p) {
+    if (joined_ && box_.holds(p) && std::abs(p.x - at_.x) < kLongestEdge &&
+        std::abs(p.y - at_.y) < kLongestEdge) {
+      push(fixed(p));
+    } else {
+      clipAndDraw(at_, p);
+    }
+    at_ = p;
+  }
+
+  /// As `lineTo`, for the side of a tile. Its neighbour will likely draw the same side backwards,
+  /// so it is held back for a while, and the two become one edge or none.
+  void sideTo(Vec p);
+  /// Draws on to the run's first point and then through all of them. `inside` promises that they
+  /// lie on the grid.
+  void runThrough(const Run& run, const Transform& place, bool inside);
+  /// A closed path of sides, in the direction that gives a polygon of positive area the winding
+  /// number +1.
+  void polygon(const Polygon& outline, const Transform& place = {});
+  /// Hands over what is left. Call it once all paths are closed.
+  void finish();
+
+ private:
+  struct Side {
+    Vertex from;
+    Vertex to;
+    Weights weights{};
+  };
+
+  static Vertex fixed(Vec p) {
+    // Coordinates are not negative, so adding a half and truncating rounds them.
+    const Vec q = p * kSubcells + Vec{0.5, 0.5};
+    return {static_cast<std::int32_t>(q.x), static_cast<std::int32_t>(q.y)};
+  }
+
+  void push(Vertex vertex) {
+    if (count_ == vertices_.size()) makeRoom(1);
+    if (planes_ > 0) std::copy_n(weights_.begin(), planes_, &vertexWeights_[count_ * planes_]);
+    vertices_[count_++] = vertex;
+  }
+
+  void release(Side& side);
+  void sendBatch();
+  void makeRoom(std::size_t more);
+  void clipAndDraw(Vec from, Vec to);
+  void drawOnGrid(Vec from, Vec to);
+
+  Canvas& canvas_;
+  Box box_;
+  std::size_t planes_;  ///< 0 on an unweighted grid.
+  std::vector<Vertex> vertices_;
+  std::vector<std::int32_t> vertexWeights_;
+  std::vector<Side> sides_;  ///< Held back, by a hash of their ends.
+  std::size_t count_ = 0;
+  Weights weights_{kUnitWeight};
+  Vec at_;
+  bool joined_ = false;  ///< Whether the last vertex is `at_`.
+};
+
+}  // namespace supertile

@@ -1,0 +1,136 @@
+#include "math/region.hpp"
+#include "paint/gradient.hpp"
+#include "paint/raster/layers.hpp"
+#include "paint/raster/stroker.hpp"
+#include "walk/trace.hpp"
+
+namespace supertile {
+namespace {
+
+/// Below this tile size, in pixels, supertiles about kSpreadSize across are painted in the tone
+/// that their stretch of line gives.
+constexpr double kSpreadBelow = 0.9;
+constexpr double kSpreadSize = 10;
+/// A line this many tiles wide covers its supertiles solidly, so spreading them loses no pattern.
+constexpr double kSolidWidth = 12;
+
+/// Draws one strip of the line view.
+class LineDrawing {
+ public:
+  LineDrawing(const Subject& subject, double width, bool colored, Canvas& canvas)
+      : subject_(subject),
+        model_(subject.toolkit->model()),
+        width_(width),
+        colored_(colored),
+        gradient_(subject),
+        pen_(canvas),
+        stroker_(pen_, width),
+        walk_(model_, pen_.box().grown(width / 2 + 1), gradient_.depths()),
+
+        weights_(weightsAt({}, 0)) {}
+
+  void draw(const Transform& toCells, int spreadDepth) {
+    for (const Stop& stop : subject_.sight->surroundings.stops) {
+      if (!stop.joined) stroker_.lift();
+      const Supertile supertile = onCells(stop, toCells);
+      const auto skip = [&](const Supertile& part) {
+        stroker_.add(entryOf(model_, part), weights_ = weightsAt(part, 0));
+        stroker_.add(exitOf(model_, part), weights_ = weightsAt(part, 1));
+      };
+      if (stop.isPoint) {
+        stroker_.add(supertile.place.shift, weights_);
+      } else if (spreadDepth > 0) {
+        walk_.forEach(
+            supertile, spreadDepth, [&](const Supertile& part) { spread(part); }, skip);
+      } else {
+        trace(walk_, subject_.toolkit->runs(), supertile, skip,
+              [&](const Run& run, const Supertile& part, bool /*inside*/) { stroke(run, part); });
+      }
+    }
+    stroker_.lift();
+    pen_.finish();
+  }
+
+ private:
+  [[nodiscard]] Weights weightsAt(const Supertile& supertile, double along, double tone = 1) const {
+    return weightsOf(colored_ ? gradient_.at(supertile, along, 512) : Pigment{1},
+                     tone * kUnitWeight);
+  }
+
+  void stroke(const Run& run, const Supertile& supertile) {
+    if (colored_) {
+      return Gradient::subdivide(
+          run, supertile, stroker_.position(), width_,
+          [&](Vec p, double along) { stroker_.add(p, weights_ = weightsAt(supertile, along)); });
+    }
+    weights_ = {kUnitWeight};
+    for (const Vec p : run.points) stroker_.add(supertile.place(p), weights_);
+  }
+
+  void spread(const Supertile& supertile) {
+    weights_ = weightsAt(supertile, 0.5);
+    if (supertile.depth == 0) return stroker_.add(entryOf(model_, supertile), weights_);
+    // Steps between neighbours are shorter than a pixel and part of the tone; jumps are drawn.
+    const Vec entry = entryOf(model_, supertile);
+    const std::optional<Vec> from = stroker_.position();
+    if (from && length(entry - *from) > std::max(2.0, 4 * subject_.tileSize())) {
+      stroker_.add(entry, weights_);
+      stroker_.lift();
+    } else {
+      stroker_.abandon();
+    }
+    stroker_.add(exitOf(model_, supertile), weights_);
+
+    const Shape<double>& shape = model_.geometry().shape(supertile.kind);
+    const double inked =
+        (*model_.measures(supertile.depth))[supertile.kind].reducedLength / shape.area;
+    const double tone =
+        std::min(1.0, inked * width_ * std::exp2(std::min(-subject_.sight->log2Scale, 64.0)));
+    Region& region = shapes_[{tileOf(supertile.kind), supertile.depth}];
+    if (region.empty()) {
+      // A line overhangs its tiles by half its width, less the distance from centroids to edges.
+      const double overhang = width_ / 2 - subject_.tileSize() * 0.45;
+      const double scale = scaleOf(supertile.place);
+      region = tone == 1 && overhang > 0.05 ? offset({shape.outline}, overhang / scale)
+                                            : Region{shape.outline};
+    }
+    pen_.setWeights(weightsAt(supertile, 0.5, tone));
+    for (const Polygon& polygon : region) pen_.polygon(polygon, supertile.place);
+  }
+
+  const Subject& subject_;
+  const Model& model_;
+  double width_;
+  bool colored_;
+  Gradient gradient_;
+  Pen pen_;
+  Stroker stroker_;
+  Walk walk_;
+  std::map<std::pair<std::size_t, int>, Region> shapes_;
+  Weights weights_;
+};
+
+}  // namespace
+
+Layer lineLayer(const Subject& subject, const Scene& scene) {
+  const double width = scene.lineWidth * subject.scale;
+  const double tileSize = subject.tileSize();
+  int spreadDepth = 0;
+  if (tileSize < kSpreadBelow || width > kSolidWidth * tileSize) {
+    const double log2Size = std::log2(std::max(kSpreadSize, width));
+    spreadDepth =
+        std::max(1, static_cast<int>(std::lround((log2Size - subject.sight->log2TileSize) /
+                                                 subject.toolkit->model().log2Expansion())));
+  }
+  Layer layer;
+  layer.planes = scene.gradient ? 4 : 1;
+  layer.weighted = scene.gradient || spreadDepth > 0;
+  layer.sparse = !layer.weighted && !subject.traits.crossing && width < 2 * tileSize;
+  layer.color = scene.foreground;
+  layer.draw = [=, colored = scene.gradient](Canvas& canvas, const Transform& toCells) {
+    LineDrawing(subject, width, colored, canvas).draw(toCells, spreadDepth);
+  };
+  return layer;
+}
+
+}  // namespace supertile

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "base/color.hpp"
+#include "curve/winding.hpp"
+#include "paint/raster/cell_sink.hpp"
+
+namespace supertile {
+
+/// One coat of paint: what to draw on a canvas, and how its mean winding numbers become colour.
+///
+/// With one plane, `rule` turns the winding number into the coverage of `color`. With two, the
+/// second says how much of the pixel `tones` applies to instead. Four are premultiplied red, green,
+/// blue and alpha.
+struct Layer {
+  int planes = 1;
+  bool weighted = false;  ///< As in CellGrid.
+  bool sparse = false;
+  int samples = 1;  ///< Cells across one pixel: 1, 2 or 4.
+  FillRule rule = FillRule::NonZero;
+  Color color;
+  std::vector<float> tones;  ///< The coverage at mean winding numbers 0, 1, 2 and on.
+  /// The ends, in pixels, of an edge that cuts across detail finer than a pixel. The pixels on it
+  /// apply the fill rule to each side separately. Usually empty.
+  Polygon cut;
+  /// `toCells` maps the picture's pixels to the canvas, which holds a strip of it.
+  std::function<void(Canvas&, const Transform& toCells)> draw;
+};
+
+/// Layers over a background, from the bottom up.
+using Coats = std::vector<Layer>;
+
+/// All that the renderer needs for one picture.
+struct Frame {
+  Size size;
+  Color background;
+  Coats coats;
+  Coats nextCoats;  ///< The level that the picture is fading to.
+  double fade = 0;  ///< The share of `nextCoats`.
+};
+
+}  // namespace supertile

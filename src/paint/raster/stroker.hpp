@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+
+#include "paint/raster/edge_batcher.hpp"
+
+namespace supertile {
+
+/// Draws the outline of a line with round joins and caps, as closed paths of positive winding.
+class Stroker {
+ public:
+  Stroker(Pen& pen, double width);
+
+  /// Starts a line or extends the present one. The weights change half-way along the new segment.
+  void add(Vec p, const Weights& weights);
+  /// Ends the present line, if there is one.
+  void lift();
+  /// The same, but a line of a single point leaves no dot.
+  void abandon();
+  /// Where the present line ends.
+  [[nodiscard]] std::optional<Vec> position() const {
+    return points_ > 0 ? std::optional(at_) : std::nullopt;
+  }
+
+ private:
+  void join(Vec direction, double length);
+  void arc(Polygon& side, Vec normal, double angle) const;
+  void closePiece();
+
+  Pen& pen_;
+  double radius_;
+  double arcStep_;    ///< The greatest angle that one corner of a round join may stand for.
+  double oneCorner_;  ///< The least cosine of a turn that needs only one corner, and two.
+  double twoCorners_;
+  int points_ = 0;
+  Vec at_;
+  Vec direction_;
+  double length_ = 0;
+  Weights weights_{};
+  Polygon right_;
+  Polygon left_;
+};
+
+}  // namespace supertile

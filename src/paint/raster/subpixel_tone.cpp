@@ -1,0 +1,114 @@
+#include "paint/raster/subpixel_tone.hpp"
+
+#include <numeric>
+
+#include "math/quasi_random.hpp"
+
+namespace supertile {
+namespace {
+
+/// Beyond this many halvings of the tile size, the variance is taken to grow in proportion.
+constexpr int kDeepestFit = 12;
+constexpr int kPixels = 96;
+constexpr int kSamples = 40;
+
+std::vector<float> toneTable(FillRule rule, double variance) {
+  std::vector<float> tones;
+  for (int mean = 0; mean < kTones; ++mean) {
+    const double parity = std::exp(-2 * variance) * (mean % 2 == 0 ? 1 : -1);
+    // The chance that the walk ends at -mean. Bessel's function overflows where a Gaussian will do.
+    const double atZero =
+        variance < 100 ? chanceOfWalk(mean, variance)
+                       : std::exp(-mean * mean / (2 * variance)) / std::sqrt(6.283 * variance);
+    tones.push_back(static_cast<float>(rule == FillRule::EvenOdd ? (1 - parity) / 2 : 1 - atZero));
+  }
+  return tones;
+}
+
+/// Winding numbers at points of random pixels, for tiles 2^-halvings pixels across.
+std::vector<std::vector<int>> samplePixels(const Model& model, std::size_t seed, int halvings) {
+  const Geometry& geometry = model.geometry();
+  const std::vector<Polygon> outlines = outlinesOf(geometry, geometry.seeds[seed]);
+  const int level = static_cast<int>(std::ceil((halvings + 7) / model.log2Expansion()));
+  const double side =
+      model.meanTileSize(seed) * std::exp2(halvings - level * model.log2Expansion());
+  std::vector<std::vector<int>> pixels;
+  int index = 0;
+  for (int attempt = 1; attempt < 100 * kPixels && pixels.size() < kPixels; ++attempt) {
+    const Polygon& outline = outlines[static_cast<std::size_t>(attempt) % outlines.size()];
+    const Vec corner = scatterPoint(boundsOf(outline), attempt);
+    if (windingNumber(outline, corner) == 0) continue;
+    std::vector<int>& windings = pixels.emplace_back();
+    for (int sample = 0; sample < kSamples; ++sample) {
+      const Vec p = scatterPoint({corner, corner + Vec{side, side}}, ++index);
+      windings.push_back(windingAt(model, geometry.seeds[seed], level, p));
+    }
+  }
+  return pixels;
+}
+
+/// The variance whose tones come nearest to the samples. A pixel could as well have lain where the
+/// rest of the curve winds once more or less, so each is counted at three offsets.
+double fitVariance(const std::vector<std::vector<int>>& pixels, FillRule rule) {
+  std::vector<std::pair<double, double>> observed;  // Mean winding number, filled share.
+  for (const std::vector<int>& windings : pixels) {
+    const double mean = std::accumulate(windings.begin(), windings.end(), 0.0) / kSamples;
+    for (const int nudge : {-1, 0, 1}) {
+      const int offset = nudge - static_cast<int>(std::lround(mean));
+      const auto filled = std::count_if(windings.begin(), windings.end(), [&](int winding) {
+        return isFilled(rule, winding + offset);
+      });
+      observed.emplace_back(std::abs(mean + offset), static_cast<double>(filled) / kSamples);
+    }
+  }
+  double best = 0;
+  double leastError = std::numeric_limits<double>::infinity();
+  for (int candidate = 0; candidate < 64; ++candidate) {
+    const double variance = candidate == 0 ? 0 : 0.01 * std::pow(1.15, candidate);
+    const std::vector<float> tones = toneTable(rule, variance);
+    double error = 0;
+    for (const auto& [mean, filled] : observed) {
+      const auto below = static_cast<std::size_t>(mean);
+      const double tone =
+          tones[below] + (tones[below + 1] - tones[below]) * (mean - std::floor(mean));
+      error += (tone - filled) * (tone - filled);
+    }
+    if (error < leastError) {
+      leastError = error;
+      best = variance;
+    }
+  }
+  return best;
+}
+
+}  // namespace
+
+double chanceOfWalk(int steps, double variance) {
+  // The power series of Bessel's function, which libc++ lacks. No term is negative, so none cancel.
+  const double half = variance / 2;
+  double term = std::exp(-variance);
+  for (int k = 1; k <= steps; ++k) term *= half / k;
+  double sum = 0;
+  for (int k = 1; sum + term > sum; ++k) {
+    sum += term;
+    term *= half * half / (k * (k + steps));
+  }
+  return sum;
+}
+
+double Grain::variance(std::size_t seed, FillRule rule, int halvings) {
+  const int fitted = std::min(halvings, kDeepestFit);
+  const auto [entry, isNew] = fitted_.try_emplace({seed, rule, fitted});
+  if (isNew) entry->second = fitVariance(samplePixels(model_, seed, fitted), rule);
+  return halvings > fitted ? entry->second * halvings / fitted : entry->second;
+}
+
+std::vector<float> Grain::tones(std::size_t seed, FillRule rule, double log2TileSize) {
+  const double below = std::floor(-log2TileSize);
+  const double blended =
+      std::lerp(variance(seed, rule, static_cast<int>(below)),
+                variance(seed, rule, static_cast<int>(below) + 1), -log2TileSize - below);
+  return blended == 0 ? std::vector<float>{} : toneTable(rule, blended);
+}
+
+}  // namespace supertile

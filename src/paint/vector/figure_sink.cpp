@@ -1,0 +1,210 @@
+#include "paint/vector/figure_sink.hpp"
+
+#include <fmt/format.h>
+
+#include "base/error.hpp"
+#include "paint/vector/cut_outlines.hpp"
+#include "paint/vector/figure_curve.hpp"
+#include "paint/vector/figure_tiles.hpp"
+#include "paint/vector/path_clippers.hpp"
+#include "paint/vector/stroke_order.hpp"
+
+namespace supertile {
+namespace {
+
+// All in pixels.
+/// What cutters take for a line to cut along.
+constexpr double kHairline = 0.1;
+/// Coordinates are written to hundredths, and must stay inside when they are.
+constexpr double kRounding = 0.01;
+
+/// Clipper is quickest on a few thousand tiles at a time. A tile's number has a hundred points.
+constexpr double kTilesToCut = 4000;
+constexpr double kNumbersToCut = 100;
+
+class FigureDrawing {
+ public:
+  FigureDrawing(Painter& painter, const Shot& shot, int level, FigureSink& sink)
+      : painter_(painter),
+        shot_(shot),
+        scene_(shot.scene),
+        level_(level),
+        sink_(sink),
+        unit_(shot.viewport.scale),
+        picture_(scene_.vectorStyle == VectorStyle::Picture),
+        laser_(scene_.vectorStyle == VectorStyle::Laser),
+        area_(printableArea(shot)),
+        whole_(subjectOf(backdropOf(scene_))) {}
+
+  void draw() {
+    // A pen or a cutter would follow the same edges for tiles and for their outlines.
+    const bool outlinesOnly = !picture_ && scene_.mode == Mode::Tiles && scene_.outlines;
+    if (scene_.mode == Mode::Fill) drawFill();
+    if (scene_.mode == Mode::Tiles && !outlinesOnly) drawTiles();
+    if (scene_.mode == Mode::Line || (scene_.mode == Mode::Fill && scene_.partial())) drawLine();
+    if (scene_.outlines) drawOutlines(outlinesOnly ? subjectOf(scene_) : whole_);
+    drawMarks();
+  }
+
+ private:
+  [[nodiscard]] Subject subjectOf(const Scene& scene) const {
+    return painter_.subject(scene, shot_.viewport, level_);
+  }
+
+  [[nodiscard]] double lineWidth() const { return scene_.lineWidth * unit_; }
+
+  /// The stroke of what a picture draws `width` wide, or fills if that is 0.
+  [[nodiscard]] double strokeFor(double width) const {
+    if (laser_) return kHairline;
+    return picture_ || width > 0 ? width : lineWidth();
+  }
+
+  /// Where such paths may lie. A picture with no margin runs off the page by `bleed`. Otherwise all
+  /// ink stays inside, where no program that crops to the page can cut a stroke.
+  [[nodiscard]] Box boxFor(double width, double bleed = 0) const {
+    if (picture_ && scene_.margin == 0) return area_.grown(bleed);
+    return area_.grown(
+        -std::min(strokeFor(width) / 2 + kRounding, std::min(area_.size().x, area_.size().y) / 4));
+  }
+
+  PathSink& addLayer(const std::string& name, Color color, double width, bool closed,
+                     FillRule rule = FillRule::NonZero) {
+    return sink_.addLayer({name, color, {}, strokeFor(width), closed, rule},
+                          FigureSink::Role::Other);
+  }
+
+  [[nodiscard]] bool edgesOnce() const { return scene_.edgesOnce || (!picture_ && !laser_); }
+
+  void drawFill() {
+    PathSink& layer = addLayer("fill", backdropOf(scene_).foreground, 0, true, scene_.fillRule);
+    const Box box = boxFor(0);
+    if (!laser_) return drawClosedCurve(whole_, box, layer);
+    const auto regionIn = [&](const Box& cell) {
+      Region curve;
+      PathCollector collector(curve);
+      drawClosedCurve(whole_, cell, collector);
+      return outlinesOfFill(curve, scene_.fillRule == FillRule::EvenOdd);
+    };
+    addOutlines(box, cellsOf(whole_, box, kTilesToCut), regionIn, layer);
+  }
+
+  /// Adds the outlines of what a pen of `width` covers. `draw` draws the lines in a box.
+  void cutAround(const std::function<void(const Box&, PathSink&)>& draw, double width,
+                 double tilesAtOnce, PathSink& layer) const {
+    const auto regionIn = [&](const Box& cell) {
+      InkedRegion inked(width);
+      draw(cell.grown(width / 2 + 1), inked);
+      return intersection(inked.take(), {cornersOf(cell)});
+    };
+    addOutlines(boxFor(0), cellsOf(whole_, boxFor(0), tilesAtOnce, 2 * width), regionIn, layer);
+  }
+
+  void drawLine() {
+    Scene line = scene_;
+    line.mode = Mode::Line;
+    const Subject subject = subjectOf(line);
+    const double width = lineWidth();
+    const Box box = boxFor(width, width / 2 + 1);
+    if (picture_ && scene_.gradient) {
+      return drawGradientCurve(subject, box, width, [&](Color color) -> PathSink& {
+        return addLayer(toString(color), color, width, false);
+      });
+    }
+    PathSink& layer = addLayer("line", scene_.foreground, width, laser_);
+    if (picture_) return drawOpenCurve(subject, box, layer);
+    if (!laser_) return drawUnbrokenCurve(subject, box, layer);
+    cutAround([&](const Box& cell, PathSink& sink) { drawOpenCurve(subject, cell, sink); }, width,
+              kTilesToCut, layer);
+  }
+
+  void drawTiles() {
+    const Subject subject = subjectOf(scene_);
+    const Box box = boxFor(0);
+    const bool once = !picture_ && edgesOnce();
+    std::vector<PathSink*> layers;
+    for (std::size_t tile = 0; tile < scene_.rule->tiles.size(); ++tile) {
+      layers.push_back(&sink_.addLayer(
+          {scene_.rule->tiles[tile].name, tileColor(*scene_.rule, tile), {}, strokeFor(0), !once},
+          picture_ ? FigureSink::Role::Tiles : FigureSink::Role::Other));
+    }
+    if (once) return drawEdgesOnce(subject, box, laser_, layers);
+    forEachOutline(subject, box, 0, [&](std::size_t tile, const Polygon& outline) {
+      layers[tile]->addPath(outline);
+    });
+    const Region seed = seedIn(subject, box);
+    const Size page = shot_.viewport.size;
+    if (!picture_ || areaOf(seed) > 1.0 * page.width * page.height - 1e-3) return;
+    PathSink& extent = sink_.addLayer({}, FigureSink::Role::Seed);
+    for (const Polygon& outline : seed) extent.addPath(outline);
+  }
+
+  void drawOutlines(const Subject& subject) {
+    // Only on a screen do they fade as tiles shrink.
+    const std::optional<Layer> onScreen = outlineLayer(subject, scene_);
+    if (picture_ && !onScreen) return;
+    PathSink& layer =
+        addLayer("outlines", picture_ ? onScreen->color : scene_.outlineColor, unit_, !edgesOnce());
+    const Box box = boxFor(unit_, unit_);
+    if (edgesOnce()) return drawEdgesOnce(subject, box, laser_, {&layer});
+    forEachOutline(subject, box, 0,
+                   [&](std::size_t /*tile*/, const Polygon& outline) { layer.addPath(outline); });
+  }
+
+  void drawMarks() {
+    Marks marks = marksOf(painter_.model(scene_), shot_, level_, whole_.tileSize());
+    const double haloWidth = marks.lineWidth + 2 * kHalo * unit_;
+    const Box box = boxFor(picture_ ? haloWidth : marks.lineWidth, 4 * unit_);
+    const auto drawLines = [&](const Box& within, PathSink& sink) {
+      LineClipper clipper(within, sink);
+      for (const Polygon& line : marks.lines) {
+        if (boundsOf(line).meets(within)) clipper.addPath(line);
+      }
+    };
+    if (Vec pen; !picture_) orderStrokes(marks.lines, pen);
+    if (picture_) drawLines(box, addLayer("halo", scene_.background, haloWidth, false));
+    PathSink& lines = addLayer("marks", markColor(scene_), marks.lineWidth, laser_);
+    if (!laser_) drawLines(box, lines);
+    if (laser_ && !marks.lines.empty()) {
+      cutAround(drawLines, marks.lineWidth,
+                scene_.plane() ? std::numeric_limits<double>::infinity() : kNumbersToCut, lines);
+    }
+
+    PolygonClipper solids(boxFor(0, std::numeric_limits<double>::infinity()),
+                          addLayer("arrows", markColor(scene_), 0, true));
+    for (const Polygon& solid : laser_ ? outlinesOfFill(marks.solids, false) : marks.solids)
+      solids.addPath(solid);
+  }
+
+  Painter& painter_;
+  const Shot& shot_;
+  const Scene& scene_;
+  int level_;
+  FigureSink& sink_;
+  double unit_;
+  bool picture_;
+  bool laser_;
+  Box area_;
+  Subject whole_;
+};
+
+}  // namespace
+
+Box printableArea(const Shot& shot) {
+  const Size size = shot.viewport.size;
+  const double margin = marginInPixels(shot.scene, shot.viewport);
+  const double most = std::min(size.width, size.height) / 2.0;
+  if (margin >= most) {
+    throw InputError(
+        fmt::format("a margin of {} mm leaves nothing of the page. Keep it under {:.4g} mm, or "
+                    "enlarge the page "
+                    "with --width-mm.",
+                    shot.scene.margin, shot.scene.margin * most / margin));
+  }
+  return Box{{}, {1.0 * size.width, 1.0 * size.height}}.grown(-margin);
+}
+
+void drawFigure(Painter& painter, const Shot& shot, int level, FigureSink& sink) {
+  FigureDrawing(painter, shot, level, sink).draw();
+}
+
+}  // namespace supertile

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "paint/vector/figure.hpp"
+#include "paint/vector/path_sink.hpp"
+
+namespace supertile {
+
+/// Takes a figure's layers, from the bottom up, and their paths in any order.
+class FigureSink {
+ public:
+  enum class Role : std::uint8_t {
+    Tiles,  ///< Filled tiles of one colour. These come first.
+    Seed,   ///< Not drawn: as Figure::seed.
+    Other
+  };
+
+  FigureSink() = default;
+  FigureSink(const FigureSink&) = delete;
+  FigureSink& operator=(const FigureSink&) = delete;
+  virtual ~FigureSink() = default;
+
+  /// `style` has no paths. A layer that gets none is to be left out.
+  virtual PathSink& addLayer(const FigureLayer& style, Role role) = 0;
+};
+
+/// The page less its margin, in pixels. Throws InputError if that leaves nothing.
+Box printableArea(const Shot& shot);
+
+/// Draws the figure at one level, in the scene's vector style, in bounded memory.
+void drawFigure(Painter& painter, const Shot& shot, int level, FigureSink& sink);
+
+}  // namespace supertile

@@ -1,0 +1,256 @@
+#include "walk/local_path.hpp"
+
+#include <numbers>
+#include <optional>
+
+#include "walk/walk.hpp"
+
+namespace supertile {
+namespace {
+
+// In radii of the focus. Edges that stay beyond the first only count by the angle they sweep; the
+// path that stands in for them runs on the second.
+constexpr double kNear = 2;
+constexpr double kDetour = 4;
+
+double angleBetween(Vec from, Vec to) { return std::atan2(cross(from, to), dot(from, to)); }
+
+Vec directionOf(Vec v) { return v / std::hypot(v.x, v.y); }
+
+Vec directionOf(const Point<Real>& v) { return toDouble(v / mpfr::hypot(v.x, v.y)); }
+
+/// Collects stops, and replaces each excursion far from the focus by one round its edge that turns
+/// through the same angle.
+class Route {
+ public:
+  void turnBy(double angle) { pending_ = pending_.value_or(0) + angle; }
+
+  void add(Stop stop, Vec exit) {
+    if (stops_.empty()) {
+      lead_ = pending_;
+      stop.joined = false;
+    } else if (pending_) {
+      detour();
+      stop.joined = false;
+    }
+    pending_.reset();
+    pen_ = exit;
+    stops_.push_back(stop);
+  }
+
+  void addPoint(Vec p, bool joined) { add({{0, 0, {{1, 0}, p}}, true, joined}, p); }
+
+  std::vector<Stop> finish() {
+    if (stops_.empty()) {
+      if (std::abs(pending_.value_or(0)) < std::numbers::pi) return {};
+      stops_.push_back({{0, 0, {{1, 0}, pen_}}, true, false});
+    }
+    if (lead_) turnBy(*lead_);
+    if (pending_) detour();
+    return std::move(stops_);
+  }
+
+ private:
+  void detour() {
+    const double angle = pending_.value_or(0);
+    const int steps = 1 + static_cast<int>(std::abs(angle) / (std::numbers::pi / 3));
+    for (int step = 0; step <= steps; ++step) {
+      const double bearing = std::atan2(pen_.y, pen_.x) + angle * step / steps;
+      stops_.push_back(
+          {{0, 0, {{1, 0}, Vec{std::cos(bearing), std::sin(bearing)} * kDetour}}, true, false});
+    }
+  }
+
+  std::vector<Stop> stops_;
+  std::optional<double> lead_;     ///< The angle swept before the first stop.
+  std::optional<double> pending_;  ///< The angle swept since the last stop.
+  Vec pen_{kDetour, 0};
+};
+
+class Surveyor {
+ public:
+  Surveyor(const Model& model, const Descent& descent, int depth, const Progress* until)
+      : model_(model), descent_(descent), depth_(depth), until_(until) {}
+
+  Surroundings run() {
+    const std::deque<Descent::Step>& nodes = descent_.stepsTo(depth_);
+    if (nodes.empty()) return {};
+    // Depth first with a stack of its own, since a descent can be 100,000 generations long.
+    std::vector<Visit> stack{{0, 0, until_ != nullptr}};
+    while (!stack.empty()) {
+      const Visit visit = stack.back();
+      const Descent::Step& node = nodes[visit.node];
+      const std::size_t i = stack.back().next++;
+      const auto step = static_cast<std::size_t>(node.generation) + 1;
+      if (visit.holdsEnd && i > endChild(step)) {
+        if (step + 1 == until_->path.size() && until_->share > 0)
+          link(visit.node, i - 1, i, true, until_->share.get_d());
+        break;
+      }
+      if (i == descent_.childrenOf(node).size()) {
+        if (node.generation < 0) link(visit.node, i - 1, 0, false);
+        stack.pop_back();
+        continue;
+      }
+      if (i > 0) link(visit.node, i - 1, i, true);
+      const bool holdsEnd = visit.holdsEnd && i == endChild(step) && step + 1 < until_->path.size();
+      const std::size_t child = descent_.childOf(visit.node, i);
+      if (child == Descent::kCulled) {
+        pass(node, entryOf(node, i), exitOf(node, i));
+      } else if (node.generation + 1 == descent_.lastGeneration()) {
+        const Supertile supertile = handOver(nodes[child], sweepOf(node, i));
+        holdsEnd ? addUpToEnd(supertile, step + 1) : add(supertile);
+      } else if (node.generation + 1 == depth_) {
+        clip(child);
+      } else {
+        stack.push_back({child, 0, holdsEnd});
+      }
+    }
+    result_.stops = route_.finish();
+    return std::move(result_);
+  }
+
+ private:
+  struct Visit {
+    std::size_t node = 0;
+    std::size_t next = 0;
+    bool holdsEnd = false;  ///< Whether `until_` lies in it.
+  };
+
+  [[nodiscard]] std::size_t endChild(std::size_t step) const {
+    return static_cast<std::size_t>(until_->path[step] - 1);
+  }
+
+  void add(const Supertile& supertile) {
+    route_.add({supertile}, supertile::exitOf(model_, supertile));
+  }
+
+  /// Adds the part of a supertile before `until_`, whose path enters its children at `step`.
+  void addUpToEnd(const Supertile& supertile, std::size_t step) {
+    std::vector<Supertile> parts;
+    forEachPart(model_.geometry(), supertile,
+                [&](const Supertile& part) { parts.push_back(part); });
+    const std::size_t end = endChild(step);
+    for (std::size_t i = 0; i < end; ++i) add(parts[i]);
+    const bool visible = scaleOf(supertile.place) * model_.largestDiameter() > 1e-9;
+    if (step + 1 < until_->path.size() && visible) return addUpToEnd(parts[end], step + 1);
+    add(parts[end]);
+    if (step + 1 < until_->path.size() || until_->share == 0) return;
+    const Vec from = supertile::exitOf(model_, parts[end]);
+    route_.addPoint(
+        from + (supertile::entryOf(model_, parts[end + 1]) - from) * until_->share.get_d(), true);
+  }
+
+  [[nodiscard]] int depthBelow(const Descent::Step& node) const {
+    return depth_ - node.generation - 1;
+  }
+
+  // Relative to the eye, in the node's own coordinates.
+  [[nodiscard]] Vec entryOf(const Descent::Step& node, std::size_t i) const {
+    const Placed<double>& child = descent_.childrenOf(node)[i];
+    return child.place(model_.first(child.kind, depthBelow(node))) - node.eye;
+  }
+  [[nodiscard]] Vec exitOf(const Descent::Step& node, std::size_t i) const {
+    const Placed<double>& child = descent_.childrenOf(node)[i];
+    return child.place(model_.last(child.kind, depthBelow(node))) - node.eye;
+  }
+
+  /// The seed's tiles share one gradient by area. Deeper down, each supertile has all of it.
+  [[nodiscard]] Sweep sweepOf(const Descent::Step& node, std::size_t i) const {
+    if (node.generation >= 0) return {};
+    double before = 0;
+    double total = 0;
+    const std::vector<Placed<double>>& tiles = descent_.childrenOf(node);
+    for (std::size_t j = 0; j < tiles.size(); ++j) {
+      if (j == i) before = total;
+      total += model_.geometry().shape(tiles[j].kind).area;
+    }
+    return {before / total, model_.geometry().shape(tiles[i].kind).area / total};
+  }
+
+  /// A straight stretch that misses the focus.
+  void pass(const Descent::Step& node, Vec from, Vec to) {
+    route_.turnBy(node.mirrored ? angleBetween(to, from) : angleBetween(from, to));
+  }
+
+  /// The edge from the end of one child to the start of another: the only kind that can cross the
+  /// view although both its ends are far away.
+  void link(std::size_t at, std::size_t from, std::size_t to, bool joined, double share = 1) {
+    const Descent::Step& node = descent_.stepsTo(depth_)[at];
+    const Vec a = exitOf(node, from);
+    const Vec b = share == 1 ? entryOf(node, to) : a + (entryOf(node, to) - a) * share;
+    const double log2Radius = descent_.log2Radius(node.generation);
+    const double radius = std::exp2(log2Radius);
+    const double size = model_.largestDiameter();
+    if (length(nearestOnSegment(Vec{}, a, b)) > kNear * radius + size * 1e-7)
+      return pass(node, a, b);
+    if (radius > size / 256) return cut(node, a / radius, b / radius, joined);
+
+    const ExactTiles::Tile before = descent_.exactChild(node, from);
+    const ExactTiles::Tile after = descent_.exactChild(node, to);
+    const Point<Real> exit = before->place(descent_.ends().last(before->kind, depthBelow(node)));
+    const Point<Real> entry = after->place(descent_.ends().first(after->kind, depthBelow(node)));
+    const Point<Real> eye = descent_.exactEye(at);
+    const Real scale = mpfr::exp2(Real(-log2Radius, 64));
+    cut(node, (exit - eye) * scale, (exit + (entry - exit) * Real(share) - eye) * scale, joined);
+  }
+
+  /// Keeps the part of an edge that is near the focus. The ends are in radii of the focus.
+  template <class T>
+  void cut(const Descent::Step& node, const Point<T>& a, const Point<T>& b, bool joined) {
+    const Point<T> nearest = nearestOnSegment(Point<T>{T(0), T(0)}, a, b);
+    if (dot(nearest, nearest) > kNear * kNear) {
+      pass(node, directionOf(a), directionOf(nearest));
+      return pass(node, directionOf(nearest), directionOf(b));
+    }
+    const auto shortened = [&](const Point<T>& end, bool& wasFar) {
+      const Point<T> away = end - nearest;
+      wasFar = dot(away, away) > kDetour * kDetour;
+      return wasFar ? toDouble(nearest) + directionOf(away) * kDetour : toDouble(end);
+    };
+    bool startsFar = false;
+    bool endsFar = false;
+    const Vec start = shortened(a, startsFar);
+    const Vec end = shortened(b, endsFar);
+    if (startsFar) pass(node, directionOf(a), start);
+    route_.addPoint(node.turn()(start), true);
+    route_.addPoint(node.turn()(end), joined);
+    if (!joined) result_.closingEdge = {node.turn()(start), node.turn()(end)};
+    if (endsFar) pass(node, end, directionOf(b));
+  }
+
+  [[nodiscard]] Supertile handOver(const Descent::Step& node, Sweep sweep) const {
+    Transform place = node.turn();
+    place.axis = place.axis * std::exp2(-descent_.log2Radius(node.generation));
+    place.shift = -place.turn(node.eye);
+    return {node.kind, depth_ - node.generation, place, {sweep, sweep}};
+  }
+
+  void clip(std::size_t at) {
+    const Descent::Step& node = descent_.stepsTo(depth_)[at];
+    const Point<Real> eye = descent_.exactEye(at);
+    const Real scale = mpfr::exp2(Real(-descent_.log2Radius(node.generation), 64));
+    PolygonOf<Real> outline = descent_.tiles().shape(node.kind)->outline;
+    for (Point<Real>& p : outline) p = (p - eye) * scale;
+    Polygon clipped;
+    for (const Point<Real>& p : clippedToSquare(outline, Real(kNear)))
+      clipped.push_back(node.turn()(toDouble(p)));
+    if (clipped.size() >= 3) result_.clippedTiles.push_back({tileOf(node.kind), clipped});
+  }
+
+  const Model& model_;
+  const Descent& descent_;
+  int depth_;
+  const Progress* until_;
+  Route route_;
+  Surroundings result_;
+};
+
+}  // namespace
+
+Surroundings surroundingsOf(const Model& model, const Descent& descent, int depth,
+                            const Progress* until) {
+  return Surveyor(model, descent, depth, until).run();
+}
+
+}  // namespace supertile

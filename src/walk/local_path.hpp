@@ -1,0 +1,55 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "curve/cantor.hpp"
+#include "walk/descent.hpp"
+
+namespace supertile {
+
+/// The stretch of the colour gradient that a supertile takes up.
+struct Sweep {
+  double from = 0;
+  double extent = 1;
+};
+
+struct Supertile {
+  Kind kind = 0;
+  int depth = 0;  ///< How many more times it is cut.
+  Transform place;
+  /// Two, because the gradient fades from one generation of supertiles to the next as the view
+  /// zooms.
+  std::array<Sweep, 2> sweeps{};
+};
+
+/// A stretch of the curve: all of a supertile, or the single point `supertile.place.shift`.
+struct Stop {
+  Supertile supertile;
+  bool isPoint = false;
+  /// Whether the step from the stop before is part of the open curve. The others close it, or lead
+  /// round the outside of the focus.
+  bool joined = true;
+};
+
+/// A tile so much larger than the view that it had to be clipped before it fitted doubles.
+struct ClippedTile {
+  std::size_t tile = 0;
+  Polygon outline;
+};
+
+/// An approximant as seen from a focus, in doubles. Inside the focus, the closed path through the
+/// stops is the true curve and has its true winding numbers.
+struct Surroundings {
+  std::vector<Stop> stops;
+  std::vector<ClippedTile> clippedTiles;
+  /// The two ends of the part of the closing edge that is near the focus, if there is one.
+  Polygon closingEdge;
+};
+
+/// The approximant that cuts the descent's root `depth` times, with the focus as the unit disc.
+/// With `until`, only the open curve up to there is right.
+Surroundings surroundingsOf(const Model& model, const Descent& descent, int depth,
+                            const Progress* until = nullptr);
+
+}  // namespace supertile

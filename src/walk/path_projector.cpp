@@ -1,0 +1,93 @@
+#include "walk/path_projector.hpp"
+
+namespace supertile {
+namespace {
+
+constexpr std::size_t kKept = 3;
+
+double log2Of(const Decimal& value) { return value.log10() * std::log2(10.0); }
+
+/// A coordinate in quarters of the focus's radius: the nearest whole number, and what is left.
+std::pair<mpz_class, double> onGrid(const Decimal& coordinate, long log2Radius) {
+  const double wholeBits = std::max(0.0, log2Of(coordinate) - static_cast<double>(log2Radius));
+  const Real quarters =
+      mpfr::ldexp(coordinate.toReal(static_cast<Bits>(wholeBits) + 72), 2 - log2Radius);
+  mpz_class whole;
+  mpfr_get_z(whole.get_mpz_t(), quarters.mpfr_srcptr(), MPFR_RNDN);
+  return {whole, (quarters - mpfr::rint(quarters)).toDouble()};
+}
+
+}  // namespace
+
+Root Locator::rootFor(const Scene& scene, double log2Reach, int level) const {
+  Root root{scene.seedIndex(), scene.anchor, 0};
+  if (!scene.plane()) return root;
+  const Polygon& outline = model_.geometry().shapes[root.seed].outline;
+  const Vec origin = follow(model_.geometry(), root.seed, root.anchor).place.fixedPoint();
+  const double room =
+      std::max(distanceToBoundary(outline, origin), model_.diameter(kindOf(root.seed)) / 1024);
+
+  // Where the paper's conditions fail, the picture can depend on which supertile is cut. So that it
+  // does not change as the view moves, the supertile is at least 2^48 tiles across. The depth grows
+  // by two periods at a time beyond that, which keeps the parity of winding numbers.
+  const auto period = static_cast<double>(root.anchor.size());
+  const double usual = std::ceil((48 / model_.log2Expansion() - level) / period);
+  const double needed = (log2Reach + 2 - std::log2(room)) / model_.log2Expansion() / period;
+  root.expansions =
+      static_cast<int>(period * (usual + 2 * std::ceil(std::max(0.0, needed - usual) / 2)));
+  return root;
+}
+
+Surroundings Locator::surroundings(const Scene& scene, const Root& root, const Focus& focus,
+                                   int depth) {
+  const auto found = std::find_if(recent_.begin(), recent_.end(), [&](const Entry& entry) {
+    return entry.descent.root() == root && entry.descent.focus() == focus;
+  });
+  if (found != recent_.end()) {
+    recent_.splice(recent_.begin(), recent_, found);
+  } else {
+    if (recent_.size() == kKept) recent_.pop_back();
+    recent_.emplace_front(model_, root, focus);
+  }
+  Entry& entry = recent_.front();
+  if (scene.partial()) {
+    const Progress until = CantorSet(model_.rule(), model_.geometry(), root.seed, scene.cantor)
+                               .find(scene.until, depth);
+    return surroundingsOf(model_, entry.descent, depth, &until);
+  }
+  if (!entry.byDepth.contains(depth)) {
+    if (entry.byDepth.size() == kKept) entry.byDepth.clear();
+    entry.byDepth.emplace(depth, surroundingsOf(model_, entry.descent, depth));
+  }
+  return entry.byDepth.at(depth);
+}
+
+Sight Locator::locate(const Scene& scene, const Viewport& viewport, int level) {
+  const Camera& camera = scene.camera;
+  const Vec middle{viewport.size.width / 2.0, viewport.size.height / 2.0};
+  const double log2Pixel = log2Of(camera.span) - std::log2(viewport.size.height);
+  const double padding = 4 + (scene.mode == Mode::Line ? scene.lineWidth * viewport.scale : 0);
+  const double log2View = log2Pixel + std::log2(length(middle) + padding);
+
+  const long log2Radius = 8 * static_cast<long>(std::ceil((log2View + 1) / 8));
+  const auto [column, right] = onGrid(camera.x, log2Radius);
+  const auto [row, up] = onGrid(camera.y, log2Radius);
+  const Root root =
+      rootFor(scene, std::max({log2View, log2Of(camera.x), log2Of(camera.y)}) + 1.5, level);
+
+  Sight sight{surroundings(scene, root, {log2Radius, column, row}, level + root.expansions),
+              viewport.size};
+  const double pixels =
+      viewport.size.height / mpfr::ldexp(camera.span.toReal(64), -log2Radius).toDouble();
+  const Transform toPixels{{pixels, 0}, middle + Vec{-right, up} * (pixels / 4), true};
+  for (Stop& stop : sight.surroundings.stops)
+    stop.supertile.place = toPixels * stop.supertile.place;
+  for (ClippedTile& tile : sight.surroundings.clippedTiles)
+    tile.outline = transformed(tile.outline, toPixels);
+  sight.surroundings.closingEdge = transformed(sight.surroundings.closingEdge, toPixels);
+  sight.log2Scale = -log2Pixel - level * model_.log2Expansion();
+  sight.log2TileSize = sight.log2Scale + std::log2(model_.meanTileSize(root.seed));
+  return sight;
+}
+
+}  // namespace supertile

@@ -1,0 +1,45 @@
+#include "walk/runs.hpp"
+
+namespace supertile {
+namespace {
+
+constexpr std::size_t kLongestRun = 256;
+constexpr std::size_t kDeepestRun = 16;
+
+Run runThrough(Polygon points, const Polygon& outline) {
+  Run run{points.front(), {}, {}, {}, 0, std::numeric_limits<double>::infinity()};
+  Vec previous = run.origin;
+  for (const Vec p : points) {
+    run.x.push_back(static_cast<float>(p.x - run.origin.x));
+    run.y.push_back(static_cast<float>(p.y - run.origin.y));
+    run.longestStep = std::max(run.longestStep, length(p - previous));
+    run.clearance = std::min(run.clearance, distanceToBoundary(outline, p));
+    previous = p;
+  }
+  run.points = std::move(points);
+  return run;
+}
+
+}  // namespace
+
+Runs::Runs(const Model& model) : byDepth_(1) {
+  const Geometry& geometry = model.geometry();
+  for (Kind kind = 0; kind < geometry.kinds(); ++kind) {
+    byDepth_[0].push_back(
+        runThrough({geometry.shape(kind).centroid}, geometry.shape(kind).outline));
+  }
+  while (byDepth_.size() <= kDeepestRun) {
+    std::vector<Run> row;
+    for (const std::vector<Placed<double>>& children : geometry.children) {
+      Polygon points;
+      for (const Placed<double>& child : children) {
+        for (const Vec p : byDepth_.back()[child.kind].points) points.push_back(child.place(p));
+        if (points.size() > kLongestRun) return;
+      }
+      row.push_back(runThrough(std::move(points), geometry.shape(row.size()).outline));
+    }
+    byDepth_.push_back(std::move(row));
+  }
+}
+
+}  // namespace supertile

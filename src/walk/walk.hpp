@@ -1,0 +1,99 @@
+#pragma once
+
+#include <array>
+
+#include "curve/model.hpp"
+#include "walk/local_path.hpp"
+
+namespace supertile {
+
+inline Box boundsOf(const Model& model, const Supertile& supertile) {
+  Box box;
+  for (const Vec p : model.hull(supertile.kind)) box.add(supertile.place(p));
+  return box;
+}
+
+inline Vec entryOf(const Model& model, const Supertile& supertile) {
+  return supertile.place(model.first(supertile.kind, supertile.depth));
+}
+
+inline Vec exitOf(const Model& model, const Supertile& supertile) {
+  return supertile.place(model.last(supertile.kind, supertile.depth));
+}
+
+/// Calls `visit` for each child in order, with its share of the gradient by area.
+template <class Visit>
+void forEachPart(const Geometry& geometry, const Supertile& supertile, Visit&& visit) {
+  const double perArea =
+      1 / (geometry.shape(supertile.kind).area * geometry.expansion * geometry.expansion);
+  double before = 0;
+  for (const Placed<double>& child : geometry.children[supertile.kind]) {
+    Supertile part{child.kind, supertile.depth - 1, supertile.place * child.place};
+    const double share = geometry.shape(child.kind).area * perArea;
+    for (std::size_t i = 0; i < part.sweeps.size(); ++i) {
+      const Sweep& whole = supertile.sweeps[i];
+      part.sweeps[i] = {whole.from + whole.extent * before, whole.extent * share};
+    }
+    before += share;
+    visit(part);
+  }
+}
+
+/// Goes through supertiles in visiting order, in doubles, and opens only those that meet a box.
+class Walk {
+ public:
+  /// The gradient starts afresh in each supertile of the two `sweepDepths`.
+  Walk(const Model& model, const Box& box, std::array<int, 2> sweepDepths = {-1, -1})
+      : model_(model), box_(box), sweepDepths_(sweepDepths) {}
+
+  /// Calls `take(supertile, whollyInside)` for each supertile that meets the box, and opens it
+  /// unless that returns true, as it must at depth 0. Calls `skip(supertile)` for the others.
+  template <class Take, class Skip>
+  void run(const Supertile& supertile, Take&& take, Skip&& skip, bool inside = false) const {
+    if (!inside) {
+      const Box bounds = boundsOf(model_, supertile);
+      if (!bounds.meets(box_)) return skip(supertile);
+      inside = box_.holds(bounds);
+    }
+    if (take(supertile, inside)) return;
+
+    forEachPart(model_.geometry(), supertile, [&](Supertile& part) {
+      for (std::size_t i = 0; i < part.sweeps.size(); ++i) {
+        if (part.depth == sweepDepths_[i]) part.sweeps[i] = {};
+      }
+      run(part, take, skip, inside);
+    });
+  }
+
+  /// Calls `visit` for each supertile of depth `depth`, or less, that meets the box.
+  template <class Visit, class Skip>
+  void forEach(const Supertile& supertile, int depth, Visit&& visit, Skip&& skip) const {
+    const auto take = [&](const Supertile& part, bool /*inside*/) {
+      if (part.depth <= depth) visit(part);
+      return part.depth <= depth;
+    };
+    run(supertile, take, skip);
+  }
+
+  template <class Visit>
+  void forEach(const Supertile& supertile, int depth, Visit&& visit) const {
+    forEach(supertile, depth, visit, [](const Supertile&) {});
+  }
+
+  /// A `skip` that passes a supertile's first and last centroid to `point`. Both lie in its hull,
+  /// so the chord between them changes no winding number in the box.
+  template <class OnPoint>
+  auto chord(OnPoint point) const {
+    return [this, point](const Supertile& supertile) {
+      point(entryOf(model_, supertile));
+      if (supertile.depth > 0) point(exitOf(model_, supertile));
+    };
+  }
+
+ private:
+  const Model& model_;
+  Box box_;
+  std::array<int, 2> sweepDepths_;
+};
+
+}  // namespace supertile
