@@ -71,7 +71,7 @@ if(NOT SUPERTILE_PROGRAM)
 endif()
 
 # The rest sees the library from the inside, through src/.
-supertile_files(sources src/base/writing/*.cpp src/gpu/*.cpp src/output/*.cpp)
+supertile_files(sources src/base/writing/*.cpp src/render/*.cpp src/output/*.cpp)
 supertile_files(shaders shaders/*)
 add_library(supertile_render STATIC ${sources})
 supertile_embed(supertile_render embeddedShaders ${shaders})

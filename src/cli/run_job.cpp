@@ -6,7 +6,7 @@
 #include "base/error.hpp"
 #include "base/writing/stop_signals.hpp"
 #include "cli/progress_line.hpp"
-#include "gpu/headless.hpp"
+#include "render/gpu/headless.hpp"
 
 namespace supertile {
 

@@ -3,8 +3,8 @@
 #include <functional>
 #include <memory>
 
-#include "gpu/device.hpp"
 #include "output/job.hpp"
+#include "render/gpu/device.hpp"
 
 namespace supertile {
 

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/writing/text_output.hpp"
-#include "output/csv.hpp"
+#include "output/text/csv.hpp"
 #include "scene/settings.hpp"
 
 namespace supertile {

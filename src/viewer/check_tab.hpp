@@ -2,7 +2,7 @@
 
 #include <future>
 
-#include "output/report_text.hpp"
+#include "output/text/report_text.hpp"
 #include "viewer/session.hpp"
 
 namespace supertile {

@@ -5,7 +5,7 @@
 
 #include "base/text.hpp"
 #include "math/fraction.hpp"
-#include "output/report_text.hpp"
+#include "output/text/report_text.hpp"
 #include "viewer/cantor_strip.hpp"
 #include "viewer/widgets.hpp"
 

@@ -2,10 +2,10 @@
 
 #include <optional>
 
-#include "gpu/renderer.hpp"
-#include "gpu/screen_texture.hpp"
-#include "output/image.hpp"
 #include "paint/raster/frame_builder.hpp"
+#include "render/gpu/gpu_renderer.hpp"
+#include "render/gpu/screen_texture.hpp"
+#include "render/image.hpp"
 
 namespace supertile {
 

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 #include <imgui.h>
 
-#include "output/poster.hpp"
-#include "output/recording.hpp"
-#include "output/svg_writer.hpp"
+#include "output/film/recording.hpp"
+#include "output/png/poster.hpp"
+#include "output/svg/svg_writer.hpp"
 #include "scene/animation/keyframe_file.hpp"
 #include "scene/settings.hpp"
 #include "viewer/widgets.hpp"

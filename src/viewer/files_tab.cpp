@@ -4,7 +4,7 @@
 
 #include "base/text.hpp"
 #include "base/writing/output_file.hpp"
-#include "output/command_line.hpp"
+#include "output/text/command_line.hpp"
 #include "scene/scene_file.hpp"
 #include "substitution/catalogue.hpp"
 #include "viewer/user_folders.hpp"

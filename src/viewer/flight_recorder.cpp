@@ -6,7 +6,7 @@
 
 #include "base/text_file.hpp"
 #include "base/writing/output_file.hpp"
-#include "output/png_folder.hpp"
+#include "output/film/png_folder.hpp"
 #include "scene/animation/keyframe_file.hpp"
 
 namespace supertile {

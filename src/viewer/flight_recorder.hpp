@@ -1,6 +1,6 @@
 #pragma once
 
-#include "output/encoder.hpp"
+#include "output/film/encoder.hpp"
 
 namespace supertile {
 

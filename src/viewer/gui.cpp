@@ -9,7 +9,7 @@
 #include <array>
 #include <utility>
 
-#include "gpu/screen_texture.hpp"
+#include "render/gpu/screen_texture.hpp"
 
 namespace supertile {
 namespace {

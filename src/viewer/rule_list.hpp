@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "gpu/screen_texture.hpp"
+#include "render/gpu/screen_texture.hpp"
 #include "viewer/session.hpp"
 
 namespace supertile {

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "output/png_writer.hpp"
+#include "output/png/png_writer.hpp"
 #include "output/source.hpp"
 #include "scene/framing.hpp"
 #include "substitution/catalogue.hpp"

@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "base/error.hpp"
-#include "gpu/screen_texture.hpp"
+#include "render/gpu/screen_texture.hpp"
 #include "viewer/window_size.hpp"
 
 namespace supertile {

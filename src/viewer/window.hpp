@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "gpu/device.hpp"
+#include "render/gpu/device.hpp"
 #include "scene/camera.hpp"
 #include "viewer/keyboard.hpp"
 

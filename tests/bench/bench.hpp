@@ -2,9 +2,9 @@
 
 #include <string>
 
-#include "gpu/headless.hpp"
-#include "gpu/renderer.hpp"
 #include "paint/raster/frame_builder.hpp"
+#include "render/gpu/gpu_renderer.hpp"
+#include "render/gpu/headless.hpp"
 
 namespace supertile::testing {
 

@@ -1,4 +1,4 @@
-#include "gpu/program.hpp"
+#include "render/gpu/program.hpp"
 #include "support/expect.hpp"
 #include "support/process.hpp"
 

@@ -1,9 +1,9 @@
 #include <set>
 
 #include "base/text_file.hpp"
-#include "output/png_writer.hpp"
+#include "output/png/png_writer.hpp"
 #include "output/source.hpp"
-#include "output/svg_writer.hpp"
+#include "output/svg/svg_writer.hpp"
 #include "scene/animation/keyframe_file.hpp"
 #include "scene/framing.hpp"
 #include "scene/level.hpp"

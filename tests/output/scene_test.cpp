@@ -1,6 +1,6 @@
-#include "output/command_line.hpp"
 #include "output/embedded_scene.hpp"
 #include "output/source.hpp"
+#include "output/text/command_line.hpp"
 #include "scene/animation/keyframe_file.hpp"
 #include "scene/scene_file.hpp"
 #include "support/expect.hpp"

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "output/image.hpp"
+#include "render/image.hpp"
 
 namespace supertile::testing {
 

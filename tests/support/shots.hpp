@@ -2,8 +2,8 @@
 
 #include <random>
 
-#include "gpu/headless.hpp"
-#include "output/studio.hpp"
+#include "render/gpu/headless.hpp"
+#include "render/offscreen_renderer.hpp"
 #include "support/pictures.hpp"
 
 namespace supertile::testing {

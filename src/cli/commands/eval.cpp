@@ -1,0 +1,59 @@
+#include <fmt/format.h>
+
+#include "base/text.hpp"
+#include "base/writing/text_output.hpp"
+#include "cli/tile_rows.hpp"
+#include "curve/curve_map.hpp"
+#include "math/decimal_places.hpp"
+#include "math/fraction.hpp"
+#include "output/text/csv.hpp"
+
+namespace supertile {
+namespace {
+
+/// 17, and more for a seed so small that those would say little or nothing.
+int defaultDigits(const Model& model, std::size_t seed) {
+  constexpr int kUsual = 17;
+  constexpr int kSmallSeed = 4;  // In zeros after the point.
+  const auto zeros = static_cast<int>(-std::log10(length(model.seedBounds(seed).size())));
+  return zeros < kSmallSeed ? kUsual : kUsual + zeros;
+}
+
+void eval(const Arguments& arguments) {
+  const Scene scene = seedFrom(arguments);
+  const std::optional<int> given = digitsFrom(arguments);
+  std::vector<mpq_class> parameters;
+  for (const std::string& text : arguments.operands) parameters.push_back(parseParameter(text));
+  const Model model(scene.rule);
+  const CantorSet cantor(*scene.rule, model.geometry(), scene.seedIndex(), scene.cantor);
+
+  TextOutput output(arguments.output());
+  output.write("t,x,y\n");
+  const int digits = given.value_or(defaultDigits(model, scene.seedIndex()));
+  for (std::size_t i = 0; i < parameters.size(); ++i) {
+    // A long t can put the point just beside a half. Past this length, that is not looked into.
+    constexpr std::size_t kMostDetailBits = 4096;
+    const std::size_t detail = mpz_sizeinbase(parameters[i].get_den_mpz_t(), 2);
+    const DecimalPlaces text(digits, static_cast<Bits>(std::min(detail, kMostDetailBits)));
+    const Point<Real> p = curveAt(model, cantor, scene.seedIndex(), parameters[i], text.bits());
+    output.write(
+        fmt::format("{},{},{}\n", csvField(trimmed(arguments.operands[i])), text(p.x), text(p.y)));
+  }
+  output.finish();
+}
+
+}  // namespace
+
+Command evalCommand() {
+  return {"eval",
+          "Print points F(t) of the curve as CSV",
+          Command::Source::Required,
+          {tileOption(),
+           settingOption("cantor"),
+           {"digits", "N", "Decimal places; 17 by default"},
+           textOutputOption()},
+          eval,
+          Option{"T", "", "Decimals or fractions from 0 to 1, taken exactly"}};
+}
+
+}  // namespace supertile

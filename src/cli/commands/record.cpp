@@ -1,0 +1,123 @@
+#include <fmt/format.h>
+
+#include "base/text.hpp"
+#include "base/text_file.hpp"
+#include "cli/idle_options.hpp"
+#include "cli/keyframe_options.hpp"
+#include "cli/run_job.hpp"
+#include "cli/scene_options.hpp"
+#include "output/film/recording.hpp"
+#include "output/film/video_format.hpp"
+#include "scene/animation/keyframe_file.hpp"
+#include "scene/settings.hpp"
+
+namespace supertile {
+namespace {
+
+constexpr int kMaxFrames = 999'999;
+
+Film straightZoom(const Arguments& arguments, const Shot& start, int frames, double fps) {
+  Shot end = start;
+  Camera& camera = end.scene.camera;
+  if (!arguments.has("to-span") && !arguments.has("to-center")) camera.zoomBy(-2);
+  arguments.with("to-span", [&](const std::string& text) { camera.span = parseSpan(text); });
+  arguments.with("to-center", [&](const std::string& text) {
+    const Point<Decimal> center = parseCenter(text);
+    camera = {center.x, center.y, camera.span};
+  });
+  return {frames, fps,
+          [=](int frame) { return between(start, end, frames > 1 ? frame / (frames - 1.0) : 0); }};
+}
+
+Medium mediumOf(const std::string& output) {
+  if (output == "-") return Medium::RawFrames;
+  return isVideo(output) ? Medium::Video : Medium::PngFrames;
+}
+
+Film filmFrom(const Arguments& arguments) {
+  int frames = 0;
+  double fps = 30;
+  arguments.with("frames",
+                 [&](const std::string& text) { frames = parseInteger(text, 1, kMaxFrames); });
+  arguments.with("fps", [&](const std::string& text) { fps = parseNumber(text, 0.1, 1000); });
+  const bool zooms = arguments.has("to-span") || arguments.has("to-center");
+  if ((zooms ? 1 : 0) + (arguments.isOn("loop") ? 1 : 0) + (arguments.has("keyframes") ? 1 : 0) >
+      1) {
+    throw InputError(
+        "--to-span and --to-center, --loop and --keyframes are three kinds of motion. Give only "
+        "one.");
+  }
+
+  Source source = sourceWithOptions(arguments, {1920, 1080});
+  const Shot& shot = source.shot;
+  KeyframeTracks keys;
+  if (!zooms && !arguments.isOn("loop")) keys = std::move(source.keys);
+  arguments.with("keyframes", [&](const std::string& path) {
+    keys = {};
+    forEachKeyframe(readTextFile(path), path, shot, [&](const Keyframe& key) { keys.add(key); });
+  });
+  const Medium medium = mediumOf(arguments.options.at("output"));
+  if (medium != Medium::Video && frames > 0)
+    warnOfIdleOption(arguments, "fps", "only a video has a rate");
+  if (!keys.empty()) {
+    if (keys.at(0).shot.scene.rule->text != shot.scene.rule->text) {
+      fmt::print(stderr,
+                 "supertile: warning: the keyframes name their own rule, so {} is not drawn.\n",
+                 inQuotes(arguments.source.value_or("")));
+    }
+    keys = withOptions(keys, arguments, shot.scene.camera);
+    warnOfIdleOptions(arguments, keys, medium);
+    const int natural =
+        static_cast<int>(std::min<double>(std::round(durationOf(keys) * fps) + 1, kMaxFrames));
+    return filmThrough(std::move(keys), frames > 0 ? frames : natural, fps);
+  }
+  if (frames == 0)
+    throw InputError(
+        "--frames is required unless there are keyframes. Give a number, such as --frames 300.");
+  for (const char* end : {"to-span", "to-center"}) {
+    if (frames == 1) warnOfIdleOption(arguments, end, "a film of one frame does not move");
+  }
+  Film film = arguments.isOn("loop") ? loopFilm(shot, frames, fps)
+                                     : straightZoom(arguments, shot, frames, fps);
+  warnOfIdleOptions(arguments, shot, medium);
+  return film;
+}
+
+void record(const Arguments& arguments) {
+  RecordingPlan plan{filmFrom(arguments), arguments.options.at("output")};
+  plan.end = plan.film.frames;
+  plan.resume = arguments.isOn("resume");
+  arguments.with("range", [&](const std::string& text) {
+    const Range range = parseRange(text);
+    if (range.first >= plan.film.frames)
+      throw InputError(fmt::format("the frames are numbered from 0 to {}. Start within them.",
+                                   plan.film.frames - 1));
+    plan.first = static_cast<int>(range.first.get_si());
+    if (range.end && *range.end < plan.end) plan.end = static_cast<int>(range.end->get_si());
+  });
+  requireRecordable(plan);
+  // A write to a stalled pipe would never come back to see a signal.
+  fmt::print(stderr, "{}\n",
+             runJob([&](const Limits& limits) { return std::make_unique<Recording>(limits, plan); },
+                    plan.output != "-"));
+}
+
+}  // namespace
+
+Command recordCommand() {
+  return {"record", "Record a zoom", Command::Source::Required,
+          withSceneOptions(
+              {{"output", "OUT",
+                "DIR/ for numbered PNGs, a .mp4, .webm or .gif file, or - for raw RGBA", true},
+               {"frames", "N", "The number of frames; keyframes have a default"},
+               {"fps", "N", "Frames a second; 30 by default"},
+               {"to-span", "S", "The span of the last frame"},
+               {"to-center", "X,Y", "The centre of the last frame"},
+               {"loop", "", "Zoom through one period of a plane set"},
+               {"keyframes", "FILE", "Move through keyframes"},
+               {"range", "A:B", "Draw only frames A to B-1, counted from 0"},
+               {"resume", "", "Keep the PNGs that an interrupted run has written"}}),
+          record};
+}
+
+}  // namespace supertile

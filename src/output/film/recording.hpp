@@ -1,0 +1,32 @@
+#pragma once
+
+#include "output/film/encoder.hpp"
+#include "output/job.hpp"
+#include "render/offscreen_renderer.hpp"
+
+namespace supertile {
+
+/// Throws InputError if the plan's output is of no known kind, or cannot hold its frames.
+void requireRecordable(const RecordingPlan& plan);
+
+/// Draws a film's frames while the ones before are encoded.
+class Recording : public Job {
+ public:
+  Recording(const Limits& limits, RecordingPlan plan);
+
+  [[nodiscard]] std::vector<std::string> warnings() const override {
+    return encoder_.sink().warnings();
+  }
+  [[nodiscard]] int steps() const override { return plan_.end - plan_.first; }
+  [[nodiscard]] const char* unit() const override { return "frames"; }
+  bool step(int index) override;
+  std::string finish(bool complete) override;
+
+ private:
+  RecordingPlan plan_;
+  Encoder encoder_;
+  Studio studio_;
+  int done_ = 0;
+};
+
+}  // namespace supertile

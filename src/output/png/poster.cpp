@@ -1,0 +1,25 @@
+#include "output/png/poster.hpp"
+
+namespace supertile {
+
+Poster::Poster(const Limits& limits, const Shot& shot, const std::filesystem::path& path)
+    : shot_(shot),
+      path_(path),
+      rows_(stripRowsFor(shot.viewport.size)),
+      writer_({path, Content::Png}, shot),
+      studio_(limits) {}
+
+bool Poster::step(int index) {
+  const int top = index * rows_;
+  studio_.draw(shot_, {top, std::min(rows_, shot_.viewport.size.height - top)}, strip_);
+  writer_.addRows(strip_.pixels);
+  return true;
+}
+
+std::string Poster::finish(bool complete) {
+  if (!complete) return "Nothing was written.";
+  writer_.finish();
+  return "Saved " + path_.string();
+}
+
+}  // namespace supertile

@@ -1,0 +1,70 @@
+#include "output/svg/svg_writer.hpp"
+
+#include <fmt/format.h>
+
+#include "base/error.hpp"
+#include "output/svg/svg_document.hpp"
+
+namespace supertile {
+namespace {
+
+int highestLevelWith(double vertices, Painter& painter, const Shot& shot, int tooMany) {
+  int fits = shot.scene.plane() ? -kMaxLevel : 0;
+  while (tooMany - fits > 1) {
+    const int middle = fits + (tooMany - fits) / 2;
+    (estimateVertices(painter, shot, middle) <= vertices ? fits : tooMany) = middle;
+  }
+  return fits;
+}
+
+void requireFewVertices(Painter& painter, const Shot& shot, int level, bool force) {
+  const double limit = force ? kMostForcedSvgVertices : kMostSvgVertices;
+  const double vertices = estimateVertices(painter, shot, level);
+  if (vertices <= limit) return;
+  const int fits = highestLevelWith(limit, painter, shot, level);
+  throw InputError(
+      fmt::format("this view has {} vertices, and {} at most {:.0f}. Level {} would fit{}.",
+                  vertices < 1e15 ? fmt::format("about {}", Decimal(vertices).rounded(2).toString())
+                                  : "over 1e15",
+                  force ? "even --force allows" : "common SVG readers take", limit, fits,
+                  force ? "" : "; --force writes it anyway"));
+}
+
+/// Outlines to cut, and the long coordinates of a large page, can pass the limit with few vertices.
+void requireShortPaths(Painter& painter, const Shot& shot, int level, SvgLayers& drawn) {
+  std::size_t longest = 0;
+  for (SvgLayer& layer : drawn.layers) {
+    for (const SvgLayer::Element& element : layer.finish())
+      longest = std::max(longest, element.bytes);
+  }
+  if (longest <= kLongestSvgPath) return;
+  const double share = static_cast<double>(kLongestSvgPath) / static_cast<double>(longest);
+  throw InputError(fmt::format(
+      "this view has a path of {:.1f} MB, and common SVG readers take under 10. Level {} would "
+      "fit; "
+      "--force writes it anyway.",
+      static_cast<double>(longest) / 1e6,
+      highestLevelWith(share * estimateVertices(painter, shot, level), painter, shot, level)));
+}
+
+}  // namespace
+
+void writeSvg(const std::filesystem::path& path, Shot shot, bool force) {
+  Painter painter;
+  Scene& scene = shot.scene;
+  const LevelBlend levels = chooseLevel(painter.model(scene), scene, shot.viewport);
+  if (levels.share > 0) {
+    scene.level = levels.nearest();
+    scene.levelFade = 0;
+  }
+  requireFewVertices(painter, shot, levels.nearest(), force);
+
+  OutputFile file(path, Content::Svg);
+  SvgLayers drawn;
+  drawFigure(painter, shot, levels.nearest(), drawn);
+  if (!force) requireShortPaths(painter, shot, levels.nearest(), drawn);
+  writeSvgDocument(file, shot, drawn);
+  file.commit();
+}
+
+}  // namespace supertile

@@ -1,0 +1,144 @@
+#include "output/text/report_text.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "substitution/validation.hpp"
+
+namespace supertile {
+namespace {
+
+using Lines = std::vector<std::string>;
+
+constexpr std::size_t kMostAnchors = 40;
+
+std::string text(Vec p) {
+  // Rounding noise would otherwise show as 1e-300 where the value is 0.
+  const auto clean = [](double value) { return std::abs(value) < 1e-40 ? 0 : value; };
+  return fmt::format("({:.6g}, {:.6g})", clean(p.x), clean(p.y));
+}
+
+const char* yesNo(bool value) { return value ? "yes" : "no"; }
+
+std::string text(const Report& report, std::size_t seed, const Seam& seam) {
+  return fmt::format("at level {}, between the tiles with paths {} and {}", seam.level(),
+                     toString(shownPath(*report.rule, seed, seam.before)),
+                     toString(shownPath(*report.rule, seed, seam.after)));
+}
+
+Lines ruleLines(const Report& report) {
+  Lines lines{
+      "valid: yes",
+      fmt::format("expansion: {} = {}", report.rule->expansion.expression.text(), report.expansion),
+      fmt::format("primitive: {}", yesNo(report.primitive)),
+      fmt::format("Step 1's power: {}", report.power)};
+  if (const auto notice = roundingNotice(*report.rule)) lines.push_back(*notice);
+  return lines;
+}
+
+Lines seedLines(const Report& report, std::size_t index, const SeedReport& seed) {
+  Lines lines{fmt::format("F(0) = {}, F(1) = {}", text(seed.start), text(seed.end)),
+              fmt::format("closed: {} (decided)", yesNo(seed.closed)),
+              seed.jump
+                  ? fmt::format("continuous: no; it jumps from {} to {} {}", text(seed.jump->from),
+                                text(seed.jump->to), text(report, index, seed.jump->seam))
+                  : "continuous: yes (decided for all levels)"};
+  if (const std::optional<Simplicity>& simple = seed.simplicity) {
+    lines.push_back(
+        simple->contact
+            ? fmt::format("simple: no; at level {}, the edges from points {} and {} meet at {}",
+                          simple->level, simple->contact->first + 1, simple->contact->second + 1,
+                          text(simple->where))
+            : fmt::format("simple: yes (tested to level {})", simple->level));
+  }
+  if (const std::optional<Density>& density = seed.density) {
+    lines.push_back(fmt::format(
+        "filled density: {0:.{2}f} at odd levels, {1:.{2}f} at even ones ({3} at levels {4} and "
+        "{5})",
+        density->odd, density->even, density->sampled ? 2 : 4,
+        density->sampled ? "sampled" : "from the area", density->level, density->level + 1));
+  }
+  return lines;
+}
+
+Lines propositionLines(const Report& report, const SeedReport& seed) {
+  if (report.chosen >= report.rule->tiles.size())
+    return {"It is about tiles, and this seed is a patch. Choose a tile."};
+  const EdgeSharing& edges = report.edges;
+  const bool inner = std::any_of(report.anchors.begin(), report.anchors.end(),
+                                 [](const Anchor& anchor) { return anchor.inner(); });
+  Lines lines{fmt::format("holds: {}", yesNo(report.meetsProposition(seed))),
+              fmt::format("F(0) = F(1): {}", yesNo(seed.closed))};
+  if (!inner) {
+    lines.push_back(fmt::format(
+        "({}) fails, so there is no plane set: no {}copy lies in supertiles of up to {} tiles",
+        report.anchors.empty() ? 1 : 2, report.anchors.empty() ? "" : "inner ",
+        kAnchorSearchTiles));
+  }
+  lines.push_back("(4) consecutive tiles share an edge: " +
+                  (edges.failure ? "no; not " + text(report, report.chosen, *edges.failure)
+                   : edges.testedToLevel
+                       ? fmt::format("yes (tested to level {})", *edges.testedToLevel)
+                       : "yes (decided for all levels)"));
+  std::vector<Anchor> anchors = report.anchors;
+  std::stable_partition(anchors.begin(), anchors.end(),
+                        [](const Anchor& anchor) { return anchor.inner(); });
+  for (std::size_t i = 0; i < std::min(anchors.size(), kMostAnchors); ++i) {
+    const Anchor& anchor = anchors[i];
+    lines.push_back(fmt::format(
+        "anchor {}, fixed point {}: (1) yes; (2) {}; (3) {}", toString(anchor.path),
+        text(anchor.fixedPoint),
+        anchor.touch ? "no, it touches the boundary at " + text(*anchor.touch) : "yes",
+        anchor.escape
+            ? fmt::format("no, {} is outside F_{}", text(*anchor.escape), anchor.path.size() + 1)
+            : "yes"));
+  }
+  if (anchors.size() > kMostAnchors)
+    lines.push_back(
+        fmt::format("and {} more anchors, which --json lists", anchors.size() - kMostAnchors));
+  return lines;
+}
+
+Lines matrixLines(const Report& report) {
+  Lines lines;
+  for (std::size_t tile = 0; tile < report.matrix.size(); ++tile) {
+    lines.push_back(fmt::format("{}: [{}], frequency {:.6f}", report.rule->tiles[tile].name,
+                                fmt::join(report.matrix[tile], " "), report.frequencies[tile]));
+  }
+  return lines;
+}
+
+void forEachSection(const Report& report, const std::function<SeedReport(std::size_t)>& seedAt,
+                    const std::function<void(const ReportSection&)>& visit) {
+  const SeedReport chosen = seedAt(report.chosen);
+  visit({report.rule->name, ruleLines(report)});
+  visit({"Seed " + chosen.name, seedLines(report, report.chosen, chosen)});
+  visit({"Proposition 4.1 for " + chosen.name, propositionLines(report, chosen)});
+  visit({"Substitution matrix", matrixLines(report)});
+  for (std::size_t i = 0; i < report.rule->tiles.size() + report.rule->patches.size(); ++i) {
+    if (i == report.chosen) continue;
+    const SeedReport seed = seedAt(i);
+    visit({"Seed " + seed.name, seedLines(report, i, seed)});
+  }
+}
+
+}  // namespace
+
+TilePath shownPath(const Rule& rule, std::size_t seed, const TilePath& path) {
+  return {path.begin() + (seed < rule.tiles.size() ? 1 : 0), path.end()};
+}
+
+std::vector<ReportSection> describe(const Report& report) {
+  std::vector<ReportSection> sections;
+  forEachSection(
+      report, [&](std::size_t i) { return report.seeds[i]; },
+      [&](const ReportSection& section) { sections.push_back(section); });
+  return sections;
+}
+
+void describe(const RuleCheck& check, const std::function<void(const ReportSection&)>& visit) {
+  forEachSection(
+      check.withoutSeeds(), [&](std::size_t i) { return check.seed(i); }, visit);
+}
+
+}  // namespace supertile

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <glm/vec2.hpp>
+
+#include "paint/raster/cell_sink.hpp"
+#include "render/gpu/buffer.hpp"
+
+namespace supertile {
+
+/// The integer cells of a grid on the GPU: plane after plane, and in each line after line.
+class Cells {
+ public:
+  enum class Lines : std::uint8_t { Rows, Columns };
+
+  explicit Cells(Lines lines) : byRows_(lines == Lines::Rows) {}
+
+  /// Cells from one line to the next. Two spare ones take what edges at the far side add, and the
+  /// multiple is four pixels at four samples across.
+  [[nodiscard]] static int strideFor(int length) { return (length + 2 + 15) / 16 * 16; }
+
+  /// Takes on a new layout, with every cell zero.
+  void reset(const CellGrid& grid) {
+    grid_ = grid;
+    // Earlier shaders wrote this buffer, and clearing it is a buffer update.
+    glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
+    buffer_.fillWithZeros(bytes());
+    stamped_ = false;
+  }
+
+  void release() {
+    buffer_.release();
+    pattern_.release();
+  }
+
+  [[nodiscard]] const CellGrid& grid() const { return grid_; }
+  [[nodiscard]] int stride() const {
+    return strideFor(byRows_ ? grid_.size.width : grid_.size.height);
+  }
+  /// From a cell to the one on its right, and to the one below it.
+  [[nodiscard]] glm::ivec2 steps() const {
+    return byRows_ ? glm::ivec2(1, stride()) : glm::ivec2(stride(), 1);
+  }
+  [[nodiscard]] int planeCells() const {
+    return stride() * (byRows_ ? grid_.size.height : grid_.size.width + 2);
+  }
+  [[nodiscard]] std::size_t bytes() const {
+    return sizeof(std::int32_t) * static_cast<std::size_t>(planeCells() * grid_.planes);
+  }
+
+  /// For atomics, whose order does not matter, as sums of integers commute.
+  void bindForAdding() const { buffer_.bindStorage(0, bytes()); }
+
+  /// The same for the pattern, in which stamps are summed at 16 bits a cell.
+  void bindPatternForAdding() {
+    if (!stamped_) {
+      // As in `reset`.
+      glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
+      pattern_.fillWithZeros(bytes() / 2);
+    }
+    stamped_ = true;
+    pattern_.bindStorage(0, bytes() / 2);
+  }
+  [[nodiscard]] bool stamped() const { return stamped_; }
+
+  /// As texture unit 0, and any pattern as unit 2, four cells to a texel, once all additions are
+  /// visible to texture fetches.
+  void bindForReading() const {
+    glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
+    buffer_.bindTexture(0, GL_RGBA32I, bytes());
+    if (stamped_) pattern_.bindTexture(2, GL_RG32I, bytes() / 2);
+  }
+
+ private:
+  bool byRows_;
+  CellGrid grid_;
+  Buffer buffer_;
+  Buffer pattern_;
+  bool stamped_ = false;
+};
+
+}  // namespace supertile

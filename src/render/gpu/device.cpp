@@ -1,0 +1,68 @@
+#include "render/gpu/device.hpp"
+
+#include <glad/gl.h>
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "base/error.hpp"
+
+namespace supertile {
+namespace {
+
+std::string glText(GLenum name) {
+  const auto* text = reinterpret_cast<const char*>(glGetString(name));
+  return text == nullptr ? "unknown" : text;
+}
+
+std::size_t glLimit(GLenum name, std::size_t useful) {
+  GLint64 value = 0;
+  glGetInteger64v(name, &value);
+  return std::min(static_cast<std::size_t>(value), useful);
+}
+
+void GLAD_API_PTR abortOnError(GLenum /*source*/, GLenum type, GLuint /*id*/, GLenum /*severity*/,
+                               GLsizei /*length*/, const GLchar* message, const void* /*user*/) {
+  if (type != GL_DEBUG_TYPE_ERROR && type != GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR) return;
+  fmt::print(stderr, "supertile: OpenGL reports: {}\n", message);
+  std::abort();
+}
+
+}  // namespace
+
+std::string driverAdvice() {
+  // NVIDIA's driver ignores Mesa's variable, so libglvnd must also be told to load Mesa.
+  return "Update the graphics driver, or use Mesa's software one: install libegl-mesa0, "
+         "libglx-mesa0 and libgl1-mesa-dri, and set LIBGL_ALWAYS_SOFTWARE=1. Beside NVIDIA's "
+         "driver, also set __GLX_VENDOR_LIBRARY_NAME=mesa and "
+         "__EGL_VENDOR_LIBRARY_FILENAMES=/usr/share/glvnd/egl_vendor.d/50_mesa.json";
+}
+
+std::string missingOpenGl(const std::string& found) {
+  return fmt::format("drawing needs OpenGL 4.3, but {}. {}", found, driverAdvice());
+}
+
+Device openDevice(GlLoader loader) {
+  if (gladLoadGL(loader) == 0)
+    throw RunError(missingOpenGl("the driver's functions could not be loaded"));
+  Device device{glText(GL_RENDERER), {}};
+  if (GLAD_GL_VERSION_4_3 == 0) {
+    throw RunError(
+        missingOpenGl(fmt::format("found OpenGL {} on {}", glText(GL_VERSION), device.name)));
+  }
+  if (std::getenv("SUPERTILE_GL_DEBUG") != nullptr) {
+    glEnable(GL_DEBUG_OUTPUT);
+    glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
+    glDebugMessageCallback(abortOnError, nullptr);
+  }
+  if (std::getenv("SUPERTILE_GL_MINIMUM") == nullptr) {
+    device.limits = {glLimit(GL_MAX_SHADER_STORAGE_BLOCK_SIZE, std::size_t{36} << 20U),
+                     glLimit(GL_MAX_TEXTURE_BUFFER_SIZE, std::size_t{1} << 24U),
+                     device.name.find("llvmpipe") != std::string::npos};
+  }
+  return device;
+}
+
+}  // namespace supertile

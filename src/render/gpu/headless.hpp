@@ -1,0 +1,27 @@
+#pragma once
+
+#include "render/gpu/device.hpp"
+
+namespace supertile {
+
+/// An OpenGL 4.3 context with no window or display, current on the thread that made it.
+class HeadlessContext {
+ public:
+  /// Tries each EGL device and then Mesa's surfaceless platform. Throws RunError if none will do.
+  HeadlessContext();
+  HeadlessContext(const HeadlessContext&) = delete;
+  HeadlessContext& operator=(const HeadlessContext&) = delete;
+  ~HeadlessContext() { release(); }
+
+  [[nodiscard]] const Device& device() const { return device_; }
+
+ private:
+  bool makeCurrent(void* display);
+  void release();
+
+  void* display_ = nullptr;
+  void* context_ = nullptr;
+  Device device_;
+};
+
+}  // namespace supertile

@@ -1,0 +1,54 @@
+#include "render/gpu/picture.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+
+namespace supertile {
+
+void Picture::resize(Size size, const Limits& limits) {
+  limits_ = limits;
+  size_ = size;
+  buffer_.reserve(bytesIn(size.height));
+}
+
+void Picture::bindStrip(GLuint binding, Strip strip) const {
+  buffer_.bindStorage(binding, bytesIn(strip.rows), bytesIn(strip.top));
+}
+
+const std::uint8_t* Picture::map(Strip strip) const {
+  auto offset = static_cast<GLintptr>(bytesIn(strip.top));
+  const auto bytes = static_cast<GLsizeiptr>(bytesIn(strip.rows));
+  glBindBuffer(GL_COPY_READ_BUFFER, buffer_.name());
+  // A GPU's driver may move a buffer that is mapped for reading into host memory, where shaders
+  // would write it slowly ever after. With a software driver it is there already.
+  if (!limits_.software) {
+    readBack_.reserve(bytesIn(strip.rows));
+    glBindBuffer(GL_COPY_WRITE_BUFFER, readBack_.name());
+    glCopyBufferSubData(GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, offset, 0, bytes);
+    glBindBuffer(GL_COPY_READ_BUFFER, readBack_.name());
+    offset = 0;
+  }
+  const void* rows = glMapBufferRange(GL_COPY_READ_BUFFER, offset, bytes, GL_MAP_READ_BIT);
+  if (rows == nullptr)
+    throw RunError("the graphics driver could not hand back the picture. Use a smaller size.");
+  return static_cast<const std::uint8_t*>(rows);
+}
+
+void Picture::download(std::span<std::uint8_t> pixels) const {
+  // Shaders wrote the buffer, and copying or mapping it counts as a buffer update.
+  glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
+  const std::size_t rowBytes = 4 * static_cast<std::size_t>(size_.width);
+  const int atOnce = std::max(1, static_cast<int>(limits_.storageBytes / bytesIn(1)));
+  for (int top = 0; top < size_.height; top += atOnce) {
+    const Strip strip{top, std::min(atOnce, size_.height - top)};
+    const std::uint8_t* rows = map(strip);
+    for (int row = 0; row < strip.rows; ++row) {
+      std::copy_n(rows + bytesIn(row), rowBytes,
+                  pixels.subspan(rowBytes * static_cast<std::size_t>(top + row)).begin());
+    }
+    glUnmapBuffer(GL_COPY_READ_BUFFER);
+  }
+}
+
+}  // namespace supertile

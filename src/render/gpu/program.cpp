@@ -1,0 +1,82 @@
+#include "render/gpu/program.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+#include <stdexcept>
+
+#include "base/error.hpp"
+#include "paint/raster/cell_sink.hpp"
+#include "paint/raster/subpixel_tone.hpp"
+#include "render/gpu/device.hpp"
+
+namespace supertile {
+namespace {
+
+std::string withIncludes(std::string_view file) {
+  constexpr std::string_view kInclude = "#include \"";
+  for (const Resource& shader : embeddedShaders()) {
+    if (shader.name != file) continue;
+    std::string text(shader.content);
+    for (std::size_t at = text.find(kInclude); at != std::string::npos;
+         at = text.find(kInclude, at)) {
+      const std::size_t name = at + kInclude.size();
+      const std::size_t end = text.find('"', name);
+      text.replace(at, end + 1 - at, withIncludes(text.substr(name, end - name)));
+    }
+    return text;
+  }
+  throw std::logic_error(fmt::format("no shader file {}", file));
+}
+
+}  // namespace
+
+std::string shaderSource(std::string_view file, const Defines& defines) {
+  static_assert(kSubcells == 256, "The shaders shift by 8 bits.");
+  Defines all{{"PEN_UP", kPenUp}, {"UNIT_WEIGHT", kUnitWeight}, {"TONES", kTones}};
+  all.insert(defines.begin(), defines.end());
+  std::string source = "#version 430 core\n";
+  for (const auto& [name, value] : all) source += fmt::format("#define {} {}\n", name, value);
+  return source + withIncludes("units.glsl") + withIncludes(file);
+}
+
+Program::Variant Program::compile(const Defines& defines) const {
+  const std::string source = shaderSource(file_, defines);
+  const char* text = source.c_str();
+  const GLuint shader = glCreateShader(GL_COMPUTE_SHADER);
+  glShaderSource(shader, 1, &text, nullptr);
+  glCompileShader(shader);
+  std::array<char, 4096> log{};
+  glGetShaderInfoLog(shader, log.size(), nullptr, log.data());
+
+  Variant variant;
+  const GLuint program = variant.program.name();
+  glAttachShader(program, shader);
+  glLinkProgram(program);
+  glDeleteShader(shader);
+  GLint linked = GL_FALSE;
+  glGetProgramiv(program, GL_LINK_STATUS, &linked);
+  if (linked == GL_FALSE) {
+    if (log[0] == '\0') glGetProgramInfoLog(program, log.size(), nullptr, log.data());
+    throw RunError(
+        fmt::format("the graphics driver rejected {}: {}\n{}", file_, log.data(), driverAdvice()));
+  }
+  std::array<GLint, 3> groupSize{};
+  glGetProgramiv(program, GL_COMPUTE_WORK_GROUP_SIZE, groupSize.data());
+  variant.groupSize = groupSize[0];
+  return variant;
+}
+
+void Program::use(const Defines& defines) {
+  auto found = variants_.find(defines);
+  if (found == variants_.end()) found = variants_.emplace(defines, compile(defines)).first;
+  current_ = &found->second;
+  glUseProgram(current_->program.name());
+}
+
+void Program::dispatch(int threads, int y, int z) const {
+  const int groups = (threads + current_->groupSize - 1) / current_->groupSize;
+  glDispatchCompute(static_cast<GLuint>(groups), static_cast<GLuint>(y), static_cast<GLuint>(z));
+}
+
+}  // namespace supertile

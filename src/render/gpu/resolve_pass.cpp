@@ -1,0 +1,92 @@
+#include "render/gpu/resolve_pass.hpp"
+
+#include <glm/packing.hpp>
+
+#include "scene/palette.hpp"
+
+namespace supertile {
+namespace {
+
+glm::vec4 premultiplied(Color color) {
+  const Pigment pigment = pigmentOf(color);
+  return {pigment[0], pigment[1], pigment[2], pigment[3]};
+}
+
+int packed(Color color) {
+  return static_cast<int>(
+      glm::packUnorm4x8(glm::vec4(color.red, color.green, color.blue, color.alpha) / 255.0F));
+}
+
+/// The pixels at no coverage and at full coverage, if all others lie on the line between them.
+std::optional<glm::ivec2> rampOf(const Layer& layer, std::optional<Color> background) {
+  if (!background || layer.planes == 4) return std::nullopt;
+  Color clear = layer.color;
+  clear.alpha = 0;
+  if (background->alpha == 0) return glm::ivec2(packed(clear), packed(layer.color));
+  if (background->alpha < 255 || layer.color.alpha < 255) return std::nullopt;
+  return glm::ivec2(packed(*background), packed(layer.color));
+}
+
+}  // namespace
+
+void ResolvePass::sumBands(const Cells& cells, int bands, int bandWidth) {
+  const CellGrid& grid = cells.grid();
+  const std::size_t bytes =
+      sizeof(std::int32_t) * static_cast<std::size_t>(bands * grid.planes * grid.size.height);
+  sums_.reserve(bytes);
+  sums_.bindStorage(0, bytes);
+  bandSums_.use({{"SPARSE", grid.sparse ? 1 : 0}});
+  bandSums_.set("rows", grid.size.height);
+  bandSums_.set("stride", cells.stride() / 4);
+  bandSums_.set("planeTexels", cells.planeCells() / 4);
+  bandSums_.set("bandWidth", bandWidth);
+  bandSums_.dispatch(grid.size.height, bands, grid.planes);
+  // The sums were stored by a shader, and are now fetched as a texture.
+  glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
+  sums_.bindTexture(1, GL_R32I, bytes);
+}
+
+void ResolvePass::run(const Cells& cells, const Layer& layer, std::optional<Color> background,
+                      const Picture& picture, Strip strip, int firstRow) {
+  // A GPU wants many threads, and pays for them with a first pass over the cells. llvmpipe has
+  // threads enough with one for each row.
+  const int width = (picture.size().width + 3) / 4;
+  const int bandWidth = limits_.software ? width : std::max(8, static_cast<int>(std::sqrt(width)));
+  const int bands = (width + bandWidth - 1) / bandWidth;
+  cells.bindForReading();
+  if (bands > 1) sumBands(cells, bands - 1, bandWidth * layer.samples);
+
+  picture.bindStrip(0, strip);
+  const std::optional<glm::ivec2> ramp = rampOf(layer, background);
+  resolve_.use({{"SPARSE", layer.sparse ? 1 : 0},
+                {"PLANES", layer.planes},
+                {"SAMPLES", layer.samples},
+                {"OVER", background ? 0 : 1},
+                {"BANDS", bands > 1 ? 1 : 0},
+                {"STAMPED", cells.stamped() ? 1 : 0},
+                {"CUT", layer.cut.empty() ? 0 : 1},
+                {"WIDE_STORES", ramp && limits_.software ? 1 : 0},
+                {"RAMP", ramp ? 1 : 0},
+                {"EVEN_ODD", layer.rule == FillRule::EvenOdd ? 1 : 0}});
+  resolve_.set("stride", cells.stride() / 4);
+  resolve_.set("planeTexels", cells.planeCells() / 4);
+  resolve_.set("pictureStride", picture.stride() / 4);
+  resolve_.set("rows", strip.rows);
+  resolve_.set("width", width);
+  resolve_.set("bandWidth", bandWidth);
+  resolve_.set("ramp", ramp.value_or(glm::ivec2{}));
+  resolve_.set("color", premultiplied(layer.color));
+  resolve_.set("background", premultiplied(background.value_or(Color{})));
+  if (!layer.tones.empty()) resolve_.set("tones", layer.tones);
+  if (!layer.cut.empty()) {
+    const Vec middle =
+        (layer.cut[0] + layer.cut[1]) * 0.5 - Vec{0, static_cast<double>(firstRow + strip.top)};
+    const Vec half = (layer.cut[1] - layer.cut[0]) * 0.5;
+    const auto measureAlong = [&](Vec v) { return glm::vec3(v.x, v.y, -dot(v, middle)); };
+    resolve_.set("cutSide", measureAlong(perpendicular(half) / length(half)));
+    resolve_.set("cutAlong", measureAlong(half / dot(half, half)));
+  }
+  resolve_.dispatch(strip.rows, bands);
+}
+
+}  // namespace supertile

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+
+#include "paint/raster/raster_frame.hpp"
+#include "render/gpu/cells.hpp"
+#include "render/gpu/device.hpp"
+#include "render/gpu/picture.hpp"
+#include "render/gpu/program.hpp"
+
+namespace supertile {
+
+/// Sums cells along their rows and paints the result on a strip of a picture.
+class ResolvePass {
+ public:
+  explicit ResolvePass(const Limits& limits) : limits_(limits) {}
+
+  /// Paints over `background`, or without one over the picture's own pixels. The picture starts at
+  /// `firstRow` of the layer's frame.
+  void run(const Cells& cells, const Layer& layer, std::optional<Color> background,
+           const Picture& picture, Strip strip, int firstRow);
+  void release() { sums_.release(); }
+
+ private:
+  void sumBands(const Cells& cells, int bands, int bandWidth);
+
+  Limits limits_;
+  Program bandSums_{"band_sums.comp"};
+  Program resolve_{"resolve.comp"};
+  Buffer sums_;
+};
+
+}  // namespace supertile

@@ -1,0 +1,27 @@
+#include "render/gpu/scatter_pass.hpp"
+
+namespace supertile {
+
+void ScatterPass::run(const Cells& cells, std::span<const Vertex> vertices,
+                      std::span<const std::int32_t> weights) {
+  constexpr int kEdgesPerThread = 6;
+  const CellGrid& grid = cells.grid();
+  vertices_.upload(std::as_bytes(vertices));
+  vertices_.bindTexture(0, GL_RG32I, vertices.size_bytes());
+  if (grid.weighted) {
+    weights_.upload(std::as_bytes(weights));
+    weights_.bindTexture(1, GL_R32I, weights.size_bytes());
+  }
+  cells.bindForAdding();
+  const int edges = static_cast<int>(vertices.size()) - 1;
+  program_.use({{"WEIGHTED", grid.weighted ? 1 : 0},
+                {"SPARSE", grid.sparse ? 1 : 0},
+                {"EDGES_PER_THREAD", kEdgesPerThread}});
+  program_.set("edgeCount", edges);
+  program_.set("steps", cells.steps());
+  program_.set("planeCells", cells.planeCells());
+  program_.set("planes", grid.planes);
+  program_.dispatch((edges + kEdgesPerThread - 1) / kEdgesPerThread, grid.planes);
+}
+
+}  // namespace supertile

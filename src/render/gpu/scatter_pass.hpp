@@ -1,0 +1,25 @@
+#pragma once
+
+#include "render/gpu/cells.hpp"
+#include "render/gpu/program.hpp"
+
+namespace supertile {
+
+/// Uploads edges and adds their signed area to cells.
+class ScatterPass {
+ public:
+  /// The arguments are those of Canvas::addEdges.
+  void run(const Cells& cells, std::span<const Vertex> vertices,
+           std::span<const std::int32_t> weights);
+  void release() {
+    vertices_.release();
+    weights_.release();
+  }
+
+ private:
+  Program program_{"scatter.comp"};
+  Buffer vertices_{GL_STREAM_DRAW};
+  Buffer weights_{GL_STREAM_DRAW};
+};
+
+}  // namespace supertile

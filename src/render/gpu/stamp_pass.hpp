@@ -1,0 +1,24 @@
+#pragma once
+
+#include "render/gpu/cells.hpp"
+#include "render/gpu/program.hpp"
+
+namespace supertile {
+
+/// Box-filters a drawn stamp sheet, and adds its stamps to cells.
+class StampPass {
+ public:
+  void run(const StampSheet& sheet, const Cells& drawn, Cells& target);
+  void release() {
+    for (Buffer* buffer : {&reaches_, &means_, &uses_}) buffer->release();
+  }
+
+ private:
+  Program filter_{"stamp_filter.comp"};
+  Program stamp_{"stamp.comp"};
+  Buffer means_;
+  Buffer reaches_{GL_STREAM_DRAW};
+  Buffer uses_{GL_STREAM_DRAW};
+};
+
+}  // namespace supertile
