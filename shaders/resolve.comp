@@ -1,6 +1,6 @@
 // Sums cells along their rows, applies the fill rule and lays the colour over what is below.
 //
-// In:      cells in PLANES planes, SAMPLES x SAMPLES to a pixel; the sums of the bands to the left;
+// In:      cells in CHANNELS channels, SAMPLES x SAMPLES to a pixel; the sums of the bands to the left;
 //          with STAMPED, a pattern to add to the winding numbers.
 // Out:     a strip of pixels. With OVER they are read first; otherwise the background is below.
 //          With RAMP each is a plain mix of two colours, which is done in integers.
@@ -23,7 +23,7 @@ layout(std430, binding = 0) restrict buffer Picture { uvec4 picture[]; };
 #endif
 
 uniform int stride;  // In texels, as is the next.
-uniform int planeTexels;
+uniform int channelTexels;
 uniform int rows;
 uniform int pictureStride;  // In groups of four pixels, as are the next two.
 uniform int width;
@@ -44,7 +44,7 @@ float toneOf(float winding) {
   return mix(tones[int(at)], tones[int(at) + 1], fract(at));
 }
 
-int sums[PLANES * SAMPLES];  // By plane or by row of samples: never both.
+int sums[CHANNELS * SAMPLES];  // By channel or by row of samples: never both.
 
 vec4 nextWinding(int sum, int texel) {
   vec4 winding = windingOf(texelFetch(cells, texel), sums[sum]);
@@ -55,23 +55,23 @@ vec4 nextWinding(int sum, int texel) {
   return winding;
 }
 
-#if PLANES == 4
+#if CHANNELS == 4
 Pixels nextPaint(int texel) {
-  vec4 alpha = max(nextWinding(3, texel + 3 * planeTexels), 0.0);
+  vec4 alpha = max(nextWinding(3, texel + 3 * channelTexels), 0.0);
   // Where a line overlaps itself, the colours are averaged.
   vec4 scale = 1.0 / max(alpha, 1.0);
   return Pixels(clamp(nextWinding(0, texel), vec4(0.0), alpha) * scale,
-                clamp(nextWinding(1, texel + planeTexels), vec4(0.0), alpha) * scale,
-                clamp(nextWinding(2, texel + 2 * planeTexels), vec4(0.0), alpha) * scale,
+                clamp(nextWinding(1, texel + channelTexels), vec4(0.0), alpha) * scale,
+                clamp(nextWinding(2, texel + 2 * channelTexels), vec4(0.0), alpha) * scale,
                 alpha * scale);
 }
 #else
 vec4 nextInside(int texel) {
-  return PLANES == 2 ? min(abs(nextWinding(PLANES - 1, texel + planeTexels)), 1.0) : vec4(0.0);
+  return CHANNELS == 2 ? min(abs(nextWinding(CHANNELS - 1, texel + channelTexels)), 1.0) : vec4(0.0);
 }
 
 vec4 coverageOf(vec4 winding, vec4 inside) {
-#if PLANES == 2
+#if CHANNELS == 2
   vec4 w = EVEN_ODD != 0 ? folded(winding) : abs(winding);
   return mix(coverageOf(winding), vec4(toneOf(w.x), toneOf(w.y), toneOf(w.z), toneOf(w.w)), inside);
 #else
@@ -147,11 +147,11 @@ void main() {
   int band = int(gl_WorkGroupID.y);
   if (row >= rows) return;
 
-  for (int i = 0; i < PLANES * SAMPLES; ++i) sums[i] = 0;
+  for (int i = 0; i < CHANNELS * SAMPLES; ++i) sums[i] = 0;
 #if BANDS
   for (int left = 0; left < band; ++left) {
-    for (int i = 0; i < PLANES * SAMPLES; ++i) {
-      sums[i] += texelFetch(bandSums, ((left * PLANES + i / SAMPLES) * rows + row) * SAMPLES + i % SAMPLES).x;
+    for (int i = 0; i < CHANNELS * SAMPLES; ++i) {
+      sums[i] += texelFetch(bandSums, ((left * CHANNELS + i / SAMPLES) * rows + row) * SAMPLES + i % SAMPLES).x;
     }
   }
 #endif

@@ -1,8 +1,8 @@
 // Adds the signed area of edges to integer cells.
 //
-// In:      vertices, in 1/256 cell; with WEIGHTED, a weight for each vertex and plane.
+// In:      vertices, in 1/256 cell; with WEIGHTED, a weight for each vertex and channel.
 // Out:     cells. Summed along a row, they give the mean winding number of each cell.
-// Threads: x is a run of EDGES_PER_THREAD edges, y the plane.
+// Threads: x is a run of EDGES_PER_THREAD edges, y the channel.
 //
 // An edge adds its height within each row that it crosses: part to the cell that it is in, and the
 // rest to the next one. Heights are differences of integers, so a closed path cancels exactly, in
@@ -16,8 +16,8 @@ layout(std430, binding = 0) restrict buffer Cells { int cells[]; };
 
 uniform int edgeCount;
 uniform ivec2 steps;     // From a cell to the one on its right, and to the one below it.
-uniform int planeCells;  // From one plane to the next.
-uniform int planes;
+uniform int channelCells;  // From one channel to the next.
+uniform int channels;
 
 // Atomics cost more than all the rest, so sums wait here until the path leaves their cell.
 int heldCell = 0;
@@ -83,8 +83,8 @@ void addEdge(ivec2 from, ivec2 delta, int weight, int firstCell, ivec2 cellSteps
 }
 
 void main() {
-  int plane = int(gl_GlobalInvocationID.y);
-  int firstCell = plane * planeCells;
+  int channel = int(gl_GlobalInvocationID.y);
+  int firstCell = channel * channelCells;
   ivec2 cellSteps = steps;
   int vertex = min(int(gl_GlobalInvocationID.x) * EDGES_PER_THREAD, edgeCount);
   int last = min(vertex + EDGES_PER_THREAD, edgeCount);
@@ -92,7 +92,7 @@ void main() {
   while (vertex++ < last) {
     ivec2 to = texelFetch(vertices, vertex).xy;
 #if WEIGHTED
-    int weight = texelFetch(weights, vertex * planes + plane).x;
+    int weight = texelFetch(weights, vertex * channels + channel).x;
 #else
     int weight = SPARSE != 0 ? 1 : UNIT_WEIGHT;
 #endif

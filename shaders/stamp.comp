@@ -1,10 +1,10 @@
 // Adds stamps to the pattern of a strip.
 //
-// In:      the means of a stamp sheet; the reach of each of its lines; two texels for each use of a
+// In:      the means of a stamp atlas; the reach of each of its lines; two texels for each use of a
 //          stamp, laid out as StampUse.
 // Out:     the pattern: two pixels to a word, as signed 16-bit numbers in units of 1/STAMP_UNIT.
 //          Borrows between the halves cancel when the word is taken apart.
-// Threads: x is the use, y every eighth row of it, z the plane. Neighbouring uses are of one stamp,
+// Threads: x is the use, y every eighth row of it, z the channel. Neighbouring uses are of one stamp,
 //          so their rows are about equally long.
 
 layout(local_size_x = 8, local_size_y = 8) in;
@@ -16,9 +16,9 @@ layout(std430, binding = 0) restrict buffer Pattern { int pattern[]; };
 
 uniform int useCount;
 uniform int stride;  // In cells, as are the next three.
-uniform int planeCells;
-uniform int sheetStride;
-uniform int sheetPlaneCells;
+uniform int channelCells;
+uniform int atlasStride;
+uniform int atlasChannelCells;
 
 int meanAt(int texel, int nextColumn, vec2 share) {
   ivec2 pairs = ivec2(texelFetch(means, texel).x, texelFetch(means, texel + nextColumn).x);
@@ -28,13 +28,13 @@ int meanAt(int texel, int nextColumn, vec2 share) {
 
 void main() {
   int use = int(gl_GlobalInvocationID.x);
-  int plane = int(gl_GlobalInvocationID.z);
+  int channel = int(gl_GlobalInvocationID.z);
   if (use >= useCount) return;
   ivec4 target = texelFetch(uses, 2 * use);
   ivec4 source = texelFetch(uses, 2 * use + 1);
   ivec2 size = ivec2(target.z & 0xffff, target.z >> 16);
   vec2 share = vec2(source.xy & 255) / 256.0;
-  int nextColumn = sheetStride;
+  int nextColumn = atlasStride;
   int across = source.z * nextColumn + source.w;
   float pixelsPerCell = 1.0 / float(source.z + source.w);
   bool turned = source.z == 0;
@@ -47,8 +47,8 @@ void main() {
     int last = min(size.x - 1, int(floor(max(ends.x, ends.y))));
 
     int column = first > last ? last + 1 : ((target.x + first) & ~1) - target.x;
-    int texel = plane * sheetPlaneCells + at.x * nextColumn + at.y + column * across;
-    int word = (plane * planeCells + (target.y + row) * stride + target.x + column) >> 1;
+    int texel = channel * atlasChannelCells + at.x * nextColumn + at.y + column * across;
+    int word = (channel * channelCells + (target.y + row) * stride + target.x + column) >> 1;
     for (; column <= last; column += 2, texel += 2 * across, ++word) {
       // A pixel outside the reach reads its partner's texel, which is sure to exist.
       int left = meanAt(column >= first ? texel : texel + across, nextColumn, share);

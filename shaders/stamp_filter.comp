@@ -1,10 +1,10 @@
-// Turns the cells of a stamp sheet into means over pixel-sized squares.
+// Turns the cells of a stamp atlas into means over pixel-sized squares.
 //
 // In:      weighted cells, FINENESS x FINENESS to a pixel, column after column; the reach of
 //          each stamp along its rows and then along its columns.
 // Out:     for each cell, the mean winding number of the square whose top left corner it is, and of
 //          the one a cell further down: two signed 16-bit numbers in units of 1/STAMP_UNIT.
-// Threads: x is a group of four rows, y the stack, z the plane. Stamps are closed paths, so the
+// Threads: x is a group of four rows, y the stack, z the channel. Stamps are closed paths, so the
 //          sums start from zero left of each. Means outside a stamp's reach are left undefined.
 
 layout(local_size_x = 32) in;
@@ -14,7 +14,7 @@ layout(binding = 2) uniform isamplerBuffer reaches;
 layout(std430, binding = 0) restrict writeonly buffer Means { ivec4 means[]; };
 
 uniform int stride;  // In texels, as is the next.
-uniform int planeTexels;
+uniform int channelTexels;
 uniform ivec2 slot;
 uniform int stackHeight;  // In stamps, as is the next.
 uniform int stampCount;
@@ -26,7 +26,7 @@ void main() {
   int inStack = id.x * 4 / slot.y;
   int stamp = id.y * stackHeight + inStack;
   if (inStack >= stackHeight || stamp >= stampCount) return;
-  int first = id.z * planeTexels + id.x;
+  int first = id.z * channelTexels + id.x;
 
   ivec2 reach = ivec2(1 << 30, 0);
   int row = id.x * 4 - inStack * slot.y;

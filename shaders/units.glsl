@@ -4,5 +4,5 @@
 // half the signed area left of them in 1/(256 SPARSE_AREA_SCALE) cell.
 #define SPARSE_AREA_SCALE 2
 
-// One winding in a filtered stamp sheet.
+// One winding in a filtered stamp atlas.
 #define STAMP_UNIT 2048

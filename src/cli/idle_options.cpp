@@ -4,8 +4,9 @@
 
 #include <array>
 
-#include "paint/raster/frame_builder.hpp"
+#include "paint/layer_plan.hpp"
 #include "scene/framing.hpp"
+#include "scene/level.hpp"
 
 namespace supertile {
 namespace {
@@ -16,7 +17,7 @@ struct Use {
   const Shot& shot;
   const Scene& scene;
   Medium medium;
-  Painter& painter;
+  LayerPlanner& planner;
 
   [[nodiscard]] bool svg() const { return medium == Medium::Svg; }
   [[nodiscard]] bool still() const { return medium == Medium::Png || svg(); }
@@ -28,19 +29,20 @@ struct Use {
   [[nodiscard]] bool gradient() const { return scene.gradient && line() && picture(); }
   [[nodiscard]] bool fitted() const {
     return !scene.plane() &&
-           scene.camera == fittedCamera(painter.model(scene), scene, shot.viewport);
+           scene.camera == fittedCamera(planner.model(scene), scene, shot.viewport);
   }
   [[nodiscard]] int level() const {
-    return chooseLevel(painter.model(scene), scene, shot.viewport).nearest();
+    return chooseLevel(planner.model(scene), scene, shot.viewport).nearest();
   }
   /// In a film, tiles may yet grow large enough.
   [[nodiscard]] bool outlines() const {
-    return scene.outlines && (!still() || !picture() ||
-                              outlineLayer(painter.subject(scene, shot.viewport, level()), scene));
+    return scene.outlines &&
+           (!still() || !picture() ||
+            fadedOutlineColor(planner.inputs(scene, shot.viewport, level()), scene));
   }
   [[nodiscard]] Marks marks() const {
-    return marksOf(painter.model(scene), shot, level(),
-                   painter.subject(scene, shot.viewport, level()).tileSize());
+    return marksOf(planner.model(scene), shot, level(),
+                   planner.inputs(scene, shot.viewport, level()).tileSize());
   }
 };
 
@@ -120,13 +122,13 @@ constexpr std::array<Need, 30> kNeeds{{
 }  // namespace
 
 void warnOfIdleOptions(const Arguments& arguments, const KeyframeTracks& keys, Medium medium) {
-  Painter painter;
+  LayerPlanner planner;
   std::string_view reported;
   for (const Need& need : kNeeds) {
     if (!arguments.has(need.option) || need.option == reported) continue;
     bool met = false;
     keys.forEach([&](const Keyframe& key) {
-      met = met || need.met({arguments, key.shot, key.shot.scene, medium, painter});
+      met = met || need.met({arguments, key.shot, key.shot.scene, medium, planner});
     });
     if (!met) warnOfIdleOption(arguments, reported = need.option, need.reason);
   }

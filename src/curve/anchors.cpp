@@ -73,7 +73,7 @@ std::vector<Anchor> findAnchors(const Geometry& geometry, std::size_t tile) {
   }
   if (!inner) copies.resize(atFirstLevel);
   // Each copy costs as much to describe as the tile has children.
-  const std::size_t most = kMostAnchorWork / geometry.children[kindOf(tile)].size();
+  const std::size_t most = kMostAnchorWork / geometry.children[directedTile(tile)].size();
   if (copies.size() > most) {
     std::stable_partition(copies.begin(), copies.end(), [&](const TilePath& path) {
       return !findTouch(geometry.shapes[tile].outline, follow(geometry, tile, path).place);

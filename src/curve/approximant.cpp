@@ -9,7 +9,7 @@ using Counts = std::vector<mpz_class>;
 Counts nextCounts(const Geometry& geometry, const Counts& counts) {
   Counts next(counts.size());
   for (std::size_t tile = 0; tile < counts.size(); ++tile) {
-    for (const Placed<double>& child : geometry.children[kindOf(tile)]) {
+    for (const Placed<double>& child : geometry.children[directedTile(tile)]) {
       next[tile] += counts[tileOf(child.kind)];
     }
   }

@@ -31,7 +31,7 @@ class TileCursor {
   [[nodiscard]] TilePath path() const;
   /// One step of that path, from 0.
   [[nodiscard]] std::size_t indexAt(std::size_t depth) const { return stack_[depth].index; }
-  [[nodiscard]] Kind kindAt(std::size_t depth) const { return stack_[depth].tile.kind; }
+  [[nodiscard]] DirectedTile kindAt(std::size_t depth) const { return stack_[depth].tile.kind; }
   /// How many steps of the path are those of the tile before. 0 at the start.
   [[nodiscard]] std::size_t unchanged() const { return unchanged_; }
 

@@ -90,15 +90,15 @@ class CantorSet::Tables {
     const Fractions constants = fractionsForIntervals(rule);
     for (std::size_t tile = 0; tile < rule.tiles.size(); ++tile) {
       if (hasOwn(rule.tiles[tile]))
-        own_[kindOf(tile)] = ownIntervals(rule, rule.tiles[tile], constants);
+        own_[directedTile(tile)] = ownIntervals(rule, rule.tiles[tile], constants);
     }
   }
 
-  const std::vector<Interval>& parts(Kind kind, std::size_t level) {
+  const std::vector<Interval>& parts(DirectedTile kind, std::size_t level) {
     const std::lock_guard lock(mutex_);
     const std::vector<Interval>*& known = parts_[stateOf(kind, level)];
     if (known != nullptr) return *known;
-    if (const auto own = own_.find(kindOf(tileOf(kind))); own != own_.end()) {
+    if (const auto own = own_.find(directedTile(tileOf(kind))); own != own_.end()) {
       if (isReversed(kind)) {
         for (auto part = own->second.rbegin(); part != own->second.rend(); ++part)
           own_[kind].push_back({1 - part->to, 1 - part->from});
@@ -114,13 +114,13 @@ class CantorSet::Tables {
   }
 
   /// The first point of the tile's Cantor set.
-  mpq_class firstPoint(Kind kind) {
+  mpq_class firstPoint(DirectedTile kind) {
     const std::lock_guard lock(mutex_);
     // Odd parts start at 0, and a tile's own intervals rule out a higher power.
     if (own_.empty()) return 0;
     if (firstPoints_.empty()) {
       std::vector<Placed<mpq_class>> firsts;
-      for (Kind from = 0; from < geometry_.kinds(); ++from) {
+      for (DirectedTile from = 0; from < geometry_.kinds(); ++from) {
         const Interval& part = parts(from, 0).front();
         firsts.push_back(
             {geometry_.children[from].front().kind, {{part.to - part.from, 0}, {part.from, 0}}});
@@ -131,7 +131,7 @@ class CantorSet::Tables {
   }
 
  private:
-  [[nodiscard]] std::size_t stateOf(Kind kind, std::size_t level) const {
+  [[nodiscard]] std::size_t stateOf(DirectedTile kind, std::size_t level) const {
     return level % descendants_.size() * geometry_.kinds() + kind;
   }
 
@@ -140,7 +140,7 @@ class CantorSet::Tables {
   /// By the parent's level and by tile, how many tiles a child has at the next multiple of the
   /// power.
   std::vector<std::vector<mpz_class>> descendants_;
-  std::map<Kind, std::vector<Interval>> own_;
+  std::map<DirectedTile, std::vector<Interval>> own_;
   std::map<std::vector<mpz_class>, std::vector<Interval>> byCounts_;
   std::map<std::size_t, const std::vector<Interval>*> parts_;  ///< By state.
   std::vector<Point<mpq_class>> firstPoints_;                  ///< By kind, in x.
@@ -152,7 +152,7 @@ CantorSet::CantorSet(const Rule& rule, const Geometry& geometry, std::size_t see
       ofSeed_(oddParts(std::vector<mpz_class>(geometry.seeds[seed].size(), 1))),
       tables_(std::make_shared<Tables>(rule, geometry, kind)) {}
 
-const std::vector<Interval>& CantorSet::ofChildren(Kind kind, std::size_t level) const {
+const std::vector<Interval>& CantorSet::ofChildren(DirectedTile kind, std::size_t level) const {
   return tables_->parts(kind, level);
 }
 
@@ -161,7 +161,7 @@ Interval CantorSet::intervalOf(const TilePath& path) const {
   mpz_class from = 0;
   mpz_class width = 1;
   mpz_class denominator = 1;
-  Kind kind = 0;
+  DirectedTile kind = 0;
   for (std::size_t step = 0; step < path.size(); ++step) {
     const auto child = static_cast<std::size_t>(path[step] - 1);
     const Interval& part = (step == 0 ? ofSeed_ : ofChildren(kind, step - 1))[child];

@@ -40,7 +40,7 @@ class CantorSet {
   /// The intervals of the seed's tiles.
   [[nodiscard]] const std::vector<Interval>& ofSeed() const { return ofSeed_; }
   /// Those of the children of a tile of `level`, as parts of its own.
-  [[nodiscard]] const std::vector<Interval>& ofChildren(Kind kind, std::size_t level) const;
+  [[nodiscard]] const std::vector<Interval>& ofChildren(DirectedTile kind, std::size_t level) const;
   /// The interval of the tile that a path such as TileCursor's leads to.
   [[nodiscard]] Interval intervalOf(const TilePath& path) const;
   /// Follows `t` down to `level`, or to the gap of the Cantor set that holds it.

@@ -55,7 +55,7 @@ Point<Real> curveAt(const Model& model, const CantorSet& cantor, std::size_t see
 
   const TilePath& path = progress.path;
   const auto indexAt = [&](std::size_t depth) { return static_cast<std::size_t>(path[depth] - 1); };
-  std::vector<Kind> kinds{model.geometry().seeds[seed][indexAt(0)].kind};
+  std::vector<DirectedTile> kinds{model.geometry().seeds[seed][indexAt(0)].kind};
   while (kinds.size() < path.size())
     kinds.push_back(model.geometry().children[kinds.back()][indexAt(kinds.size())].kind);
   const auto tileAt = [&](std::size_t depth, std::size_t index) {
@@ -75,7 +75,7 @@ Point<Real> curveAt(const Model& model, const CantorSet& cantor, std::size_t see
 Bits bitsToLocate(const Model& model, int level) {
   // A rule's tiles can differ in size by a factor of 1e60.
   double smallest = model.largestDiameter();
-  for (Kind kind = 0; kind < model.geometry().kinds(); ++kind)
+  for (DirectedTile kind = 0; kind < model.geometry().kinds(); ++kind)
     smallest = std::min(smallest, model.diameter(kind));
   return 192 + static_cast<Bits>(level * model.log2Expansion() +
                                  std::log2(model.largestDiameter() / smallest));
@@ -107,7 +107,7 @@ std::optional<Address> locate(const Model& model, std::size_t seed, int level,
 
     std::vector<mpz_class> next(before.size());
     for (std::size_t tile = 0; tile < before.size(); ++tile) {
-      for (const Placed<double>& child : geometry.children[kindOf(tile)])
+      for (const Placed<double>& child : geometry.children[directedTile(tile)])
         next[tileOf(child.kind)] += before[tile];
     }
     for (std::size_t i = 0; i < picked.child; ++i) ++next[tileOf(rough[i].kind)];

@@ -2,7 +2,7 @@
 
 namespace supertile {
 
-const Placed<Real>& ExactEnds::leap(Kind kind, unsigned bit) {
+const Placed<Real>& ExactEnds::leap(DirectedTile kind, unsigned bit) {
   if (const auto found = leaps_.find({kind, bit}); found != leaps_.end()) return found->second;
   if (bit == 0) return leaps_[{kind, bit}] = *tiles_.child(kind, 0);
   const Placed<Real>& half = leap(kind, bit - 1);
@@ -10,7 +10,7 @@ const Placed<Real>& ExactEnds::leap(Kind kind, unsigned bit) {
   return leaps_[{kind, bit}] = {rest.kind, half.place * rest.place};
 }
 
-Point<Real> ExactEnds::first(Kind kind, int depth) {
+Point<Real> ExactEnds::first(DirectedTile kind, int depth) {
   constexpr std::size_t kMostBits = std::size_t{8} * (32U << 20U);  // 32 MiB.
   if (leaps_.size() * 4 * static_cast<std::size_t>(tiles_.bits()) > kMostBits) leaps_.clear();
   const auto levels = static_cast<unsigned>(depth);

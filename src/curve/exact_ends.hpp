@@ -15,15 +15,15 @@ class ExactEnds {
   explicit ExactEnds(const ExactGeometry& geometry) : tiles_(geometry) {}
   explicit ExactEnds(ExactTiles tiles) : tiles_(std::move(tiles)) {}
 
-  Point<Real> first(Kind kind, int depth);
-  Point<Real> last(Kind kind, int depth) { return first(reversed(kind), depth); }
+  Point<Real> first(DirectedTile kind, int depth);
+  Point<Real> last(DirectedTile kind, int depth) { return first(reversed(kind), depth); }
 
  private:
   /// The first descendant 2^bit levels down.
-  const Placed<Real>& leap(Kind kind, unsigned bit);
+  const Placed<Real>& leap(DirectedTile kind, unsigned bit);
 
   ExactTiles tiles_;
-  std::map<std::pair<Kind, unsigned>, Placed<Real>> leaps_;
+  std::map<std::pair<DirectedTile, unsigned>, Placed<Real>> leaps_;
 };
 
 }  // namespace supertile

@@ -1,5 +1,7 @@
 #include "curve/model.hpp"
 
+#include "substitution/matrix.hpp"
+
 namespace supertile {
 namespace {
 
@@ -14,7 +16,7 @@ std::vector<double> tileDensities(const Geometry& geometry) {
   for (int level = 0; level < kWarmUp + kAveraged; ++level) {
     std::vector<double> next(tiles, 0);
     for (std::size_t tile = 0; tile < tiles; ++tile) {
-      for (const Placed<double>& child : geometry.children[kindOf(tile)]) {
+      for (const Placed<double>& child : geometry.children[directedTile(tile)]) {
         next[tile] += counts[tileOf(child.kind)] * std::abs(child.place.determinant());
       }
       if (level >= kWarmUp) mean[tile] += next[tile] / geometry.shapes[tile].area / kAveraged;
@@ -94,6 +96,12 @@ double Model::meanTileSize(std::size_t seed) const {
   return std::sqrt(area / count);
 }
 
+int Model::period(std::size_t tile) const {
+  const auto [entry, isNew] = periods_.try_emplace(tile);
+  if (isNew) entry->second = periodOf(*rule_, tile);
+  return entry->second;
+}
+
 void Model::extendFirsts(std::size_t depth) const {
   while (firsts_.size() <= depth) {
     std::vector<Vec> row;
@@ -107,7 +115,7 @@ void Model::extendFirsts(std::size_t depth) const {
 std::vector<Measure> Model::nextMeasures(const std::vector<Measure>& below, int depth) const {
   const double reduction = std::exp2(-depth * log2Expansion_);
   std::vector<Measure> row(geometry_.kinds());
-  for (Kind kind = 0; kind < row.size(); ++kind) {
+  for (DirectedTile kind = 0; kind < row.size(); ++kind) {
     const Vec start = first(kind, depth);
     Vec pen;  // Relative to `start`, so that the closing chord adds no area.
     for (const Placed<double>& child : geometry_.children[kind]) {

@@ -34,22 +34,27 @@ class Model {
   [[nodiscard]] ExactTiles exactTiles(Bits bits) const;
 
   [[nodiscard]] double log2Expansion() const { return log2Expansion_; }
-  [[nodiscard]] const Polygon& hull(Kind kind) const { return hulls_[tileOf(kind)]; }
+  [[nodiscard]] const Polygon& hull(DirectedTile kind) const { return hulls_[tileOf(kind)]; }
   /// The diagonal of the tile's bounds.
-  [[nodiscard]] double diameter(Kind kind) const { return diameters_[tileOf(kind)]; }
+  [[nodiscard]] double diameter(DirectedTile kind) const { return diameters_[tileOf(kind)]; }
   [[nodiscard]] double largestDiameter() const { return largestDiameter_; }
   [[nodiscard]] Box seedBounds(std::size_t seed) const;
   /// The side of a square with the mean area of the tiles that the seed is cut into, before they
   /// are shrunk by the expansion.
   [[nodiscard]] double meanTileSize(std::size_t seed) const;
 
+  /// As `periodOf`.
+  [[nodiscard]] int period(std::size_t tile) const;
+
   /// The first centroid of the tile's approximant at level `depth`.
-  [[nodiscard]] Vec first(Kind kind, int depth) const {
+  [[nodiscard]] Vec first(DirectedTile kind, int depth) const {
     const auto row = static_cast<std::size_t>(std::min(depth, settledDepth_));
     if (row >= firsts_.size()) extendFirsts(row);
     return firsts_[row][kind];
   }
-  [[nodiscard]] Vec last(Kind kind, int depth) const { return first(reversed(kind), depth); }
+  [[nodiscard]] Vec last(DirectedTile kind, int depth) const {
+    return first(reversed(kind), depth);
+  }
 
   /// By kind.
   [[nodiscard]] std::shared_ptr<const std::vector<Measure>> measures(int depth) const {
@@ -71,6 +76,7 @@ class Model {
   std::vector<double> tilesPerArea_;
   mutable std::map<Bits, ExactGeometry> exact_;
   mutable std::map<Bits, ExactTiles> exactTiles_;
+  mutable std::map<std::size_t, int> periods_;
   mutable std::vector<std::vector<Vec>> firsts_;
   mutable Recurrence<Measure> measures_;
 };

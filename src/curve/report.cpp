@@ -1,5 +1,6 @@
 #include "curve/report.hpp"
 
+#include "curve/proposition.hpp"
 #include "curve/winding.hpp"
 #include "math/quasi_random.hpp"
 #include "substitution/matrix.hpp"
@@ -34,7 +35,7 @@ double densityBySamples(const Model& model, std::size_t seed, int level) {
     const Polygon outline = transformed(model.geometry().shape(tile.kind).outline, tile.place);
     const Box box = boundsOf(outline);
     for (std::size_t sample = 0; sample < kSamples / tiles.size() + 1; ++sample) {
-      const Vec p = scatterPoint(box, ++index);
+      const Vec p = quasiRandomPoint(box, ++index);
       if (windingNumber(outline, p) == 0) continue;
       area += box.size().x * box.size().y;
       if (isFilled(FillRule::EvenOdd, windingAt(model, tiles, level, p)))
@@ -53,9 +54,7 @@ Density densityOf(const Model& model, std::size_t seed, bool simple) {
 }  // namespace
 
 bool Report::meetsProposition(const SeedReport& seed) const {
-  return seed.closed && !edges.failure &&
-         std::any_of(anchors.begin(), anchors.end(),
-                     [](const Anchor& anchor) { return anchor.inner() && anchor.nested(); });
+  return propositionAnchor(seed.closed, edges, [&] { return anchors; }).has_value();
 }
 
 RuleCheck::RuleCheck(std::shared_ptr<const Rule> rule, std::size_t chosen)

@@ -77,9 +77,9 @@ EdgeSharing Seams::followSeam(const Placed<Real>& before, const Placed<Real>& af
                               Seam seam) const {
   // The pair at the next level is the last child of one and the first of the other. Once a pair has
   // the kinds and the relative position of an earlier one, the rest repeats.
-  Kind first = before.kind;
+  DirectedTile first = before.kind;
   Placed<Real> second{after.kind, before.place.inverse() * after.place};
-  std::vector<std::pair<Kind, Placed<double>>> earlier;
+  std::vector<std::pair<DirectedTile, Placed<double>>> earlier;
   for (int step = 0; step < kLongestSeam; ++step) {
     const Polygon& outline = geometry_->shape(first).outline;
     const double size = length(boundsOf(outline).size());

@@ -31,7 +31,7 @@ bool windsManyWays(const Model& model, std::size_t seed) {
     int most = 0;
     for (int i = 0; i < kSamples; ++i) {
       const int winding =
-          windingAt(model, model.geometry().seeds[seed], level, scatterPoint(bounds, ++sample));
+          windingAt(model, model.geometry().seeds[seed], level, quasiRandomPoint(bounds, ++sample));
       least = std::min(least, winding);
       most = std::max(most, winding);
     }

@@ -59,4 +59,10 @@ class Decimal {
   long exponent_ = 0;
 };
 
+/// A base-10 logarithm as a base-2 one.
+inline double toLog2(double log10) { return log10 * std::log2(10.0); }
+
+/// Of the magnitude. -inf for zero.
+inline double log2Of(const Decimal& value) { return toLog2(value.log10()); }
+
 }  // namespace supertile

@@ -11,7 +11,7 @@ constexpr Bits kTieBits = 80;
 constexpr Bits kErrorBits = 16;
 
 Bits bitsOfPlaces(long places) {
-  return static_cast<Bits>(static_cast<double>(places) * std::log2(10.0)) + 1;
+  return static_cast<Bits>(toLog2(static_cast<double>(places))) + 1;
 }
 
 }  // namespace

@@ -82,7 +82,7 @@ void requireUsable(const Real& value, const std::string& text) {
                     "outside its domain.",
                     inQuotes(text)));
   }
-  if (log2Of(value) > Expression::kMaxMagnitude * std::log2(10.0)) {
+  if (log2Of(value) > toLog2(Expression::kMaxMagnitude)) {
     throw InputError(fmt::format("{} passes the limit of 1e{}. Use smaller numbers.",
                                  inQuotes(text), Expression::kMaxMagnitude));
   }

@@ -15,16 +15,14 @@ namespace supertile {
 namespace {
 
 Source opened(const std::string& name, Size defaultSize, bool withKeys) {
-  const std::vector<std::string> builtin = builtinRuleNames();
   std::error_code ignored;
-  if (std::find(builtin.begin(), builtin.end(), name) != builtin.end() ||
-      !std::filesystem::exists(name, ignored)) {
+  if (isBuiltinRule(name) || !std::filesystem::exists(name, ignored)) {
     return {{sceneOf(loadRule(name)), {defaultSize}}};
   }
   if (const std::optional<std::string> scene = readEmbeddedScene(name))
     return {parseScene(*scene, name, defaultSize), true};
   const std::string text = readTextFile(name);
-  const FileKind kind = kindOfFile(text, name);
+  const FileKind kind = kindByKeys(text, name);
   if (kind == FileKind::Scene) return {parseScene(text, name, defaultSize), true};
   if (kind == FileKind::Keyframes) {
     Source source{{}, true};

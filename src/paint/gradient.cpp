@@ -2,23 +2,22 @@
 
 namespace supertile {
 
-Gradient::Gradient(const Subject& subject) {
-  const Sight& sight = *subject.sight;
+CurveGradient::CurveGradient(const Model& model, const ProjectedPath& path) {
   const double halvings =
-      std::log2(std::hypot(sight.size.width, sight.size.height)) - sight.log2TileSize;
+      std::log2(std::hypot(path.size.width, path.size.height)) - path.log2TileSize;
   // A supertile of few tiles has no room for a gradient.
-  const double depth = std::max(halvings, 2.0) / subject.toolkit->model().log2Expansion();
+  const double depth = std::max(halvings, 2.0) / model.log2Expansion();
   depth_ = static_cast<int>(depth);
   share_ = std::clamp((depth - depth_ - 0.5) * 4 + 0.5, 0.0, 1.0);
 }
 
-Pigment Gradient::at(const Supertile& supertile, double along, double steps) const {
-  const auto pigment = [&](const Sweep& sweep) {
+PremultipliedColor CurveGradient::at(const Supertile& supertile, double along, double steps) const {
+  const auto color = [&](const Sweep& sweep) {
     return gradientAt(std::rint((sweep.from + sweep.extent * along) * steps) / steps);
   };
-  Pigment mixed = pigment(supertile.sweeps[share_ < 1 ? 0 : 1]);
+  PremultipliedColor mixed = color(supertile.sweeps[share_ < 1 ? 0 : 1]);
   if (share_ == 0 || share_ == 1) return mixed;
-  const Pigment coarse = pigment(supertile.sweeps[1]);
+  const PremultipliedColor coarse = color(supertile.sweeps[1]);
   for (std::size_t i = 0; i < mixed.size(); ++i) mixed[i] += (coarse[i] - mixed[i]) * share_;
   return mixed;
 }

@@ -1,20 +1,22 @@
 #pragma once
 
-#include "paint/raster/layers.hpp"
+#include "scene/palette.hpp"
+#include "walk/path_projector.hpp"
+#include "walk/runs.hpp"
 
 namespace supertile {
 
 /// The colour along the curve. One gradient spans a supertile about as large as the view, and fades
 /// to that of the next generation as the view zooms.
-class Gradient {
+class CurveGradient {
  public:
-  explicit Gradient(const Subject& subject);
+  CurveGradient(const Model& model, const ProjectedPath& path);
 
   /// For Walk.
   [[nodiscard]] std::array<int, 2> depths() const { return {depth_, depth_ + 1}; }
   /// For the point that is the share `along` of the way through a supertile. There are `steps`
   /// colours to a gradient, so that neighbouring segments can share one.
-  [[nodiscard]] Pigment at(const Supertile& supertile, double along, double steps) const;
+  [[nodiscard]] PremultipliedColor at(const Supertile& supertile, double along, double steps) const;
 
   /// Calls `visit(point, along)` for the points of a run. Where the colour changes fast it adds
   /// points between them, though not where joins need room. `from` is where the line has got to.

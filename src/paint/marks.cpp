@@ -16,8 +16,7 @@ constexpr double kFarthest = 1e11;
 void markTiles(const Model& model, const Shot& shot, int level, const Transform& toPixels,
                double tileSize, Marks& marks) {
   const double unit = shot.viewport.scale;
-  const Size size = shot.viewport.size;
-  const Box view = Box{{}, {1.0 * size.width, 1.0 * size.height}}.grown(100 * unit);
+  const Box view = boxOf(shot.viewport.size).grown(100 * unit);
   const std::size_t digits =
       tileCount(model.geometry(), shot.scene.seedIndex(), level).get_str().size();
   const double height = std::min(15 * unit, 0.8 * tileSize / static_cast<double>(digits));
@@ -46,9 +45,9 @@ void markNesting(const Model& model, const Shot& shot, const Transform& toPixels
   const std::size_t tile = shot.scene.seedIndex();
   const Vec origin = follow(model.geometry(), tile, shot.scene.anchor).place.fixedPoint();
   const double period = static_cast<double>(shot.scene.anchor.size()) * model.log2Expansion();
-  const double smallest = std::log2(8 * shot.viewport.scale / model.diameter(kindOf(tile)));
+  const double smallest = std::log2(8 * shot.viewport.scale / model.diameter(directedTile(tile)));
   for (double log2Scale = log2Pixels + period * std::ceil((smallest - log2Pixels) / period);
-       std::exp2(log2Scale) * model.diameter(kindOf(tile)) < kFarthest; log2Scale += period) {
+       std::exp2(log2Scale) * model.diameter(directedTile(tile)) < kFarthest; log2Scale += period) {
     const Transform place =
         Transform{{std::exp2(log2Scale), 0}, toPixels.shift, true} * Transform{{1, 0}, -origin};
     Polygon& outline =

@@ -3,40 +3,34 @@
 #include <map>
 
 #include "paint/raster/subpixel_tone.hpp"
+#include "paint/seed_traits.hpp"
 #include "scene/palette.hpp"
 #include "walk/path_projector.hpp"
 #include "walk/runs.hpp"
 
 namespace supertile {
 
-/// What decides how a seed is best drawn.
-struct SeedTraits {
-  bool crossing = false;  ///< As `windsManyWays`.
-  /// About how many different supertiles one view holds, counting quarter turns as the same.
-  double variety = 1;
-};
-
 /// The tables that the layers of one rule share from frame to frame.
-class Toolkit {
+class RuleCaches {
  public:
-  explicit Toolkit(std::shared_ptr<const Rule> rule);
+  explicit RuleCaches(std::shared_ptr<const Rule> rule);
 
   [[nodiscard]] const Model& model() const { return model_; }
   [[nodiscard]] const Runs& runs() const { return runs_; }
-  Locator& locator() { return locator_; }
-  Grain& grain() { return grain_; }
+  PathProjector& projector() { return projector_; }
+  SubpixelTone& subpixelTone() { return subpixelTone_; }
   const SeedTraits& traits(std::size_t seed);
   /// By tile, the mean colour of its descendants `depth` levels down.
-  std::shared_ptr<const std::vector<Pigment>> meanPigments(int depth) {
-    return pigments_.at(depth);
+  std::shared_ptr<const std::vector<PremultipliedColor>> meanColors(int depth) {
+    return meanColors_.at(depth);
   }
 
  private:
   Model model_;
   Runs runs_;
-  Locator locator_;
-  Grain grain_;
-  Recurrence<Pigment> pigments_;
+  PathProjector projector_;
+  SubpixelTone subpixelTone_;
+  Recurrence<PremultipliedColor> meanColors_;
   std::map<std::size_t, SeedTraits> traits_;
 };
 

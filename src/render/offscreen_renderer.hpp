@@ -10,20 +10,20 @@ namespace supertile {
 inline int stripRowsFor(Size size) { return 8'400'000 / (size.width + 64); }
 
 /// Draws shots into memory, with the OpenGL context that is current.
-class Studio {
+class OffscreenRenderer {
  public:
-  explicit Studio(const Limits& limits) : renderer_(limits) {}
+  explicit OffscreenRenderer(const Limits& limits) : renderer_(limits) {}
 
   void draw(const Shot& shot, Image& image) { draw(shot, {0, shot.viewport.size.height}, image); }
 
   void draw(const Shot& shot, Strip rows, Image& image) {
-    renderer_.draw(painter_.frame(shot.scene, shot.viewport), rows, picture_);
+    renderer_.draw(builder_.frame(shot.scene, shot.viewport), rows, picture_);
     image.resize(picture_.size());
     picture_.download(image.pixels);
   }
 
  private:
-  Painter painter_;
+  FrameBuilder builder_;
   Renderer renderer_;
   Picture picture_;
 };

@@ -17,6 +17,9 @@ struct Size {
   bool operator==(const Size&) const = default;
 };
 
+/// A picture's own rectangle, in pixels.
+inline Box boxOf(Size size) { return {{}, {1.0 * size.width, 1.0 * size.height}}; }
+
 /// What is in view, in the seed's units, y up. Moves are exact decimal arithmetic, so the point
 /// under the pointer stays there through any number of steps.
 struct Camera {

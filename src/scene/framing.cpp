@@ -82,7 +82,7 @@ void enterPlane(const Model& model, Scene& scene, const TilePath& anchor) {
 Camera fittedCamera(const Model& model, const Scene& scene, const Viewport& viewport) {
   if (!scene.plane()) {
     Box bounds = model.seedBounds(scene.seedIndex());
-    const Vec page{1.0 * viewport.size.width, 1.0 * viewport.size.height};
+    const Vec page = boxOf(viewport.size).size();
     const double margin = marginInPixels(scene, viewport);
     if (margin > 0 && 2 * margin < std::min(page.x, page.y)) {
       bounds = bounds.grown(margin * std::max(bounds.size().x / (page.x - 2 * margin),

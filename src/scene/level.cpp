@@ -1,7 +1,5 @@
 #include "scene/level.hpp"
 
-#include "substitution/matrix.hpp"
-
 namespace supertile {
 namespace {
 
@@ -18,15 +16,14 @@ double idealRung(const Model& model, const Scene& scene, const Viewport& viewpor
 
 int levelStep(const Model& model, const Scene& scene) {
   if (scene.levelStep > 0) return scene.levelStep;
-  const int period =
-      periodOf(model.rule(), tileOf(model.geometry().seeds[scene.seedIndex()].front().kind));
+  const int period = model.period(tileOf(model.geometry().seeds[scene.seedIndex()].front().kind));
   return period * model.log2Expansion() <= std::log2(5.01) ? period : 1;
 }
 
 double idealLevel(const Model& model, const Scene& scene, const Viewport& viewport) {
   const double atUnitSpan =
       model.meanTileSize(scene.seedIndex()) * viewport.size.height / viewport.scale;
-  return (std::log2(atUnitSpan / scene.tileSize) - scene.camera.span.log10() * std::log2(10.0)) /
+  return (std::log2(atUnitSpan / scene.tileSize) - log2Of(scene.camera.span)) /
          model.log2Expansion();
 }
 

@@ -45,7 +45,7 @@ constexpr std::array<Color, 6> kGradient{{
 
 std::span<const Palette> palettes() { return kPalettes; }
 
-Pigment pigmentOf(Color color) {
+PremultipliedColor premultiplied(Color color) {
   const double alpha = color.alpha / 255.0;
   return {color.red / 255.0 * alpha, color.green / 255.0 * alpha, color.blue / 255.0 * alpha,
           alpha};
@@ -62,7 +62,7 @@ Color tileColor(const Rule& rule, std::size_t tile) {
   return {shaded(base.red), shaded(base.green), shaded(base.blue)};
 }
 
-Pigment gradientAt(double t) {
+PremultipliedColor gradientAt(double t) {
   const double position = (t - std::floor(t)) * kGradient.size();
   const auto stop = static_cast<std::size_t>(position);
   const double share = position - static_cast<double>(stop);

@@ -2,16 +2,22 @@
 
 #include <fmt/format.h>
 
+#include "base/toml/pasted_toml.hpp"
 #include "base/toml/toml_pieces.hpp"
+#include "base/toml/toml_scanner.hpp"
 #include "scene/framing.hpp"
 #include "scene/scene_table.hpp"
 
 namespace supertile {
 
-FileKind kindOfFile(std::string_view text, const std::string& origin) {
-  const TomlPieces file(text, origin, {"constants", "tiles", "patches", "key"});
-  if (file.contains("keyframes") || file.contains("key")) return FileKind::Keyframes;
-  return file.contains("scene") || file.contains("rule") ? FileKind::Scene : FileKind::Rule;
+FileKind kindByKeys(std::string_view text, const std::string& origin) {
+  FileKind kind = FileKind::Rule;
+  scanToml(mendPastedToml(text, origin), [&](const TomlItem& /*item*/, const TomlPath& path) {
+    if (path.empty() || kind == FileKind::Keyframes) return;
+    if (path[0] == "keyframes" || path[0] == "key") kind = FileKind::Keyframes;
+    if (path[0] == "scene" || path[0] == "rule") kind = FileKind::Scene;
+  });
+  return kind;
 }
 
 Shot parseScene(std::string_view text, const std::string& origin, Size defaultSize) {

@@ -16,8 +16,8 @@ std::span<const Resource> embeddedGallery();
 
 enum class FileKind : std::uint8_t { Rule, Scene, Keyframes };
 
-/// What TOML text holds. Throws InputError for a syntax error.
-FileKind kindOfFile(std::string_view text, const std::string& origin);
+/// What TOML text is meant to be, by its top-level keys. It is not parsed: its reader does that.
+FileKind kindByKeys(std::string_view text, const std::string& origin);
 
 /// Reads a scene file. What it leaves out gets its default, and a camera left out is fitted.
 /// Throws InputError.

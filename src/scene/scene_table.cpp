@@ -31,10 +31,9 @@ std::shared_ptr<const Rule> ruleIn(const TomlReader& file, const toml::table& ta
     return file.at(*text, [&] { return ruleFromText(rule, name); });
   }
   // A scene may come from anywhere, so it never makes the program read another file.
-  const std::vector<std::string> names = builtinRuleNames();
-  if (std::find(names.begin(), names.end(), name) == names.end()) {
+  if (!isBuiltinRule(name)) {
     file.fail(node, fmt::format("{} is not a built-in rule. Put your own in rule-text. {}",
-                                inQuotes(name), suggestion(name, names)));
+                                inQuotes(name), suggestion(name, builtinRuleNames())));
   }
   return loadRule(name);
 }

@@ -15,7 +15,16 @@ std::string nameOf(const Resource& file) {
   return std::string(file.name.substr(0, file.name.rfind('.')));
 }
 
+const Resource* builtinNamed(std::string_view name) {
+  for (const Resource& file : embeddedRules()) {
+    if (nameOf(file) == name) return &file;
+  }
+  return nullptr;
+}
+
 }  // namespace
+
+bool isBuiltinRule(std::string_view name) { return builtinNamed(name) != nullptr; }
 
 std::vector<std::string> builtinRuleNames() {
   std::vector<std::string> names;
@@ -41,9 +50,7 @@ std::shared_ptr<const Rule> ruleFromText(std::string_view text, const std::strin
 }
 
 std::shared_ptr<const Rule> loadRule(const std::string& source) {
-  for (const Resource& file : embeddedRules()) {
-    if (nameOf(file) == source) return ruleFromText(file.content, source);
-  }
+  if (const Resource* file = builtinNamed(source)) return ruleFromText(file->content, source);
   std::error_code ignored;
   if (!std::filesystem::exists(source, ignored)) {
     throw InputError(fmt::format("{} is neither a file nor a built-in rule. {}", inQuotes(source),

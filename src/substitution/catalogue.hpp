@@ -14,6 +14,7 @@ namespace supertile {
 std::span<const Resource> embeddedRules();
 
 std::vector<std::string> builtinRuleNames();
+bool isBuiltinRule(std::string_view name);
 
 /// The name of the built-in rule that has the same text, if there is one.
 std::optional<std::string> builtinNameOf(const Rule& rule);

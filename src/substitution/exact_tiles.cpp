@@ -39,7 +39,7 @@ class ExactTiles::Evaluator {
   [[nodiscard]] const Real& expansion() const { return expansion_; }
   [[nodiscard]] std::size_t kinds() const { return 2 * rule_.tiles.size(); }
 
-  Tile child(Kind kind, std::size_t index) {
+  Tile child(DirectedTile kind, std::size_t index) {
     return children_.at({kind, index}, 4, bits_, [&] {
       const std::vector<Placement>& children = rule_.tiles[tileOf(kind)].children;
       const Placed<Real> child =
@@ -50,10 +50,9 @@ class ExactTiles::Evaluator {
   }
 
   Placed<Real> seedTile(std::size_t seed, std::size_t index) {
-    if (seed >= rule_.tiles.size())
-      return placed(rule_.patches[seed - rule_.tiles.size()].tiles[index]);
+    if (seed >= rule_.tiles.size()) return placed(rule_.piecesOf(seed)[index]);
     const Real zero(0, bits_);
-    return {kindOf(seed), {{zero + 1, zero}, {zero, zero}}};
+    return {directedTile(seed), {{zero + 1, zero}, {zero, zero}}};
   }
 
   std::shared_ptr<const PolygonOf<Real>> corners(std::size_t index) {
@@ -94,7 +93,7 @@ class ExactTiles::Evaluator {
       return direction;
     });
     // Negating x is negating y and then turning by half.
-    return {kindOf(placement.tile, placement.reverse),
+    return {directedTile(placement.tile, placement.reverse),
             {placement.mirror ? -*turn : *turn, point(placement.at), placement.mirror}};
   }
 
@@ -103,7 +102,7 @@ class ExactTiles::Evaluator {
   NumberEvaluator numbers_;
   BoundedCache<std::string_view, Real> values_;
   BoundedCache<std::string_view, Point<Real>> directions_;
-  BoundedCache<std::pair<Kind, std::size_t>, Placed<Real>> children_;
+  BoundedCache<std::pair<DirectedTile, std::size_t>, Placed<Real>> children_;
   BoundedCache<std::size_t, PolygonOf<Real>> corners_;
   BoundedCache<std::size_t, Shape<Real>> shapes_;
   BoundedCache<std::size_t, Point<Real>> centroids_;
@@ -122,7 +121,7 @@ const Real& ExactTiles::expansion() const {
 
 std::size_t ExactTiles::kinds() const { return evaluator_ ? evaluator_->kinds() : whole_->kinds(); }
 
-ExactTiles::Tile ExactTiles::child(Kind kind, std::size_t index) const {
+ExactTiles::Tile ExactTiles::child(DirectedTile kind, std::size_t index) const {
   return evaluator_ ? evaluator_->child(kind, index) : borrowed(whole_->children[kind][index]);
 }
 
@@ -133,19 +132,19 @@ ExactTiles::Tile ExactTiles::seedTile(std::size_t seed, std::size_t index) const
 
 std::vector<Placed<Real>> ExactTiles::firstChildren() const {
   std::vector<Placed<Real>> firsts;
-  for (Kind kind = 0; kind < kinds(); ++kind) firsts.push_back(*child(kind, 0));
+  for (DirectedTile kind = 0; kind < kinds(); ++kind) firsts.push_back(*child(kind, 0));
   return firsts;
 }
 
-std::shared_ptr<const Shape<Real>> ExactTiles::shape(Kind kind) const {
+std::shared_ptr<const Shape<Real>> ExactTiles::shape(DirectedTile kind) const {
   return evaluator_ ? evaluator_->shape(tileOf(kind)) : borrowed(whole_->shape(kind));
 }
 
-std::shared_ptr<const Point<Real>> ExactTiles::centroid(Kind kind) const {
+std::shared_ptr<const Point<Real>> ExactTiles::centroid(DirectedTile kind) const {
   return evaluator_ ? evaluator_->centroid(tileOf(kind)) : borrowed(whole_->shape(kind).centroid);
 }
 
-std::shared_ptr<const PolygonOf<Real>> ExactTiles::corners(Kind kind) const {
+std::shared_ptr<const PolygonOf<Real>> ExactTiles::corners(DirectedTile kind) const {
   return evaluator_ ? evaluator_->corners(tileOf(kind)) : borrowed(whole_->shape(kind).outline);
 }
 

@@ -22,14 +22,14 @@ class ExactTiles {
   [[nodiscard]] Bits bits() const { return expansion().get_prec(); }
   [[nodiscard]] std::size_t kinds() const;
 
-  [[nodiscard]] Tile child(Kind kind, std::size_t index) const;
+  [[nodiscard]] Tile child(DirectedTile kind, std::size_t index) const;
   [[nodiscard]] Tile seedTile(std::size_t seed, std::size_t index) const;
   /// By kind, the first child.
   [[nodiscard]] std::vector<Placed<Real>> firstChildren() const;
-  [[nodiscard]] std::shared_ptr<const Shape<Real>> shape(Kind kind) const;
-  [[nodiscard]] std::shared_ptr<const Point<Real>> centroid(Kind kind) const;
+  [[nodiscard]] std::shared_ptr<const Shape<Real>> shape(DirectedTile kind) const;
+  [[nodiscard]] std::shared_ptr<const Point<Real>> centroid(DirectedTile kind) const;
   /// The shape's outline in the direction in which the rule file lists it.
-  [[nodiscard]] std::shared_ptr<const PolygonOf<Real>> corners(Kind kind) const;
+  [[nodiscard]] std::shared_ptr<const PolygonOf<Real>> corners(DirectedTile kind) const;
 
  private:
   class Evaluator;

@@ -25,11 +25,11 @@ GeometryOf<T> gathered(const Rule& rule, const ExactTiles& exact, const T& expan
   geometry.expansion = expansion;
   for (std::size_t tile = 0; tile < rule.tiles.size(); ++tile) {
     geometry.seeds.push_back({convert(*exact.seedTile(tile, 0))});
-    geometry.shapes.push_back(convert(*exact.shape(kindOf(tile))));
+    geometry.shapes.push_back(convert(*exact.shape(directedTile(tile))));
     std::vector<Placed<T>> children;
     children.reserve(rule.tiles[tile].children.size());
     for (std::size_t i = 0; i < rule.tiles[tile].children.size(); ++i)
-      children.push_back(convert(*exact.child(kindOf(tile), i)));
+      children.push_back(convert(*exact.child(directedTile(tile), i)));
     geometry.children.push_back(children);
     std::reverse(children.begin(), children.end());
     for (Placed<T>& child : children) child.kind = reversed(child.kind);

@@ -11,18 +11,18 @@ namespace supertile {
 
 /// A prototile together with the direction in which it is visited: twice the tile's index, plus one
 /// if it is reversed. Folding the direction in lets every walk simply run forwards.
-using Kind = std::size_t;
+using DirectedTile = std::size_t;
 
-constexpr Kind kindOf(std::size_t tile, bool reversed = false) {
+constexpr DirectedTile directedTile(std::size_t tile, bool reversed = false) {
   return 2 * tile + (reversed ? 1 : 0);
 }
-constexpr std::size_t tileOf(Kind kind) { return kind / 2; }
-constexpr bool isReversed(Kind kind) { return kind % 2 == 1; }
-constexpr Kind reversed(Kind kind) { return kind ^ 1U; }
+constexpr std::size_t tileOf(DirectedTile kind) { return kind / 2; }
+constexpr bool isReversed(DirectedTile kind) { return kind % 2 == 1; }
+constexpr DirectedTile reversed(DirectedTile kind) { return kind ^ 1U; }
 
 template <class T>
 struct Placed {
-  Kind kind = 0;
+  DirectedTile kind = 0;
   Similarity<T> place;  ///< From the prototile's own coordinates to those of what holds it.
 };
 
@@ -43,7 +43,7 @@ struct GeometryOf {
   /// By Rule::seedIndex, the tiles at level 0.
   std::vector<std::vector<Placed<T>>> seeds;
 
-  [[nodiscard]] const Shape<T>& shape(Kind kind) const { return shapes[tileOf(kind)]; }
+  [[nodiscard]] const Shape<T>& shape(DirectedTile kind) const { return shapes[tileOf(kind)]; }
   [[nodiscard]] std::size_t kinds() const { return children.size(); }
 };
 

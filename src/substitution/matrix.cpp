@@ -17,8 +17,7 @@ std::vector<std::vector<int>> substitutionMatrix(const Rule& rule) {
 std::vector<std::size_t> tilesOfSeed(const Rule& rule, std::size_t seed) {
   if (seed < rule.tiles.size()) return {seed};
   std::vector<std::size_t> tiles;
-  for (const Placement& placement : rule.patches[seed - rule.tiles.size()].tiles)
-    tiles.push_back(placement.tile);
+  for (const Placement& placement : rule.piecesOf(seed)) tiles.push_back(placement.tile);
   return tiles;
 }
 

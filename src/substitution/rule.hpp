@@ -71,6 +71,13 @@ struct Rule {
   [[nodiscard]] std::vector<std::string> seedNames() const;
   /// The position of a name in `seedNames`. Throws InputError with a suggestion.
   [[nodiscard]] std::size_t seedIndex(std::string_view seed) const;
+  /// What a seed, by that position, is made of: a prototile's children or a patch's tiles.
+  [[nodiscard]] const std::vector<Placement>& piecesOf(std::size_t seed) const {
+    return seed < tiles.size() ? tiles[seed].children : patches[seed - tiles.size()].tiles;
+  }
+  std::vector<Placement>& piecesOf(std::size_t seed) {
+    return seed < tiles.size() ? tiles[seed].children : patches[seed - tiles.size()].tiles;
+  }
   /// The problem with this rule's file and `line` in front.
   [[nodiscard]] std::string located(int line, std::string_view problem) const;
   /// Throws that as an InputError.

@@ -160,8 +160,8 @@ std::optional<double> validate(const Rule& rule) {
   for (std::size_t index = 0; index < rule.tiles.size(); ++index) {
     const Prototile& tile = rule.tiles[index];
     const auto outline = [&](std::size_t i) {
-      return transformed(i < tile.children.size() ? outlineOf(exact.child(kindOf(index), i))
-                                                  : exact.shape(kindOf(index))->outline,
+      return transformed(i < tile.children.size() ? outlineOf(exact.child(directedTile(index), i))
+                                                  : exact.shape(directedTile(index))->outline,
                          expand);
     };
     const Assembly assembly{"tile " + inQuotes(tile.name), "child", tile.line, tile.children,
@@ -205,7 +205,7 @@ double log2Tolerance(const Rule& rule, const Geometry& geometry, Bits bits) {
     for (const Vec p : shape.outline) size = std::max(size, length(p));
   }
   // Misfits add up over the levels, as a geometric series.
-  const double misfit = rule.misfitLog10.value_or(-1e9) * std::log2(10.0) +
+  const double misfit = toLog2(rule.misfitLog10.value_or(-1e9)) +
                         std::log2(4 * geometry.expansion / (geometry.expansion - 1));
   return std::max(misfit, std::log2(size) + 20 - static_cast<double>(bits));
 }

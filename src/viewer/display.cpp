@@ -56,8 +56,8 @@ void Display::capture(const Shot& shot, const LevelBlend& levels, Image& image) 
 }
 
 void Display::drawInto(const Shot& shot, ScreenTexture& texture) {
-  Painter painter;
-  renderer_.draw(painter.frame(shot.scene, shot.viewport), picture_);
+  FrameBuilder builder;
+  renderer_.draw(builder.frame(shot.scene, shot.viewport), picture_);
   texture.update(picture_, picture_.size());
 }
 
@@ -78,7 +78,7 @@ void Display::drawDraft() {
       {std::max(1, static_cast<int>(std::lround(full.size.width * scale))), height},
       full.scale * scale};
   draftMilliseconds_ =
-      timed([&] { renderer_.draw(painter_.frame(shown_->scene, small, levels_), picture_); });
+      timed([&] { renderer_.draw(builder_.frame(shown_->scene, small, levels_), picture_); });
   draft_.update(picture_, small.size);
 
   const double finer = draftMilliseconds_ * std::pow(coarseness_ / (coarseness_ - 1.0), 2);
@@ -94,7 +94,7 @@ void Display::refine(int rows) {
   sharpRows_ += strip.rows;
   millisecondsSoFar_ += timed([&] {
     verticesSoFar_ +=
-        renderer_.draw(painter_.frame(shown_->scene, shown_->viewport, levels_), strip, picture_);
+        renderer_.draw(builder_.frame(shown_->scene, shown_->viewport, levels_), strip, picture_);
   });
   sharp_.update(picture_, size, strip.top);
   if (refining()) return;

@@ -15,7 +15,7 @@ class Display {
  public:
   explicit Display(const Limits& limits) : renderer_(limits) {}
 
-  const Model& model(const Scene& scene) { return painter_.model(scene); }
+  const Model& model(const Scene& scene) { return builder_.model(scene); }
 
   /// Does one frame's worth of drawing.
   void update(const Shot& shot, const LevelBlend& levels);
@@ -40,7 +40,7 @@ class Display {
   void drawDraft();
   void refine(int rows);
 
-  Painter painter_;
+  FrameBuilder builder_;
   Renderer renderer_;
   Picture picture_;
   ScreenTexture sharp_;

@@ -24,7 +24,7 @@ bool sameOutline(const Shape<double>& a, const Shape<double>& b) {
 
 bool OrderEditor::showSketch(const Model& model, std::vector<Placement>& pieces) {
   const Geometry& geometry = model.geometry();
-  const auto& placed = edited_ < geometry.shapes.size() ? geometry.children[kindOf(edited_)]
+  const auto& placed = edited_ < geometry.shapes.size() ? geometry.children[directedTile(edited_)]
                                                         : geometry.seeds[edited_];
   const std::vector<Polygon> outlines = outlinesOf(geometry, placed);
   const Sketch sketch("supertile", model.seedBounds(edited_), ImGui::GetContentRegionAvail().x,

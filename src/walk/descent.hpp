@@ -39,7 +39,7 @@ class Descent {
   static constexpr std::size_t kCulled = 0;
 
   struct Node {
-    Kind kind = 0;
+    DirectedTile kind = 0;
     int generation = -1;  ///< 0 for the seed's tiles; -1 for the node that holds them.
     Point<Real> eye;      ///< The centre of the focus in the tile's own coordinates.
     Transform turn;       ///< From the tile's own directions to those of the view.

@@ -67,12 +67,12 @@ class Route {
   Vec pen_{kDetour, 0};
 };
 
-class Surveyor {
+class LocalPathBuilder {
  public:
-  Surveyor(const Model& model, const Descent& descent, int depth, const Progress* until)
+  LocalPathBuilder(const Model& model, const Descent& descent, int depth, const Progress* until)
       : model_(model), descent_(descent), depth_(depth), until_(until) {}
 
-  Surroundings run() {
+  LocalPath run() {
     const std::deque<Descent::Step>& nodes = descent_.stepsTo(depth_);
     if (nodes.empty()) return {};
     // Depth first with a stack of its own, since a descent can be 100,000 generations long.
@@ -243,14 +243,14 @@ class Surveyor {
   int depth_;
   const Progress* until_;
   Route route_;
-  Surroundings result_;
+  LocalPath result_;
 };
 
 }  // namespace
 
-Surroundings surroundingsOf(const Model& model, const Descent& descent, int depth,
-                            const Progress* until) {
-  return Surveyor(model, descent, depth, until).run();
+LocalPath localPathOf(const Model& model, const Descent& descent, int depth,
+                      const Progress* until) {
+  return LocalPathBuilder(model, descent, depth, until).run();
 }
 
 }  // namespace supertile

@@ -15,7 +15,7 @@ struct Sweep {
 };
 
 struct Supertile {
-  Kind kind = 0;
+  DirectedTile kind = 0;
   int depth = 0;  ///< How many more times it is cut.
   Transform place;
   /// Two, because the gradient fades from one generation of supertiles to the next as the view
@@ -40,7 +40,7 @@ struct ClippedTile {
 
 /// An approximant as seen from a focus, in doubles. Inside the focus, the closed path through the
 /// stops is the true curve and has its true winding numbers.
-struct Surroundings {
+struct LocalPath {
   std::vector<Stop> stops;
   std::vector<ClippedTile> clippedTiles;
   /// The two ends of the part of the closing edge that is near the focus, if there is one.
@@ -49,7 +49,7 @@ struct Surroundings {
 
 /// The approximant that cuts the descent's root `depth` times, with the focus as the unit disc.
 /// With `until`, only the open curve up to there is right.
-Surroundings surroundingsOf(const Model& model, const Descent& descent, int depth,
-                            const Progress* until = nullptr);
+LocalPath localPathOf(const Model& model, const Descent& descent, int depth,
+                      const Progress* until = nullptr);
 
 }  // namespace supertile

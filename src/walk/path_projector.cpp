@@ -5,8 +5,6 @@ namespace {
 
 constexpr std::size_t kKept = 3;
 
-double log2Of(const Decimal& value) { return value.log10() * std::log2(10.0); }
-
 /// A coordinate in quarters of the focus's radius: the nearest whole number, and what is left.
 std::pair<mpz_class, double> onGrid(const Decimal& coordinate, long log2Radius) {
   const double wholeBits = std::max(0.0, log2Of(coordinate) - static_cast<double>(log2Radius));
@@ -19,13 +17,13 @@ std::pair<mpz_class, double> onGrid(const Decimal& coordinate, long log2Radius) 
 
 }  // namespace
 
-Root Locator::rootFor(const Scene& scene, double log2Reach, int level) const {
+Root PathProjector::rootFor(const Scene& scene, double log2Reach, int level) const {
   Root root{scene.seedIndex(), scene.anchor, 0};
   if (!scene.plane()) return root;
   const Polygon& outline = model_.geometry().shapes[root.seed].outline;
   const Vec origin = follow(model_.geometry(), root.seed, root.anchor).place.fixedPoint();
-  const double room =
-      std::max(distanceToBoundary(outline, origin), model_.diameter(kindOf(root.seed)) / 1024);
+  const double room = std::max(distanceToBoundary(outline, origin),
+                               model_.diameter(directedTile(root.seed)) / 1024);
 
   // Where the paper's conditions fail, the picture can depend on which supertile is cut. So that it
   // does not change as the view moves, the supertile is at least 2^48 tiles across. The depth grows
@@ -38,7 +36,16 @@ Root Locator::rootFor(const Scene& scene, double log2Reach, int level) const {
   return root;
 }
 
-Surroundings Locator::surroundings(const Scene& scene, const Root& root, const Focus& focus,
+const CantorSet& PathProjector::cantorSet(const Scene& scene) {
+  const std::pair key(scene.seedIndex(), scene.cantor);
+  if (!cantor_ || key != cantorKey_) {
+    cantor_ = std::make_unique<CantorSet>(model_.rule(), model_.geometry(), key.first, key.second);
+    cantorKey_ = key;
+  }
+  return *cantor_;
+}
+
+LocalPath PathProjector::localPath(const Scene& scene, const Root& root, const Focus& focus,
                                    int depth) {
   const auto found = std::find_if(recent_.begin(), recent_.end(), [&](const Entry& entry) {
     return entry.descent.root() == root && entry.descent.focus() == focus;
@@ -51,18 +58,17 @@ Surroundings Locator::surroundings(const Scene& scene, const Root& root, const F
   }
   Entry& entry = recent_.front();
   if (scene.partial()) {
-    const Progress until = CantorSet(model_.rule(), model_.geometry(), root.seed, scene.cantor)
-                               .find(scene.until, depth);
-    return surroundingsOf(model_, entry.descent, depth, &until);
+    const Progress until = cantorSet(scene).find(scene.until, depth);
+    return localPathOf(model_, entry.descent, depth, &until);
   }
   if (!entry.byDepth.contains(depth)) {
     if (entry.byDepth.size() == kKept) entry.byDepth.clear();
-    entry.byDepth.emplace(depth, surroundingsOf(model_, entry.descent, depth));
+    entry.byDepth.emplace(depth, localPathOf(model_, entry.descent, depth));
   }
   return entry.byDepth.at(depth);
 }
 
-Sight Locator::locate(const Scene& scene, const Viewport& viewport, int level) {
+ProjectedPath PathProjector::locate(const Scene& scene, const Viewport& viewport, int level) {
   const Camera& camera = scene.camera;
   const Vec middle{viewport.size.width / 2.0, viewport.size.height / 2.0};
   const double log2Pixel = log2Of(camera.span) - std::log2(viewport.size.height);
@@ -75,19 +81,18 @@ Sight Locator::locate(const Scene& scene, const Viewport& viewport, int level) {
   const Root root =
       rootFor(scene, std::max({log2View, log2Of(camera.x), log2Of(camera.y)}) + 1.5, level);
 
-  Sight sight{surroundings(scene, root, {log2Radius, column, row}, level + root.expansions),
-              viewport.size};
+  ProjectedPath path{localPath(scene, root, {log2Radius, column, row}, level + root.expansions),
+                     viewport.size};
   const double pixels =
       viewport.size.height / mpfr::ldexp(camera.span.toReal(64), -log2Radius).toDouble();
   const Transform toPixels{{pixels, 0}, middle + Vec{-right, up} * (pixels / 4), true};
-  for (Stop& stop : sight.surroundings.stops)
-    stop.supertile.place = toPixels * stop.supertile.place;
-  for (ClippedTile& tile : sight.surroundings.clippedTiles)
+  for (Stop& stop : path.local.stops) stop.supertile.place = toPixels * stop.supertile.place;
+  for (ClippedTile& tile : path.local.clippedTiles)
     tile.outline = transformed(tile.outline, toPixels);
-  sight.surroundings.closingEdge = transformed(sight.surroundings.closingEdge, toPixels);
-  sight.log2Scale = -log2Pixel - level * model_.log2Expansion();
-  sight.log2TileSize = sight.log2Scale + std::log2(model_.meanTileSize(root.seed));
-  return sight;
+  path.local.closingEdge = transformed(path.local.closingEdge, toPixels);
+  path.log2Scale = -log2Pixel - level * model_.log2Expansion();
+  path.log2TileSize = path.log2Scale + std::log2(model_.meanTileSize(root.seed));
+  return path;
 }
 
 }  // namespace supertile

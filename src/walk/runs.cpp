@@ -24,7 +24,7 @@ Run runThrough(Polygon points, const Polygon& outline) {
 
 Runs::Runs(const Model& model) : byDepth_(1) {
   const Geometry& geometry = model.geometry();
-  for (Kind kind = 0; kind < geometry.kinds(); ++kind) {
+  for (DirectedTile kind = 0; kind < geometry.kinds(); ++kind) {
     byDepth_[0].push_back(
         runThrough({geometry.shape(kind).centroid}, geometry.shape(kind).outline));
   }

@@ -23,7 +23,7 @@ class Runs {
 
   /// The greatest depth that has runs.
   [[nodiscard]] int depth() const { return static_cast<int>(byDepth_.size()) - 1; }
-  [[nodiscard]] const Run& at(Kind kind, int depth) const {
+  [[nodiscard]] const Run& at(DirectedTile kind, int depth) const {
     return byDepth_[static_cast<std::size_t>(depth)][kind];
   }
 

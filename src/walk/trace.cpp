@@ -2,12 +2,12 @@
 
 namespace supertile {
 
-Polygon culledPolygon(const Model& model, const Runs& runs, const Sight& sight, double margin) {
-  const Vec corner{static_cast<double>(sight.size.width), static_cast<double>(sight.size.height)};
-  const Walk walk(model, Box{{}, corner}.grown(margin));
+Polygon culledPolygon(const Model& model, const Runs& runs, const ProjectedPath& path,
+                      double margin) {
+  const Walk walk(model, boxOf(path.size).grown(margin));
   Polygon points;
   const auto add = [&](Vec p) { points.push_back(p); };
-  for (const Stop& stop : sight.surroundings.stops) {
+  for (const Stop& stop : path.local.stops) {
     if (stop.isPoint) {
       add(stop.supertile.place.shift);
       continue;

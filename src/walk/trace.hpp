@@ -31,6 +31,7 @@ inline Supertile onCells(const Stop& stop, const Transform& toCells) {
 
 /// The closed polygon, in pixels, that has the curve's edges and winding numbers inside the
 /// picture.
-Polygon culledPolygon(const Model& model, const Runs& runs, const Sight& sight, double margin = 0);
+Polygon culledPolygon(const Model& model, const Runs& runs, const ProjectedPath& path,
+                      double margin = 0);
 
 }  // namespace supertile

@@ -12,12 +12,12 @@ namespace supertile::testing {
 struct Bench {
   HeadlessContext context;
   Renderer renderer{context.device().limits};
-  Painter painter;
+  FrameBuilder builder;
   Picture picture;
 
   /// A whole frame: walk, upload, fill and colour, until the last pixel is written.
   void draw(const Shot& shot) {
-    renderer.draw(painter.frame(shot.scene, shot.viewport), picture);
+    renderer.draw(builder.frame(shot.scene, shot.viewport), picture);
     Renderer::finish();
   }
 };

@@ -54,9 +54,9 @@ struct Case {
 
 void compare(Bench& bench, const Case& test, double floor) {
   const Shot& shot = test.shot;
-  Toolkit& toolkit = bench.painter.toolkit(shot.scene);
-  const Sight sight =
-      toolkit.locator().locate(shot.scene, shot.viewport, shot.scene.level.value_or(0));
+  RuleCaches& toolkit = bench.builder.toolkit(shot.scene);
+  const ProjectedPath sight =
+      toolkit.projector().locate(shot.scene, shot.viewport, shot.scene.level.value_or(0));
   const double width = shot.scene.mode == Mode::Line ? shot.scene.lineWidth : 0;
   const PeerJob job{culledPolygon(toolkit.model(), toolkit.runs(), sight, width),
                     shot.viewport.size, width};
@@ -120,7 +120,7 @@ void measureDepth(Bench& bench) {
   std::array<Shot, 2> shots{
       shotOf("equithirds", "B+", std::string(kFullHd) + "center 0.4137,0.2718")};
   shots[1] = shots[0];
-  std::array<Painter, 2> painters;
+  std::array<FrameBuilder, 2> painters;
   std::array<double, 2> totals{};
   std::array<double, 2> worst{};
   for (int frame = -1; frame < kFrames; ++frame) {

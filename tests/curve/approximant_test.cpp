@@ -61,14 +61,14 @@ TEST(Model, TablesEqualBruteForce) {
     for (std::size_t tile = 0; tile < model.rule().tiles.size(); ++tile) {
       SCOPED_TRACE(source + " " + model.rule().tiles[tile].name);
       const Polygon points = approximant(model.geometry(), tile, 3);
-      const Measure measure = (*model.measures(3))[kindOf(tile)];
-      EXPECT_TRUE(near(model.first(kindOf(tile), 3), points.front()));
-      EXPECT_TRUE(near(toDouble(ends.last(kindOf(tile), 3)), points.back()));
+      const Measure measure = (*model.measures(3))[directedTile(tile)];
+      EXPECT_TRUE(near(model.first(directedTile(tile), 3), points.front()));
+      EXPECT_TRUE(near(toDouble(ends.last(directedTile(tile), 3)), points.back()));
       EXPECT_NEAR(measure.area, signedArea(points), 1e-11);
       EXPECT_NEAR(measure.reducedLength * std::pow(model.geometry().expansion, 3),
                   perimeterOf(points) - length(points.front() - points.back()), 1e-9);
       for (int i = 1; i < 50; ++i) {
-        const Vec p = scatterPoint(model.seedBounds(tile), i);
+        const Vec p = quasiRandomPoint(model.seedBounds(tile), i);
         EXPECT_EQ(windingAt(model, model.geometry().seeds[tile], 3, p), windingNumber(points, p));
       }
     }

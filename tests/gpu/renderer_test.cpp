@@ -105,7 +105,7 @@ TEST(Renderer, TilesMatchCairo) {
 TEST(Renderer, OutlinesAreOnePixelWide) {
   const Image image = Gpu().draw(shotOf(
       "lebesgue", "A", "level 2 size 64x64 center 0.5,0.5 span 1 outlines true foreground none"));
-  const Plane alpha = channel(image, kAlpha);
+  const Samples alpha = channel(image, kAlpha);
   const auto at = [&](std::size_t x) { return alpha[8 * std::size_t{64} + x]; };
   EXPECT_NEAR(at(15) + at(16), 255, 1.5);
   EXPECT_EQ(at(14) + at(17), 0);
@@ -113,11 +113,11 @@ TEST(Renderer, OutlinesAreOnePixelWide) {
 
 TEST(Renderer, MixesColoursByCoverage) {
   Gpu gpu;
-  const Plane coverage = gpu.coverage(shotOf("pinwheel", "rhombus", "level 2"));
+  const Samples coverage = gpu.coverage(shotOf("pinwheel", "rhombus", "level 2"));
   for (const auto& [ink, opacity] : {std::pair{"#ff0000", 1.0}, {"#ff000080", 128.0 / 255}}) {
     const Image image = gpu.draw(shotOf(
         "pinwheel", "rhombus", fmt::format("level 2 background #0000c8 foreground {}", ink)));
-    Plane blue;
+    Samples blue;
     for (const double share : coverage) blue.push_back(200 * (1 - opacity * share / 255));
     EXPECT_LT(maxError(channel(image, 2), blue), 1.5);
     EXPECT_EQ(mean(channel(image, kAlpha)), 255);
@@ -127,11 +127,11 @@ TEST(Renderer, MixesColoursByCoverage) {
 TEST(Renderer, FadesBetweenLevels) {
   Gpu gpu;
   Shot shot = shotOf("lebesgue", "A", "size 128x128 center 0.5,0.5 span 1 tile-size 11.3137085");
-  const Plane faded = gpu.coverage(shot);
+  const Samples faded = gpu.coverage(shot);
   change(shot, "level 3");
-  Plane mixed = gpu.coverage(shot);
+  Samples mixed = gpu.coverage(shot);
   change(shot, "level 4");
-  const Plane finer = gpu.coverage(shot);
+  const Samples finer = gpu.coverage(shot);
   for (std::size_t i = 0; i < mixed.size(); ++i) mixed[i] = (mixed[i] + finer[i]) / 2;
   EXPECT_LT(maxError(faded, mixed), 1);
 }
@@ -159,8 +159,9 @@ TEST(Renderer, StripsBandsAndBatchesChangeNothing) {
     // Stamps that do not fit are drawn on a coarser grid.
     const Image image = least.draw(shots[i]);
     for (std::size_t index = 0; index < 4; ++index) {
-      EXPECT_LT(meanError(premultiplied(image, index), premultiplied(whole[i], index)),
-                i < 12 ? 0.05 : 1)
+      EXPECT_LT(
+          meanError(premultipliedChannel(image, index), premultipliedChannel(whole[i], index)),
+          i < 12 ? 0.05 : 1)
           << i << " " << index;
     }
   }

@@ -40,12 +40,12 @@ Outcome stoppedAfter(int parts, int signal, const Words& film, const std::string
 }
 
 /// A folder with a stand-in for ffmpeg that runs `script` before the real one.
-std::string pathWithFfmpeg(const Folder& tools, const std::string& script) {
+std::string pathWithFfmpeg(const Folder& ruleCaches, const std::string& script) {
   const std::string path = std::getenv("PATH");
-  fs::permissions(
-      tools.add("ffmpeg", "#!/bin/sh\n" + script + "\nPATH='" + path + "' exec ffmpeg \"$@\"\n"),
-      fs::perms::owner_all);
-  return "PATH=" + tools.path().string() + ":" + path;
+  fs::permissions(ruleCaches.add("ffmpeg", "#!/bin/sh\n" + script + "\nPATH='" + path +
+                                               "' exec ffmpeg \"$@\"\n"),
+                  fs::perms::owner_all);
+  return "PATH=" + ruleCaches.path().string() + ":" + path;
 }
 
 Words longFilm() {
@@ -128,7 +128,7 @@ TEST(Video, AFinishedFilmStaysUntilItsSuccessorIsComplete) {
 
 TEST(Video, PartsAreUsedOnlyIfEveryFrameInThemIsTheSame) {
   const Folder folder;
-  const Folder tools;
+  const Folder ruleCaches;
   const std::string video = folder / "v.gif";
   // One frame of the first part has a colour of its own.
   const auto film = [&](const std::string& color) {
@@ -143,19 +143,20 @@ TEST(Video, PartsAreUsedOnlyIfEveryFrameInThemIsTheSame) {
         "-o",
         video};
   };
-  const std::string counter = "echo >> " + tools / "runs";
-  const auto runs = [&] { return std::ssize(linesOf(readFile(tools / "runs"))); };
-  const Outcome died = run(Words{"env",
-                                 pathWithFfmpeg(tools, counter + "; [ $(wc -l < " + tools / "runs" +
-                                                           ") = 3 ] && kill -9 $$"),
-                                 programPath()} +
-                           film("red"));
+  const std::string counter = "echo >> " + ruleCaches / "runs";
+  const auto runs = [&] { return std::ssize(linesOf(readFile(ruleCaches / "runs"))); };
+  const Outcome died =
+      run(Words{"env",
+                pathWithFfmpeg(ruleCaches, counter + "; [ $(wc -l < " + ruleCaches / "runs" +
+                                               ") = 3 ] && kill -9 $$"),
+                programPath()} +
+          film("red"));
   EXPECT_THAT(died.err, HasSubstr("signal 9"));
   ASSERT_EQ(partsOf(video), 2);
 
   // With no --resume. It takes a run for the first and last parts, and two to join a GIF.
   const Outcome again =
-      run(Words{"env", pathWithFfmpeg(tools, counter), programPath()} + film("lime"));
+      run(Words{"env", pathWithFfmpeg(ruleCaches, counter), programPath()} + film("lime"));
   EXPECT_THAT(again.err, HasSubstr("150 frames"));
   EXPECT_EQ(runs(), 3 + 2 + 2);
   Words raw = film("lime");
@@ -222,13 +223,13 @@ TEST(Recording, AFrameInStripsIsThePictureThatRenderDraws) {
 }
 
 TEST(Video, AMissingOrDyingFfmpegIsExplained) {
-  const Folder tools;
+  const Folder ruleCaches;
   const Folder folder;
   const std::string old = folder.add("v.webm", "old");
-  const Words record = Words{"env", "PATH=" + tools.path().string(), programPath()} +
+  const Words record = Words{"env", "PATH=" + ruleCaches.path().string(), programPath()} +
                        words("record penrose --size 640x480 --frames 5 -o") + Words{old};
   EXPECT_THAT(run(record).err, HasSubstr("apt-get install ffmpeg"));
-  fs::permissions(tools.add("ffmpeg", "#!/bin/sh\necho Unknown encoder >&2\nexit 3\n"),
+  fs::permissions(ruleCaches.add("ffmpeg", "#!/bin/sh\necho Unknown encoder >&2\nexit 3\n"),
                   fs::perms::owner_all);
   const Outcome outcome = run(record);
   EXPECT_EQ(outcome.exitCode, 1);

@@ -28,7 +28,7 @@ void expectEqualToMpfr(Gpu& gpu, const Shot& shot) {
   } else {
     canvas.fill(curve, shot.scene.fillRule);
   }
-  const Plane ours = gpu.coverage(shot);
+  const Samples ours = gpu.coverage(shot);
   EXPECT_LT(meanError(ours, canvas.coverage()), 1);
   // A misplaced jump is one thin line, which a mean would hide.
   EXPECT_LT(maxError(ours, canvas.coverage()), 140);
@@ -66,7 +66,7 @@ TEST(Depth, LongJumpsStayInPlace) {
       const ExactGeometry geometry = evaluate(*shot.scene.rule, 600);
       ExactEnds ends(geometry);
       Point<Real> longest;
-      const Placed<Real>& parent = geometry.children[kindOf(shot.scene.seedIndex())].front();
+      const Placed<Real>& parent = geometry.children[directedTile(shot.scene.seedIndex())].front();
       const auto& children = geometry.children[parent.kind];
       const int depth = shot.scene.level.value_or(0) - 2;
       for (std::size_t i = 1; i < children.size(); ++i) {

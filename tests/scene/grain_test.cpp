@@ -5,7 +5,7 @@
 
 namespace supertile::testing {
 
-TEST(Grain, TheChancesOfAWalkAddUpAndHaveItsVariance) {
+TEST(SubpixelTone, TheChancesOfAWalkAddUpAndHaveItsVariance) {
   for (const double variance : {0.0, 0.01, 1.0, 17.3, 99.9, 700.0}) {
     double total = chanceOfWalk(0, variance);
     double squares = 0;
@@ -19,7 +19,7 @@ TEST(Grain, TheChancesOfAWalkAddUpAndHaveItsVariance) {
 }
 
 #ifdef __cpp_lib_math_special_functions
-TEST(Grain, TheChanceOfAWalkIsTheStandardLibrarysBesselFunction) {
+TEST(SubpixelTone, TheChanceOfAWalkIsTheStandardLibrarysBesselFunction) {
   for (int candidate = 0; candidate < 66; ++candidate) {
     const double variance = 0.01 * std::pow(1.15, candidate);
     for (int steps = 0; steps < kTones; ++steps) {

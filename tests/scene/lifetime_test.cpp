@@ -5,14 +5,14 @@
 
 namespace supertile::testing {
 
-TEST(Frames, KeepTheirRuleWhenThePainterMovesOn) {
+TEST(Frames, KeepTheirRuleWhenTheBuilderMovesOn) {
   for (const char* mode : {"mode fill", "mode line", "mode tiles"}) {
     Shot shot = shotOf("penrose", "star", mode);
     const std::weak_ptr<const Rule> rule = shot.scene.rule;
-    Painter painter;
-    std::optional<Frame> frame = painter.frame(shot.scene, shot.viewport);
+    FrameBuilder builder;
+    std::optional<RasterFrame> frame = builder.frame(shot.scene, shot.viewport);
     shot = shotOf("hilbert", "H");
-    painter.frame(shot.scene, shot.viewport);
+    builder.frame(shot.scene, shot.viewport);
     // Only the frame's tables hold the first rule now.
     EXPECT_FALSE(rule.expired()) << mode;
     frame.reset();

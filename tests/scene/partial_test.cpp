@@ -37,7 +37,7 @@ TEST(Until, DrawsTheCurveUpToT) {
       line.push_back(pixelsOf(shot)(end));
       CairoCanvas canvas(shot.viewport.size, 2);
       canvas.stroke(line, 2);
-      const Plane ours = gpu.coverage(shot);
+      const Samples ours = gpu.coverage(shot);
       EXPECT_LT(meanError(ours, canvas.coverage()), 0.3) << rule << " " << tileSize;
       EXPECT_NEAR(mean(ours), mean(canvas.coverage()), 0.04 * mean(ours));
     }
@@ -56,7 +56,7 @@ TEST(Marks, ShowWhereThereIsRoomForThem) {
     EXPECT_EQ(added(9), 0) << mark;
   }
   // The base of B+ itself lies 3 sqrt(3)/16 below the anchor: 41.6 pixels here.
-  const Plane red = channel(
+  const Samples red = channel(
       gpu.draw(shotOf("equithirds", "B+",
                       "plane on center 0,0 span 1 nesting true foreground none background black")),
       0);
@@ -72,8 +72,8 @@ TEST(Gallery, EverySceneDrawsSomething) {
     Shot shot = parseScene(file.content, std::string(file.name), {});
     shot.viewport.size = {200, 150};
     // A picture of any one colour has no spread.
-    const Plane red = channel(gpu.draw(shot), 0);
-    EXPECT_GT(meanError(red, Plane(red.size(), mean(red))), 10) << file.name;
+    const Samples red = channel(gpu.draw(shot), 0);
+    EXPECT_GT(meanError(red, Samples(red.size(), mean(red))), 10) << file.name;
   }
 }
 

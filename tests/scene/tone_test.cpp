@@ -10,10 +10,10 @@ TEST(Tone, ThePlaneSetIsFlatFarOut) {
   Gpu gpu;
   for (const auto& [level, density] : {std::pair{1, 0.4722}, {2, 0.5278}}) {
     for (const char* span : {"3000", "1e5", "7.7e9", "1e100", "1e1000"}) {
-      const Plane plane = gpu.coverage(
+      const Samples plane = gpu.coverage(
           shotOf("equithirds", "B+", fmt::format("plane on level {} span {}", level, span)));
-      EXPECT_LT(meanError(plane, Plane(plane.size(), density * 255)), 0.8) << span;
-      EXPECT_LT(maxError(plane, Plane(plane.size(), density * 255)), 2.5) << span;
+      EXPECT_LT(meanError(plane, Samples(plane.size(), density * 255)), 0.8) << span;
+      EXPECT_LT(maxError(plane, Samples(plane.size(), density * 255)), 2.5) << span;
     }
   }
 }
@@ -44,8 +44,8 @@ TEST(Tone, SizesInBetweenMatchBruteForce) {
     for (std::size_t i = 0; i < sizes.size(); ++i) {
       Shot shot = shotOf(rule, seed, "size 48x32 level 18");
       aimAtRandom(shot, sizes[i], random);
-      const Plane ours = gpu.coverage(shot);
-      const Plane truth = trueCoverage(shot);
+      const Samples ours = gpu.coverage(shot);
+      const Samples truth = trueCoverage(shot);
       EXPECT_LT(meanError(ours, truth), bounds[i]) << rule << " " << sizes[i];
       EXPECT_NEAR(mean(ours), mean(truth), std::min(bounds[i], 1.5)) << rule << " " << sizes[i];
     }
@@ -53,17 +53,18 @@ TEST(Tone, SizesInBetweenMatchBruteForce) {
 }
 
 TEST(Tone, TheClosingEdgeLeavesNoLineAcrossFineDetail) {
-  const Plane plane = Gpu().coverage(shotOf("lebesgue", "A", "level 30 center 0.47,0.5 span 0.3"));
-  EXPECT_LT(maxError(plane, Plane(plane.size(), 127.5)), 12);
+  const Samples plane =
+      Gpu().coverage(shotOf("lebesgue", "A", "level 30 center 0.47,0.5 span 0.3"));
+  EXPECT_LT(maxError(plane, Samples(plane.size(), 127.5)), 12);
 }
 
 TEST(Tone, FarTilesMixByTheirShareOfArea) {
   // Thue-Morse has as much of A as of B.
   const Shot shot = shotOf("thue-morse", "A", "mode tiles level 1000 span 0.5");
-  const Plane red = channel(Gpu().draw(shot), 0);
+  const Samples red = channel(Gpu().draw(shot), 0);
   const double mix =
       (tileColor(*shot.scene.rule, 0).red + tileColor(*shot.scene.rule, 1).red) / 2.0;
-  EXPECT_LT(maxError(red, Plane(red.size(), mix)), 1.5);
+  EXPECT_LT(maxError(red, Samples(red.size(), mix)), 1.5);
 }
 
 TEST(Tone, FineLinesKeepTheirInk) {

@@ -15,7 +15,7 @@ class PlainWalk {
  public:
   PlainWalk(const GeometryOf<T>& geometry, int level, const Box& box)
       : geometry_(geometry), box_(box), firsts_(1) {
-    for (Kind kind = 0; kind < geometry.kinds(); ++kind)
+    for (DirectedTile kind = 0; kind < geometry.kinds(); ++kind)
       firsts_[0].push_back(geometry.shape(kind).centroid);
     for (int depth = 0; depth < level; ++depth) {
       PolygonOf<T> row;
@@ -32,7 +32,7 @@ class PlainWalk {
   }
 
  private:
-  void visit(Kind kind, const Similarity<T>& place, std::size_t depth) {
+  void visit(DirectedTile kind, const Similarity<T>& place, std::size_t depth) {
     if (depth == 0) return points_.push_back(place(firsts_[0][kind]));
     Box bounds;
     for (const Point<T>& p : geometry_.shape(kind).outline) bounds.add(toDouble(place(p)));
@@ -60,11 +60,11 @@ Polygon curveNearView(const Shot& shot) {
 
 }  // namespace
 
-Plane scanWindings(const Polygon& polygon, Size size, FillRule rule, int linesPerPixel) {
+Samples scanWindings(const Polygon& polygon, Size size, FillRule rule, int linesPerPixel) {
   const int lines = size.height * linesPerPixel;
   // Each line lies somewhere else within its slice, so that no tiling lines up with them.
   const auto heightOf = [&](int line) {
-    return (line + scatterPoint({{0, 0}, {1, 1}}, line).x) / linesPerPixel;
+    return (line + quasiRandomPoint({{0, 0}, {1, 1}}, line).x) / linesPerPixel;
   };
   const auto lineAt = [&](double y) {
     return static_cast<int>(std::clamp<double>(y * linesPerPixel, 0, lines - 1));
@@ -80,7 +80,7 @@ Plane scanWindings(const Polygon& polygon, Size size, FillRule rule, int linesPe
     }
   });
   const auto width = static_cast<std::size_t>(size.width);
-  Plane plane(width * static_cast<std::size_t>(size.height));
+  Samples plane(width * static_cast<std::size_t>(size.height));
   for (std::size_t line = 0; line < crossings.size(); ++line) {
     std::sort(crossings[line].begin(), crossings[line].end());
     double* row = &plane[line / static_cast<std::size_t>(linesPerPixel) * width];
@@ -120,7 +120,7 @@ Polygon curveInMpfr(const Shot& shot) {
                      {{1, 0}, {size.width / 2.0, size.height / 2.0}});
 }
 
-Plane trueCoverage(const Shot& shot) {
+Samples trueCoverage(const Shot& shot) {
   const Scene& scene = shot.scene;
   if (scene.mode == Mode::Fill) {
     const Size size = shot.viewport.size;

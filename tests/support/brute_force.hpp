@@ -6,7 +6,7 @@
 namespace supertile::testing {
 
 /// The filled share of each pixel, from the exact winding numbers along horizontal lines.
-Plane scanWindings(const Polygon& polygon, Size size, FillRule rule, int linesPerPixel);
+Samples scanWindings(const Polygon& polygon, Size size, FillRule rule, int linesPerPixel);
 
 /// The shot's whole approximant in pixels, with nothing culled.
 Polygon wholeCurve(const Shot& shot);
@@ -15,6 +15,6 @@ Polygon wholeCurve(const Shot& shot);
 Polygon curveInMpfr(const Shot& shot);
 
 /// The true coverage of a fill or line shot that doubles can hold.
-Plane trueCoverage(const Shot& shot);
+Samples trueCoverage(const Shot& shot);
 
 }  // namespace supertile::testing

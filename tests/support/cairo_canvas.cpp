@@ -71,12 +71,12 @@ void CairoCanvas::add(const Polygon& polygon, Color color) {
   cairo_set_operator(state_->context, CAIRO_OPERATOR_OVER);
 }
 
-Plane CairoCanvas::coverage(std::size_t index) const {
+Samples CairoCanvas::coverage(std::size_t index) const {
   constexpr std::array<unsigned, 4> kShifts{16, 8, 0, 24};
   cairo_surface_flush(state_->surface);
   const unsigned char* data = cairo_image_surface_get_data(state_->surface);
   const std::ptrdiff_t stride = cairo_image_surface_get_stride(state_->surface);
-  Plane plane(static_cast<std::size_t>(size_.width) * static_cast<std::size_t>(size_.height));
+  Samples plane(static_cast<std::size_t>(size_.width) * static_cast<std::size_t>(size_.height));
   for (int y = 0; y < size_.height * samples_; ++y) {
     const auto* row = reinterpret_cast<const std::uint32_t*>(data + y * stride);
     for (int x = 0; x < size_.width * samples_; ++x) {

@@ -26,8 +26,8 @@ class CairoCanvas {
   /// Adds to what is there, so that tiles that share an edge leave no seam.
   void add(const Polygon& polygon, Color color);
 
-  /// A premultiplied channel: 0 is red.
-  [[nodiscard]] Plane coverage(std::size_t index = kAlpha) const;
+  /// A premultipliedChannel channel: 0 is red.
+  [[nodiscard]] Samples coverage(std::size_t index = kAlpha) const;
 
  private:
   struct State;

@@ -8,9 +8,9 @@
 namespace supertile::testing {
 namespace {
 
-Plane differences(const Plane& a, const Plane& b) {
+Samples differences(const Samples& a, const Samples& b) {
   if (a.size() != b.size()) throw std::runtime_error("the pictures differ in size");
-  Plane result(a.size());
+  Samples result(a.size());
   for (std::size_t i = 0; i < a.size(); ++i) result[i] = std::abs(a[i] - b[i]);
   return result;
 }
@@ -29,33 +29,33 @@ Image readPng(const std::string& path) {
   throw std::runtime_error(path + ": " + file.message);
 }
 
-Plane channel(const Image& image, std::size_t index) {
-  Plane plane;
+Samples channel(const Image& image, std::size_t index) {
+  Samples plane;
   for (std::size_t at = index; at < image.pixels.size(); at += 4) plane.push_back(image.pixels[at]);
   return plane;
 }
 
-Plane premultiplied(const Image& image, std::size_t index) {
-  Plane plane = channel(image, index);
+Samples premultipliedChannel(const Image& image, std::size_t index) {
+  Samples plane = channel(image, index);
   for (std::size_t i = 0; index != kAlpha && i < plane.size(); ++i)
     plane[i] *= image.pixels[4 * i + kAlpha] / 255.0;
   return plane;
 }
 
-double mean(const Plane& plane) {
+double mean(const Samples& plane) {
   return std::accumulate(plane.begin(), plane.end(), 0.0) / static_cast<double>(plane.size());
 }
 
-double meanError(const Plane& a, const Plane& b) { return mean(differences(a, b)); }
+double meanError(const Samples& a, const Samples& b) { return mean(differences(a, b)); }
 
-double maxError(const Plane& a, const Plane& b) {
-  const Plane all = differences(a, b);
+double maxError(const Samples& a, const Samples& b) {
+  const Samples all = differences(a, b);
   return *std::max_element(all.begin(), all.end());
 }
 
 double meanError(const Image& a, const Image& b) {
-  return meanError(Plane(a.pixels.begin(), a.pixels.end()),
-                   Plane(b.pixels.begin(), b.pixels.end()));
+  return meanError(Samples(a.pixels.begin(), a.pixels.end()),
+                   Samples(b.pixels.begin(), b.pixels.end()));
 }
 
 }  // namespace supertile::testing

@@ -39,7 +39,7 @@ bool readAsEverything(const std::string& bytes) {
       return;
     }
     const std::string text = decodeText(bytes, "input");
-    const FileKind kind = kindOfFile(text, "input");
+    const FileKind kind = kindByKeys(text, "input");
     if (kind == FileKind::Rule) finishEditing(*ruleFromText(text, "input"));
     if (kind == FileKind::Scene) shot = parseScene(text, "input", {64, 64});
     if (kind == FileKind::Keyframes)

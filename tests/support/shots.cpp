@@ -58,7 +58,7 @@ void aimAtRandom(Shot& shot, double tileSize, std::mt19937& random) {
 
 Image Gpu::draw(const Shot& shot) {
   Image image;
-  studio_.draw(shot, image);
+  offscreen_.draw(shot, image);
   return image;
 }
 

@@ -25,15 +25,15 @@ void aimAtRandom(Shot& shot, double tileSize, std::mt19937& random);
 /// The real renderer, with a context of its own.
 class Gpu {
  public:
-  Gpu() : studio_(context_.device().limits) {}
-  explicit Gpu(const Limits& limits) : studio_(limits) {}
+  Gpu() : offscreen_(context_.device().limits) {}
+  explicit Gpu(const Limits& limits) : offscreen_(limits) {}
 
   Image draw(const Shot& shot);
   Plane coverage(const Shot& shot) { return channel(draw(shot), kAlpha); }
 
  private:
   HeadlessContext context_;
-  Studio studio_;
+  OffscreenRenderer offscreen_;
 };
 
 }  // namespace supertile::testing

@@ -66,7 +66,7 @@ TEST(Window, ThePanelEndsWithTheDevicesName) {
     Desktop desktop;
     desktop.variables = {"force_gl_renderer=" + name};
     desktop.launch(words("penrose --level 1 --center 90,90 --background white"));
-    const Plane red = channel(desktop.grab(), 0);
+    const Samples red = channel(desktop.grab(), 0);
     int rows = 0;
     for (std::size_t at = 14; at < red.size(); at += 1280) rows += red[at] < 128 ? 1 : 0;
     return rows;

@@ -32,7 +32,7 @@ bool OrderSpace::step() {
 }
 
 const std::vector<Placed<double>>& OrderSpace::piecesOf(std::size_t group) const {
-  return group < geometry_.shapes.size() ? geometry_.children[kindOf(group)]
+  return group < geometry_.shapes.size() ? geometry_.children[directedTile(group)]
                                          : geometry_.seeds[group];
 }
 

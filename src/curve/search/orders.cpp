@@ -9,6 +9,7 @@
 #include "base/text.hpp"
 #include "curve/anchors.hpp"
 #include "curve/approximant.hpp"
+#include "curve/proposition.hpp"
 #include "curve/seams.hpp"
 #include "curve/search/order_space.hpp"
 #include "curve/simplicity.hpp"
@@ -30,16 +31,14 @@ constexpr std::array<std::pair<std::string_view, bool CurveProperties::*>, 4> kP
 Rule reordered(Rule rule, const Orders& orders) {
   for (std::size_t group = 0; group < orders.size(); ++group) {
     if (orders[group].empty()) continue;
-    const bool isTile = group < rule.tiles.size();
-    std::vector<Placement>& placements =
-        isTile ? rule.tiles[group].children : rule.patches[group - rule.tiles.size()].tiles;
+    std::vector<Placement>& placements = rule.piecesOf(group);
     std::vector<Placement> next;
     for (const Visit& visit : orders[group]) {
       next.push_back(placements[visit.child]);
       next.back().reverse = next.back().reverse != visit.flipped;
     }
     placements = next;
-    if (isTile) rule.tiles[group].anchor.clear();
+    if (group < rule.tiles.size()) rule.tiles[group].anchor.clear();
   }
   return rule;
 }
@@ -59,9 +58,9 @@ std::uint64_t fingerprint(const Geometry& geometry, std::size_t seed) {
 }
 
 /// Tests candidates, the cheapest property first.
-class Judge {
+class CandidateTester {
  public:
-  Judge(const Rule& rule, std::size_t seed, CurveProperties wanted)
+  CandidateTester(const Rule& rule, std::size_t seed, CurveProperties wanted)
       : rule_(rule), seed_(seed), wanted_(wanted) {}
 
   /// Whether the seed has an inner copy, which does not depend on the order.
@@ -82,11 +81,14 @@ class Judge {
     CurveProperties has{!seams.firstJump(seed_), seams.closed(seed_)};
     if ((wanted_.continuous && !has.continuous) || (wanted_.closed && !has.closed))
       return std::nullopt;
-    if (has.closed && has.continuous && !seams.edgeSharing(seed_).failure && hasInnerCopy()) {
-      for (const Anchor& anchor : findAnchors(geometry, seed_)) {
-        if (has.plane || !anchor.inner() || !anchor.nested()) continue;
+    const auto anchors = [&] {
+      return hasInnerCopy() ? findAnchors(geometry, seed_) : std::vector<Anchor>{};
+    };
+    // A curve that jumps has tiles that share no edge, which is slower to find out.
+    if (has.continuous && has.closed) {
+      if (const auto anchor = propositionAnchor(has.closed, seams.edgeSharing(seed_), anchors)) {
         has.plane = true;
-        rule.tiles[seed_].anchor = anchor.path;
+        rule.tiles[seed_].anchor = *anchor;
       }
     }
     if (wanted_.plane && !has.plane) return std::nullopt;
@@ -151,10 +153,10 @@ bool searchOrders(const Rule& rule, std::size_t seed, CurveProperties wanted,
   // Tiles that share an edge at every level leave no room for a jump.
   wanted.continuous = wanted.continuous || wanted.plane;
   wanted.closed = wanted.closed || wanted.plane;
-  Judge judge(rule, seed, wanted);
-  if (wanted.plane && !judge.hasInnerCopy()) return true;
+  CandidateTester tester(rule, seed, wanted);
+  if (wanted.plane && !tester.hasInnerCopy()) return true;
   const auto take = [&](const Orders& orders) {
-    const std::optional<FoundOrder> order = judge.test(orders);
+    const std::optional<FoundOrder> order = tester.test(orders);
     return !order || found(*order);
   };
   return OrderSpace(rule, seed, wanted, proceed, take).run();

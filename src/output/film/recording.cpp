@@ -43,7 +43,7 @@ void requireRecordable(const RecordingPlan& plan) {
 }
 
 Recording::Recording(const Limits& limits, RecordingPlan plan)
-    : plan_(std::move(plan)), encoder_(sinkFor(plan_)), studio_(limits) {}
+    : plan_(std::move(plan)), encoder_(sinkFor(plan_)), offscreen_(limits) {}
 
 bool Recording::step(int index) {
   const int frame = plan_.first + index;
@@ -55,7 +55,7 @@ bool Recording::step(int index) {
   const int rows =
       long{size.width} * size.height <= kMostPixelsAtOnce ? size.height : stripRowsFor(size);
   for (int top = 0; top < size.height; top += rows) {
-    studio_.draw(shot, {top, std::min(rows, size.height - top)}, encoder_.next());
+    offscreen_.draw(shot, {top, std::min(rows, size.height - top)}, encoder_.next());
     encoder_.submit(frame, shot, top);
   }
   return true;

@@ -25,7 +25,7 @@ class Recording : public Job {
  private:
   RecordingPlan plan_;
   Encoder encoder_;
-  Studio studio_;
+  OffscreenRenderer offscreen_;
   int done_ = 0;
 };
 

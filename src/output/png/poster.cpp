@@ -7,11 +7,11 @@ Poster::Poster(const Limits& limits, const Shot& shot, const std::filesystem::pa
       path_(path),
       rows_(stripRowsFor(shot.viewport.size)),
       writer_({path, Content::Png}, shot),
-      studio_(limits) {}
+      offscreen_(limits) {}
 
 bool Poster::step(int index) {
   const int top = index * rows_;
-  studio_.draw(shot_, {top, std::min(rows_, shot_.viewport.size.height - top)}, strip_);
+  offscreen_.draw(shot_, {top, std::min(rows_, shot_.viewport.size.height - top)}, strip_);
   writer_.addRows(strip_.pixels);
   return true;
 }

@@ -23,7 +23,7 @@ class Poster : public Job {
   std::filesystem::path path_;
   int rows_;
   PngWriter writer_;
-  Studio studio_;
+  OffscreenRenderer offscreen_;
   Image strip_;
 };
 

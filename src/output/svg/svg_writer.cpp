@@ -4,24 +4,25 @@
 
 #include "base/error.hpp"
 #include "output/svg/svg_document.hpp"
+#include "scene/level.hpp"
 
 namespace supertile {
 namespace {
 
-int highestLevelWith(double vertices, Painter& painter, const Shot& shot, int tooMany) {
+int highestLevelWith(double vertices, LayerPlanner& planner, const Shot& shot, int tooMany) {
   int fits = shot.scene.plane() ? -kMaxLevel : 0;
   while (tooMany - fits > 1) {
     const int middle = fits + (tooMany - fits) / 2;
-    (estimateVertices(painter, shot, middle) <= vertices ? fits : tooMany) = middle;
+    (estimateVertices(planner, shot, middle) <= vertices ? fits : tooMany) = middle;
   }
   return fits;
 }
 
-void requireFewVertices(Painter& painter, const Shot& shot, int level, bool force) {
+void requireFewVertices(LayerPlanner& planner, const Shot& shot, int level, bool force) {
   const double limit = force ? kMostForcedSvgVertices : kMostSvgVertices;
-  const double vertices = estimateVertices(painter, shot, level);
+  const double vertices = estimateVertices(planner, shot, level);
   if (vertices <= limit) return;
-  const int fits = highestLevelWith(limit, painter, shot, level);
+  const int fits = highestLevelWith(limit, planner, shot, level);
   throw InputError(
       fmt::format("this view has {} vertices, and {} at most {:.0f}. Level {} would fit{}.",
                   vertices < 1e15 ? fmt::format("about {}", Decimal(vertices).rounded(2).toString())
@@ -31,7 +32,7 @@ void requireFewVertices(Painter& painter, const Shot& shot, int level, bool forc
 }
 
 /// Outlines to cut, and the long coordinates of a large page, can pass the limit with few vertices.
-void requireShortPaths(Painter& painter, const Shot& shot, int level, SvgLayers& drawn) {
+void requireShortPaths(LayerPlanner& planner, const Shot& shot, int level, SvgLayers& drawn) {
   std::size_t longest = 0;
   for (SvgLayer& layer : drawn.layers) {
     for (const SvgLayer::Element& element : layer.finish())
@@ -44,25 +45,25 @@ void requireShortPaths(Painter& painter, const Shot& shot, int level, SvgLayers&
       "fit; "
       "--force writes it anyway.",
       static_cast<double>(longest) / 1e6,
-      highestLevelWith(share * estimateVertices(painter, shot, level), painter, shot, level)));
+      highestLevelWith(share * estimateVertices(planner, shot, level), planner, shot, level)));
 }
 
 }  // namespace
 
 void writeSvg(const std::filesystem::path& path, Shot shot, bool force) {
-  Painter painter;
+  LayerPlanner planner;
   Scene& scene = shot.scene;
-  const LevelBlend levels = chooseLevel(painter.model(scene), scene, shot.viewport);
+  const LevelBlend levels = chooseLevel(planner.model(scene), scene, shot.viewport);
   if (levels.share > 0) {
     scene.level = levels.nearest();
     scene.levelFade = 0;
   }
-  requireFewVertices(painter, shot, levels.nearest(), force);
+  requireFewVertices(planner, shot, levels.nearest(), force);
 
   OutputFile file(path, Content::Svg);
   SvgLayers drawn;
-  drawFigure(painter, shot, levels.nearest(), drawn);
-  if (!force) requireShortPaths(painter, shot, levels.nearest(), drawn);
+  drawFigure(planner, shot, levels.nearest(), drawn);
+  if (!force) requireShortPaths(planner, shot, levels.nearest(), drawn);
   writeSvgDocument(file, shot, drawn);
   file.commit();
 }

@@ -26,71 +26,71 @@ struct Vertex {
   bool operator==(const Vertex&) const = default;
 };
 
-/// A rectangle of cells, in one or more planes, in which signed area is summed.
-struct CellGrid {
+/// A rectangle of cells, in one or more channels, in which signed area is summed.
+struct CellLayout {
   Size size;
-  int planes = 1;
-  bool weighted = false;  ///< Otherwise there is one plane, and every edge has the unit weight.
+  int channels = 1;
+  bool weighted = false;  ///< Otherwise there is one channel, and every edge has the unit weight.
   /// Promises that no cell is crossed by more than 60 edges in one direction. Unweighted grids
   /// only.
   bool sparse = false;
 };
 
-/// One placing of a stamp: pixel (left + i, top + j) gets the sheet's value at
+/// One placing of a stamp: pixel (left + i, top + j) gets the atlas's value at
 /// `source` + i `across` + j perpendicular(`across`).
 struct StampUse {
   std::int32_t left = 0;
   std::int32_t top = 0;
   std::uint16_t width = 0;
   std::uint16_t height = 0;
-  /// Plus the number of a row of the sheet, or of a column if `across` is vertical, this is the
+  /// Plus the number of a row of the atlas, or of a column if `across` is vertical, this is the
   /// index of the stamp's reach along that line.
   std::int32_t reaches = 0;
-  std::int32_t sourceX = 0;  ///< In subcells of the sheet.
+  std::int32_t sourceX = 0;  ///< In subcells of the atlas.
   std::int32_t sourceY = 0;
-  std::int32_t acrossX = 0;  ///< In cells of the sheet.
+  std::int32_t acrossX = 0;  ///< In cells of the atlas.
   std::int32_t acrossY = 0;
 };
 
-/// The first and last cell of a line of a sheet at which a stamp can be other than zero.
+/// The first and last cell of a line of an atlas at which a stamp can be other than zero.
 struct Reach {
   std::int32_t first = 0;
   std::int32_t last = 0;
 };
 
-class Canvas;
+class CellSink;
 
 /// Pictures of the few distinct supertiles in view, drawn once on a finer grid and added many
 /// times.
-struct StampSheet {
-  CellGrid grid;
+struct StampAtlas {
+  CellLayout layout;
   Size
       slot;  ///< Stamps have this much room each, and fill the grid from the top down, then across.
-  int fineness = 0;  ///< The sheet's cells across one pixel: 4 or 8.
-  std::function<void(Canvas&)> draw;
+  int fineness = 0;  ///< The atlas's cells across one pixel: 4 or 8.
+  std::function<void(CellSink&)> draw;
   std::vector<Reach> reaches;  ///< For each stamp, along the rows of its slot and then its columns.
   std::vector<StampUse> uses;
 };
 
 /// What the walk draws on. The mean winding number of each cell is the sum of all that is added.
-class Canvas {
+class CellSink {
  public:
-  Canvas() = default;
-  Canvas(const Canvas&) = delete;
-  Canvas& operator=(const Canvas&) = delete;
-  virtual ~Canvas() = default;
+  CellSink() = default;
+  CellSink(const CellSink&) = delete;
+  CellSink& operator=(const CellSink&) = delete;
+  virtual ~CellSink() = default;
 
-  [[nodiscard]] virtual const CellGrid& grid() const = 0;
+  [[nodiscard]] virtual CellLayout layout() const = 0;
   /// The most vertices that `addEdges` takes at once.
   [[nodiscard]] virtual std::size_t batchSize() const = 0;
-  /// The most cells, over all planes, that a stamp sheet may have.
-  [[nodiscard]] virtual std::size_t sheetCapacity() const = 0;
+  /// The most cells, over all channels, that a stamp atlas may have.
+  [[nodiscard]] virtual std::size_t atlasCapacity() const = 0;
 
   /// An edge leads to each vertex from the one before. A weighted grid has one weight for each
-  /// vertex and plane, which belongs to that edge.
+  /// vertex and channel, which belongs to that edge.
   virtual void addEdges(std::span<const Vertex> vertices,
                         std::span<const std::int32_t> weights) = 0;
-  virtual void addStamps(const StampSheet& sheet) = 0;
+  virtual void addAtlas(const StampAtlas& atlas) = 0;
 };
 
 }  // namespace supertile

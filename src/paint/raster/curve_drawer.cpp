@@ -25,7 +25,7 @@ std::size_t insertNearest(Polygon& ring, Vec p, double tolerance) {
 
 }  // namespace
 
-const CurveMotif::Spread& CurveMotif::spreadOf(Kind kind, int depth) {
+const CurveDrawer::Spread& CurveDrawer::spreadOf(DirectedTile kind, int depth) {
   const auto [entry, isNew] = spreads_.try_emplace({kind, depth});
   Spread& spread = entry->second;
   if (!isNew) return spread;
@@ -47,42 +47,42 @@ const CurveMotif::Spread& CurveMotif::spreadOf(Kind kind, int depth) {
   return spread;
 }
 
-void CurveMotif::spread(Pen& pen, const Supertile& supertile, int gain, int rounding) {
+void CurveDrawer::spread(EdgeBatcher& batcher, const Supertile& supertile, int gain, int rounding) {
   const Spread& spread = spreadOf(supertile.kind, supertile.depth);
   const auto even =
       static_cast<std::int32_t>(std::lround(spread.winding * gain / rounding)) * rounding;
   const std::int32_t cover = supertile.place.mirrored ? -gain : gain;
   const Vec start = supertile.place(spread.ring[0]);
-  pen.lineTo(entryOf(model_, supertile));
-  pen.lineTo(start);
+  batcher.lineTo(entryOf(model_, supertile));
+  batcher.lineTo(start);
   for (std::size_t i = 1; i <= spread.ring.size(); ++i) {
-    pen.setWeights({i <= spread.exit ? even + gain : even, cover});
-    pen.sideTo(i < spread.ring.size() ? supertile.place(spread.ring[i]) : start);
+    batcher.setWeights({i <= spread.exit ? even + gain : even, cover});
+    batcher.sideTo(i < spread.ring.size() ? supertile.place(spread.ring[i]) : start);
   }
-  pen.setWeights({gain});
-  if (spread.exit != 0) pen.moveTo(supertile.place(spread.ring[spread.exit]));
-  pen.lineTo(exitOf(model_, supertile));
+  batcher.setWeights({gain});
+  if (spread.exit != 0) batcher.moveTo(supertile.place(spread.ring[spread.exit]));
+  batcher.lineTo(exitOf(model_, supertile));
 }
 
-void CurveMotif::draw(Pen& pen, const Supertile& supertile, int depth, int gain) {
-  const Walk walk(model_, pen.box());
-  const auto lineTo = [&](Vec p) { pen.lineTo(p); };
-  pen.setWeights({gain});
-  pen.moveTo(entryOf(model_, supertile));
+void CurveDrawer::draw(EdgeBatcher& batcher, const Supertile& supertile, int depth, int gain) {
+  const Walk walk(model_, batcher.box());
+  const auto lineTo = [&](Vec p) { batcher.lineTo(p); };
+  batcher.setWeights({gain});
+  batcher.moveTo(entryOf(model_, supertile));
   if (std::min(depth, supertile.depth) == 0) {
     trace(walk, runs_, supertile, walk.chord(lineTo),
           [&](const Run& run, const Supertile& part, bool inside) {
-            pen.runThrough(run, part.place, inside);
+            batcher.runThrough(run, part.place, inside);
           });
   } else if (depth >= supertile.depth) {
     // A stamp makes up for the rounding, which lets the sides of neighbours in like tones cancel.
-    spread(pen, supertile, gain, kUnitWeight / 128);
+    spread(batcher, supertile, gain, kUnitWeight / 128);
   } else {
     walk.forEach(
-        supertile, depth, [&](const Supertile& part) { spread(pen, part, gain, 1); },
+        supertile, depth, [&](const Supertile& part) { spread(batcher, part, gain, 1); },
         walk.chord(lineTo));
   }
-  pen.lineTo(exitOf(model_, supertile));
+  batcher.lineTo(exitOf(model_, supertile));
 }
 
 }  // namespace supertile

@@ -5,14 +5,14 @@
 
 namespace supertile {
 
-/// The winding numbers of the curve, from a supertile's first centroid to its last. A second plane,
-/// if the canvas has one, gets the share of each cell that evenly spread supertiles cover.
-class CurveMotif : public Motif {
+/// The winding numbers of the curve, from a supertile's first centroid to its last. A second
+/// channel, if the sink has one, gets the share of each cell that evenly spread supertiles cover.
+class CurveDrawer : public SupertileDrawer {
  public:
-  explicit CurveMotif(const Toolkit& toolkit) : model_(toolkit.model()), runs_(toolkit.runs()) {}
+  explicit CurveDrawer(const RuleCaches& caches) : model_(caches.model()), runs_(caches.runs()) {}
 
-  [[nodiscard]] int planes() const override { return 1; }
-  void draw(Pen& pen, const Supertile& supertile, int depth, int gain) override;
+  [[nodiscard]] int channels() const override { return 1; }
+  void draw(EdgeBatcher& batcher, const Supertile& supertile, int depth, int gain) override;
 
  private:
   /// Stands in for a supertile's curve: a path along its outline, plus an even winding number
@@ -23,12 +23,12 @@ class CurveMotif : public Motif {
     double winding = 0;
   };
 
-  const Spread& spreadOf(Kind kind, int depth);
-  void spread(Pen& pen, const Supertile& supertile, int gain, int rounding);
+  const Spread& spreadOf(DirectedTile kind, int depth);
+  void spread(EdgeBatcher& batcher, const Supertile& supertile, int gain, int rounding);
 
   const Model& model_;
   const Runs& runs_;
-  std::map<std::pair<Kind, int>, Spread> spreads_;
+  std::map<std::pair<DirectedTile, int>, Spread> spreads_;
 };
 
 }  // namespace supertile

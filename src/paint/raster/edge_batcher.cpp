@@ -4,32 +4,29 @@
 
 namespace supertile {
 
-Pen::Pen(Canvas& canvas)
-    : canvas_(canvas),
-      box_{{0, 0},
-           {static_cast<double>(canvas.grid().size.width),
-            static_cast<double>(canvas.grid().size.height)}},
-      planes_(canvas.grid().weighted ? static_cast<std::size_t>(canvas.grid().planes) : 0) {}
+EdgeBatcher::EdgeBatcher(CellSink& sink)
+    : sink_(sink),
+      box_(boxOf(sink.layout().size)),
+      channels_(sink.layout().weighted ? static_cast<std::size_t>(sink.layout().channels) : 0) {}
 
-void Pen::makeRoom(std::size_t more) {
-  if (count_ + more > canvas_.batchSize()) {
+void EdgeBatcher::makeRoom(std::size_t more) {
+  if (count_ + more > sink_.batchSize()) {
     const Vertex last = vertices_[count_ - 1];
     sendBatch();
     vertices_[count_++] = last;
   }
   if (count_ + more > vertices_.size()) {
-    vertices_.resize(
-        std::min(canvas_.batchSize(), std::max<std::size_t>(4096, 4 * (count_ + more))));
-    vertexWeights_.resize(vertices_.size() * planes_);
+    vertices_.resize(std::min(sink_.batchSize(), std::max<std::size_t>(4096, 4 * (count_ + more))));
+    vertexWeights_.resize(vertices_.size() * channels_);
   }
 }
 
-void Pen::finish() {
+void EdgeBatcher::finish() {
   for (Side& side : sides_) release(side);
   sendBatch();
 }
 
-void Pen::release(Side& side) {
+void EdgeBatcher::release(Side& side) {
   if (side.weights == Weights{}) return;
   const auto cells = [](Vertex v) {
     return Vec{static_cast<double>(v.x), static_cast<double>(v.y)} / kSubcells;
@@ -40,9 +37,9 @@ void Pen::release(Side& side) {
   joined_ = false;
 }
 
-void Pen::sideTo(Vec p) {
+void EdgeBatcher::sideTo(Vec p) {
   constexpr unsigned kHashBits = 11;
-  if (planes_ == 0 || !box_.holds(at_) || !box_.holds(p)) return lineTo(p);
+  if (channels_ == 0 || !box_.holds(at_) || !box_.holds(p)) return lineTo(p);
   Side side{fixed(at_), fixed(p), {}};
   moveTo(p);
   const int sign = std::pair(side.to.x, side.to.y) < std::pair(side.from.x, side.from.y) ? -1 : 1;
@@ -55,17 +52,17 @@ void Pen::sideTo(Vec p) {
     release(held);
     held = side;
   }
-  for (std::size_t plane = 0; plane < planes_; ++plane)
-    held.weights[plane] += sign * weights_[plane];
+  for (std::size_t channel = 0; channel < channels_; ++channel)
+    held.weights[channel] += sign * weights_[channel];
 }
 
-void Pen::sendBatch() {
+void EdgeBatcher::sendBatch() {
   if (count_ > 1)
-    canvas_.addEdges({vertices_.data(), count_}, {vertexWeights_.data(), count_ * planes_});
+    sink_.addEdges({vertices_.data(), count_}, {vertexWeights_.data(), count_ * channels_});
   count_ = 0;
 }
 
-void Pen::drawOnGrid(Vec from, Vec to) {
+void EdgeBatcher::drawOnGrid(Vec from, Vec to) {
   const Vertex start = fixed(from);
   const bool continues = count_ > 0 && vertices_[count_ - 1].x == start.x &&
                          (vertices_[count_ - 1].y & ~kPenUp) == start.y;
@@ -78,7 +75,7 @@ void Pen::drawOnGrid(Vec from, Vec to) {
   push(fixed(to));
 }
 
-void Pen::clipAndDraw(Vec from, Vec to) {
+void EdgeBatcher::clipAndDraw(Vec from, Vec to) {
   joined_ = box_.holds(from) && box_.holds(to);
   if (joined_) return drawOnGrid(from, to);
   const Vec corner = box_.high;
@@ -108,7 +105,7 @@ void Pen::clipAndDraw(Vec from, Vec to) {
   if (b.x < 0) drawOnGrid(end, {0, b.y});
 }
 
-void Pen::runThrough(const Run& run, const Transform& place, bool inside) {
+void EdgeBatcher::runThrough(const Run& run, const Transform& place, bool inside) {
   const std::size_t size = run.points.size();
   const double scale = scaleOf(place);
   // Rounding moves a point by under a subcell, so one that keeps clear of the border stays inside.
@@ -140,9 +137,9 @@ void Pen::runThrough(const Run& run, const Transform& place, bool inside) {
     const Point<float> p = xAxis * xs[i] + yAxis * ys[i] + offset;
     out[i] = {static_cast<std::int32_t>(p.x) + base.x, static_cast<std::int32_t>(p.y) + base.y};
   }
-  for (std::size_t plane = 0; plane < planes_; ++plane) {
+  for (std::size_t channel = 0; channel < channels_; ++channel) {
     for (std::size_t i = 0; i < size - 2; ++i)
-      vertexWeights_[(count_ + i) * planes_ + plane] = weights_[plane];
+      vertexWeights_[(count_ + i) * channels_ + channel] = weights_[channel];
   }
   count_ += size - 2;
   at_ = place(run.points.back());
@@ -150,7 +147,7 @@ void Pen::runThrough(const Run& run, const Transform& place, bool inside) {
   joined_ = true;
 }
 
-void Pen::polygon(const Polygon& outline, const Transform& place) {
+void EdgeBatcher::polygon(const Polygon& outline, const Transform& place) {
   const std::size_t size = outline.size();
   moveTo(place(outline[0]));
   const Vec start = at_;

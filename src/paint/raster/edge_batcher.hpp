@@ -10,22 +10,22 @@
 
 namespace supertile {
 
-/// By plane, in units of kUnitWeight.
+/// By channel, in units of kUnitWeight.
 using Weights = std::array<std::int32_t, 4>;
 
-inline Weights weightsOf(const Pigment& pigment, double gain) {
+inline Weights weightsOf(const PremultipliedColor& color, double gain) {
   Weights weights{};
   for (std::size_t i = 0; i < weights.size(); ++i)
-    weights[i] = static_cast<std::int32_t>(std::rint(pigment[i] * gain));
+    weights[i] = static_cast<std::int32_t>(std::rint(color[i] * gain));
   return weights;
 }
 
-/// Turns paths into the batches of short fixed-point edges that a canvas takes. Paths may reach far
+/// Turns paths into the batches of short fixed-point edges that a sink takes. Paths may reach far
 /// outside the grid: what lies left of it is laid along its left side, and the rest is dropped,
 /// which leaves every winding number inside as it was. Coordinates are in cells.
-class Pen {
+class EdgeBatcher {
  public:
-  explicit Pen(Canvas& canvas);
+  explicit EdgeBatcher(CellSink& sink);
 
   [[nodiscard]] const Box& box() const { return box_; }
   /// For the edges drawn from now on. Ignored on an unweighted grid.
@@ -73,7 +73,8 @@ class Pen {
 
   void push(Vertex vertex) {
     if (count_ == vertices_.size()) makeRoom(1);
-    if (planes_ > 0) std::copy_n(weights_.begin(), planes_, &vertexWeights_[count_ * planes_]);
+    if (channels_ > 0)
+      std::copy_n(weights_.begin(), channels_, &vertexWeights_[count_ * channels_]);
     vertices_[count_++] = vertex;
   }
 
@@ -83,9 +84,9 @@ class Pen {
   void clipAndDraw(Vec from, Vec to);
   void drawOnGrid(Vec from, Vec to);
 
-  Canvas& canvas_;
+  CellSink& sink_;
   Box box_;
-  std::size_t planes_;  ///< 0 on an unweighted grid.
+  std::size_t channels_;  ///< 0 on an unweighted grid.
   std::vector<Vertex> vertices_;
   std::vector<std::int32_t> vertexWeights_;
   std::vector<Side> sides_;  ///< Held back, by a hash of their ends.

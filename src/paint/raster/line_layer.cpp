@@ -17,20 +17,20 @@ constexpr double kSolidWidth = 12;
 /// Draws one strip of the line view.
 class LineDrawing {
  public:
-  LineDrawing(const Subject& subject, double width, bool colored, Canvas& canvas)
-      : subject_(subject),
-        model_(subject.toolkit->model()),
+  LineDrawing(const LayerInputs& inputs, double width, bool colored, CellSink& sink)
+      : inputs_(inputs),
+        model_(inputs.caches->model()),
         width_(width),
         colored_(colored),
-        gradient_(subject),
-        pen_(canvas),
-        stroker_(pen_, width),
-        walk_(model_, pen_.box().grown(width / 2 + 1), gradient_.depths()),
+        gradient_(model_, *inputs.path),
+        batcher_(sink),
+        stroker_(batcher_, width),
+        walk_(model_, batcher_.box().grown(width / 2 + 1), gradient_.depths()),
 
         weights_(weightsAt({}, 0)) {}
 
   void draw(const Transform& toCells, int spreadDepth) {
-    for (const Stop& stop : subject_.sight->surroundings.stops) {
+    for (const Stop& stop : inputs_.path->local.stops) {
       if (!stop.joined) stroker_.lift();
       const Supertile supertile = onCells(stop, toCells);
       const auto skip = [&](const Supertile& part) {
@@ -43,23 +43,23 @@ class LineDrawing {
         walk_.forEach(
             supertile, spreadDepth, [&](const Supertile& part) { spread(part); }, skip);
       } else {
-        trace(walk_, subject_.toolkit->runs(), supertile, skip,
+        trace(walk_, inputs_.caches->runs(), supertile, skip,
               [&](const Run& run, const Supertile& part, bool /*inside*/) { stroke(run, part); });
       }
     }
     stroker_.lift();
-    pen_.finish();
+    batcher_.finish();
   }
 
  private:
   [[nodiscard]] Weights weightsAt(const Supertile& supertile, double along, double tone = 1) const {
-    return weightsOf(colored_ ? gradient_.at(supertile, along, 512) : Pigment{1},
+    return weightsOf(colored_ ? gradient_.at(supertile, along, 512) : PremultipliedColor{1},
                      tone * kUnitWeight);
   }
 
   void stroke(const Run& run, const Supertile& supertile) {
     if (colored_) {
-      return Gradient::subdivide(
+      return CurveGradient::subdivide(
           run, supertile, stroker_.position(), width_,
           [&](Vec p, double along) { stroker_.add(p, weights_ = weightsAt(supertile, along)); });
     }
@@ -73,7 +73,7 @@ class LineDrawing {
     // Steps between neighbours are shorter than a pixel and part of the tone; jumps are drawn.
     const Vec entry = entryOf(model_, supertile);
     const std::optional<Vec> from = stroker_.position();
-    if (from && length(entry - *from) > std::max(2.0, 4 * subject_.tileSize())) {
+    if (from && length(entry - *from) > std::max(2.0, 4 * inputs_.tileSize())) {
       stroker_.add(entry, weights_);
       stroker_.lift();
     } else {
@@ -85,25 +85,25 @@ class LineDrawing {
     const double inked =
         (*model_.measures(supertile.depth))[supertile.kind].reducedLength / shape.area;
     const double tone =
-        std::min(1.0, inked * width_ * std::exp2(std::min(-subject_.sight->log2Scale, 64.0)));
+        std::min(1.0, inked * width_ * std::exp2(std::min(-inputs_.path->log2Scale, 64.0)));
     Region& region = shapes_[{tileOf(supertile.kind), supertile.depth}];
     if (region.empty()) {
       // A line overhangs its tiles by half its width, less the distance from centroids to edges.
-      const double overhang = width_ / 2 - subject_.tileSize() * 0.45;
+      const double overhang = width_ / 2 - inputs_.tileSize() * 0.45;
       const double scale = scaleOf(supertile.place);
       region = tone == 1 && overhang > 0.05 ? offset({shape.outline}, overhang / scale)
                                             : Region{shape.outline};
     }
-    pen_.setWeights(weightsAt(supertile, 0.5, tone));
-    for (const Polygon& polygon : region) pen_.polygon(polygon, supertile.place);
+    batcher_.setWeights(weightsAt(supertile, 0.5, tone));
+    for (const Polygon& polygon : region) batcher_.polygon(polygon, supertile.place);
   }
 
-  const Subject& subject_;
+  const LayerInputs& inputs_;
   const Model& model_;
   double width_;
   bool colored_;
-  Gradient gradient_;
-  Pen pen_;
+  CurveGradient gradient_;
+  EdgeBatcher batcher_;
   Stroker stroker_;
   Walk walk_;
   std::map<std::pair<std::size_t, int>, Region> shapes_;
@@ -112,23 +112,23 @@ class LineDrawing {
 
 }  // namespace
 
-Layer lineLayer(const Subject& subject, const Scene& scene) {
-  const double width = scene.lineWidth * subject.scale;
-  const double tileSize = subject.tileSize();
+RasterLayer makeLineLayer(const LayerInputs& inputs, const Scene& scene) {
+  const double width = scene.lineWidth * inputs.scale;
+  const double tileSize = inputs.tileSize();
   int spreadDepth = 0;
   if (tileSize < kSpreadBelow || width > kSolidWidth * tileSize) {
     const double log2Size = std::log2(std::max(kSpreadSize, width));
     spreadDepth =
-        std::max(1, static_cast<int>(std::lround((log2Size - subject.sight->log2TileSize) /
-                                                 subject.toolkit->model().log2Expansion())));
+        std::max(1, static_cast<int>(std::lround((log2Size - inputs.path->log2TileSize) /
+                                                 inputs.caches->model().log2Expansion())));
   }
-  Layer layer;
-  layer.planes = scene.gradient ? 4 : 1;
+  RasterLayer layer;
+  layer.channels = scene.gradient ? 4 : 1;
   layer.weighted = scene.gradient || spreadDepth > 0;
-  layer.sparse = !layer.weighted && !subject.traits.crossing && width < 2 * tileSize;
+  layer.sparse = !layer.weighted && !inputs.traits.crossing && width < 2 * tileSize;
   layer.color = scene.foreground;
-  layer.draw = [=, colored = scene.gradient](Canvas& canvas, const Transform& toCells) {
-    LineDrawing(subject, width, colored, canvas).draw(toCells, spreadDepth);
+  layer.draw = [=, colored = scene.gradient](CellSink& sink, const Transform& toCells) {
+    LineDrawing(inputs, width, colored, sink).draw(toCells, spreadDepth);
   };
   return layer;
 }

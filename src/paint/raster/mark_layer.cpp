@@ -3,21 +3,21 @@
 
 namespace supertile {
 
-Layer markLayer(const Marks& marks, Color color, double halo) {
-  Layer layer;
+RasterLayer makeMarkLayer(const Marks& marks, Color color, double halo) {
+  RasterLayer layer;
   layer.color = color;
-  layer.draw = [marks, halo](Canvas& canvas, const Transform& toCells) {
-    Pen pen(canvas);
+  layer.draw = [marks, halo](CellSink& sink, const Transform& toCells) {
+    EdgeBatcher batcher(sink);
     const auto stroke = [&](const Polygon& line, double width) {
-      Stroker stroker(pen, width);
+      Stroker stroker(batcher, width);
       for (const Vec p : line) stroker.add(toCells(p), {kUnitWeight});
       stroker.lift();
     };
     for (const Polygon& line : marks.lines) stroke(line, marks.lineWidth + 2 * halo);
     for (const Polygon& solid : marks.solids) {
-      if (halo == 0) pen.polygon(solid, toCells);
+      if (halo == 0) batcher.polygon(solid, toCells);
     }
-    pen.finish();
+    batcher.finish();
   };
   return layer;
 }

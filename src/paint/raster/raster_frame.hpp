@@ -9,14 +9,14 @@
 
 namespace supertile {
 
-/// One coat of paint: what to draw on a canvas, and how its mean winding numbers become colour.
+/// One coat of paint: what to draw on a sink, and how its mean winding numbers become colour.
 ///
-/// With one plane, `rule` turns the winding number into the coverage of `color`. With two, the
+/// With one channel, `rule` turns the winding number into the coverage of `color`. With two, the
 /// second says how much of the pixel `tones` applies to instead. Four are premultiplied red, green,
 /// blue and alpha.
-struct Layer {
-  int planes = 1;
-  bool weighted = false;  ///< As in CellGrid.
+struct RasterLayer {
+  int channels = 1;
+  bool weighted = false;  ///< As in CellLayout.
   bool sparse = false;
   int samples = 1;  ///< Cells across one pixel: 1, 2 or 4.
   FillRule rule = FillRule::NonZero;
@@ -25,20 +25,20 @@ struct Layer {
   /// The ends, in pixels, of an edge that cuts across detail finer than a pixel. The pixels on it
   /// apply the fill rule to each side separately. Usually empty.
   Polygon cut;
-  /// `toCells` maps the picture's pixels to the canvas, which holds a strip of it.
-  std::function<void(Canvas&, const Transform& toCells)> draw;
+  /// `toCells` maps the picture's pixels to the sink, which holds a strip of it.
+  std::function<void(CellSink&, const Transform& toCells)> draw;
 };
 
 /// Layers over a background, from the bottom up.
-using Coats = std::vector<Layer>;
+using Layers = std::vector<RasterLayer>;
 
 /// All that the renderer needs for one picture.
-struct Frame {
+struct RasterFrame {
   Size size;
   Color background;
-  Coats coats;
-  Coats nextCoats;  ///< The level that the picture is fading to.
-  double fade = 0;  ///< The share of `nextCoats`.
+  Layers layers;
+  Layers nextLayers;  ///< The level that the picture is fading to.
+  double fade = 0;    ///< The share of `nextLayers`.
 };
 
 }  // namespace supertile

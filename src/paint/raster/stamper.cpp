@@ -10,13 +10,13 @@ namespace {
 
 constexpr double kQuarter = std::numbers::pi / 2;
 constexpr long kAnglesPerQuarter = 46'080;
-/// In pixels. A stamp this wide, in four planes, fits the least storage that OpenGL 4.3 promises.
+/// In pixels. A stamp this wide, in four channels, fits the least storage that OpenGL 4.3 promises.
 constexpr double kWidestStamp = 56;
 constexpr int kMostReaches = 65'536;
 constexpr std::size_t kMostWaiting = 200'000;
 
 /// The stamp's key, and the quarter turns from the stamp to the supertile.
-std::pair<Stamper::Key, int> classify(Kind kind, int depth, const Transform& place) {
+std::pair<Stamper::Key, int> classify(DirectedTile kind, int depth, const Transform& place) {
   const double quarters = std::atan2(place.axis.y, place.axis.x) / kQuarter + 4;
   const long angle = std::lround(quarters * kAnglesPerQuarter);
   return {{kind, depth, place.mirrored, angle % kAnglesPerQuarter},
@@ -26,12 +26,12 @@ std::pair<Stamper::Key, int> classify(Kind kind, int depth, const Transform& pla
 int roundedUp(int value, int multiple) { return (value + multiple - 1) / multiple * multiple; }
 
 /// Appends the reach of a convex hull along `rows` rows from `top`, and returns StampUse::reaches.
-int addReaches(StampSheet& sheet, const Polygon& hull, int top, int rows) {
-  const int base = static_cast<int>(sheet.reaches.size()) - top;
+int addReaches(StampAtlas& atlas, const Polygon& hull, int top, int rows) {
+  const int base = static_cast<int>(atlas.reaches.size()) - top;
   for (int row = top; row < top + rows; ++row) {
     // What is read from a row on covers a pixel, and one more cell through interpolation.
     const double low = row;
-    const double high = row + sheet.fineness + 1;
+    const double high = row + atlas.fineness + 1;
     Box reached;
     forEachEdge(hull, [&](Vec a, Vec b) {
       if (std::max(a.y, b.y) < low || std::min(a.y, b.y) > high) return;
@@ -40,9 +40,9 @@ int addReaches(StampSheet& sheet, const Polygon& hull, int top, int rows) {
         reached.add(y == end.y ? end : a + (b - a) * ((y - a.y) / (b.y - a.y)));
       }
     });
-    sheet.reaches.push_back(reached.size().x < 0
+    atlas.reaches.push_back(reached.size().x < 0
                                 ? Reach{-1000, -1000}
-                                : Reach{static_cast<int>(reached.low.x) - sheet.fineness,
+                                : Reach{static_cast<int>(reached.low.x) - atlas.fineness,
                                         static_cast<int>(reached.high.x)});
   }
   return base;
@@ -69,28 +69,28 @@ double stampVariety(const Model& model, std::size_t seed) {
   return static_cast<double>(generation.size());
 }
 
-StampPlan planStamps(const Model& model, const Sight& sight, double variety) {
+StampPlan planStamps(const Model& model, const ProjectedPath& path, double variety) {
   const double step = model.log2Expansion();
   const auto depthAt = [&](double log2Size) {
-    return std::max(0, static_cast<int>(std::floor((log2Size - sight.log2TileSize) / step)));
+    return std::max(0, static_cast<int>(std::floor((log2Size - path.log2TileSize) / step)));
   };
   StampPlan plan;
-  plan.log2Scale = sight.log2Scale;
+  plan.log2Scale = path.log2Scale;
   plan.grainDepth = depthAt(-0.3);
   // Past about 1000 tiles a pixel, the true picture is within 1/255 or so of flat.
   const double densest = std::clamp(60'000 / variety, 16.0, 1024.0);
-  plan.detail = std::clamp((std::log2(densest) + 2 * sight.log2TileSize) / 1.3, 0.0, 1.0);
-  const double density = plan.detail > 0 ? std::exp2(-2 * sight.log2TileSize) : 0;
+  plan.detail = std::clamp((std::log2(densest) + 2 * path.log2TileSize) / 1.3, 0.0, 1.0);
+  const double density = plan.detail > 0 ? std::exp2(-2 * path.log2TileSize) : 0;
 
   // Larger stamps cost more to draw, and smaller ones more to place. The figures are
-  // nanoseconds on llvmpipe, for an edge, a pixel of the sheet, and the border and set-up of a use.
-  const double pixels = static_cast<double>(sight.size.width) * sight.size.height;
+  // nanoseconds on llvmpipe, for an edge, a pixel of the atlas, and the border and set-up of a use.
+  const double pixels = static_cast<double>(path.size.width) * path.size.height;
   double least = std::numeric_limits<double>::infinity();
   plan.depth = plan.grainDepth;
   for (int depth = plan.grainDepth + 1;; ++depth) {
-    const double width = model.largestDiameter() * std::exp2(sight.log2Scale + depth * step);
+    const double width = model.largestDiameter() * std::exp2(path.log2Scale + depth * step);
     if (width > kWidestStamp) break;
-    const double size = std::exp2(sight.log2TileSize + depth * step);
+    const double size = std::exp2(path.log2TileSize + depth * step);
     const double cost = variety * (30 * size * size * density + 900 * (width + 3) * (width + 3)) +
                         pixels * (60 / size + 400 / (size * size));
     if (cost < least) {
@@ -101,13 +101,13 @@ StampPlan planStamps(const Model& model, const Sight& sight, double variety) {
   return plan;
 }
 
-void Stamper::add(Pen& pen, const Supertile& supertile) {
-  motif_.draw(pen, supertile, supertile.depth, kUnitWeight);
+void Stamper::add(EdgeBatcher& batcher, const Supertile& supertile) {
+  drawer_.draw(batcher, supertile, supertile.depth, kUnitWeight);
   if (supertile.depth <= (plan_.detail > 0 ? 0 : plan_.grainDepth)) return;
   const Box bounds = boundsOf(model_, supertile);
   if (std::max(bounds.size().x, bounds.size().y) > kWidestStamp) {
     // Only rules with tiles of very unlike sizes get here.
-    return drawPattern(pen, supertile);
+    return drawPattern(batcher, supertile);
   }
   const auto [key, quarterTurns] = classify(supertile.kind, supertile.depth, supertile.place);
   stamps_[key][static_cast<std::size_t>(quarterTurns)].push_back({supertile.place.shift, bounds});
@@ -121,11 +121,11 @@ Supertile Stamper::original(const Key& key, int fineness) const {
   return {kind, depth, {Vec{std::cos(radians), std::sin(radians)} * scale, {}, mirrored}};
 }
 
-void Stamper::drawPattern(Pen& pen, const Supertile& supertile) {
+void Stamper::drawPattern(EdgeBatcher& batcher, const Supertile& supertile) {
   const auto exact = static_cast<int>(std::lround(plan_.detail * kUnitWeight));
-  if (exact > 0) motif_.draw(pen, supertile, 0, exact);
-  if (exact < kUnitWeight) motif_.draw(pen, supertile, plan_.grainDepth, kUnitWeight - exact);
-  motif_.draw(pen, supertile, supertile.depth, -kUnitWeight);
+  if (exact > 0) drawer_.draw(batcher, supertile, 0, exact);
+  if (exact < kUnitWeight) drawer_.draw(batcher, supertile, plan_.grainDepth, kUnitWeight - exact);
+  drawer_.draw(batcher, supertile, supertile.depth, -kUnitWeight);
 }
 
 void Stamper::flush() {
@@ -143,8 +143,8 @@ void Stamper::flush() {
   };
   const auto slotsFor = [&](int fineness) {
     const Size slot = slotFor(fineness);
-    const int cells = (slot.width + 2) * (slot.height + 16) * motif_.planes();
-    return static_cast<int>(canvas_.sheetCapacity() / static_cast<std::size_t>(cells));
+    const int cells = (slot.width + 2) * (slot.height + 16) * drawer_.channels();
+    return static_cast<int>(sink_.atlasCapacity() / static_cast<std::size_t>(cells));
   };
   const int fineness = slotsFor(plan_.fineness) > 0 ? plan_.fineness : 4;
   const Size slot = slotFor(fineness);
@@ -154,7 +154,7 @@ void Stamper::flush() {
   auto first = stamps_.cbegin();
   for (int left = static_cast<int>(stamps_.size()); left > 0;) {
     const int count = std::min(left, slots / rows * rows);
-    addSheet(first, count, slot, std::min(rows, count), fineness);
+    addAtlas(first, count, slot, std::min(rows, count), fineness);
     std::advance(first, count);
     left -= count;
   }
@@ -162,12 +162,12 @@ void Stamper::flush() {
   waiting_ = 0;
 }
 
-void Stamper::addSheet(Stamps::const_iterator first, int count, Size slot, int rows, int fineness) {
-  StampSheet sheet;
-  sheet.grid = {
-      {slot.width * (roundedUp(count, rows) / rows), slot.height * rows}, motif_.planes(), true};
-  sheet.slot = slot;
-  sheet.fineness = fineness;
+void Stamper::addAtlas(Stamps::const_iterator first, int count, Size slot, int rows, int fineness) {
+  StampAtlas atlas;
+  atlas.layout = {
+      {slot.width * (roundedUp(count, rows) / rows), slot.height * rows}, drawer_.channels(), true};
+  atlas.slot = slot;
+  atlas.fineness = fineness;
   std::vector<Supertile> originals;
   for (int index = 0; index < count; ++index, ++first) {
     Supertile& stamp = originals.emplace_back(original(first->first, fineness));
@@ -178,26 +178,26 @@ void Stamper::addSheet(Stamps::const_iterator first, int count, Size slot, int r
 
     const Polygon hull = transformed(model_.hull(stamp.kind), stamp.place);
     const Transform swapAxes{{0, 1}, {}, true};
-    const std::array reaches{addReaches(sheet, hull, top, slot.height),
-                             addReaches(sheet, transformed(hull, swapAxes), left, slot.width)};
+    const std::array reaches{addReaches(atlas, hull, top, slot.height),
+                             addReaches(atlas, transformed(hull, swapAxes), left, slot.width)};
     Vec across{static_cast<double>(fineness), 0};
     for (std::size_t turns = 0; turns < 4; ++turns, across = -perpendicular(across)) {
       for (const Instance& instance : first->second[turns]) {
-        addUse(sheet, instance, {across, stamp.place.shift}, reaches[turns % 2]);
+        addUse(atlas, instance, {across, stamp.place.shift}, reaches[turns % 2]);
       }
     }
   }
-  sheet.draw = [&](Canvas& canvas) {
-    Pen pen(canvas);
-    for (const Supertile& stamp : originals) drawPattern(pen, stamp);
-    pen.finish();
+  atlas.draw = [&](CellSink& sink) {
+    EdgeBatcher batcher(sink);
+    for (const Supertile& stamp : originals) drawPattern(batcher, stamp);
+    batcher.finish();
   };
-  if (!sheet.uses.empty()) canvas_.addStamps(sheet);
+  if (!atlas.uses.empty()) sink_.addAtlas(atlas);
 }
 
-void Stamper::addUse(StampSheet& sheet, const Instance& instance, const Transform& toSheet,
+void Stamper::addUse(StampAtlas& atlas, const Instance& instance, const Transform& toAtlas,
                      int reaches) const {
-  const Size target = canvas_.grid().size;
+  const Size target = sink_.layout().size;
   const auto pixel = [](double at, int most) {
     return static_cast<int>(std::clamp<double>(at, 0, most));
   };
@@ -208,14 +208,14 @@ void Stamper::addUse(StampSheet& sheet, const Instance& instance, const Transfor
   const auto height =
       static_cast<std::uint16_t>(pixel(instance.bounds.high.y + 1, target.height) - top);
   if (width == 0 || height == 0) return;
-  // The sheet holds, at each corner between cells, the mean over the pixel right of and below it.
-  const Vec middle = toSheet(Vec{left + 0.5, top + 0.5} - instance.shift);
-  const Vec source = (middle - Vec{sheet.fineness / 2.0, sheet.fineness / 2.0}) * kSubcells;
+  // The atlas holds, at each corner between cells, the mean over the pixel right of and below it.
+  const Vec middle = toAtlas(Vec{left + 0.5, top + 0.5} - instance.shift);
+  const Vec source = (middle - Vec{atlas.fineness / 2.0, atlas.fineness / 2.0}) * kSubcells;
   const auto whole = [](double value) {
     return static_cast<std::int32_t>(std::floor(value + 0.5));
   };
-  sheet.uses.push_back({left, top, width, height, reaches, whole(source.x), whole(source.y),
-                        whole(toSheet.axis.x), whole(toSheet.axis.y)});
+  atlas.uses.push_back({left, top, width, height, reaches, whole(source.x), whole(source.y),
+                        whole(toAtlas.axis.x), whole(toAtlas.axis.y)});
 }
 
 }  // namespace supertile

@@ -13,8 +13,8 @@ constexpr std::size_t kLongestPiece = 512;
 
 }  // namespace
 
-Stroker::Stroker(Pen& pen, double width)
-    : pen_(pen),
+Stroker::Stroker(EdgeBatcher& batcher, double width)
+    : batcher_(batcher),
       radius_(width / 2),
       arcStep_(std::min(std::numbers::pi / 2.01, 2 * std::acos(radius_ / (radius_ + kTolerance)))),
       oneCorner_(std::cos(arcStep_)),
@@ -110,11 +110,11 @@ void Stroker::abandon() {
 }
 
 void Stroker::closePiece() {
-  pen_.setWeights(weights_);
-  pen_.moveTo(right_.front());
-  for (auto p = right_.begin() + 1; p != right_.end(); ++p) pen_.lineTo(*p);
-  for (auto p = left_.rbegin(); p != left_.rend(); ++p) pen_.lineTo(*p);
-  pen_.lineTo(right_.front());
+  batcher_.setWeights(weights_);
+  batcher_.moveTo(right_.front());
+  for (auto p = right_.begin() + 1; p != right_.end(); ++p) batcher_.lineTo(*p);
+  for (auto p = left_.rbegin(); p != left_.rend(); ++p) batcher_.lineTo(*p);
+  batcher_.lineTo(right_.front());
   right_.clear();
   left_.clear();
 }

@@ -9,7 +9,7 @@ namespace supertile {
 /// Draws the outline of a line with round joins and caps, as closed paths of positive winding.
 class Stroker {
  public:
-  Stroker(Pen& pen, double width);
+  Stroker(EdgeBatcher& batcher, double width);
 
   /// Starts a line or extends the present one. The weights change half-way along the new segment.
   void add(Vec p, const Weights& weights);
@@ -27,7 +27,7 @@ class Stroker {
   void arc(Polygon& side, Vec normal, double angle) const;
   void closePiece();
 
-  Pen& pen_;
+  EdgeBatcher& batcher_;
   double radius_;
   double arcStep_;    ///< The greatest angle that one corner of a round join may stand for.
   double oneCorner_;  ///< The least cosine of a turn that needs only one corner, and two.

@@ -36,11 +36,11 @@ std::vector<std::vector<int>> samplePixels(const Model& model, std::size_t seed,
   int index = 0;
   for (int attempt = 1; attempt < 100 * kPixels && pixels.size() < kPixels; ++attempt) {
     const Polygon& outline = outlines[static_cast<std::size_t>(attempt) % outlines.size()];
-    const Vec corner = scatterPoint(boundsOf(outline), attempt);
+    const Vec corner = quasiRandomPoint(boundsOf(outline), attempt);
     if (windingNumber(outline, corner) == 0) continue;
     std::vector<int>& windings = pixels.emplace_back();
     for (int sample = 0; sample < kSamples; ++sample) {
-      const Vec p = scatterPoint({corner, corner + Vec{side, side}}, ++index);
+      const Vec p = quasiRandomPoint({corner, corner + Vec{side, side}}, ++index);
       windings.push_back(windingAt(model, geometry.seeds[seed], level, p));
     }
   }
@@ -96,14 +96,14 @@ double chanceOfWalk(int steps, double variance) {
   return sum;
 }
 
-double Grain::variance(std::size_t seed, FillRule rule, int halvings) {
+double SubpixelTone::variance(std::size_t seed, FillRule rule, int halvings) {
   const int fitted = std::min(halvings, kDeepestFit);
   const auto [entry, isNew] = fitted_.try_emplace({seed, rule, fitted});
   if (isNew) entry->second = fitVariance(samplePixels(model_, seed, fitted), rule);
   return halvings > fitted ? entry->second * halvings / fitted : entry->second;
 }
 
-std::vector<float> Grain::tones(std::size_t seed, FillRule rule, double log2TileSize) {
+std::vector<float> SubpixelTone::tones(std::size_t seed, FillRule rule, double log2TileSize) {
   const double below = std::floor(-log2TileSize);
   const double blended =
       std::lerp(variance(seed, rule, static_cast<int>(below)),

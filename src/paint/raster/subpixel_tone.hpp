@@ -18,9 +18,9 @@ double chanceOfWalk(int steps, double variance);
 /// Where a self-crossing curve is finer than a pixel, the mean winding number does not fix the
 /// filled share. The winding numbers in a pixel are modelled as the two integers next to the mean
 /// plus a symmetric random walk, whose variance is fitted to sampled pixels of the real curve.
-class Grain {
+class SubpixelTone {
  public:
-  explicit Grain(const Model& model) : model_(model) {}
+  explicit SubpixelTone(const Model& model) : model_(model) {}
 
   /// The filled share at mean winding numbers 0, 1, 2 and on, for tiles 2^log2TileSize pixels
   /// across. Empty if the fill rule needs no correction.

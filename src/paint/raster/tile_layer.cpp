@@ -9,63 +9,63 @@ namespace {
 constexpr double kStampTiles = 3;
 
 /// Each supertile in the mean colour of its tiles.
-class TileMotif : public Motif {
+class TileDrawer : public SupertileDrawer {
  public:
-  explicit TileMotif(Toolkit& toolkit) : toolkit_(toolkit) {}
+  explicit TileDrawer(RuleCaches& caches) : caches_(caches) {}
 
-  [[nodiscard]] int planes() const override { return 4; }
+  [[nodiscard]] int channels() const override { return 4; }
 
-  void draw(Pen& pen, const Supertile& supertile, int depth, int gain) override {
-    const Model& model = toolkit_.model();
+  void draw(EdgeBatcher& batcher, const Supertile& supertile, int depth, int gain) override {
+    const Model& model = caches_.model();
     std::vector<Weights> weights;
-    const auto pigments = toolkit_.meanPigments(std::min(depth, supertile.depth));
-    for (const Pigment& pigment : *pigments) weights.push_back(weightsOf(pigment, gain));
-    Walk(model, pen.box()).forEach(supertile, depth, [&](const Supertile& part) {
-      pen.setWeights(weights[tileOf(part.kind)]);
-      pen.polygon(model.geometry().shape(part.kind).outline, part.place);
+    const auto colors = caches_.meanColors(std::min(depth, supertile.depth));
+    for (const PremultipliedColor& color : *colors) weights.push_back(weightsOf(color, gain));
+    Walk(model, batcher.box()).forEach(supertile, depth, [&](const Supertile& part) {
+      batcher.setWeights(weights[tileOf(part.kind)]);
+      batcher.polygon(model.geometry().shape(part.kind).outline, part.place);
     });
   }
 
  private:
-  Toolkit& toolkit_;
+  RuleCaches& caches_;
 };
 
-void drawTiles(const Subject& subject, Canvas& canvas, const Transform& toCells) {
-  const Model& model = subject.toolkit->model();
-  const bool stamped = subject.tileSize() < kStampTiles;
+void drawTiles(const LayerInputs& inputs, CellSink& sink, const Transform& toCells) {
+  const Model& model = inputs.caches->model();
+  const bool stamped = inputs.tileSize() < kStampTiles;
   const StampPlan plan =
-      stamped ? planStamps(model, *subject.sight, subject.traits.variety) : StampPlan{};
-  TileMotif motif(*subject.toolkit);
-  Stamper stamper(model, motif, plan, canvas);
-  Pen pen(canvas);
-  const Walk walk(model, pen.box());
-  for (const Stop& stop : subject.sight->surroundings.stops) {
+      stamped ? planStamps(model, *inputs.path, inputs.traits.variety) : StampPlan{};
+  TileDrawer drawer(*inputs.caches);
+  Stamper stamper(model, drawer, plan, sink);
+  EdgeBatcher batcher(sink);
+  const Walk walk(model, batcher.box());
+  for (const Stop& stop : inputs.path->local.stops) {
     if (stop.isPoint) continue;
     if (stamped) {
       walk.forEach(onCells(stop, toCells), plan.depth,
-                   [&](const Supertile& part) { stamper.add(pen, part); });
+                   [&](const Supertile& part) { stamper.add(batcher, part); });
     } else {
-      motif.draw(pen, onCells(stop, toCells), 0, kUnitWeight);
+      drawer.draw(batcher, onCells(stop, toCells), 0, kUnitWeight);
     }
   }
-  for (const ClippedTile& tile : subject.sight->surroundings.clippedTiles) {
+  for (const ClippedTile& tile : inputs.path->local.clippedTiles) {
     Polygon outline = transformed(tile.outline, toCells);
     if (signedArea(outline) < 0) std::reverse(outline.begin(), outline.end());
-    pen.setWeights(weightsOf(pigmentOf(tileColor(model.rule(), tile.tile)), kUnitWeight));
-    pen.polygon(outline);
+    batcher.setWeights(weightsOf(premultiplied(tileColor(model.rule(), tile.tile)), kUnitWeight));
+    batcher.polygon(outline);
   }
-  pen.finish();
+  batcher.finish();
   stamper.flush();
 }
 
 }  // namespace
 
-Layer tileLayer(const Subject& subject) {
-  Layer layer;
-  layer.planes = 4;
+RasterLayer makeTileLayer(const LayerInputs& inputs) {
+  RasterLayer layer;
+  layer.channels = 4;
   layer.weighted = true;
-  layer.draw = [subject](Canvas& canvas, const Transform& toCells) {
-    drawTiles(subject, canvas, toCells);
+  layer.draw = [inputs](CellSink& sink, const Transform& toCells) {
+    drawTiles(inputs, sink, toCells);
   };
   return layer;
 }

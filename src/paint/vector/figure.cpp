@@ -35,23 +35,23 @@ class FigureCollector : public FigureSink {
 
 }  // namespace
 
-double estimateVertices(Painter& painter, const Shot& shot, int level) {
+double estimateVertices(LayerPlanner& planner, const Shot& shot, int level) {
   // In pixels. A line that reaches farther than this brings in enough from outside to matter.
   constexpr double kNegligibleReach = 10;
   const Scene& scene = shot.scene;
   Scene seen = backdropOf(scene);
   if (scene.partial() && scene.mode == Mode::Fill) seen.mode = Mode::Line;
-  const Subject subject = painter.subject(seen, shot.viewport, level);
+  const LayerInputs inputs = planner.inputs(seen, shot.viewport, level);
   const bool reaches = seen.mode == Mode::Line && scene.vectorStyle != VectorStyle::Plotter;
   const double reach = reaches ? scene.lineWidth * shot.viewport.scale / 2 : 0;
-  const double corners = mostCorners(subject.toolkit->model());
-  return tilesIn(subject, printableArea(shot).grown(std::max(0.0, reach - kNegligibleReach))) *
+  const double corners = mostCorners(inputs.caches->model());
+  return tilesIn(inputs, printableArea(shot).grown(std::max(0.0, reach - kNegligibleReach))) *
          ((scene.mode == Mode::Tiles ? corners : 1) + (scene.outlines ? corners : 0));
 }
 
-Figure figureOf(Painter& painter, const Shot& shot, int level) {
+Figure figureOf(LayerPlanner& planner, const Shot& shot, int level) {
   FigureCollector collector;
-  drawFigure(painter, shot, level, collector);
+  drawFigure(planner, shot, level, collector);
   return collector.take();
 }
 

@@ -1,7 +1,11 @@
 #pragma once
 
+#include <string>
+
+#include "base/color.hpp"
+#include "curve/winding.hpp"
 #include "math/region.hpp"
-#include "paint/raster/frame_builder.hpp"
+#include "scene/scene.hpp"
 
 namespace supertile {
 
@@ -22,11 +26,13 @@ struct Figure {
   Region seed;                      ///< Where those tiles lie, if they do not cover the view.
 };
 
+class LayerPlanner;
+
 /// About how many vertices the figure of a shot has at a level, found without drawing it. May be
 /// infinite.
-double estimateVertices(Painter& painter, const Shot& shot, int level);
+double estimateVertices(LayerPlanner& planner, const Shot& shot, int level);
 
 /// The figure at one level, in the scene's vector style, all in memory.
-Figure figureOf(Painter& painter, const Shot& shot, int level);
+Figure figureOf(LayerPlanner& planner, const Shot& shot, int level);
 
 }  // namespace supertile

@@ -12,9 +12,9 @@ constexpr double kGradientColors = 256;
 constexpr double kSamePoint = 1e-4;
 
 /// Follows a line, and leaves out points that repeat the one before.
-class Stylus {
+class LineFollower {
  public:
-  explicit Stylus(PathSink& sink) : sink_(&sink) {}
+  explicit LineFollower(PathSink& sink) : sink_(&sink) {}
 
   [[nodiscard]] std::optional<Vec> position() const { return last_; }
 
@@ -46,85 +46,84 @@ class Stylus {
 
 /// Calls `point` for the points of a stop, but `onRun` for its runs that meet the walk's box.
 template <class OnPoint, class OnRun>
-void followStop(const Subject& subject, const Walk& walk, const Stop& stop, OnPoint point,
+void followStop(const LayerInputs& inputs, const Walk& walk, const Stop& stop, OnPoint point,
                 OnRun onRun) {
   if (stop.isPoint) return point(stop.supertile.place.shift);
-  trace(walk, subject.toolkit->runs(), stop.supertile, walk.chord(point), onRun);
+  trace(walk, inputs.caches->runs(), stop.supertile, walk.chord(point), onRun);
 }
 
 template <class Sink>
-void followStop(const Subject& subject, const Box& box, const Stop& stop, Sink& sink) {
+void followStop(const LayerInputs& inputs, const Box& box, const Stop& stop, Sink& sink) {
   followStop(
-      subject, Walk(subject.toolkit->model(), box), stop, [&](Vec p) { sink.add(p); },
+      inputs, Walk(inputs.caches->model(), box), stop, [&](Vec p) { sink.add(p); },
       [&](const Run& run, const Supertile& part, bool /*inside*/) {
         for (const Vec p : run.points) sink.add(part.place(p));
       });
 }
 
-Color colorOf(const Pigment& pigment) {
+Color colorOf(const PremultipliedColor& color) {
   const auto byte = [&](std::size_t i) {
-    return static_cast<std::uint8_t>(std::lround(pigment[i] * 255));
+    return static_cast<std::uint8_t>(std::lround(color[i] * 255));
   };
   return {byte(0), byte(1), byte(2)};
 }
 
 }  // namespace
 
-void drawClosedCurve(const Subject& subject, const Box& box, PathSink& sink) {
+void drawClosedCurve(const LayerInputs& inputs, const Box& box, PathSink& sink) {
   PolygonClipper clipper(box, sink);
-  for (const Stop& stop : subject.sight->surroundings.stops)
-    followStop(subject, box, stop, clipper);
+  for (const Stop& stop : inputs.path->local.stops) followStop(inputs, box, stop, clipper);
   clipper.end();
 }
 
-void drawOpenCurve(const Subject& subject, const Box& box, PathSink& sink) {
+void drawOpenCurve(const LayerInputs& inputs, const Box& box, PathSink& sink) {
   LineClipper clipper(box, sink);
-  Stylus stylus(clipper);
-  for (const Stop& stop : subject.sight->surroundings.stops) {
-    if (!stop.joined) stylus.lift();
-    followStop(subject, box, stop, stylus);
+  LineFollower line(clipper);
+  for (const Stop& stop : inputs.path->local.stops) {
+    if (!stop.joined) line.lift();
+    followStop(inputs, box, stop, line);
   }
-  stylus.lift();
+  line.lift();
 }
 
-void drawUnbrokenCurve(const Subject& subject, const Box& box, PathSink& sink) {
+void drawUnbrokenCurve(const LayerInputs& inputs, const Box& box, PathSink& sink) {
   BorderFollower follower(box, sink);
-  Stylus stylus(follower);
-  const Polygon& closingEdge = subject.sight->surroundings.closingEdge;
-  for (const Stop& stop : subject.sight->surroundings.stops) {
+  LineFollower line(follower);
+  const Polygon& closingEdge = inputs.path->local.closingEdge;
+  for (const Stop& stop : inputs.path->local.stops) {
     // Other unjoined steps lead round the outside of the view.
     const bool closes = stop.isPoint && !stop.joined && !closingEdge.empty() &&
                         length(stop.supertile.place.shift - closingEdge[1]) < kSamePoint;
-    if (closes && stylus.position()) break;
-    followStop(subject, box, stop, stylus);
+    if (closes && line.position()) break;
+    followStop(inputs, box, stop, line);
   }
-  stylus.lift();
+  line.lift();
 }
 
-void drawGradientCurve(const Subject& subject, const Box& box, double width,
+void drawGradientCurve(const LayerInputs& inputs, const Box& box, double width,
                        const std::function<PathSink&(Color)>& addColor) {
   std::map<std::array<std::uint8_t, 3>, std::unique_ptr<LineClipper>> clippers;
-  const auto sinkFor = [&](const Pigment& pigment) -> PathSink& {
-    const Color color = colorOf(pigment);
+  const auto sinkFor = [&](const PremultipliedColor& opaque) -> PathSink& {
+    const Color color = colorOf(opaque);
     std::unique_ptr<LineClipper>& clipper = clippers[{color.red, color.green, color.blue}];
     if (!clipper) clipper = std::make_unique<LineClipper>(box, addColor(color));
     return *clipper;
   };
-  const Gradient gradient(subject);
-  const Walk walk(subject.toolkit->model(), box, gradient.depths());
-  Stylus stylus(sinkFor(gradientAt(0)));
+  const CurveGradient gradient(inputs.caches->model(), *inputs.path);
+  const Walk walk(inputs.caches->model(), box, gradient.depths());
+  LineFollower line(sinkFor(gradientAt(0)));
   const auto addRun = [&](const Run& run, const Supertile& part, bool /*inside*/) {
-    Gradient::subdivide(run, part, stylus.position(), width, [&](Vec p, double along) {
-      stylus.changeSink(sinkFor(gradient.at(part, along, kGradientColors)), p);
-      stylus.add(p);
+    CurveGradient::subdivide(run, part, line.position(), width, [&](Vec p, double along) {
+      line.changeSink(sinkFor(gradient.at(part, along, kGradientColors)), p);
+      line.add(p);
     });
   };
-  for (const Stop& stop : subject.sight->surroundings.stops) {
-    if (!stop.joined) stylus.lift();
+  for (const Stop& stop : inputs.path->local.stops) {
+    if (!stop.joined) line.lift();
     followStop(
-        subject, walk, stop, [&](Vec p) { stylus.add(p); }, addRun);
+        inputs, walk, stop, [&](Vec p) { line.add(p); }, addRun);
   }
-  stylus.lift();
+  line.lift();
 }
 
 }  // namespace supertile

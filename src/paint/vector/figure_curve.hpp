@@ -2,23 +2,23 @@
 
 #include <functional>
 
-#include "paint/raster/layers.hpp"
+#include "paint/layer_inputs.hpp"
 #include "paint/vector/path_sink.hpp"
 
 namespace supertile {
 
 /// Draws the closed curve, clipped to the box.
-void drawClosedCurve(const Subject& subject, const Box& box, PathSink& sink);
+void drawClosedCurve(const LayerInputs& inputs, const Box& box, PathSink& sink);
 
 /// Draws the stretches of the open curve that are in the box.
-void drawOpenCurve(const Subject& subject, const Box& box, PathSink& sink);
+void drawOpenCurve(const LayerInputs& inputs, const Box& box, PathSink& sink);
 
 /// The same as one stroke, which follows the edge of the box wherever the curve is outside.
-void drawUnbrokenCurve(const Subject& subject, const Box& box, PathSink& sink);
+void drawUnbrokenCurve(const LayerInputs& inputs, const Box& box, PathSink& sink);
 
 /// The open curve in the colours of the gradient, for a line of `width`. `addColor` is called once
 /// for each.
-void drawGradientCurve(const Subject& subject, const Box& box, double width,
+void drawGradientCurve(const LayerInputs& inputs, const Box& box, double width,
                        const std::function<PathSink&(Color)>& addColor);
 
 }  // namespace supertile

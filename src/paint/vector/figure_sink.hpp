@@ -1,5 +1,6 @@
 #pragma once
 
+#include "paint/layer_plan.hpp"
 #include "paint/vector/figure.hpp"
 #include "paint/vector/path_sink.hpp"
 
@@ -27,6 +28,6 @@ class FigureSink {
 Box printableArea(const Shot& shot);
 
 /// Draws the figure at one level, in the scene's vector style, in bounded memory.
-void drawFigure(Painter& painter, const Shot& shot, int level, FigureSink& sink);
+void drawFigure(LayerPlanner& planner, const Shot& shot, int level, FigureSink& sink);
 
 }  // namespace supertile

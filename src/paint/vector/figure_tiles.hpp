@@ -2,32 +2,32 @@
 
 #include <functional>
 
-#include "paint/raster/layers.hpp"
+#include "paint/layer_inputs.hpp"
 #include "paint/vector/path_sink.hpp"
 
 namespace supertile {
 
 /// Calls `visit(tile, outline)` for each supertile of `depth` in the box, clipped to it and of
 /// positive area.
-void forEachOutline(const Subject& subject, const Box& box, int depth,
+void forEachOutline(const LayerInputs& inputs, const Box& box, int depth,
                     const std::function<void(std::size_t, const Polygon&)>& visit);
 
 /// The same outlines for the whole seed.
-std::vector<Polygon> seedIn(const Subject& subject, const Box& box);
+std::vector<Polygon> seedIn(const LayerInputs& inputs, const Box& box);
 
 /// About how many tiles lie in the box. May be infinite.
-double tilesIn(const Subject& subject, const Box& box);
+double tilesIn(const LayerInputs& inputs, const Box& box);
 
 /// The most corners that a prototile has.
 double mostCorners(const Model& model);
 
 /// Cuts a box into cells of at most about `mostTiles` tiles, but with no side under `leastSide`.
-std::vector<Box> cellsOf(const Subject& subject, const Box& box, double mostTiles,
+std::vector<Box> cellsOf(const LayerInputs& inputs, const Box& box, double mostTiles,
                          double leastSide = 0);
 
 /// Draws each stretch of tile edge in the box once, in an order that keeps the pen's travel short.
 /// There is one pen, or one for each prototile. If `framed`, tiles are also cut along the box.
-void drawEdgesOnce(const Subject& subject, const Box& box, bool framed,
+void drawEdgesOnce(const LayerInputs& inputs, const Box& box, bool framed,
                    const std::vector<PathSink*>& pens);
 
 }  // namespace supertile

@@ -7,7 +7,7 @@
 
 namespace supertile {
 
-/// The integer cells of a grid on the GPU: plane after plane, and in each line after line.
+/// The integer cells of a grid on the GPU: channel after channel, and in each line after line.
 class Cells {
  public:
   enum class Lines : std::uint8_t { Rows, Columns };
@@ -19,7 +19,7 @@ class Cells {
   [[nodiscard]] static int strideFor(int length) { return (length + 2 + 15) / 16 * 16; }
 
   /// Takes on a new layout, with every cell zero.
-  void reset(const CellGrid& grid) {
+  void reset(const CellLayout& grid) {
     grid_ = grid;
     // Earlier shaders wrote this buffer, and clearing it is a buffer update.
     glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
@@ -32,7 +32,7 @@ class Cells {
     pattern_.release();
   }
 
-  [[nodiscard]] const CellGrid& grid() const { return grid_; }
+  [[nodiscard]] const CellLayout& layout() const { return grid_; }
   [[nodiscard]] int stride() const {
     return strideFor(byRows_ ? grid_.size.width : grid_.size.height);
   }
@@ -40,11 +40,11 @@ class Cells {
   [[nodiscard]] glm::ivec2 steps() const {
     return byRows_ ? glm::ivec2(1, stride()) : glm::ivec2(stride(), 1);
   }
-  [[nodiscard]] int planeCells() const {
+  [[nodiscard]] int channelCells() const {
     return stride() * (byRows_ ? grid_.size.height : grid_.size.width + 2);
   }
   [[nodiscard]] std::size_t bytes() const {
-    return sizeof(std::int32_t) * static_cast<std::size_t>(planeCells() * grid_.planes);
+    return sizeof(std::int32_t) * static_cast<std::size_t>(channelCells() * grid_.channels);
   }
 
   /// For atomics, whose order does not matter, as sums of integers commute.
@@ -72,7 +72,7 @@ class Cells {
 
  private:
   bool byRows_;
-  CellGrid grid_;
+  CellLayout grid_;
   Buffer buffer_;
   Buffer pattern_;
   bool stamped_ = false;

@@ -22,14 +22,14 @@ void inStrips(int rows, int most, Draw draw) {
 
 }  // namespace
 
-class Renderer::CellCanvas : public Canvas {
+class Renderer::CellCanvas : public CellSink {
  public:
-  CellCanvas(Renderer& renderer, Cells& cells, const CellGrid& grid)
+  CellCanvas(Renderer& renderer, Cells& cells, const CellLayout& grid)
       : renderer_(renderer), cells_(cells) {
     cells.reset(grid);
   }
 
-  [[nodiscard]] const CellGrid& grid() const override { return cells_.grid(); }
+  [[nodiscard]] const CellLayout& grid() const override { return cells_.grid(); }
 
   [[nodiscard]] std::size_t batchSize() const override {
     return std::min(kBatch,
@@ -48,7 +48,7 @@ class Renderer::CellCanvas : public Canvas {
     glFlush();
   }
 
-  void addStamps(const StampSheet& sheet) override {
+  void addStamps(const StampAtlas& sheet) override {
     CellCanvas canvas(renderer_, renderer_.sheetCells_, sheet.grid);
     sheet.draw(canvas);
     renderer_.stamps_.run(sheet, renderer_.sheetCells_, cells_);
@@ -60,13 +60,13 @@ class Renderer::CellCanvas : public Canvas {
   Cells& cells_;
 };
 
-std::size_t Renderer::draw(const Frame& frame, Strip rows, Picture& picture) {
+std::size_t Renderer::draw(const RasterFrame& frame, Strip rows, Picture& picture) {
   vertices_ = 0;
   picture.resize({frame.size.width, rows.rows}, limits_);
-  paint(frame.coats, frame.background, rows.top, picture);
+  paint(frame.layers, frame.background, rows.top, picture);
   if (frame.fade > 0) {
     next_.resize(picture.size(), limits_);
-    paint(frame.nextCoats, frame.background, rows.top, next_);
+    paint(frame.nextLayers, frame.background, rows.top, next_);
     blend(picture, next_, frame.fade);
   }
   return vertices_;
@@ -92,10 +92,10 @@ void Renderer::release() {
   nothing_.dispatch(1);
 }
 
-void Renderer::paint(const Coats& coats, Color background, int top, const Picture& picture) {
+void Renderer::paint(const Layers& layers, Color background, int top, const Picture& picture) {
   const Size size = picture.size();
   std::optional<Color> below = background;
-  for (const Layer& layer : coats) {
+  for (const RasterLayer& layer : layers) {
     const int samples = layer.samples;
     const std::size_t cells = std::min(limits_.storageBytes / 4, limits_.bufferTexels * 4);
     const auto rowCells = static_cast<std::size_t>(

@@ -13,11 +13,11 @@ class Renderer {
   explicit Renderer(const Limits& limits) : limits_(limits), resolve_(limits) {}
 
   /// Starts drawing the frame into `picture`, and returns how many vertices it uploaded.
-  std::size_t draw(const Frame& frame, Picture& picture) {
+  std::size_t draw(const RasterFrame& frame, Picture& picture) {
     return draw(frame, {0, frame.size.height}, picture);
   }
   /// The same for only some rows of the frame, which become the whole picture.
-  std::size_t draw(const Frame& frame, Strip rows, Picture& picture);
+  std::size_t draw(const RasterFrame& frame, Strip rows, Picture& picture);
 
   /// Gives back the working buffers, which otherwise keep the size of the heaviest frame so far.
   /// The driver also lets go of those of renderers that are gone.
@@ -29,7 +29,7 @@ class Renderer {
  private:
   class CellCanvas;
 
-  void paint(const Coats& coats, Color background, int top, const Picture& picture);
+  void paint(const Layers& layers, Color background, int top, const Picture& picture);
   void blend(const Picture& picture, const Picture& other, double share);
 
   Limits limits_;

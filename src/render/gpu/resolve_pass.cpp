@@ -7,9 +7,9 @@
 namespace supertile {
 namespace {
 
-glm::vec4 premultiplied(Color color) {
-  const Pigment pigment = pigmentOf(color);
-  return {pigment[0], pigment[1], pigment[2], pigment[3]};
+glm::vec4 toShader(Color color) {
+  const auto [red, green, blue, alpha] = premultiplied(color);
+  return {red, green, blue, alpha};
 }
 
 int packed(Color color) {
@@ -18,8 +18,8 @@ int packed(Color color) {
 }
 
 /// The pixels at no coverage and at full coverage, if all others lie on the line between them.
-std::optional<glm::ivec2> rampOf(const Layer& layer, std::optional<Color> background) {
-  if (!background || layer.planes == 4) return std::nullopt;
+std::optional<glm::ivec2> rampOf(const RasterLayer& layer, std::optional<Color> background) {
+  if (!background || layer.channels == 4) return std::nullopt;
   Color clear = layer.color;
   clear.alpha = 0;
   if (background->alpha == 0) return glm::ivec2(packed(clear), packed(layer.color));
@@ -30,23 +30,23 @@ std::optional<glm::ivec2> rampOf(const Layer& layer, std::optional<Color> backgr
 }  // namespace
 
 void ResolvePass::sumBands(const Cells& cells, int bands, int bandWidth) {
-  const CellGrid& grid = cells.grid();
+  const CellLayout& grid = cells.layout();
   const std::size_t bytes =
-      sizeof(std::int32_t) * static_cast<std::size_t>(bands * grid.planes * grid.size.height);
+      sizeof(std::int32_t) * static_cast<std::size_t>(bands * grid.channels * grid.size.height);
   sums_.reserve(bytes);
   sums_.bindStorage(0, bytes);
   bandSums_.use({{"SPARSE", grid.sparse ? 1 : 0}});
   bandSums_.set("rows", grid.size.height);
   bandSums_.set("stride", cells.stride() / 4);
-  bandSums_.set("planeTexels", cells.planeCells() / 4);
+  bandSums_.set("channelTexels", cells.channelCells() / 4);
   bandSums_.set("bandWidth", bandWidth);
-  bandSums_.dispatch(grid.size.height, bands, grid.planes);
+  bandSums_.dispatch(grid.size.height, bands, grid.channels);
   // The sums were stored by a shader, and are now fetched as a texture.
   glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
   sums_.bindTexture(1, GL_R32I, bytes);
 }
 
-void ResolvePass::run(const Cells& cells, const Layer& layer, std::optional<Color> background,
+void ResolvePass::run(const Cells& cells, const RasterLayer& layer, std::optional<Color> background,
                       const Picture& picture, Strip strip, int firstRow) {
   // A GPU wants many threads, and pays for them with a first pass over the cells. llvmpipe has
   // threads enough with one for each row.
@@ -59,7 +59,7 @@ void ResolvePass::run(const Cells& cells, const Layer& layer, std::optional<Colo
   picture.bindStrip(0, strip);
   const std::optional<glm::ivec2> ramp = rampOf(layer, background);
   resolve_.use({{"SPARSE", layer.sparse ? 1 : 0},
-                {"PLANES", layer.planes},
+                {"CHANNELS", layer.channels},
                 {"SAMPLES", layer.samples},
                 {"OVER", background ? 0 : 1},
                 {"BANDS", bands > 1 ? 1 : 0},
@@ -69,14 +69,14 @@ void ResolvePass::run(const Cells& cells, const Layer& layer, std::optional<Colo
                 {"RAMP", ramp ? 1 : 0},
                 {"EVEN_ODD", layer.rule == FillRule::EvenOdd ? 1 : 0}});
   resolve_.set("stride", cells.stride() / 4);
-  resolve_.set("planeTexels", cells.planeCells() / 4);
+  resolve_.set("channelTexels", cells.channelCells() / 4);
   resolve_.set("pictureStride", picture.stride() / 4);
   resolve_.set("rows", strip.rows);
   resolve_.set("width", width);
   resolve_.set("bandWidth", bandWidth);
   resolve_.set("ramp", ramp.value_or(glm::ivec2{}));
-  resolve_.set("color", premultiplied(layer.color));
-  resolve_.set("background", premultiplied(background.value_or(Color{})));
+  resolve_.set("color", toShader(layer.color));
+  resolve_.set("background", toShader(background.value_or(Color{})));
   if (!layer.tones.empty()) resolve_.set("tones", layer.tones);
   if (!layer.cut.empty()) {
     const Vec middle =

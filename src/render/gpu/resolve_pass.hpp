@@ -17,7 +17,7 @@ class ResolvePass {
 
   /// Paints over `background`, or without one over the picture's own pixels. The picture starts at
   /// `firstRow` of the layer's frame.
-  void run(const Cells& cells, const Layer& layer, std::optional<Color> background,
+  void run(const Cells& cells, const RasterLayer& layer, std::optional<Color> background,
            const Picture& picture, Strip strip, int firstRow);
   void release() { sums_.release(); }
 

@@ -5,7 +5,7 @@ namespace supertile {
 void ScatterPass::run(const Cells& cells, std::span<const Vertex> vertices,
                       std::span<const std::int32_t> weights) {
   constexpr int kEdgesPerThread = 6;
-  const CellGrid& grid = cells.grid();
+  const CellLayout& grid = cells.layout();
   vertices_.upload(std::as_bytes(vertices));
   vertices_.bindTexture(0, GL_RG32I, vertices.size_bytes());
   if (grid.weighted) {
@@ -19,9 +19,9 @@ void ScatterPass::run(const Cells& cells, std::span<const Vertex> vertices,
                 {"EDGES_PER_THREAD", kEdgesPerThread}});
   program_.set("edgeCount", edges);
   program_.set("steps", cells.steps());
-  program_.set("planeCells", cells.planeCells());
-  program_.set("planes", grid.planes);
-  program_.dispatch((edges + kEdgesPerThread - 1) / kEdgesPerThread, grid.planes);
+  program_.set("channelCells", cells.channelCells());
+  program_.set("channels", grid.channels);
+  program_.dispatch((edges + kEdgesPerThread - 1) / kEdgesPerThread, grid.channels);
 }
 
 }  // namespace supertile

@@ -8,7 +8,7 @@ namespace supertile {
 /// Uploads edges and adds their signed area to cells.
 class ScatterPass {
  public:
-  /// The arguments are those of Canvas::addEdges.
+  /// The arguments are those of CellSink::addEdges.
   void run(const Cells& cells, std::span<const Vertex> vertices,
            std::span<const std::int32_t> weights);
   void release() {

@@ -2,42 +2,42 @@
 
 namespace supertile {
 
-void StampPass::run(const StampSheet& sheet, const Cells& drawn, Cells& target) {
+void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target) {
   // Two texels each, in the least buffer texture that OpenGL promises.
   constexpr std::size_t kUsesAtOnce = 16'384;
-  const int planes = sheet.grid.planes;
+  const int channels = atlas.layout.channels;
 
   drawn.bindForReading();
-  const auto reaches = std::as_bytes(std::span(sheet.reaches));
+  const auto reaches = std::as_bytes(std::span(atlas.reaches));
   reaches_.upload(reaches);
   reaches_.bindTexture(2, GL_RG32I, reaches.size());
   means_.reserve(drawn.bytes());
   means_.bindStorage(0, drawn.bytes());
-  filter_.use({{"FINENESS", sheet.fineness}});
+  filter_.use({{"FINENESS", atlas.fineness}});
   filter_.set("stride", drawn.stride() / 4);
-  filter_.set("planeTexels", drawn.planeCells() / 4);
-  filter_.set("slot", glm::ivec2(sheet.slot.width, sheet.slot.height));
-  filter_.set("stackHeight", sheet.grid.size.height / sheet.slot.height);
+  filter_.set("channelTexels", drawn.channelCells() / 4);
+  filter_.set("slot", glm::ivec2(atlas.slot.width, atlas.slot.height));
+  filter_.set("stackHeight", atlas.layout.size.height / atlas.slot.height);
   filter_.set("stampCount",
-              static_cast<int>(sheet.reaches.size()) / (sheet.slot.width + sheet.slot.height));
-  filter_.dispatch(drawn.stride() / 4, sheet.grid.size.width / sheet.slot.width, planes);
+              static_cast<int>(atlas.reaches.size()) / (atlas.slot.width + atlas.slot.height));
+  filter_.dispatch(drawn.stride() / 4, atlas.layout.size.width / atlas.slot.width, channels);
 
   // The means were stored by a shader, and are now fetched as a texture.
   glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
   means_.bindTexture(0, GL_R32I, drawn.bytes());
   stamp_.use();
   stamp_.set("stride", target.stride());
-  stamp_.set("planeCells", target.planeCells());
-  stamp_.set("sheetStride", drawn.stride());
-  stamp_.set("sheetPlaneCells", drawn.planeCells());
-  for (std::span<const StampUse> left = sheet.uses; !left.empty();) {
+  stamp_.set("channelCells", target.channelCells());
+  stamp_.set("atlasStride", drawn.stride());
+  stamp_.set("atlasChannelCells", drawn.channelCells());
+  for (std::span<const StampUse> left = atlas.uses; !left.empty();) {
     const std::span<const StampUse> uses = left.first(std::min(left.size(), kUsesAtOnce));
     left = left.subspan(uses.size());
     uses_.upload(std::as_bytes(uses));
     uses_.bindTexture(1, GL_RGBA32I, uses.size_bytes());
     target.bindPatternForAdding();
     stamp_.set("useCount", static_cast<int>(uses.size()));
-    stamp_.dispatch(static_cast<int>(uses.size()), 1, planes);
+    stamp_.dispatch(static_cast<int>(uses.size()), 1, channels);
   }
 }
 

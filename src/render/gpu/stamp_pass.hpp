@@ -5,10 +5,10 @@
 
 namespace supertile {
 
-/// Box-filters a drawn stamp sheet, and adds its stamps to cells.
+/// Box-filters a drawn stamp atlas, and adds its stamps to cells.
 class StampPass {
  public:
-  void run(const StampSheet& sheet, const Cells& drawn, Cells& target);
+  void run(const StampAtlas& atlas, const Cells& drawn, Cells& target);
   void release() {
     for (Buffer* buffer : {&reaches_, &means_, &uses_}) buffer->release();
   }

@@ -9,7 +9,7 @@ Decimal distanceBetween(const Camera& a, const Camera& b) {
   return std::max({a.x - b.x, b.x - a.x, a.y - b.y, b.y - a.y});
 }
 
-/// The camera halfway, zoomed out to show both ends, if a straight move would lose sight of them.
+/// The camera halfway, zoomed out to show both ends, if a straight move would lose path of them.
 std::optional<Camera> overview(const Camera& a, const Camera& b) {
   const Decimal distance = distanceBetween(a, b);
   if (distance <= std::max(a.span, b.span) * Decimal(2.0)) return std::nullopt;
@@ -20,7 +20,7 @@ std::optional<Camera> overview(const Camera& a, const Camera& b) {
 
 /// In factors of two of the span. A pan by one height counts as one, too.
 double straightEffort(const Camera& a, const Camera& b) {
-  const double zoom = std::abs(a.span.log10() - b.span.log10()) * std::log2(10.0);
+  const double zoom = toLog2(std::abs(a.span.log10() - b.span.log10()));
   return std::max(zoom,
                   std::pow(10.0, distanceBetween(a, b).log10() - std::max(a.span, b.span).log10()));
 }

@@ -1,10 +1,9 @@
-#include "paint/vector/figure_sink.hpp"
-
 #include <fmt/format.h>
 
 #include "base/error.hpp"
 #include "paint/vector/cut_outlines.hpp"
 #include "paint/vector/figure_curve.hpp"
+#include "paint/vector/figure_sink.hpp"
 #include "paint/vector/figure_tiles.hpp"
 #include "paint/vector/path_clippers.hpp"
 #include "paint/vector/stroke_order.hpp"
@@ -24,33 +23,46 @@ constexpr double kNumbersToCut = 100;
 
 class FigureDrawing {
  public:
-  FigureDrawing(Painter& painter, const Shot& shot, int level, FigureSink& sink)
-      : painter_(painter),
-        shot_(shot),
+  FigureDrawing(const Shot& shot, LayerPlan plan, FigureSink& sink)
+      : shot_(shot),
         scene_(shot.scene),
-        level_(level),
+        plan_(std::move(plan)),
         sink_(sink),
         unit_(shot.viewport.scale),
         picture_(scene_.vectorStyle == VectorStyle::Picture),
         laser_(scene_.vectorStyle == VectorStyle::Laser),
-        area_(printableArea(shot)),
-        whole_(subjectOf(backdropOf(scene_))) {}
+        area_(printableArea(shot)) {}
 
   void draw() {
+    using Shows = PlannedLayer::Shows;
     // A pen or a cutter would follow the same edges for tiles and for their outlines.
     const bool outlinesOnly = !picture_ && scene_.mode == Mode::Tiles && scene_.outlines;
-    if (scene_.mode == Mode::Fill) drawFill();
-    if (scene_.mode == Mode::Tiles && !outlinesOnly) drawTiles();
-    if (scene_.mode == Mode::Line || (scene_.mode == Mode::Fill && scene_.partial())) drawLine();
-    if (scene_.outlines) drawOutlines(outlinesOnly ? subjectOf(scene_) : whole_);
-    drawMarks();
+    for (const PlannedLayer& layer : plan_.layers) {
+      switch (layer.shows) {
+        case Shows::Fill:
+          drawFill(layer.inputs, layer.scene.foreground);
+          break;
+        case Shows::Tiles:
+          outlinesOnly ? drawOutlines(layer.inputs) : drawTiles(layer.inputs);
+          break;
+        case Shows::Line:
+          drawLine(layer.inputs);
+          break;
+        case Shows::Outlines:
+          if (!outlinesOnly) drawOutlines(layer.inputs);
+          break;
+        case Shows::Halo:
+          if (picture_)
+            drawMarkLines(marksBox(), addLayer("halo", scene_.background, haloWidth(), false));
+          break;
+        case Shows::Marks:
+          drawMarks(layer.inputs);
+          break;
+      }
+    }
   }
 
  private:
-  [[nodiscard]] Subject subjectOf(const Scene& scene) const {
-    return painter_.subject(scene, shot_.viewport, level_);
-  }
-
   [[nodiscard]] double lineWidth() const { return scene_.lineWidth * unit_; }
 
   /// The stroke of what a picture draws `width` wide, or fills if that is 0.
@@ -75,50 +87,47 @@ class FigureDrawing {
 
   [[nodiscard]] bool edgesOnce() const { return scene_.edgesOnce || (!picture_ && !laser_); }
 
-  void drawFill() {
-    PathSink& layer = addLayer("fill", backdropOf(scene_).foreground, 0, true, scene_.fillRule);
+  void drawFill(const LayerInputs& inputs, Color color) {
+    PathSink& layer = addLayer("fill", color, 0, true, scene_.fillRule);
     const Box box = boxFor(0);
-    if (!laser_) return drawClosedCurve(whole_, box, layer);
+    if (!laser_) return drawClosedCurve(inputs, box, layer);
     const auto regionIn = [&](const Box& cell) {
       Region curve;
       PathCollector collector(curve);
-      drawClosedCurve(whole_, cell, collector);
+      drawClosedCurve(inputs, cell, collector);
       return outlinesOfFill(curve, scene_.fillRule == FillRule::EvenOdd);
     };
-    addOutlines(box, cellsOf(whole_, box, kTilesToCut), regionIn, layer);
+    addOutlines(box, cellsOf(inputs, box, kTilesToCut), regionIn, layer);
   }
 
   /// Adds the outlines of what a pen of `width` covers. `draw` draws the lines in a box.
-  void cutAround(const std::function<void(const Box&, PathSink&)>& draw, double width,
-                 double tilesAtOnce, PathSink& layer) const {
+  void cutAround(const LayerInputs& inputs, const std::function<void(const Box&, PathSink&)>& draw,
+                 double width, double tilesAtOnce, PathSink& layer) const {
     const auto regionIn = [&](const Box& cell) {
       InkedRegion inked(width);
       draw(cell.grown(width / 2 + 1), inked);
       return intersection(inked.take(), {cornersOf(cell)});
     };
-    addOutlines(boxFor(0), cellsOf(whole_, boxFor(0), tilesAtOnce, 2 * width), regionIn, layer);
+    addOutlines(boxFor(0), cellsOf(inputs, boxFor(0), tilesAtOnce, 2 * width), regionIn, layer);
   }
 
-  void drawLine() {
-    Scene line = scene_;
-    line.mode = Mode::Line;
-    const Subject subject = subjectOf(line);
+  void drawLine(const LayerInputs& inputs) {
     const double width = lineWidth();
     const Box box = boxFor(width, width / 2 + 1);
     if (picture_ && scene_.gradient) {
-      return drawGradientCurve(subject, box, width, [&](Color color) -> PathSink& {
+      return drawGradientCurve(inputs, box, width, [&](Color color) -> PathSink& {
         return addLayer(toString(color), color, width, false);
       });
     }
     PathSink& layer = addLayer("line", scene_.foreground, width, laser_);
-    if (picture_) return drawOpenCurve(subject, box, layer);
-    if (!laser_) return drawUnbrokenCurve(subject, box, layer);
-    cutAround([&](const Box& cell, PathSink& sink) { drawOpenCurve(subject, cell, sink); }, width,
-              kTilesToCut, layer);
+    if (picture_) return drawOpenCurve(inputs, box, layer);
+    if (!laser_) return drawUnbrokenCurve(inputs, box, layer);
+    cutAround(
+        inputs, [&](const Box& cell, PathSink& sink) { drawOpenCurve(inputs, cell, sink); }, width,
+        kTilesToCut, layer);
   }
 
-  void drawTiles() {
-    const Subject subject = subjectOf(scene_);
+  void drawTiles(const LayerInputs& inputs) {
     const Box box = boxFor(0);
     const bool once = !picture_ && edgesOnce();
     std::vector<PathSink*> layers;
@@ -127,46 +136,52 @@ class FigureDrawing {
           {scene_.rule->tiles[tile].name, tileColor(*scene_.rule, tile), {}, strokeFor(0), !once},
           picture_ ? FigureSink::Role::Tiles : FigureSink::Role::Other));
     }
-    if (once) return drawEdgesOnce(subject, box, laser_, layers);
-    forEachOutline(subject, box, 0, [&](std::size_t tile, const Polygon& outline) {
+    if (once) return drawEdgesOnce(inputs, box, laser_, layers);
+    forEachOutline(inputs, box, 0, [&](std::size_t tile, const Polygon& outline) {
       layers[tile]->addPath(outline);
     });
-    const Region seed = seedIn(subject, box);
+    const Region seed = seedIn(inputs, box);
     const Size page = shot_.viewport.size;
     if (!picture_ || areaOf(seed) > 1.0 * page.width * page.height - 1e-3) return;
     PathSink& extent = sink_.addLayer({}, FigureSink::Role::Seed);
     for (const Polygon& outline : seed) extent.addPath(outline);
   }
 
-  void drawOutlines(const Subject& subject) {
+  void drawOutlines(const LayerInputs& inputs) {
     // Only on a screen do they fade as tiles shrink.
-    const std::optional<Layer> onScreen = outlineLayer(subject, scene_);
+    const std::optional<Color> onScreen = fadedOutlineColor(inputs, scene_);
     if (picture_ && !onScreen) return;
     PathSink& layer =
-        addLayer("outlines", picture_ ? onScreen->color : scene_.outlineColor, unit_, !edgesOnce());
+        addLayer("outlines", picture_ ? *onScreen : scene_.outlineColor, unit_, !edgesOnce());
     const Box box = boxFor(unit_, unit_);
-    if (edgesOnce()) return drawEdgesOnce(subject, box, laser_, {&layer});
-    forEachOutline(subject, box, 0,
+    if (edgesOnce()) return drawEdgesOnce(inputs, box, laser_, {&layer});
+    forEachOutline(inputs, box, 0,
                    [&](std::size_t /*tile*/, const Polygon& outline) { layer.addPath(outline); });
   }
 
-  void drawMarks() {
-    Marks marks = marksOf(painter_.model(scene_), shot_, level_, whole_.tileSize());
-    const double haloWidth = marks.lineWidth + 2 * kHalo * unit_;
-    const Box box = boxFor(picture_ ? haloWidth : marks.lineWidth, 4 * unit_);
-    const auto drawLines = [&](const Box& within, PathSink& sink) {
-      LineClipper clipper(within, sink);
-      for (const Polygon& line : marks.lines) {
-        if (boundsOf(line).meets(within)) clipper.addPath(line);
-      }
-    };
+  [[nodiscard]] double haloWidth() const { return plan_.marks.lineWidth + 2 * kHalo * unit_; }
+
+  [[nodiscard]] Box marksBox() const {
+    return boxFor(picture_ ? haloWidth() : plan_.marks.lineWidth, 4 * unit_);
+  }
+
+  void drawMarkLines(const Box& box, PathSink& sink) const {
+    LineClipper clipper(box, sink);
+    for (const Polygon& line : plan_.marks.lines) {
+      if (boundsOf(line).meets(box)) clipper.addPath(line);
+    }
+  }
+
+  void drawMarks(const LayerInputs& inputs) {
+    Marks& marks = plan_.marks;
     if (Vec pen; !picture_) orderStrokes(marks.lines, pen);
-    if (picture_) drawLines(box, addLayer("halo", scene_.background, haloWidth, false));
     PathSink& lines = addLayer("marks", markColor(scene_), marks.lineWidth, laser_);
-    if (!laser_) drawLines(box, lines);
+    if (!laser_) drawMarkLines(marksBox(), lines);
     if (laser_ && !marks.lines.empty()) {
-      cutAround(drawLines, marks.lineWidth,
-                scene_.plane() ? std::numeric_limits<double>::infinity() : kNumbersToCut, lines);
+      cutAround(
+          inputs, [&](const Box& cell, PathSink& sink) { drawMarkLines(cell, sink); },
+          marks.lineWidth, scene_.plane() ? std::numeric_limits<double>::infinity() : kNumbersToCut,
+          lines);
     }
 
     PolygonClipper solids(boxFor(0, std::numeric_limits<double>::infinity()),
@@ -175,16 +190,14 @@ class FigureDrawing {
       solids.addPath(solid);
   }
 
-  Painter& painter_;
   const Shot& shot_;
   const Scene& scene_;
-  int level_;
+  LayerPlan plan_;
   FigureSink& sink_;
   double unit_;
   bool picture_;
   bool laser_;
   Box area_;
-  Subject whole_;
 };
 
 }  // namespace
@@ -200,11 +213,11 @@ Box printableArea(const Shot& shot) {
                     "with --width-mm.",
                     shot.scene.margin, shot.scene.margin * most / margin));
   }
-  return Box{{}, {1.0 * size.width, 1.0 * size.height}}.grown(-margin);
+  return boxOf(size).grown(-margin);
 }
 
-void drawFigure(Painter& painter, const Shot& shot, int level, FigureSink& sink) {
-  FigureDrawing(painter, shot, level, sink).draw();
+void drawFigure(LayerPlanner& planner, const Shot& shot, int level, FigureSink& sink) {
+  FigureDrawing(shot, planner.plan(shot, level), sink).draw();
 }
 
 }  // namespace supertile

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+
+#include "paint/layer_inputs.hpp"
+#include "paint/marks.hpp"
+
+namespace supertile {
+
+struct PlannedLayer {
+  enum class Shows : std::uint8_t { Fill, Tiles, Line, Outlines, Halo, Marks };
+
+  Shows shows = Shows::Fill;
+  LayerInputs inputs;
+  Scene scene;  ///< With the colour and the stretch of the curve that this layer has.
+};
+
+/// What one level of a scene consists of, for pixels and for vector figures alike.
+struct LayerPlan {
+  std::vector<PlannedLayer> layers;  ///< From the bottom up.
+  Marks marks;                       ///< Those of the halo and of the marks.
+};
+
+/// Outlines fade as tiles shrink. Absent where they would hide everything else.
+std::optional<Color> fadedOutlineColor(const LayerInputs& inputs, const Scene& scene);
+
+/// Decides which layers a scene has. It keeps the caches of the last rule that it saw.
+class LayerPlanner {
+ public:
+  const std::shared_ptr<RuleCaches>& caches(const Scene& scene);
+  const Model& model(const Scene& scene) { return caches(scene)->model(); }
+
+  LayerInputs inputs(const Scene& scene, const Viewport& viewport, int level);
+  LayerPlan plan(const Shot& shot, int level);
+
+ private:
+  std::shared_ptr<RuleCaches> caches_;
+};
+
+}  // namespace supertile
