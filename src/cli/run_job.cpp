@@ -6,16 +6,16 @@
 #include "base/error.hpp"
 #include "base/writing/stop_signals.hpp"
 #include "cli/progress_line.hpp"
-#include "render/gpu/headless.hpp"
+#include "render/open_renderer.hpp"
 
 namespace supertile {
 
-std::string runJob(const std::function<std::unique_ptr<Job>(const Limits&)>& makeJob,
+std::string runJob(const std::function<std::unique_ptr<Job>(Renderer&)>& makeJob,
                    bool interruptible) {
   std::optional<StopSignals> stops;
   if (interruptible) stops.emplace();
-  const HeadlessContext context;
-  const std::unique_ptr<Job> job = makeJob(context.device().limits);
+  const std::unique_ptr<Renderer> renderer = openHeadlessRenderer();
+  const std::unique_ptr<Job> job = makeJob(*renderer);
   for (const std::string& warning : job->warnings())
     std::fprintf(stderr, "supertile: warning: %s\n", warning.c_str());
   ProgressLine line;

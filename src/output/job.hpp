@@ -5,8 +5,8 @@
 
 namespace supertile {
 
-/// Long work in short steps, so that whoever runs it can show progress and stop it. An OpenGL
-/// context must be current. Failures throw RunError.
+/// Long work in short steps, so that whoever runs it can show progress and stop it. Failures
+/// throw RunError.
 class Job {
  public:
   Job() = default;

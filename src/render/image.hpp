@@ -7,6 +7,12 @@
 
 namespace supertile {
 
+/// Rows `top` up to but not including `top + rows`.
+struct Strip {
+  int top = 0;
+  int rows = 0;
+};
+
 /// RGBA with 8 bits a channel and straight alpha, top row first, with no padding.
 struct Image {
   Size size;

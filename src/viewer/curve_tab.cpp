@@ -15,11 +15,6 @@ namespace {
 /// Past this depth, finding a tile takes too long to follow the pointer.
 constexpr int kDeepestHover = 5000;
 
-CantorSet cantorSetOf(Session& session) {
-  return {*session.scene().rule, session.model().geometry(), session.scene().seedIndex(),
-          session.scene().cantor};
-}
-
 ImVec2 screenPoint(Vec offset) {
   const ImVec2 size = ImGui::GetIO().DisplaySize;
   const auto bounded = [](double value) {
@@ -45,8 +40,8 @@ void CurveTab::update(Session& session) {
   const long digits =
       12 + static_cast<long>(std::max(0.0, scene.plane() ? 0 : -scene.camera.span.log10()));
   try {
-    const Point<Real> p =
-        curveAt(session.model(), cantorSetOf(session), scene.seedIndex(), scene.until, 4 * digits);
+    const Point<Real> p = curveAt(session.model(), session.display.cantorSet(scene),
+                                  scene.seedIndex(), scene.until, 4 * digits);
     point_ = {Decimal::fromReal(p.x, digits + 40).roundedAt(-digits),
               Decimal::fromReal(p.y, digits + 40).roundedAt(-digits)};
   } catch (const InputError& error) {
@@ -98,8 +93,7 @@ CurveTab::Hover CurveTab::inspect(Session& session, const CantorSet& cantor, Vec
   // In a plane set, the tile is numbered within the smallest of the nested supertiles that holds
   // it.
   const auto period = std::max(1, static_cast<int>(scene.anchor.size()));
-  const double log2Away =
-      std::max(at.x.log10(), at.y.log10()) * std::log2(10.0) - std::log2(model.largestDiameter());
+  const double log2Away = std::max(log2Of(at.x), log2Of(at.y)) - std::log2(model.largestDiameter());
   const double least =
       scene.plane() ? std::max({0.0, -1.0 * level, log2Away / model.log2Expansion()}) : 0;
   int expansions = period * static_cast<int>(std::ceil(least / period));
@@ -114,8 +108,8 @@ CurveTab::Hover CurveTab::inspect(Session& session, const CantorSet& cantor, Vec
     const std::optional<Address> address = locate(model, seed, level + expansions, p);
     if (!address) continue;
     const Interval interval = cantor.intervalOf(address->path);
-    const double scale = std::exp2(std::min(
-        20.0, -level * model.log2Expansion() - scene.camera.span.log10() * std::log2(10.0)));
+    const double scale =
+        std::exp2(std::min(20.0, -level * model.log2Expansion() - log2Of(scene.camera.span)));
     return {
         transformed(model.geometry().shape(address->around.kind).outline,
                     Transform{{scale, 0}} * address->around.place),
@@ -134,7 +128,7 @@ void CurveTab::showOverlays(Session& session, float left) {
   update(session);
   if (!problem_.empty()) return;
   Scene& scene = session.scene();
-  const CantorSet cantor = cantorSetOf(session);
+  const CantorSet& cantor = session.display.cantorSet(scene);
   const float em = ImGui::GetFontSize();
   ImDrawList& behind = *ImGui::GetBackgroundDrawList();
   if (!scene.plane()) {

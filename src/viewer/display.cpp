@@ -17,10 +17,10 @@ constexpr double kPatienceMilliseconds = 50;
 constexpr int kCoarsest = 8;
 
 template <class Draw>
-double timed(Draw draw) {
+double timed(Renderer& renderer, Draw draw) {
   const auto start = std::chrono::steady_clock::now();
   draw();
-  Renderer::finish();
+  renderer.finish();
   return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start)
       .count();
 }
@@ -51,18 +51,17 @@ void Display::update(const Shot& shot, const LevelBlend& levels) {
 void Display::capture(const Shot& shot, const LevelBlend& levels, Image& image) {
   begin(shot, levels);
   refine(shot.viewport.size.height);
-  image.resize(picture_.size());
-  picture_.download(image.pixels);
+  renderer_.read(image);
 }
 
-void Display::drawInto(const Shot& shot, ScreenTexture& texture) {
-  FrameBuilder builder;
-  renderer_.draw(builder.frame(shot.scene, shot.viewport), picture_);
-  texture.update(picture_, picture_.size());
+std::unique_ptr<ScreenImage> Display::drawAside(const Shot& shot) {
+  std::unique_ptr<ScreenImage> image = renderer_.makeScreenImage();
+  renderer_.draw(FrameBuilder().frame(shot.scene, shot.viewport), {0, shot.viewport.size.height});
+  renderer_.show(*image, shot.viewport.size, 0);
+  return image;
 }
 
 void Display::rest() {
-  picture_.release();
   renderer_.release();
 #ifdef __GLIBC__
   // Once it has seen a large block freed, glibc keeps the like in its heap, tens of MB each.
@@ -77,9 +76,10 @@ void Display::drawDraft() {
   const Viewport small{
       {std::max(1, static_cast<int>(std::lround(full.size.width * scale))), height},
       full.scale * scale};
-  draftMilliseconds_ =
-      timed([&] { renderer_.draw(builder_.frame(shown_->scene, small, levels_), picture_); });
-  draft_.update(picture_, small.size);
+  draftMilliseconds_ = timed(renderer_, [&] {
+    renderer_.draw(builder_.frame(shown_->scene, small, levels_), {0, height});
+  });
+  renderer_.show(*draft_, small.size, 0);
 
   const double finer = draftMilliseconds_ * std::pow(coarseness_ / (coarseness_ - 1.0), 2);
   if (draftMilliseconds_ > kPatienceMilliseconds)
@@ -92,11 +92,11 @@ void Display::refine(int rows) {
   const Strip strip{sharpRows_, std::min(rows, size.height - sharpRows_)};
   // Counted as done first, so that a frame that fails is not tried again and again.
   sharpRows_ += strip.rows;
-  millisecondsSoFar_ += timed([&] {
+  millisecondsSoFar_ += timed(renderer_, [&] {
     verticesSoFar_ +=
-        renderer_.draw(builder_.frame(shown_->scene, shown_->viewport, levels_), strip, picture_);
+        renderer_.draw(builder_.frame(shown_->scene, shown_->viewport, levels_), strip);
   });
-  sharp_.update(picture_, size, strip.top);
+  renderer_.show(*sharp_, size, strip.top);
   if (refining()) return;
   milliseconds_ = millisecondsSoFar_;
   vertices_ = verticesSoFar_;
@@ -112,15 +112,15 @@ void Display::show() const {
                       static_cast<float>(size.height) / io.DisplayFramebufferScale.y};
   const ImVec2 corner{std::round((io.DisplaySize.x - extent.x) / 2),
                       std::round((io.DisplaySize.y - extent.y) / 2)};
-  const auto draw = [&](const ScreenTexture& texture, float from, float to) {
+  const auto draw = [&](const ScreenImage& image, float from, float to) {
     if (from == to) return;
     ImGui::GetBackgroundDrawList()->AddImage(
-        widgets::textureId(texture.name()), {corner.x, corner.y + extent.y * from},
+        widgets::textureId(image.id()), {corner.x, corner.y + extent.y * from},
         {corner.x + extent.x, corner.y + extent.y * to}, {0, from}, {1, to});
   };
   const float sharp = static_cast<float>(sharpRows_) / static_cast<float>(size.height);
-  draw(sharp_, 0, sharp);
-  draw(draft_, sharp, 1);
+  draw(*sharp_, 0, sharp);
+  draw(*draft_, sharp, 1);
 }
 
 }  // namespace supertile

@@ -3,9 +3,7 @@
 #include <optional>
 
 #include "paint/raster/frame_builder.hpp"
-#include "render/gpu/gpu_renderer.hpp"
-#include "render/gpu/screen_texture.hpp"
-#include "render/image.hpp"
+#include "render/renderer.hpp"
 
 namespace supertile {
 
@@ -13,16 +11,23 @@ namespace supertile {
 /// draws at a lower resolution while the scene changes, and refines strip by strip at rest.
 class Display {
  public:
-  explicit Display(const Limits& limits) : renderer_(limits) {}
+  explicit Display(Renderer& renderer)
+      : renderer_(renderer),
+        sharp_(renderer.makeScreenImage()),
+        draft_(renderer.makeScreenImage()) {}
 
   const Model& model(const Scene& scene) { return builder_.model(scene); }
+
+  const CantorSet& cantorSet(const Scene& scene) {
+    return builder_.planner().caches(scene)->projector().cantorSet(scene);
+  }
 
   /// Does one frame's worth of drawing.
   void update(const Shot& shot, const LevelBlend& levels);
   /// Draws the whole picture at full quality, and copies it.
   void capture(const Shot& shot, const LevelBlend& levels, Image& image);
   /// Draws some other shot, such as a thumbnail.
-  void drawInto(const Shot& shot, ScreenTexture& texture);
+  std::unique_ptr<ScreenImage> drawAside(const Shot& shot);
   /// Gives back all memory but that of the picture on screen.
   void rest();
   /// Puts the picture behind ImGui's windows, in the middle.
@@ -41,10 +46,9 @@ class Display {
   void refine(int rows);
 
   FrameBuilder builder_;
-  Renderer renderer_;
-  Picture picture_;
-  ScreenTexture sharp_;
-  ScreenTexture draft_;
+  Renderer& renderer_;
+  std::unique_ptr<ScreenImage> sharp_;
+  std::unique_ptr<ScreenImage> draft_;
   std::optional<Shot> shown_;
   LevelBlend levels_;
   int sharpRows_ = 0;

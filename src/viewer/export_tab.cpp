@@ -95,7 +95,7 @@ void ExportTab::showPicture(Session& session) {
   }
   if (button("Save PNG…", "Of any size: it is drawn in strips.", 2)) {
     session.chooser.save("Save a PNG", {".png"}, "picture.png", [&](const path& file) {
-      start(std::make_unique<Poster>(session.limits, forExport(session.shotOnScreen()), file));
+      start(std::make_unique<Poster>(session.renderer, forExport(session.shotOnScreen()), file));
     });
   }
   ImGui::SameLine();
@@ -150,11 +150,11 @@ void ExportTab::record(Session& session, const path& file) {
   if (*kFilmExtensions[static_cast<std::size_t>(format_)] == '\0') plan.output += "/";
   requireRecordable(plan);
   try {
-    start(std::make_unique<Recording>(session.limits, plan));
+    start(std::make_unique<Recording>(session.renderer, plan));
   } catch (const InputError&) {
     // The parts on disk are another film's, and the user has chosen its name for this one.
     plan.resume = false;
-    start(std::make_unique<Recording>(session.limits, plan));
+    start(std::make_unique<Recording>(session.renderer, plan));
   }
 }
 

@@ -9,7 +9,7 @@
 #include <array>
 #include <utility>
 
-#include "render/gpu/screen_texture.hpp"
+#include "render/open_renderer.hpp"
 
 namespace supertile {
 namespace {

@@ -103,16 +103,13 @@ void OrderEditor::show(Session& session) {
   widgets::label("Order of");
   if (const auto picked = widgets::combo("##edited", names[edited_], names)) edited_ = *picked;
 
-  const bool isTile = edited_ < rule.tiles.size();
-  std::vector<Placement> pieces =
-      isTile ? rule.tiles[edited_].children : rule.patches[edited_ - rule.tiles.size()].tiles;
+  std::vector<Placement> pieces = rule.piecesOf(edited_);
   selected_ = std::min(selected_, pieces.size() - 1);
   const bool clicked = showSketch(session.model(), pieces);
   widgets::note("Click a piece to select it. Shift+click makes it the next one after that.");
   if (!showSelected(session.model(), pieces) && !clicked) return;
   Rule edited = rule;
-  (isTile ? edited.tiles[edited_].children : edited.patches[edited_ - rule.tiles.size()].tiles) =
-      pieces;
+  edited.piecesOf(edited_) = pieces;
   session.notices.attempt([&] { replaceRule(scene, finishEditing(std::move(edited))); });
 }
 

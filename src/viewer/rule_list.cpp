@@ -8,16 +8,16 @@
 
 namespace supertile {
 
-const ScreenTexture& RuleList::thumbnail(Session& session, const std::string& name) {
-  const auto [entry, isNew] = thumbnails_.try_emplace(name);
-  if (isNew) {
+const ScreenImage& RuleList::thumbnail(Session& session, const std::string& name) {
+  std::unique_ptr<ScreenImage>& image = thumbnails_[name];
+  if (!image) {
     Shot shot{sceneOf(loadRule(name)), {{160, 160}}};
     shot.scene.levelStep = 1;
     shot.scene.tileSize = 7;
     fitWhatIsMissing(shot, false, false, false);
-    session.display.drawInto(shot, entry->second);
+    image = session.display.drawAside(shot);
   }
-  return entry->second;
+  return *image;
 }
 
 void RuleList::show(Session& session) {
@@ -36,7 +36,7 @@ void RuleList::show(Session& session) {
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const float middle = corner.x + size.x / 2;
     session.notices.attempt([&] {
-      list.AddImageRounded(widgets::textureId(thumbnail(session, names[i]).name()),
+      list.AddImageRounded(widgets::textureId(thumbnail(session, names[i]).id()),
                            {middle - side / 2, corner.y}, {middle + side / 2, corner.y + side},
                            {0, 0}, {1, 1}, IM_COL32_WHITE, side / 16);
       if (picked) session.open(names[i]);

@@ -2,7 +2,6 @@
 
 #include <map>
 
-#include "render/gpu/screen_texture.hpp"
 #include "viewer/session.hpp"
 
 namespace supertile {
@@ -13,9 +12,9 @@ class RuleList {
   void show(Session& session);
 
  private:
-  const ScreenTexture& thumbnail(Session& session, const std::string& name);
+  const ScreenImage& thumbnail(Session& session, const std::string& name);
 
-  std::map<std::string, ScreenTexture> thumbnails_;
+  std::map<std::string, std::unique_ptr<ScreenImage>> thumbnails_;
 };
 
 }  // namespace supertile

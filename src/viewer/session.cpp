@@ -23,7 +23,7 @@ Shot Session::shotOnScreen() {
   return shown;
 }
 
-void Session::changeSubject(Scene next) {
+void Session::changeSeed(Scene next) {
   scene() = std::move(next);
   scene().level.reset();
   scene().until = 1;
@@ -46,7 +46,7 @@ void Session::open(const std::string& source) {
   Scene next = scene();
   next.rule = opened.shot.scene.rule;
   supertile::chooseSeed(next, next.rule->defaultSeed);
-  changeSubject(next);
+  changeSeed(next);
   if (const auto notice = roundingNotice(*next.rule)) notices.tell(*notice);
 }
 
@@ -95,7 +95,7 @@ void Session::togglePlane() {
   } else {
     enterPlane(model(), next);
   }
-  changeSubject(next);
+  changeSeed(next);
 }
 
 void Session::toggleLine() { scene().mode = scene().mode == Mode::Fill ? Mode::Line : Mode::Fill; }

@@ -15,8 +15,8 @@ namespace supertile {
 /// this.
 class Session {
  public:
-  Session(const Shot& first, const Limits& driverLimits)
-      : shot(first), limits(driverLimits), display(limits), history(first.scene) {}
+  Session(const Shot& first, Renderer& windowRenderer)
+      : shot(first), renderer(windowRenderer), display(renderer), history(first.scene) {}
 
   Scene& scene() { return shot.scene; }
   const Model& model() { return display.model(shot.scene); }
@@ -64,7 +64,7 @@ class Session {
   [[nodiscard]] std::optional<double> patience() const;
 
   Shot shot;
-  Limits limits;
+  Renderer& renderer;
   KeyframeTracks keyframes;
   /// That of a scene that was just opened, for the window to take on.
   std::optional<Viewport> wantedViewport;
@@ -77,7 +77,7 @@ class Session {
   bool helpShown = false;
 
  private:
-  void changeSubject(Scene next);
+  void changeSeed(Scene next);
 
   std::optional<int> shownLevel_;
   std::optional<FileWatch> watch_;

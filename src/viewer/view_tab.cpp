@@ -13,7 +13,7 @@ namespace {
 
 using namespace widgets;
 
-void subjectControls(Session& session, RuleList& rules) {
+void seedControls(Session& session, RuleList& rules) {
   std::vector<std::string> figures;
   for (const Resource& file : embeddedGallery())
     figures.emplace_back(file.name.substr(0, file.name.rfind('.')));
@@ -154,7 +154,7 @@ void cameraControls(Session& session) {
 }  // namespace
 
 void showViewTab(Session& session, RuleList& rules) {
-  subjectControls(session, rules);
+  seedControls(session, rules);
   ImGui::Separator();
   levelControls(session);
   ImGui::Separator();

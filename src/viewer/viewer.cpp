@@ -6,6 +6,7 @@
 #include <thread>
 #include <utility>
 
+#include "render/open_renderer.hpp"
 #include "viewer/controls.hpp"
 #include "viewer/gui.hpp"
 #include "viewer/last_scene.hpp"
@@ -28,9 +29,10 @@ class Viewer {
       : opening_(opening),
         window_([&](float scale) { return openingViewport(opening, scale).size; }),
         gui_(window_),
-        session_(opening.shot, window_.device().limits),
+        renderer_(openWindowRenderer(window_.device())),
+        session_(opening.shot, *renderer_),
         controls_(session_, window_),
-        panel_(window_.device().name) {
+        panel_(renderer_->description()) {
     takeOn(openingViewport(opening, window_.contentScale()));
     session_.keyframes = opening.keys;
     if (opening.ruleFile) session_.watch(*opening.ruleFile);
@@ -136,6 +138,7 @@ class Viewer {
   const Opening& opening_;
   Window window_;
   Gui gui_;
+  std::unique_ptr<Renderer> renderer_;
   Session session_;
   Controls controls_;
   Panel panel_;

@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "base/error.hpp"
-#include "render/gpu/screen_texture.hpp"
+#include "render/open_renderer.hpp"
 #include "viewer/window_size.hpp"
 
 namespace supertile {

@@ -19,8 +19,7 @@ void printRow(Bench& bench, const std::string& name, Shot shot,
       aimAtRandom(shot, tileSize, random);
       bench.draw(shot);
       Image image;
-      image.resize(shot.viewport.size);
-      bench.picture.download(image.pixels);
+      bench.renderer.read(image);
       error += meanError(channel(image, kAlpha), trueCoverage(shot)) / kViews;
     }
     fmt::print(" {:.1f} |", error);

@@ -11,14 +11,13 @@ namespace supertile::testing {
 /// The renderer under test.
 struct Bench {
   HeadlessContext context;
-  Renderer renderer{context.device().limits};
+  GpuRenderer renderer{context.device()};
   FrameBuilder builder;
-  Picture picture;
 
   /// A whole frame: walk, upload, fill and colour, until the last pixel is written.
   void draw(const Shot& shot) {
-    renderer.draw(builder.frame(shot.scene, shot.viewport), picture);
-    Renderer::finish();
+    renderer.draw(builder.frame(shot.scene, shot.viewport), {0, shot.viewport.size.height});
+    renderer.finish();
   }
 };
 

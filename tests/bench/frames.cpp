@@ -22,11 +22,12 @@ double floorMilliseconds(Bench& bench) {
     })";
   const GLuint program = glCreateShaderProgramv(GL_COMPUTE_SHADER, 1, &source);
   glUseProgram(program);
-  bench.picture.resize({1920, 1080});
-  bench.picture.bindStrip(0, {0, 1080});
-  const double time = medianMilliseconds([] {
+  Picture picture;
+  picture.resize({1920, 1080});
+  picture.bindStrip(0, {0, 1080});
+  const double time = medianMilliseconds([&] {
     glDispatchCompute(480 / 32, 1080 / 8, 1);
-    Renderer::finish();
+    bench.renderer.finish();
   });
   glDeleteProgram(program);
   return time;
@@ -54,19 +55,18 @@ struct Case {
 
 void compare(Bench& bench, const Case& test, double floor) {
   const Shot& shot = test.shot;
-  RuleCaches& toolkit = bench.builder.toolkit(shot.scene);
-  const ProjectedPath sight =
-      toolkit.projector().locate(shot.scene, shot.viewport, shot.scene.level.value_or(0));
+  RuleCaches& caches = *bench.builder.planner().caches(shot.scene);
+  const ProjectedPath path =
+      caches.projector().locate(shot.scene, shot.viewport, shot.scene.level.value_or(0));
   const double width = shot.scene.mode == Mode::Line ? shot.scene.lineWidth : 0;
-  const PeerJob job{culledPolygon(toolkit.model(), toolkit.runs(), sight, width),
-                    shot.viewport.size, width};
+  const PeerJob job{culledPolygon(caches.model(), caches.runs(), path, width), shot.viewport.size,
+                    width};
 
   // A shared machine changes speed by the second, so each peer is set against our times just before
   // and just after it.
   std::vector<double> ours{ourMilliseconds(bench, shot)};
   Image image;
-  image.resize(shot.viewport.size);
-  bench.picture.download(image.pixels);
+  bench.renderer.read(image);
   const double tone = mean(channel(image, 0));
   double lead = std::numeric_limits<double>::infinity();
   std::string columns;
@@ -120,7 +120,7 @@ void measureDepth(Bench& bench) {
   std::array<Shot, 2> shots{
       shotOf("equithirds", "B+", std::string(kFullHd) + "center 0.4137,0.2718")};
   shots[1] = shots[0];
-  std::array<FrameBuilder, 2> painters;
+  std::array<FrameBuilder, 2> builders;
   std::array<double, 2> totals{};
   std::array<double, 2> worst{};
   for (int frame = -1; frame < kFrames; ++frame) {
@@ -128,8 +128,8 @@ void measureDepth(Bench& bench) {
       change(shots[i], "span " + spans[i]);
       shots[i].scene.camera.zoomBy(-std::log10(9.0) * frame / kFrames);
       const double time = milliseconds([&] {
-        bench.renderer.draw(painters[i].frame(shots[i].scene, shots[i].viewport), bench.picture);
-        Renderer::finish();
+        bench.renderer.draw(builders[i].frame(shots[i].scene, shots[i].viewport), {0, 1080});
+        bench.renderer.finish();
       });
       totals[i] += frame < 0 ? 0 : time / kFrames;
       worst[i] = frame < 0 ? 0 : std::max(worst[i], time);

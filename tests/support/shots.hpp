@@ -2,6 +2,7 @@
 
 #include <random>
 
+#include "render/gpu/gpu_renderer.hpp"
 #include "render/gpu/headless.hpp"
 #include "render/offscreen_renderer.hpp"
 #include "support/pictures.hpp"
@@ -25,15 +26,16 @@ void aimAtRandom(Shot& shot, double tileSize, std::mt19937& random);
 /// The real renderer, with a context of its own.
 class Gpu {
  public:
-  Gpu() : offscreen_(context_.device().limits) {}
-  explicit Gpu(const Limits& limits) : offscreen_(limits) {}
+  Gpu() : renderer_(context_.device()) {}
+  explicit Gpu(const Limits& limits) : renderer_({context_.device().name, limits}) {}
 
   Image draw(const Shot& shot);
-  Plane coverage(const Shot& shot) { return channel(draw(shot), kAlpha); }
+  Samples coverage(const Shot& shot) { return channel(draw(shot), kAlpha); }
 
  private:
   HeadlessContext context_;
-  OffscreenRenderer offscreen_;
+  GpuRenderer renderer_;
+  OffscreenRenderer offscreen_{renderer_};
 };
 
 }  // namespace supertile::testing

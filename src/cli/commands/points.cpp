@@ -17,7 +17,7 @@ TileRows rowsInDoubles(const Rule& rule, bool corners) {
   const ExactTiles tiles(rule, 192);
   std::vector<Polygon> outlines;
   for (std::size_t tile = 0; tile < rule.tiles.size(); ++tile)
-    outlines.push_back(toDouble(*tiles.corners(kindOf(tile))));
+    outlines.push_back(toDouble(*tiles.corners(directedTile(tile))));
   return [=](const TileCursor& cursor, const auto& print) {
     int number = 0;
     for (const Vec p : outlines[tileOf(cursor.tile().kind)])

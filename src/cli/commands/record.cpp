@@ -98,26 +98,29 @@ void record(const Arguments& arguments) {
   requireRecordable(plan);
   // A write to a stalled pipe would never come back to see a signal.
   fmt::print(stderr, "{}\n",
-             runJob([&](const Limits& limits) { return std::make_unique<Recording>(limits, plan); },
+             runJob([&](Renderer& renderer) { return std::make_unique<Recording>(renderer, plan); },
                     plan.output != "-"));
 }
 
 }  // namespace
 
 Command recordCommand() {
-  return {"record", "Record a zoom", Command::Source::Required,
-          withSceneOptions(
-              {{"output", "OUT",
-                "DIR/ for numbered PNGs, a .mp4, .webm or .gif file, or - for raw RGBA", true},
-               {"frames", "N", "The number of frames; keyframes have a default"},
-               {"fps", "N", "Frames a second; 30 by default"},
-               {"to-span", "S", "The span of the last frame"},
-               {"to-center", "X,Y", "The centre of the last frame"},
-               {"loop", "", "Zoom through one period of a plane set"},
-               {"keyframes", "FILE", "Move through keyframes"},
-               {"range", "A:B", "Draw only frames A to B-1, counted from 0"},
-               {"resume", "", "Keep the PNGs that an interrupted run has written"}}),
-          record};
+  return withSceneOptions(
+      {"record",
+       "Record a zoom",
+       Command::Source::Required,
+
+       {{"output", "OUT", "DIR/ for numbered PNGs, a .mp4, .webm or .gif file, or - for raw RGBA",
+         true},
+        {"frames", "N", "The number of frames; keyframes have a default"},
+        {"fps", "N", "Frames a second; 30 by default"},
+        {"to-span", "S", "The span of the last frame"},
+        {"to-center", "X,Y", "The centre of the last frame"},
+        {"loop", "", "Zoom through one period of a plane set"},
+        {"keyframes", "FILE", "Move through keyframes"},
+        {"range", "A:B", "Draw only frames A to B-1, counted from 0"},
+        {"resume", "", "Keep the PNGs that an interrupted run has written"}},
+       record});
 }
 
 }  // namespace supertile

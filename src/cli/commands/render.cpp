@@ -24,18 +24,21 @@ void render(const Arguments& arguments) {
   }
   warnOfIdleOptions(arguments, shot, extension == ".svg" ? Medium::Svg : Medium::Png);
   if (extension == ".svg") return writeSvg(path, shot, arguments.isOn("force"));
-  runJob([&](const Limits& limits) { return std::make_unique<Poster>(limits, shot, path); });
+  runJob([&](Renderer& renderer) { return std::make_unique<Poster>(renderer, shot, path); });
 }
 
 }  // namespace
 
 Command renderCommand() {
-  return {"render", "Draw one picture", Command::Source::Required,
-          withSceneOptions(
-              {{"output", "FILE", "A .png or .svg file, or .toml for the scene alone", true},
-               {"width-mm", "MM", "The printed width; sets --dpi"},
-               {"force", "", "Write an SVG that is too large for common readers"}}),
-          render};
+  return withSceneOptions(
+      {"render",
+       "Draw one picture",
+       Command::Source::Required,
+
+       {{"output", "FILE", "A .png or .svg file, or .toml for the scene alone", true},
+        {"width-mm", "MM", "The printed width; sets --dpi"},
+        {"force", "", "Write an SVG that is too large for common readers"}},
+       render});
 }
 
 }  // namespace supertile

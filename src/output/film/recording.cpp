@@ -42,8 +42,8 @@ void requireRecordable(const RecordingPlan& plan) {
   }
 }
 
-Recording::Recording(const Limits& limits, RecordingPlan plan)
-    : plan_(std::move(plan)), encoder_(sinkFor(plan_)), offscreen_(limits) {}
+Recording::Recording(Renderer& renderer, RecordingPlan plan)
+    : plan_(std::move(plan)), encoder_(sinkFor(plan_)), offscreen_(renderer) {}
 
 bool Recording::step(int index) {
   const int frame = plan_.first + index;

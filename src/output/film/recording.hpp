@@ -12,7 +12,7 @@ void requireRecordable(const RecordingPlan& plan);
 /// Draws a film's frames while the ones before are encoded.
 class Recording : public Job {
  public:
-  Recording(const Limits& limits, RecordingPlan plan);
+  Recording(Renderer& renderer, RecordingPlan plan);
 
   [[nodiscard]] std::vector<std::string> warnings() const override {
     return encoder_.sink().warnings();

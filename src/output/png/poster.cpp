@@ -2,12 +2,12 @@
 
 namespace supertile {
 
-Poster::Poster(const Limits& limits, const Shot& shot, const std::filesystem::path& path)
+Poster::Poster(Renderer& renderer, const Shot& shot, const std::filesystem::path& path)
     : shot_(shot),
       path_(path),
       rows_(stripRowsFor(shot.viewport.size)),
       writer_({path, Content::Png}, shot),
-      offscreen_(limits) {}
+      offscreen_(renderer) {}
 
 bool Poster::step(int index) {
   const int top = index * rows_;

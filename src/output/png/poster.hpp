@@ -9,7 +9,7 @@ namespace supertile {
 /// One PNG, drawn in strips that go straight to disk, so that it may be far larger than memory.
 class Poster : public Job {
  public:
-  Poster(const Limits& limits, const Shot& shot, const std::filesystem::path& path);
+  Poster(Renderer& renderer, const Shot& shot, const std::filesystem::path& path);
 
   [[nodiscard]] int steps() const override {
     return (shot_.viewport.size.height + rows_ - 1) / rows_;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/error.hpp"
+#include "render/gpu/screen_texture.hpp"
 
 namespace supertile {
 namespace {
@@ -22,21 +23,21 @@ void inStrips(int rows, int most, Draw draw) {
 
 }  // namespace
 
-class Renderer::CellCanvas : public CellSink {
+class GpuRenderer::GpuCellSink : public CellSink {
  public:
-  CellCanvas(Renderer& renderer, Cells& cells, const CellLayout& grid)
+  GpuCellSink(GpuRenderer& renderer, Cells& cells, const CellLayout& grid)
       : renderer_(renderer), cells_(cells) {
     cells.reset(grid);
   }
 
-  [[nodiscard]] const CellLayout& grid() const override { return cells_.grid(); }
+  [[nodiscard]] CellLayout layout() const override { return cells_.layout(); }
 
   [[nodiscard]] std::size_t batchSize() const override {
     return std::min(kBatch,
-                    renderer_.limits_.bufferTexels / static_cast<std::size_t>(grid().planes));
+                    renderer_.limits_.bufferTexels / static_cast<std::size_t>(layout().channels));
   }
 
-  [[nodiscard]] std::size_t sheetCapacity() const override {
+  [[nodiscard]] std::size_t atlasCapacity() const override {
     return std::min({renderer_.limits_.storageBytes / 4, renderer_.limits_.bufferTexels,
                      std::size_t{1} << 22U});
   }
@@ -48,36 +49,50 @@ class Renderer::CellCanvas : public CellSink {
     glFlush();
   }
 
-  void addStamps(const StampAtlas& sheet) override {
-    CellCanvas canvas(renderer_, renderer_.sheetCells_, sheet.grid);
-    sheet.draw(canvas);
-    renderer_.stamps_.run(sheet, renderer_.sheetCells_, cells_);
+  void addAtlas(const StampAtlas& atlas) override {
+    GpuCellSink sink(renderer_, renderer_.atlasCells_, atlas.layout);
+    atlas.draw(sink);
+    renderer_.stamps_.run(atlas, renderer_.atlasCells_, cells_);
     glFlush();
   }
 
  private:
-  Renderer& renderer_;
+  GpuRenderer& renderer_;
   Cells& cells_;
 };
 
-std::size_t Renderer::draw(const RasterFrame& frame, Strip rows, Picture& picture) {
+std::size_t GpuRenderer::draw(const RasterFrame& frame, Strip rows) {
   vertices_ = 0;
-  picture.resize({frame.size.width, rows.rows}, limits_);
-  paint(frame.layers, frame.background, rows.top, picture);
+  picture_.resize({frame.size.width, rows.rows}, limits_);
+  paint(frame.layers, frame.background, rows.top, picture_);
   if (frame.fade > 0) {
-    next_.resize(picture.size(), limits_);
+    next_.resize(picture_.size(), limits_);
     paint(frame.nextLayers, frame.background, rows.top, next_);
-    blend(picture, next_, frame.fade);
+    blend(picture_, next_, frame.fade);
   }
   return vertices_;
 }
 
-void Renderer::release() {
+void GpuRenderer::read(Image& image) {
+  image.resize(picture_.size());
+  picture_.download(image.pixels);
+}
+
+std::unique_ptr<ScreenImage> GpuRenderer::makeScreenImage() const {
+  return std::make_unique<ScreenTexture>();
+}
+
+void GpuRenderer::show(ScreenImage& image, Size size, int top) {
+  dynamic_cast<ScreenTexture&>(image).update(picture_, size, top);
+}
+
+void GpuRenderer::release() {
   cells_.release();
-  sheetCells_.release();
+  atlasCells_.release();
   scatter_.release();
   stamps_.release();
   resolve_.release();
+  picture_.release();
   next_.release();
 
   constexpr std::size_t kBytes = sizeof(std::int32_t);
@@ -92,14 +107,14 @@ void Renderer::release() {
   nothing_.dispatch(1);
 }
 
-void Renderer::paint(const Layers& layers, Color background, int top, const Picture& picture) {
+void GpuRenderer::paint(const Layers& layers, Color background, int top, const Picture& picture) {
   const Size size = picture.size();
   std::optional<Color> below = background;
   for (const RasterLayer& layer : layers) {
     const int samples = layer.samples;
     const std::size_t cells = std::min(limits_.storageBytes / 4, limits_.bufferTexels * 4);
     const auto rowCells = static_cast<std::size_t>(
-        std::max(Cells::strideFor(size.width * samples) * layer.planes, picture.stride()));
+        std::max(Cells::strideFor(size.width * samples) * layer.channels, picture.stride()));
     const int rows = static_cast<int>(cells / rowCells) / samples;
     if (rows < 1) {
       throw RunError(
@@ -108,13 +123,13 @@ void Renderer::paint(const Layers& layers, Color background, int top, const Pict
                       size.width));
     }
     inStrips(size.height, std::min(rows, kMostRows / samples), [&](Strip strip) {
-      CellCanvas canvas(*this, cells_,
-                        {{size.width * samples, strip.rows * samples},
-                         layer.planes,
-                         layer.weighted,
-                         layer.sparse});
-      layer.draw(canvas, {{static_cast<double>(samples), 0},
-                          {0, -static_cast<double>(samples) * (top + strip.top)}});
+      GpuCellSink sink(*this, cells_,
+                       {{size.width * samples, strip.rows * samples},
+                        layer.channels,
+                        layer.weighted,
+                        layer.sparse});
+      layer.draw(sink, {{static_cast<double>(samples), 0},
+                        {0, -static_cast<double>(samples) * (top + strip.top)}});
       resolve_.run(cells_, layer, below, picture, strip, top);
       glFlush();
     });
@@ -122,7 +137,7 @@ void Renderer::paint(const Layers& layers, Color background, int top, const Pict
   }
 }
 
-void Renderer::blend(const Picture& picture, const Picture& other, double share) {
+void GpuRenderer::blend(const Picture& picture, const Picture& other, double share) {
   const auto rows =
       static_cast<int>(limits_.storageBytes / 4 / static_cast<std::size_t>(picture.stride()));
   blend_.use();

@@ -5,15 +5,9 @@
 
 #include "render/gpu/buffer.hpp"
 #include "render/gpu/device.hpp"
-#include "scene/camera.hpp"
+#include "render/image.hpp"
 
 namespace supertile {
-
-/// Rows `top` up to but not including `top + rows`.
-struct Strip {
-  int top = 0;
-  int rows = 0;
-};
 
 /// Pixels on the GPU: RGBA with 8 bits a channel and straight alpha, top row first.
 class Picture {

@@ -1,10 +1,12 @@
 #include "render/gpu/screen_texture.hpp"
 
+#include "render/open_renderer.hpp"
+
 namespace supertile {
 
 void ScreenTexture::update(const Picture& picture, Size size, int top) {
   glActiveTexture(GL_TEXTURE0);
-  glBindTexture(GL_TEXTURE_2D, name());
+  glBindTexture(GL_TEXTURE_2D, id());
   if (size != size_) {
     size_ = size;
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, size.width, size.height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
