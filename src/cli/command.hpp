@@ -55,6 +55,7 @@ struct Command {
   std::vector<Option> options;
   void (*run)(const Arguments&) = nullptr;
   std::optional<Option> operands = std::nullopt;  ///< One or more values after SOURCE.
+  bool takesSceneOptions = false;                 ///< They are then the last of `options`.
 };
 
 /// --output, for commands that print text.

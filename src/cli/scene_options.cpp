@@ -39,14 +39,20 @@ Option settingOption(std::string_view name) {
   return {std::string(setting.name), std::string(setting.form), std::string(setting.help)};
 }
 
-std::vector<Option> withSceneOptions(std::vector<Option> own) {
-  own.push_back(tileOption());
-  own.push_back({"plane", "", "Draw the tile's plane set"});
-  own.push_back({"anchor", "PATH", "The plane set's anchor, such as 3,2,1,2; implies --plane"});
-  own.push_back({"palette", fmt::format("{}", fmt::join(paletteNames(), "|")),
-                 "Set the three colours at once"});
-  for (const Setting& setting : settings()) own.push_back(settingOption(setting.name));
-  return own;
+Command withSceneOptions(Command command) {
+  for (const Option& option : sceneOptions()) command.options.push_back(option);
+  command.takesSceneOptions = true;
+  return command;
+}
+
+std::vector<Option> sceneOptions() {
+  std::vector<Option> options{tileOption()};
+  options.push_back({"plane", "", "Draw the tile's plane set"});
+  options.push_back({"anchor", "PATH", "The plane set's anchor, such as 3,2,1,2; implies --plane"});
+  options.push_back({"palette", fmt::format("{}", fmt::join(paletteNames(), "|")),
+                     "Set the three colours at once"});
+  for (const Setting& setting : settings()) options.push_back(settingOption(setting.name));
+  return options;
 }
 
 Scene seedFrom(const Arguments& arguments) {

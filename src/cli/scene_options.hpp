@@ -13,8 +13,10 @@ Option tileOption();
 /// The option for one of `settings`.
 Option settingOption(std::string_view name);
 
-/// The options of the commands that draw, after `own`.
-std::vector<Option> withSceneOptions(std::vector<Option> own);
+/// The options of the commands that draw.
+std::vector<Option> sceneOptions();
+/// The command with those after its own.
+Command withSceneOptions(Command command);
 
 /// For commands that draw nothing: SOURCE with --tile and --cantor applied.
 Scene seedFrom(const Arguments& arguments);

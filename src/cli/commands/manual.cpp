@@ -3,7 +3,7 @@
 
 #include "base/text.hpp"
 #include "base/writing/text_output.hpp"
-#include "cli/command.hpp"
+#include "cli/scene_options.hpp"
 #include "output/text/command_line.hpp"
 #include "substitution/catalogue.hpp"
 
@@ -34,9 +34,9 @@ Options override what it holds, and \-\-no\-NAME turns a switch off.
                        option.name == "output" ? "\\-o, " : "", roff(option.name),
                        roff(option.form), roff(option.help));
   };
-  const std::vector<Option> shared = viewCommand().options;
+  const std::vector<Option> shared = sceneOptions();
   for (const Command& command : allCommands()) {
-    const bool draws = command.options.size() >= shared.size();
+    const bool draws = command.takesSceneOptions;
     page += fmt::format(".SS {}\n{}.{}\n", command.name, roff(command.summary),
                         draws ? " It takes the scene options." : "");
     if (command.operands)

@@ -33,8 +33,8 @@ void view(const Arguments& arguments) {
 }  // namespace
 
 Command viewCommand() {
-  return {"view", "Open the window (the default)", Command::Source::Optional, withSceneOptions({}),
-          view};
+  return withSceneOptions(
+      {"view", "Open the window (the default)", Command::Source::Optional, {}, view});
 }
 
 }  // namespace supertile
