@@ -1,6 +1,7 @@
+#include "paint/raster/subpixel_tone.hpp"
+
 #include <cmath>
 
-#include "paint/raster/subpixel_tone.hpp"
 #include "support/expect.hpp"
 
 namespace supertile::testing {
