@@ -27,6 +27,15 @@ std::optional<glm::ivec2> rampOf(const RasterLayer& layer, std::optional<Color> 
   return glm::ivec2(packed(*background), packed(layer.color));
 }
 
+/// `top` is the row of the frame at which the strip starts.
+void setCut(const Program& program, const Polygon& cut, int top) {
+  const Vec middle = (cut[0] + cut[1]) * 0.5 - Vec{0, static_cast<double>(top)};
+  const Vec half = (cut[1] - cut[0]) * 0.5;
+  const auto measureAlong = [&](Vec v) { return glm::vec3(v.x, v.y, -dot(v, middle)); };
+  program.set("cutSide", measureAlong(perpendicular(half) / length(half)));
+  program.set("cutAlong", measureAlong(half / dot(half, half)));
+}
+
 }  // namespace
 
 void ResolvePass::sumBands(const Cells& cells, int bands, int bandWidth) {
@@ -46,6 +55,21 @@ void ResolvePass::sumBands(const Cells& cells, int bands, int bandWidth) {
   sums_.bindTexture(1, GL_R32I, bytes);
 }
 
+const Program& ResolvePass::useLastStage(Defines stages, const RasterLayer& layer,
+                                         std::optional<Color> background) {
+  if (const std::optional<glm::ivec2> ramp = rampOf(layer, background)) {
+    stages.emplace("WIDE_STORES", limits_.software ? 1 : 0);
+    ramp_.use(stages);
+    ramp_.set("ramp", *ramp);
+    return ramp_;
+  }
+  stages.emplace("OVER", background ? 0 : 1);
+  paint_.use(stages);
+  paint_.set("color", toShader(layer.color));
+  paint_.set("background", toShader(background.value_or(Color{})));
+  return paint_;
+}
+
 void ResolvePass::run(const Cells& cells, const RasterLayer& layer, std::optional<Color> background,
                       const Picture& picture, Strip strip, int firstRow) {
   // A GPU wants many threads, and pays for them with a first pass over the cells. llvmpipe has
@@ -57,36 +81,23 @@ void ResolvePass::run(const Cells& cells, const RasterLayer& layer, std::optiona
   if (bands > 1) sumBands(cells, bands - 1, bandWidth * layer.samples);
 
   picture.bindStrip(0, strip);
-  const std::optional<glm::ivec2> ramp = rampOf(layer, background);
-  resolve_.use({{"SPARSE", layer.sparse ? 1 : 0},
-                {"CHANNELS", layer.channels},
-                {"SAMPLES", layer.samples},
-                {"OVER", background ? 0 : 1},
-                {"BANDS", bands > 1 ? 1 : 0},
-                {"STAMPED", cells.stamped() ? 1 : 0},
-                {"CUT", layer.cut.empty() ? 0 : 1},
-                {"WIDE_STORES", ramp && limits_.software ? 1 : 0},
-                {"RAMP", ramp ? 1 : 0},
-                {"EVEN_ODD", layer.rule == FillRule::EvenOdd ? 1 : 0}});
-  resolve_.set("stride", cells.stride() / 4);
-  resolve_.set("channelTexels", cells.channelCells() / 4);
-  resolve_.set("pictureStride", picture.stride() / 4);
-  resolve_.set("rows", strip.rows);
-  resolve_.set("width", width);
-  resolve_.set("bandWidth", bandWidth);
-  resolve_.set("ramp", ramp.value_or(glm::ivec2{}));
-  resolve_.set("color", toShader(layer.color));
-  resolve_.set("background", toShader(background.value_or(Color{})));
-  if (!layer.tones.empty()) resolve_.set("tones", layer.tones);
-  if (!layer.cut.empty()) {
-    const Vec middle =
-        (layer.cut[0] + layer.cut[1]) * 0.5 - Vec{0, static_cast<double>(firstRow + strip.top)};
-    const Vec half = (layer.cut[1] - layer.cut[0]) * 0.5;
-    const auto measureAlong = [&](Vec v) { return glm::vec3(v.x, v.y, -dot(v, middle)); };
-    resolve_.set("cutSide", measureAlong(perpendicular(half) / length(half)));
-    resolve_.set("cutAlong", measureAlong(half / dot(half, half)));
-  }
-  resolve_.dispatch(strip.rows, bands);
+  const Program& program = useLastStage({{"SPARSE", layer.sparse ? 1 : 0},
+                                         {"CHANNELS", layer.channels},
+                                         {"SAMPLES", layer.samples},
+                                         {"BANDS", bands > 1 ? 1 : 0},
+                                         {"STAMPED", cells.stamped() ? 1 : 0},
+                                         {"CUT", layer.cut.empty() ? 0 : 1},
+                                         {"EVEN_ODD", layer.rule == FillRule::EvenOdd ? 1 : 0}},
+                                        layer, background);
+  program.set("stride", cells.stride() / 4);
+  program.set("channelTexels", cells.channelCells() / 4);
+  program.set("pictureStride", picture.stride() / 4);
+  program.set("rows", strip.rows);
+  program.set("width", width);
+  program.set("bandWidth", bandWidth);
+  if (!layer.tones.empty()) program.set("tones", layer.tones);
+  if (!layer.cut.empty()) setCut(program, layer.cut, firstRow + strip.top);
+  program.dispatch(strip.rows, bands);
 }
 
 }  // namespace supertile

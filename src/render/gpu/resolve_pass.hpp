@@ -23,10 +23,14 @@ class ResolvePass {
 
  private:
   void sumBands(const Cells& cells, int bands, int bandWidth);
+  /// Makes the last stage current, with the switches of those before it.
+  const Program& useLastStage(Defines stages, const RasterLayer& layer,
+                              std::optional<Color> background);
 
   Limits limits_;
   Program bandSums_{"band_sums.comp"};
-  Program resolve_{"resolve.comp"};
+  Program ramp_{"resolve_ramp.comp"};
+  Program paint_{"resolve_paint.comp"};
   Buffer sums_;
 };
 

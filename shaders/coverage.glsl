@@ -1,0 +1,54 @@
+// The second stage of resolving: the fill rule turns winding numbers into the share that is filled.
+//
+// In:       one channel of winding numbers. A second says where `tones` applies instead.
+// Switches: EVEN_ODD is the rule; with CUT, see cut.glsl; SAMPLES are averaged after the rule.
+
+#include "cut.glsl"
+
+uniform float tones[TONES];
+
+vec4 folded(vec4 winding) { return abs(winding - 2.0 * roundEven(winding * 0.5)); }
+
+vec4 coverageOf(vec4 winding) { return EVEN_ODD != 0 ? folded(winding) : min(abs(winding), 1.0); }
+
+float toneOf(float winding) {
+  float at = min(winding, float(TONES) - 1.001);
+  return mix(tones[int(at)], tones[int(at) + 1], fract(at));
+}
+
+vec4 nextInside(int texel) {
+  return CHANNELS == 2 ? min(abs(nextWinding(CHANNELS - 1, texel + channelTexels)), 1.0) : vec4(0.0);
+}
+
+vec4 coverageOf(vec4 winding, vec4 inside) {
+#if CHANNELS == 2
+  vec4 w = EVEN_ODD != 0 ? folded(winding) : abs(winding);
+  return mix(coverageOf(winding), vec4(toneOf(w.x), toneOf(w.y), toneOf(w.z), toneOf(w.w)), inside);
+#else
+  return coverageOf(winding);
+#endif
+}
+
+vec4 nextCoverage(int texel) {
+#if CUT
+  vec4 share = shareBeyondCut(texel);
+  vec4 winding = nextWinding(0, texel) - share;
+  vec4 inside = nextInside(texel);
+  return mix(coverageOf(winding, inside), coverageOf(winding + 1.0, inside), share);
+#elif SAMPLES == 1
+  return coverageOf(nextWinding(0, texel), nextInside(texel));
+#else
+  vec4 total[SAMPLES];
+  for (int i = 0; i < SAMPLES; ++i) {
+    total[i] = vec4(0.0);
+    for (int row = 0; row < SAMPLES; ++row) {
+      total[i] += coverageOf(nextWinding(row, texel + row * stride + i));
+    }
+  }
+#if SAMPLES == 2
+  return (vec4(total[0].xz, total[1].xz) + vec4(total[0].yw, total[1].yw)) / 4.0;
+#else
+  return vec4(1.0 / 16.0) * mat4(total[0], total[1], total[2], total[3]);
+#endif
+#endif
+}

@@ -1,0 +1,52 @@
+// Resolves any layer, and lays its colour over what is below.
+//
+// In:      as row_windings.glsl. Four channels are premultiplied colour; fewer go through
+//          coverage.glsl.
+// Out:     a strip of pixels. With OVER they are read first; otherwise the background is below.
+// Threads: as row_windings.glsl.
+
+#include "row_windings.glsl"
+#include "pixels.glsl"
+
+layout(std430, binding = 0) restrict buffer Picture { uvec4 picture[]; };
+
+uniform vec4 color;  // Premultiplied, as is the next.
+uniform vec4 background;
+
+#if CHANNELS == 4
+Pixels nextPaint(int texel) {
+  vec4 alpha = max(nextWinding(3, texel + 3 * channelTexels), 0.0);
+  // Where a line overlaps itself, the colours are averaged.
+  vec4 scale = 1.0 / max(alpha, 1.0);
+  return Pixels(clamp(nextWinding(0, texel), vec4(0.0), alpha) * scale,
+                clamp(nextWinding(1, texel + channelTexels), vec4(0.0), alpha) * scale,
+                clamp(nextWinding(2, texel + 2 * channelTexels), vec4(0.0), alpha) * scale,
+                alpha * scale);
+}
+#else
+#include "coverage.glsl"
+
+Pixels nextPaint(int texel) {
+  vec4 coverage = nextCoverage(texel);
+  return Pixels(color.r * coverage, color.g * coverage, color.b * coverage, color.a * coverage);
+}
+#endif
+
+uvec4 painted(Pixels paint, int at) {
+#if OVER
+  Pixels below = unpackPixels(picture[at]);
+#else
+  Pixels below = Pixels(background.rrrr, background.gggg, background.bbbb, background.aaaa);
+#endif
+  vec4 through = 1.0 - paint.alpha;
+  return packPixels(Pixels(paint.red + below.red * through, paint.green + below.green * through,
+                           paint.blue + below.blue * through, paint.alpha + below.alpha * through));
+}
+
+void main() {
+  if (int(gl_GlobalInvocationID.x) >= rows) return;
+  Span span = startRow();
+  for (int at = span.first, texel = span.texel; at < span.end; ++at, texel += SAMPLES) {
+    picture[at] = painted(nextPaint(texel), at);
+  }
+}

@@ -1,0 +1,55 @@
+// The first stage of resolving: sums cells along a row into winding numbers, four at a time.
+//
+// In:       cells in CHANNELS channels, SAMPLES x SAMPLES to a pixel.
+// Switches: with BANDS, the sums of the bands to the left; with STAMPED, a pattern to add.
+// Threads:  x is a row of pixels, y a band of columns.
+
+#include "cells.glsl"
+
+layout(local_size_x = 32) in;
+
+layout(binding = 0) uniform isamplerBuffer cells;
+layout(binding = 1) uniform isamplerBuffer bandSums;
+layout(binding = 2) uniform isamplerBuffer pattern;
+
+uniform int stride;  // In texels, as is the next.
+uniform int channelTexels;
+uniform int rows;
+uniform int pictureStride;  // In groups of four pixels, as are the next two.
+uniform int width;
+uniform int bandWidth;
+
+int sums[CHANNELS * SAMPLES];  // By channel or by row of samples: never both.
+
+vec4 nextWinding(int sum, int texel) {
+  vec4 winding = windingOf(texelFetch(cells, texel), sums[sum]);
+#if STAMPED
+  ivec2 words = texelFetch(pattern, texel).xy;
+  winding += vec4((words << 16) >> 16, (words + 0x8000) >> 16).xzyw / float(STAMP_UNIT);
+#endif
+  return winding;
+}
+
+// The groups of four pixels that this thread writes, and the texel of the first.
+struct Span {
+  int first;
+  int end;
+  int texel;
+};
+
+// Call it once, in a thread that has a row.
+Span startRow() {
+  int row = int(gl_GlobalInvocationID.x);
+  int band = int(gl_WorkGroupID.y);
+  for (int i = 0; i < CHANNELS * SAMPLES; ++i) sums[i] = 0;
+#if BANDS
+  for (int left = 0; left < band; ++left) {
+    for (int i = 0; i < CHANNELS * SAMPLES; ++i) {
+      sums[i] += texelFetch(bandSums, ((left * CHANNELS + i / SAMPLES) * rows + row) * SAMPLES + i % SAMPLES).x;
+    }
+  }
+#endif
+  return Span(row * pictureStride + band * bandWidth,
+              row * pictureStride + min(width, (band + 1) * bandWidth),
+              (row * stride + band * bandWidth) * SAMPLES);
+}
