@@ -1,17 +1,22 @@
 #include "walk/local_path.hpp"
 
-#include <numbers>
 #include <optional>
 
+#include "walk/route.hpp"
 #include "walk/walk.hpp"
 
 namespace supertile {
 namespace {
 
-// In radii of the focus. Edges that stay beyond the first only count by the angle they sweep; the
-// path that stands in for them runs on the second.
-constexpr double kNear = 2;
-constexpr double kDetour = 4;
+// These are shares of the largest tile's diameter.
+/// Far more than doubles can misplace an edge by, so one that misses by this surely misses.
+constexpr double kSureMiss = 1e-7;
+/// A focus this large can be cut in doubles, which then keep some 40 bits below its radius.
+constexpr double kLargeFocus = 1.0 / 256;
+
+/// In radii of the focus: under a hundredth of a pixel in any view. No smaller tile is divided at
+/// t.
+constexpr double kLeastVisible = 1e-9;
 
 double angleBetween(Vec from, Vec to) { return std::atan2(cross(from, to), dot(from, to)); }
 
@@ -19,91 +24,32 @@ Vec directionOf(Vec v) { return v / std::hypot(v.x, v.y); }
 
 Vec directionOf(const Point<Real>& v) { return toDouble(v / mpfr::hypot(v.x, v.y)); }
 
-/// Collects stops, and replaces each excursion far from the focus by one round its edge that turns
-/// through the same angle.
-class Route {
- public:
-  void turnBy(double angle) { pending_ = pending_.value_or(0) + angle; }
-
-  void add(Stop stop, Vec exit) {
-    if (stops_.empty()) {
-      lead_ = pending_;
-      stop.joined = false;
-    } else if (pending_) {
-      detour();
-      stop.joined = false;
-    }
-    pending_.reset();
-    pen_ = exit;
-    stops_.push_back(stop);
-  }
-
-  void addPoint(Vec p, bool joined) { add({{0, 0, {{1, 0}, p}}, true, joined}, p); }
-
-  std::vector<Stop> finish() {
-    if (stops_.empty()) {
-      if (std::abs(pending_.value_or(0)) < std::numbers::pi) return {};
-      stops_.push_back({{0, 0, {{1, 0}, pen_}}, true, false});
-    }
-    if (lead_) turnBy(*lead_);
-    if (pending_) detour();
-    return std::move(stops_);
-  }
-
- private:
-  void detour() {
-    const double angle = pending_.value_or(0);
-    const int steps = 1 + static_cast<int>(std::abs(angle) / (std::numbers::pi / 3));
-    for (int step = 0; step <= steps; ++step) {
-      const double bearing = std::atan2(pen_.y, pen_.x) + angle * step / steps;
-      stops_.push_back(
-          {{0, 0, {{1, 0}, Vec{std::cos(bearing), std::sin(bearing)} * kDetour}}, true, false});
-    }
-  }
-
-  std::vector<Stop> stops_;
-  std::optional<double> lead_;     ///< The angle swept before the first stop.
-  std::optional<double> pending_;  ///< The angle swept since the last stop.
-  Vec pen_{kDetour, 0};
-};
-
+/// Follows the curve through a descent, and keeps what comes near the focus.
 class LocalPathBuilder {
  public:
   LocalPathBuilder(const Model& model, const Descent& descent, int depth, const Progress* until)
-      : model_(model), descent_(descent), depth_(depth), until_(until) {}
+      : model_(model),
+        descent_(descent),
+        steps_(descent.stepsTo(depth)),
+        depth_(depth),
+        until_(until) {}
 
   LocalPath run() {
-    const std::deque<Descent::Step>& nodes = descent_.stepsTo(depth_);
-    if (nodes.empty()) return {};
+    if (steps_.empty()) return {};
     // Depth first with a stack of its own, since a descent can be 100,000 generations long.
     std::vector<Visit> stack{{0, 0, until_ != nullptr}};
     while (!stack.empty()) {
       const Visit visit = stack.back();
-      const Descent::Step& node = nodes[visit.node];
-      const std::size_t i = stack.back().next++;
-      const auto step = static_cast<std::size_t>(node.generation) + 1;
-      if (visit.holdsEnd && i > endChild(step)) {
-        if (step + 1 == until_->path.size() && until_->share > 0)
-          link(visit.node, i - 1, i, true, until_->share.get_d());
+      ++stack.back().child;
+      if (isPastEnd(visit)) {
+        addLastStep(visit);
         break;
       }
-      if (i == descent_.childrenOf(node).size()) {
-        if (node.generation < 0) link(visit.node, i - 1, 0, false);
+      if (visit.child == descent_.childrenOf(steps_[visit.at]).size()) {
+        closeSeed(visit);
         stack.pop_back();
-        continue;
-      }
-      if (i > 0) link(visit.node, i - 1, i, true);
-      const bool holdsEnd = visit.holdsEnd && i == endChild(step) && step + 1 < until_->path.size();
-      const std::size_t child = descent_.childOf(visit.node, i);
-      if (child == Descent::kCulled) {
-        pass(node, entryOf(node, i), exitOf(node, i));
-      } else if (node.generation + 1 == descent_.lastGeneration()) {
-        const Supertile supertile = handOver(nodes[child], sweepOf(node, i));
-        holdsEnd ? addUpToEnd(supertile, step + 1) : add(supertile);
-      } else if (node.generation + 1 == depth_) {
-        clip(child);
-      } else {
-        stack.push_back({child, 0, holdsEnd});
+      } else if (const std::optional<Visit> inner = addChild(visit)) {
+        stack.push_back(*inner);
       }
     }
     result_.stops = route_.finish();
@@ -111,11 +57,53 @@ class LocalPathBuilder {
   }
 
  private:
+  /// One child of one step of the descent.
   struct Visit {
-    std::size_t node = 0;
-    std::size_t next = 0;
-    bool holdsEnd = false;  ///< Whether `until_` lies in it.
+    std::size_t at = 0;
+    std::size_t child = 0;
+    bool holdsEnd = false;  ///< Whether `until_` lies in that step.
   };
+
+  /// Which entry of `until_`'s path chooses among the visit's children.
+  [[nodiscard]] std::size_t pathStep(const Visit& visit) const {
+    return static_cast<std::size_t>(steps_[visit.at].generation) + 1;
+  }
+
+  [[nodiscard]] bool isPastEnd(const Visit& visit) const {
+    return visit.holdsEnd && visit.child > endChild(pathStep(visit));
+  }
+
+  /// Where t lies in a gap of the Cantor set, the curve ends part of the way to the next tile.
+  void addLastStep(const Visit& visit) {
+    if (pathStep(visit) + 1 == until_->path.size() && until_->share > 0)
+      link(visit.at, visit.child - 1, visit.child, true, until_->share.get_d());
+  }
+
+  void closeSeed(const Visit& visit) {
+    if (steps_[visit.at].generation < 0) link(visit.at, visit.child - 1, 0, false);
+  }
+
+  /// Adds the edge that leads to the child, and the child itself unless it has to be opened. Then
+  /// it returns the visit that does so.
+  std::optional<Visit> addChild(const Visit& visit) {
+    const Descent::Step& node = steps_[visit.at];
+    const std::size_t i = visit.child;
+    if (i > 0) link(visit.at, i - 1, i, true);
+    const std::size_t step = pathStep(visit);
+    const bool holdsEnd = visit.holdsEnd && i == endChild(step) && step + 1 < until_->path.size();
+    const std::size_t child = descent_.childOf(visit.at, i);
+    if (child == Descent::kCulled) {
+      pass(node, entryOf(node, i), exitOf(node, i));
+    } else if (node.generation + 1 == descent_.lastGeneration()) {
+      const Supertile supertile = handOver(steps_[child], sweepOf(node, i));
+      holdsEnd ? addUpToEnd(supertile, step + 1) : add(supertile);
+    } else if (node.generation + 1 == depth_) {
+      clip(child);
+    } else {
+      return Visit{child, 0, holdsEnd};
+    }
+    return std::nullopt;
+  }
 
   [[nodiscard]] std::size_t endChild(std::size_t step) const {
     return static_cast<std::size_t>(until_->path[step] - 1);
@@ -132,7 +120,7 @@ class LocalPathBuilder {
                 [&](const Supertile& part) { parts.push_back(part); });
     const std::size_t end = endChild(step);
     for (std::size_t i = 0; i < end; ++i) add(parts[i]);
-    const bool visible = scaleOf(supertile.place) * model_.largestDiameter() > 1e-9;
+    const bool visible = scaleOf(supertile.place) * model_.largestDiameter() > kLeastVisible;
     if (step + 1 < until_->path.size() && visible) return addUpToEnd(parts[end], step + 1);
     add(parts[end]);
     if (step + 1 < until_->path.size() || until_->share == 0) return;
@@ -176,15 +164,15 @@ class LocalPathBuilder {
   /// The edge from the end of one child to the start of another: the only kind that can cross the
   /// view although both its ends are far away.
   void link(std::size_t at, std::size_t from, std::size_t to, bool joined, double share = 1) {
-    const Descent::Step& node = descent_.stepsTo(depth_)[at];
+    const Descent::Step& node = steps_[at];
     const Vec a = exitOf(node, from);
     const Vec b = share == 1 ? entryOf(node, to) : a + (entryOf(node, to) - a) * share;
     const double log2Radius = descent_.log2Radius(node.generation);
     const double radius = std::exp2(log2Radius);
     const double size = model_.largestDiameter();
-    if (length(nearestOnSegment(Vec{}, a, b)) > kNear * radius + size * 1e-7)
+    if (length(nearestOnSegment(Vec{}, a, b)) > kNearRadius * radius + size * kSureMiss)
       return pass(node, a, b);
-    if (radius > size / 256) return cut(node, a / radius, b / radius, joined);
+    if (radius > size * kLargeFocus) return cut(node, a / radius, b / radius, joined);
 
     const ExactTiles::Tile before = descent_.exactChild(node, from);
     const ExactTiles::Tile after = descent_.exactChild(node, to);
@@ -199,14 +187,14 @@ class LocalPathBuilder {
   template <class T>
   void cut(const Descent::Step& node, const Point<T>& a, const Point<T>& b, bool joined) {
     const Point<T> nearest = nearestOnSegment(Point<T>{T(0), T(0)}, a, b);
-    if (dot(nearest, nearest) > kNear * kNear) {
+    if (dot(nearest, nearest) > kNearRadius * kNearRadius) {
       pass(node, directionOf(a), directionOf(nearest));
       return pass(node, directionOf(nearest), directionOf(b));
     }
     const auto shortened = [&](const Point<T>& end, bool& wasFar) {
       const Point<T> away = end - nearest;
-      wasFar = dot(away, away) > kDetour * kDetour;
-      return wasFar ? toDouble(nearest) + directionOf(away) * kDetour : toDouble(end);
+      wasFar = dot(away, away) > kDetourRadius * kDetourRadius;
+      return wasFar ? toDouble(nearest) + directionOf(away) * kDetourRadius : toDouble(end);
     };
     bool startsFar = false;
     bool endsFar = false;
@@ -219,6 +207,7 @@ class LocalPathBuilder {
     if (endsFar) pass(node, end, directionOf(b));
   }
 
+  /// From here on doubles will do.
   [[nodiscard]] Supertile handOver(const Descent::Step& node, Sweep sweep) const {
     Transform place = node.turn();
     place.axis = place.axis * std::exp2(-descent_.log2Radius(node.generation));
@@ -226,20 +215,22 @@ class LocalPathBuilder {
     return {node.kind, depth_ - node.generation, place, {sweep, sweep}};
   }
 
+  /// A tile of the level that is too large for doubles.
   void clip(std::size_t at) {
-    const Descent::Step& node = descent_.stepsTo(depth_)[at];
+    const Descent::Step& node = steps_[at];
     const Point<Real> eye = descent_.exactEye(at);
     const Real scale = mpfr::exp2(Real(-descent_.log2Radius(node.generation), 64));
     PolygonOf<Real> outline = descent_.tiles().shape(node.kind)->outline;
     for (Point<Real>& p : outline) p = (p - eye) * scale;
     Polygon clipped;
-    for (const Point<Real>& p : clippedToSquare(outline, Real(kNear)))
+    for (const Point<Real>& p : clippedToSquare(outline, Real(kNearRadius)))
       clipped.push_back(node.turn()(toDouble(p)));
     if (clipped.size() >= 3) result_.clippedTiles.push_back({tileOf(node.kind), clipped});
   }
 
   const Model& model_;
   const Descent& descent_;
+  const std::deque<Descent::Step>& steps_;
   int depth_;
   const Progress* until_;
   Route route_;
