@@ -57,6 +57,7 @@ Anchor describeAnchor(const Geometry& geometry, std::size_t tile, const TilePath
 }
 
 std::vector<Anchor> findAnchors(const Geometry& geometry, std::size_t tile) {
+  // The longest anchor that a rule may have.
   constexpr int kDeepest = 64;
   std::vector<TilePath> copies;
   std::size_t atFirstLevel = 0;

@@ -8,6 +8,7 @@
 namespace supertile {
 namespace {
 
+/// Keeps the test of one seed to a few hundredths of a second.
 constexpr long kSimplicityTiles = 20'000;
 constexpr std::size_t kMostSeedsInFull = 32;
 
@@ -26,6 +27,7 @@ double densityByArea(const Model& model, std::size_t seed, int level) {
 }
 
 double densityBySamples(const Model& model, std::size_t seed, int level) {
+  // Enough for about the two decimals that are printed.
   constexpr int kSamples = 4000;
   const std::vector<Placed<double>>& tiles = model.geometry().seeds[seed];
   double filled = 0;

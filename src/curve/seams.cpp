@@ -5,6 +5,7 @@
 namespace supertile {
 namespace {
 
+/// Levels. Pairs of tiles that have not repeated by then are reported as tested, not decided.
 constexpr int kLongestSeam = 64;
 
 Seam seamAt(const TilePath& parent, std::size_t after) {

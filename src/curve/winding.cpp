@@ -22,6 +22,7 @@ int windingAt(const Model& model, const std::vector<Placed<double>>& tiles, int 
 }
 
 bool windsManyWays(const Model& model, std::size_t seed) {
+  // At each level. They are 95% sure to meet a winding number that covers a hundredth of the box.
   constexpr int kSamples = 300;
   const Box bounds = model.seedBounds(seed);
   int sample = 0;

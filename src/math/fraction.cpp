@@ -11,6 +11,7 @@ namespace {
 
 using Operation = Expression::Operation;
 
+/// About a hundred thousand digits.
 constexpr std::size_t kMostBits = 340'000;
 
 std::size_t bitsOf(const mpq_class& value) {

@@ -8,6 +8,7 @@
 namespace supertile {
 namespace {
 
+/// Marks visit every tile of the seed, whether or not it is in view.
 constexpr long kMostMarkedTiles = 20'000;
 /// Marks are placed in doubles, which are good to a small part of a pixel up to this many pixels
 /// away.

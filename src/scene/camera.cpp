@@ -43,6 +43,7 @@ void Camera::zoomBy(double decades, Vec offset) {
 void Camera::moveBy(Vec offset) { shift(*this, offset, span); }
 
 Camera cameraAround(const Box& bounds, Size size) {
+  // 4% on each side, so that a line along the edge shows whole.
   constexpr double kMargin = 1.08;
   const double height = std::max(bounds.size().y, bounds.size().x * size.height / size.width);
   const Decimal span = Decimal(height * kMargin).rounded(4);

@@ -3,6 +3,7 @@
 namespace supertile {
 namespace {
 
+/// Descents, and levels of each: the two of a fade, and the one that a zoom has just left.
 constexpr std::size_t kKept = 3;
 
 /// A coordinate in quarters of the focus's radius: the nearest whole number, and what is left.

@@ -3,7 +3,9 @@
 namespace supertile {
 namespace {
 
+/// Points. Enough to hide the cost of a step of the walk, and few enough to stay in cache.
 constexpr std::size_t kLongestRun = 256;
+/// Levels. Only an expansion near 1 has short runs this deep.
 constexpr std::size_t kDeepestRun = 16;
 
 Run runThrough(Polygon points, const Polygon& outline) {

@@ -11,6 +11,7 @@ namespace supertile {
 template <class Skip, class OnRun>
 void trace(const Walk& walk, const Runs& runs, const Supertile& supertile, Skip&& skip,
            OnRun&& onRun) {
+  // Points. Clipping so few is quicker than opening their supertile.
   constexpr std::size_t kNotWorthCulling = 9;
   const auto take = [&](const Supertile& part, bool inside) {
     if (part.depth > runs.depth()) return false;

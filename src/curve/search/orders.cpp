@@ -19,8 +19,12 @@
 namespace supertile {
 namespace {
 
+/// A tenth of what `check` tests, since every candidate pays for it.
 constexpr long kSearchSimplicityTiles = 2000;
+/// A tile has four choices of ends for each pair of children, and all are listed at once.
 constexpr std::size_t kMostChildren = 100;
+/// Keeps the test of one candidate, which evaluates them all, to milliseconds.
+constexpr std::size_t kMostChildrenInAll = 2000;
 
 constexpr std::array<std::pair<std::string_view, bool CurveProperties::*>, 4> kProperties{
     {{"continuous", &CurveProperties::continuous},
@@ -45,14 +49,20 @@ Rule reordered(Rule rule, const Orders& orders) {
 
 /// Tells curves apart by their first level with a few thousand tiles.
 std::uint64_t fingerprint(const Geometry& geometry, std::size_t seed) {
-  const int level = std::max(2, deepestLevelWithin(geometry, seed, 4999));
+  constexpr long kMostTiles = 4999;
+  // Centroids are rounded to about a thousandth of a tile. The odd step and offset keep them off
+  // the borders between cells, where noise in doubles would decide.
+  constexpr double kCellsAcrossTile = 1013.7;
+  constexpr double kCellOffset = 0.123;
+  constexpr std::uint64_t kFnvPrime = 0x100000001B3U;
+  const int level = std::max(2, deepestLevelWithin(geometry, seed, kMostTiles));
   const double grid =
-      1013.7 * std::pow(geometry.expansion, level) / std::sqrt(geometry.shapes[0].area);
+      kCellsAcrossTile * std::pow(geometry.expansion, level) / std::sqrt(geometry.shapes[0].area);
   std::uint64_t hash = 0;
   for (const Vec p : approximant(geometry, seed, level)) {
     for (const double value : {p.x, p.y})
       hash =
-          (hash ^ static_cast<std::uint64_t>(std::llround(value * grid + 0.123))) * 0x100000001B3U;
+          (hash ^ static_cast<std::uint64_t>(std::llround(value * grid + kCellOffset))) * kFnvPrime;
   }
   return hash;
 }
@@ -145,10 +155,10 @@ bool searchOrders(const Rule& rule, std::size_t seed, CurveProperties wanted,
     most = std::max(most, rule.tiles[tile].children.size());
     total += rule.tiles[tile].children.size();
   }
-  if (most > kMostChildren || total > 20 * kMostChildren) {
+  if (most > kMostChildren || total > kMostChildrenInAll) {
     throw InputError(fmt::format(
         "the search takes at most {} children to a tile and {} in all. Search a smaller rule.",
-        kMostChildren, 20 * kMostChildren));
+        kMostChildren, kMostChildrenInAll));
   }
   // Tiles that share an edge at every level leave no room for a jump.
   wanted.continuous = wanted.continuous || wanted.plane;

@@ -38,6 +38,7 @@ void EdgeBatcher::release(Side& side) {
 }
 
 void EdgeBatcher::sideTo(Vec p) {
+  // Most neighbours are visited within a thousand tiles, and this many sides stay in cache.
   constexpr unsigned kHashBits = 11;
   if (channels_ == 0 || !box_.holds(at_) || !box_.holds(p)) return lineTo(p);
   Side side{fixed(at_), fixed(p), {}};

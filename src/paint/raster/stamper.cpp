@@ -9,11 +9,34 @@ namespace supertile {
 namespace {
 
 constexpr double kQuarter = std::numbers::pi / 2;
+/// Supertiles whose angles round alike share a stamp: a 512th of a degree moves no pixel of one.
 constexpr long kAnglesPerQuarter = 46'080;
 /// In pixels. A stamp this wide, in four channels, fits the least storage that OpenGL 4.3 promises.
 constexpr double kWidestStamp = 56;
+/// The least buffer texture that OpenGL promises.
 constexpr int kMostReaches = 65'536;
+/// Uses that wait for their atlas: about 20 MB.
 constexpr std::size_t kMostWaiting = 200'000;
+/// In cells. Taller stacks of stamps give the filter too few threads across.
+constexpr int kTallestStack = 2048;
+/// In cells, round a stamp and its pixel of border: room for the filter's last texel.
+constexpr int kSlotPadding = 6;
+
+/// Supertiles up to about 0.8 pixels across are too small for their pattern to show.
+constexpr double kLog2GrainSize = -0.3;
+// In tiles a pixel. Past the first, the true picture is within 1/255 or so of flat. Rules with many
+// different stamps stop sooner, at the budget divided by their number, but not before the last.
+constexpr double kFlatDensity = 1024;
+constexpr double kDensityBudget = 60'000;
+constexpr double kLeastFlatDensity = 16;
+/// The doublings of density over which the pattern fades out.
+constexpr double kDetailFade = 1.3;
+
+// Nanoseconds on llvmpipe, from which the size of stamps is chosen.
+constexpr double kEdgeCost = 30;
+constexpr double kAtlasPixelCost = 900;
+constexpr double kUseBorderCost = 60;  ///< For each pixel along a side.
+constexpr double kUseSetUpCost = 400;
 
 /// The stamp's key, and the quarter turns from the stamp to the supertile.
 std::pair<Stamper::Key, int> classify(DirectedTile kind, int depth, const Transform& place) {
@@ -51,9 +74,12 @@ int addReaches(StampAtlas& atlas, const Polygon& hull, int top, int rows) {
 }  // namespace
 
 double stampVariety(const Model& model, std::size_t seed) {
+  // A view is about 2^7 stamps across. Beyond this many, stamps are at their smallest anyway.
+  constexpr double kHalvingsInView = 7;
   constexpr std::size_t kMostCounted = 2000;
   std::vector<Placed<double>> generation = model.geometry().seeds[seed];
-  for (int level = 0; level * model.log2Expansion() < 7 && generation.size() < kMostCounted;
+  for (int level = 0;
+       level * model.log2Expansion() < kHalvingsInView && generation.size() < kMostCounted;
        ++level) {
     std::set<Stamper::Key> seen;
     std::vector<Placed<double>> next;
@@ -76,14 +102,12 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
   };
   StampPlan plan;
   plan.log2Scale = path.log2Scale;
-  plan.grainDepth = depthAt(-0.3);
-  // Past about 1000 tiles a pixel, the true picture is within 1/255 or so of flat.
-  const double densest = std::clamp(60'000 / variety, 16.0, 1024.0);
-  plan.detail = std::clamp((std::log2(densest) + 2 * path.log2TileSize) / 1.3, 0.0, 1.0);
+  plan.grainDepth = depthAt(kLog2GrainSize);
+  const double densest = std::clamp(kDensityBudget / variety, kLeastFlatDensity, kFlatDensity);
+  plan.detail = std::clamp((std::log2(densest) + 2 * path.log2TileSize) / kDetailFade, 0.0, 1.0);
   const double density = plan.detail > 0 ? std::exp2(-2 * path.log2TileSize) : 0;
 
-  // Larger stamps cost more to draw, and smaller ones more to place. The figures are
-  // nanoseconds on llvmpipe, for an edge, a pixel of the atlas, and the border and set-up of a use.
+  // Larger stamps cost more to draw, and smaller ones more to place.
   const double pixels = static_cast<double>(path.size.width) * path.size.height;
   double least = std::numeric_limits<double>::infinity();
   plan.depth = plan.grainDepth;
@@ -91,8 +115,9 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
     const double width = model.largestDiameter() * std::exp2(path.log2Scale + depth * step);
     if (width > kWidestStamp) break;
     const double size = std::exp2(path.log2TileSize + depth * step);
-    const double cost = variety * (30 * size * size * density + 900 * (width + 3) * (width + 3)) +
-                        pixels * (60 / size + 400 / (size * size));
+    const double cost = variety * (kEdgeCost * size * size * density +
+                                   kAtlasPixelCost * (width + 3) * (width + 3)) +
+                        pixels * (kUseBorderCost / size + kUseSetUpCost / (size * size));
     if (cost < least) {
       least = cost;
       plan.depth = depth;
@@ -137,7 +162,7 @@ void Stamper::flush() {
   }
   const auto slotFor = [&](int fineness) {
     const auto side = [&](double pixels) {
-      return roundedUp(static_cast<int>((pixels + 2) * fineness) + 6, 4);
+      return roundedUp(static_cast<int>((pixels + 2) * fineness) + kSlotPadding, 4);
     };
     return Size{side(largest.x), side(largest.y)};
   };
@@ -149,7 +174,7 @@ void Stamper::flush() {
   const int fineness = slotsFor(plan_.fineness) > 0 ? plan_.fineness : 4;
   const Size slot = slotFor(fineness);
   const int slots = std::clamp(slotsFor(fineness), 1, kMostReaches / (slot.width + slot.height));
-  const int rows = std::clamp(2048 / slot.height, 1, slots);
+  const int rows = std::clamp(kTallestStack / slot.height, 1, slots);
 
   auto first = stamps_.cbegin();
   for (int left = static_cast<int>(stamps_.size()); left > 0;) {

@@ -7,6 +7,7 @@
 namespace supertile {
 namespace {
 
+/// Each is a layer. The eye sees no steps between this many.
 constexpr double kGradientColors = 256;
 /// In pixels. Points this close are one.
 constexpr double kSamePoint = 1e-4;

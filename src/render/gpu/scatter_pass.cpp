@@ -4,6 +4,7 @@ namespace supertile {
 
 void ScatterPass::run(const Cells& cells, std::span<const Vertex> vertices,
                       std::span<const std::int32_t> weights) {
+  // Neighbouring edges share cells, so a run saves atomics. Longer ones leave lanes idle.
   constexpr int kEdgesPerThread = 6;
   const CellLayout& grid = cells.layout();
   vertices_.upload(std::as_bytes(vertices));
