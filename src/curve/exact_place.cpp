@@ -76,8 +76,8 @@ TileScales::TileScales(const Rule& rule, const Geometry& geometry, std::size_t s
   log2Largest = std::log2(largest + farthest);
   log2Finest = std::log2(finest) - level * std::log2(geometry.expansion);
   // Each level rounds once, and so do the seed's place, the centroid and the printing. Even if all
-  // of that adds up, a point is within 1/128 of the distance.
-  constexpr int kMarginBits = 7;
+  // of that adds up, a point is within an eighth of the distance.
+  constexpr int kMarginBits = 3;
   const double log2Error = log2Largest + std::log2(level + 4) - std::numeric_limits<double>::digits;
   doublesSuffice = log2Error + kMarginBits <= log2Finest;
 }
