@@ -6,6 +6,7 @@ include(CMakePackageConfigHelpers)
 if(NOT SUPERTILE_FETCH)
   set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/supertile")
   install(TARGETS supertile_core EXPORT supertile)
+  install(DIRECTORY include/ DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
   install(DIRECTORY "${released_headers}/" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/supertile")
   install(EXPORT supertile NAMESPACE supertile:: FILE supertile-targets.cmake
           DESTINATION "${package_folder}")

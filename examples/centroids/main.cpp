@@ -1,19 +1,22 @@
-// Prints the first approximant of the Hilbert curve, and whether the curve is continuous.
+// Loads a rule, and prints its points, a value of F, what `check` finds and the paths of a scene.
+
+#include <supertile/supertile.hpp>
 
 #include <iostream>
 
-#include "curve/approximant.hpp"
-#include "curve/report.hpp"
-#include "substitution/catalogue.hpp"
-
 int main() try {
-  const std::shared_ptr<const supertile::Rule> rule = supertile::loadRule("hilbert");
-  const std::size_t seed = rule->seedIndex("H");
-  for (const supertile::Vec p : supertile::approximant(supertile::evaluate(*rule), seed, 1)) {
-    std::cout << p.x << ' ' << p.y << '\n';
-  }
-  std::cout << (supertile::checkRule(rule, seed).seeds[seed].jump ? "jumps\n" : "continuous\n");
-} catch (const std::exception& error) {
+  const supertile::Curve curve(supertile::Substitution::load("hilbert"));
+  for (const supertile::Position p : curve.points(1)) std::cout << p.x << ' ' << p.y << '\n';
+  std::cout << (supertile::check(curve).continuous ? "continuous\n" : "jumps\n");
+
+  const supertile::ExactPosition middle = curve.at("1/2", 30);
+  std::cout << "F(1/2) = " << middle.x << ' ' << middle.y << '\n';
+
+  supertile::Drawing drawing(curve);
+  drawing.set("mode", "line").set("level", "3");
+  for (const supertile::PathLayer& layer : drawing.layers())
+    std::cout << layer.name << ": " << layer.paths.front().size() << " points\n";
+} catch (const supertile::InputError& error) {
   std::cerr << error.what() << '\n';
-  return 1;
+  return 2;
 }

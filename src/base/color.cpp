@@ -1,12 +1,12 @@
 #include "base/color.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
 #include <array>
 #include <charconv>
 #include <utility>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 
 namespace supertile {

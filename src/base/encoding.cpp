@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <iconv.h>
+#include <supertile/error.hpp>
 
 #include <algorithm>
 #include <array>
@@ -10,7 +11,6 @@
 #include <map>
 #include <vector>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 #include "base/toml/toml_scanner.hpp"
 

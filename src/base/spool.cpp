@@ -1,5 +1,6 @@
 #include "base/spool.hpp"
 
+#include <supertile/error.hpp>
 #include <unistd.h>
 
 #include <algorithm>
@@ -7,8 +8,6 @@
 #include <cstdlib>
 #include <string>
 #include <system_error>
-
-#include "base/error.hpp"
 
 namespace supertile {
 namespace {

@@ -1,6 +1,7 @@
 #include "base/text_file.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
 #include <array>
 #include <cerrno>
@@ -9,7 +10,6 @@
 #include <system_error>
 
 #include "base/encoding.hpp"
-#include "base/error.hpp"
 
 namespace supertile {
 namespace {

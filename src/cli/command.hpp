@@ -1,11 +1,11 @@
 #pragma once
 
+#include <supertile/error.hpp>
+
 #include <map>
 #include <optional>
 #include <string>
 #include <vector>
-
-#include "base/error.hpp"
 
 namespace supertile {
 

@@ -1,9 +1,10 @@
 #include "cli/run_job.hpp"
 
+#include <supertile/error.hpp>
+
 #include <cstdio>
 #include <optional>
 
-#include "base/error.hpp"
 #include "base/writing/stop_signals.hpp"
 #include "cli/progress_line.hpp"
 #include "render/open_renderer.hpp"

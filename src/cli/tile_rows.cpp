@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/writing/text_output.hpp"
+#include "curve/numbering.hpp"
 #include "output/text/csv.hpp"
 #include "scene/settings.hpp"
 
@@ -15,17 +16,15 @@ Option rangeOption() { return {"range", "A:B", "Skip A tiles and stop after tile
 std::optional<int> digitsFrom(const Arguments& arguments) {
   std::optional<int> digits;
   arguments.with("digits",
-                 [&](const std::string& text) { digits = parseInteger(text, 1, 10'000); });
+                 [&](const std::string& text) { digits = parseInteger(text, 1, kMostPlaces); });
   return digits;
 }
 
 int levelFrom(const Arguments& arguments) {
-  // Indices and coordinates have about as many digits as the level, and a row takes its square in
-  // time.
-  constexpr int kDeepest = 20'000;
   int level = 0;
-  arguments.with("level",
-                 [&](const std::string& text) { level = parseInteger(text, 0, kDeepest); });
+  arguments.with("level", [&](const std::string& text) {
+    level = parseInteger(text, 0, kDeepestNumberedLevel);
+  });
   return level;
 }
 

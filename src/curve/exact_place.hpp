@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "curve/approximant.hpp"
+#include "math/decimal_places.hpp"
 #include "substitution/exact_tiles.hpp"
 
 namespace supertile {
@@ -36,6 +37,14 @@ class ExactPlace {
 struct TileScales {
   /// `corners` asks for those to be told apart as well as centroids.
   TileScales(const Rule& rule, const Geometry& geometry, std::size_t seed, int level, bool corners);
+
+  [[nodiscard]] DecimalPlaces writerOf(long places) const {
+    return {places, static_cast<Bits>(-log2Finest)};
+  }
+  /// The precision of the ExactTiles from which an ExactPlace gives what `writer` needs.
+  [[nodiscard]] Bits bitsFor(const DecimalPlaces& writer) const {
+    return writer.bits() + ExactPlace::kSpareBits + static_cast<Bits>(std::max(0.0, log2Largest));
+  }
 
   double log2Largest = 0;  ///< Of any coordinate on the way down.
   double log2Finest =

@@ -1,13 +1,13 @@
 #include "math/decimal.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
 #include <charconv>
 #include <cmath>
 #include <numbers>
 #include <utility>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 
 namespace supertile {

@@ -1,10 +1,10 @@
 #include "math/expression.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
 #include <mutex>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 #include "math/expression_parser.hpp"
 #include "math/polynomial.hpp"

@@ -1,13 +1,13 @@
 #include "math/expression_parser.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
 #include <algorithm>
 #include <array>
 #include <initializer_list>
 #include <utility>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 
 namespace supertile {

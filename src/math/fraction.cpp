@@ -1,8 +1,8 @@
 #include "math/fraction.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 #include "math/expression_parser.hpp"
 

@@ -1,10 +1,9 @@
 #include "math/polynomial.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
 #include <algorithm>
-
-#include "base/error.hpp"
 
 namespace supertile {
 namespace {

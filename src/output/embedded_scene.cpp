@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <png.h>
+#include <supertile/error.hpp>
 
 #include <algorithm>
 #include <array>
@@ -9,7 +10,6 @@
 #include <cstring>
 #include <fstream>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 #include "base/text_file.hpp"
 

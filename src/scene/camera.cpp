@@ -1,10 +1,10 @@
 #include "scene/camera.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
 #include <charconv>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 
 namespace supertile {

@@ -1,11 +1,11 @@
 #include "scene/framing.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
 #include <numeric>
 #include <set>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 #include "curve/anchors.hpp"
 #include "scene/level.hpp"

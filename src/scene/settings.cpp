@@ -1,11 +1,11 @@
 #include "scene/settings.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
 #include <array>
 #include <charconv>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 #include "math/fraction.hpp"
 

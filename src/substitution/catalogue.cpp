@@ -1,8 +1,8 @@
 #include "substitution/catalogue.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 #include "base/text_file.hpp"
 #include "substitution/rule_reader.hpp"

@@ -1,12 +1,12 @@
 #include "substitution/constants.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
 #include <numeric>
 #include <set>
 #include <utility>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 #include "math/expression_parser.hpp"
 #include "substitution/geometry.hpp"

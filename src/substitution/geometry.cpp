@@ -1,8 +1,8 @@
 #include "substitution/geometry.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
-#include "base/error.hpp"
 #include "substitution/exact_tiles.hpp"
 
 namespace supertile {

@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include <supertile/error.hpp>
 
 #include <algorithm>
 #include <charconv>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 
 namespace supertile {

@@ -1,8 +1,8 @@
 #include "substitution/validation.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 #include "math/bounded_cache.hpp"
 #include "substitution/constants.hpp"

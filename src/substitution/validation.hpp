@@ -1,9 +1,10 @@
 #pragma once
 
+#include <supertile/error.hpp>
+
 #include <optional>
 #include <string>
 
-#include "base/error.hpp"
 #include "math/region.hpp"
 #include "substitution/geometry.hpp"
 

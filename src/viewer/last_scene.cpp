@@ -1,8 +1,9 @@
 #include "viewer/last_scene.hpp"
 
+#include <supertile/error.hpp>
+
 #include <cstdio>
 
-#include "base/error.hpp"
 #include "base/text_file.hpp"
 #include "base/writing/output_file.hpp"
 #include "scene/scene_file.hpp"

@@ -1,8 +1,8 @@
 #include "viewer/user_folders.hpp"
 
-#include <cstdlib>
+#include <supertile/error.hpp>
 
-#include "base/error.hpp"
+#include <cstdlib>
 
 namespace supertile {
 namespace {

@@ -2,12 +2,12 @@
 
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
 #include <bit>
 #include <string_view>
 #include <utility>
 
-#include "base/error.hpp"
 #include "render/open_renderer.hpp"
 #include "viewer/window_size.hpp"
 

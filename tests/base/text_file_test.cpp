@@ -90,7 +90,7 @@ TEST(Fences, AreDroppedWithTheProseAroundThem) {
     shot.scene.seed = "aa";
     EXPECT_EQ(parseScene(fenced(writeScene(shot)), "x", {}).scene.rule->text, rule->text);
     const std::string keys = fenced("keyframes = 1\n[[key]]\n[[key]]\n");
-    EXPECT_EQ(kindOfFile(keys, "x"), FileKind::Keyframes);
+    EXPECT_EQ(kindByKeys(keys, "x"), FileKind::Keyframes);
     EXPECT_EQ(parseKeyframes(keys, "x", shot).size(), 2U);
   }
 }

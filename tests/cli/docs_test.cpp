@@ -32,6 +32,11 @@ TEST(Docs, TheCommandsShownWork) {
   EXPECT_GE(blocks, 10);
 }
 
+TEST(Docs, ShowTheExampleThatIsBuilt) {
+  EXPECT_THAT(readFile(SUPERTILE_SOURCE_FOLDER "/docs/library.md"),
+              HasSubstr(readFile(SUPERTILE_SOURCE_FOLDER "/examples/centroids/main.cpp")));
+}
+
 TEST(Docs, NameEveryCommandAndOption) {
   const std::string manual = readFile(SUPERTILE_SOURCE_FOLDER "/docs/commands.md") +
                              readFile(SUPERTILE_SOURCE_FOLDER "/docs/output.md");

@@ -23,7 +23,8 @@ std::string outputOf(const std::string& project, const std::string& program, con
 
 void expectTheExampleToWork(const Folder& folder, const std::string& option) {
   EXPECT_EQ(outputOf("examples/centroids", "centroids", folder, option),
-            "0.25 0.25\n0.25 0.75\n0.75 0.75\n0.75 0.25\ncontinuous\n");
+            "0.25 0.25\n0.25 0.75\n0.75 0.75\n0.75 0.25\ncontinuous\nF(1/2) = 0.5 0.5\nline: 64 "
+            "points\n");
 }
 
 /// expected.txt is what the program printed when it was built against release 0.1.
@@ -55,6 +56,16 @@ TEST(Install, TheProgramAndTheLibraryWorkFromAPrefix) {
   EXPECT_EQ(complete({"record", "pin"}), "pinwheel\n");
   EXPECT_EQ(complete({"record", "--to"}), "--to-span --to-center\n");
   EXPECT_EQ(complete({"render", "--mode", "l"}), "line\n");
+  // Nothing internal is installed but what release 0.1 did.
+  const std::string installed = folder / "usr/include/supertile/";
+  EXPECT_THAT(linesOf(succeed({"find", installed, "-mindepth", "2", "-printf", "%P\\n"})),
+              ::testing::UnorderedElementsAreArray(
+                  linesOf(readFile(SUPERTILE_SOURCE_FOLDER "/tests/compat/project/headers.txt"))));
+  for (const auto& header : std::filesystem::directory_iterator(installed)) {
+    if (header.is_regular_file())
+      succeed({"c++", "-std=c++20", "-fsyntax-only", "-I", folder / "usr/include", "-xc++",
+               header.path()});
+  }
   expectTheExampleToWork(folder, "-DCMAKE_PREFIX_PATH=" + folder / "usr");
   expectTheFirstReleasesProgramToWork(folder, "-DCMAKE_PREFIX_PATH=" + folder / "usr");
 }
@@ -63,8 +74,8 @@ TEST(Install, TheLibraryWorksThroughFetchContent) {
   const Folder folder;
   const std::string repository = folder / "supertile";
   std::filesystem::create_directory(repository);
-  for (const std::string part :
-       {"CMakeLists.txt", "assets", "cmake", "compat", "src", "substitutions", "third_party"}) {
+  for (const std::string part : {"CMakeLists.txt", "assets", "cmake", "compat", "include", "src",
+                                 "substitutions", "third_party"}) {
     succeed({"cp", "-r", SUPERTILE_SOURCE_FOLDER "/" + part, repository});
   }
   const Words git{"git",

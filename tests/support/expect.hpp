@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 #include <gmock/gmock.h>
+#include <supertile/error.hpp>
 
-#include "base/error.hpp"
 #include "math/point.hpp"
 
 namespace supertile::testing {

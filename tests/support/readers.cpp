@@ -1,8 +1,8 @@
 #include "support/readers.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
-#include "base/error.hpp"
 #include "base/text_file.hpp"
 #include "math/fraction.hpp"
 #include "output/embedded_scene.hpp"

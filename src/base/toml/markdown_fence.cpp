@@ -1,11 +1,11 @@
 #include "base/toml/markdown_fence.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
 #include <algorithm>
 #include <optional>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 #include "base/toml/toml_scanner.hpp"
 

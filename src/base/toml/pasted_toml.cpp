@@ -1,11 +1,11 @@
 #include "base/toml/pasted_toml.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
 #include <algorithm>
 #include <array>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 #include "base/toml/markdown_fence.hpp"
 #include "base/toml/toml_scanner.hpp"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <supertile/error.hpp>
 #include <toml++/toml.h>
 
 #include <cstdint>
@@ -7,8 +8,6 @@
 #include <string_view>
 #include <utility>
 #include <vector>
-
-#include "base/error.hpp"
 
 namespace supertile {
 

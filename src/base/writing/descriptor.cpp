@@ -1,13 +1,12 @@
 #include "base/writing/descriptor.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 #include <unistd.h>
 
 #include <cerrno>
 #include <system_error>
 #include <vector>
-
-#include "base/error.hpp"
 
 namespace supertile {
 

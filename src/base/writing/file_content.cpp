@@ -1,10 +1,11 @@
 #include "base/writing/file_content.hpp"
 
+#include <supertile/error.hpp>
+
 #include <array>
 #include <fstream>
 #include <string>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 #include "base/text_file.hpp"
 

@@ -1,9 +1,10 @@
 #pragma once
 
+#include <supertile/error.hpp>
+
 #include <cstdint>
 #include <filesystem>
 
-#include "base/error.hpp"
 #include "base/writing/descriptor.hpp"
 
 namespace supertile {

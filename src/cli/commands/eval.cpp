@@ -3,8 +3,7 @@
 #include "base/text.hpp"
 #include "base/writing/text_output.hpp"
 #include "cli/tile_rows.hpp"
-#include "curve/curve_map.hpp"
-#include "math/decimal_places.hpp"
+#include "curve/numbering.hpp"
 #include "math/fraction.hpp"
 #include "output/text/csv.hpp"
 
@@ -31,13 +30,8 @@ void eval(const Arguments& arguments) {
   output.write("t,x,y\n");
   const int digits = given.value_or(defaultDigits(model, scene.seedIndex()));
   for (std::size_t i = 0; i < parameters.size(); ++i) {
-    // A long t can put the point just beside a half. Past this length, that is not looked into.
-    constexpr std::size_t kMostDetailBits = 4096;
-    const std::size_t detail = mpz_sizeinbase(parameters[i].get_den_mpz_t(), 2);
-    const DecimalPlaces text(digits, static_cast<Bits>(std::min(detail, kMostDetailBits)));
-    const Point<Real> p = curveAt(model, cantor, scene.seedIndex(), parameters[i], text.bits());
-    output.write(
-        fmt::format("{},{},{}\n", csvField(trimmed(arguments.operands[i])), text(p.x), text(p.y)));
+    const auto [x, y] = curveInDecimals(model, cantor, scene.seedIndex(), parameters[i], digits);
+    output.write(fmt::format("{},{},{}\n", csvField(trimmed(arguments.operands[i])), x, y));
   }
   output.finish();
 }

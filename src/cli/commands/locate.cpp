@@ -3,20 +3,12 @@
 #include "base/text.hpp"
 #include "base/writing/text_output.hpp"
 #include "cli/tile_rows.hpp"
-#include "curve/curve_map.hpp"
+#include "curve/numbering.hpp"
 #include "output/text/csv.hpp"
 #include "output/text/report_text.hpp"
 
 namespace supertile {
 namespace {
-
-/// As parseCenter, but with room for all the digits that `points` prints at any level.
-Point<Decimal> parsePoint(std::string_view text) {
-  constexpr long kMostDigits = 61'000;
-  const std::vector<std::string_view> parts = split(text, ',');
-  if (parts.size() != 2) return parseCenter(text);
-  return {Decimal::parse(parts[0], kMostDigits), Decimal::parse(parts[1], kMostDigits)};
-}
 
 void locateTile(const Arguments& arguments) {
   const Scene scene = seedFrom(arguments);
@@ -24,10 +16,10 @@ void locateTile(const Arguments& arguments) {
   const Model model(scene.rule);
   const CantorSet cantor(*scene.rule, model.geometry(), scene.seedIndex(), scene.cantor);
   arguments.with("point", [&](const std::string& text) {
-    const Point<Decimal> point = parsePoint(text);
-    const Bits bits = bitsToLocate(model, level) + 4 * std::ssize(text);
+    const std::vector<std::string_view> parts = split(text, ',');
+    if (parts.size() != 2) parseCenter(text);  // For its error.
     const std::optional<Address> address =
-        locate(model, scene.seedIndex(), level, {point.x.toReal(bits), point.y.toReal(bits)});
+        locateDecimals(model, scene.seedIndex(), level, parts[0], parts[1]);
     if (!address) {
       const Box box = model.seedBounds(scene.seedIndex());
       throw InputError(fmt::format(

@@ -2,6 +2,7 @@
 
 #include "cli/tile_rows.hpp"
 #include "curve/exact_place.hpp"
+#include "curve/numbering.hpp"
 #include "math/decimal_places.hpp"
 
 namespace supertile {
@@ -14,10 +15,7 @@ TileRows rowsInDoubles(const Rule& rule, bool corners) {
   const auto text = [](Vec p) { return fmt::format("{},{}", p.x + 0.0, p.y + 0.0); };
   if (!corners)
     return [=](const TileCursor& cursor, const auto& print) { print(text(cursor.centroid())); };
-  const ExactTiles tiles(rule, 192);
-  std::vector<Polygon> outlines;
-  for (std::size_t tile = 0; tile < rule.tiles.size(); ++tile)
-    outlines.push_back(toDouble(*tiles.corners(directedTile(tile))));
+  const std::vector<Polygon> outlines = cornersInFileOrder(rule);
   return [=](const TileCursor& cursor, const auto& print) {
     int number = 0;
     for (const Vec p : outlines[tileOf(cursor.tile().kind)])
@@ -27,9 +25,8 @@ TileRows rowsInDoubles(const Rule& rule, bool corners) {
 
 TileRows exactRows(const Scene& scene, int level, const TileScales& scales, long digits,
                    bool corners) {
-  const DecimalPlaces places(digits, static_cast<Bits>(-scales.log2Finest));
-  const ExactTiles tiles(*scene.rule, places.bits() + ExactPlace::kSpareBits +
-                                          static_cast<Bits>(std::max(0.0, scales.log2Largest)));
+  const DecimalPlaces places = scales.writerOf(digits);
+  const ExactTiles tiles(*scene.rule, scales.bitsFor(places));
   return [=, place = ExactPlace(tiles, scene.seedIndex(), level)](const TileCursor& cursor,
                                                                   const auto& print) mutable {
     place.follow(cursor);

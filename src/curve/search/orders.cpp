@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include <supertile/error.hpp>
 
 #include <set>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 #include "curve/anchors.hpp"
 #include "curve/approximant.hpp"

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <spawn.h>
+#include <supertile/error.hpp>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -13,7 +14,6 @@
 #include <fstream>
 #include <utility>
 
-#include "base/error.hpp"
 #include "base/writing/descriptor.hpp"
 
 namespace supertile {

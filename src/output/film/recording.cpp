@@ -1,8 +1,8 @@
 #include "output/film/recording.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
-#include "base/error.hpp"
 #include "base/text.hpp"
 #include "output/film/png_folder.hpp"
 #include "output/film/video.hpp"

@@ -1,8 +1,8 @@
 #include "output/svg/svg_writer.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
-#include "base/error.hpp"
 #include "output/svg/svg_document.hpp"
 #include "scene/level.hpp"
 

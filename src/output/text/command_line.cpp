@@ -1,8 +1,8 @@
 #include "output/text/command_line.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
-#include "base/error.hpp"
 #include "base/text_file.hpp"
 #include "scene/settings.hpp"
 #include "substitution/catalogue.hpp"

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
-#include "base/error.hpp"
 #include "paint/vector/cut_outlines.hpp"
 #include "paint/vector/figure_curve.hpp"
 #include "paint/vector/figure_sink.hpp"

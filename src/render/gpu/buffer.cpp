@@ -1,8 +1,7 @@
 #include "render/gpu/buffer.hpp"
 
 #include <fmt/format.h>
-
-#include "base/error.hpp"
+#include <supertile/error.hpp>
 
 namespace supertile {
 

@@ -3,11 +3,10 @@
 #include <glad/gl.h>
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
 #include <algorithm>
 #include <cstdlib>
-
-#include "base/error.hpp"
 
 namespace supertile {
 namespace {

@@ -1,8 +1,8 @@
 #include "render/gpu/gpu_renderer.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
-#include "base/error.hpp"
 #include "render/gpu/screen_texture.hpp"
 
 namespace supertile {

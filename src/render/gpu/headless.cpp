@@ -2,12 +2,11 @@
 
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
+#include <supertile/error.hpp>
 
 #include <array>
 #include <cstdlib>
 #include <vector>
-
-#include "base/error.hpp"
 
 namespace supertile {
 namespace {

@@ -1,8 +1,8 @@
 #include "render/gpu/picture.hpp"
 
-#include <algorithm>
+#include <supertile/error.hpp>
 
-#include "base/error.hpp"
+#include <algorithm>
 
 namespace supertile {
 

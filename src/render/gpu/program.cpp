@@ -1,11 +1,11 @@
 #include "render/gpu/program.hpp"
 
 #include <fmt/format.h>
+#include <supertile/error.hpp>
 
 #include <array>
 #include <stdexcept>
 
-#include "base/error.hpp"
 #include "paint/raster/cell_sink.hpp"
 #include "paint/raster/subpixel_tone.hpp"
 #include "render/gpu/device.hpp"

@@ -1,8 +1,9 @@
 #include "scene/animation/animation.hpp"
 
+#include <supertile/error.hpp>
+
 #include <utility>
 
-#include "base/error.hpp"
 #include "scene/animation/motion.hpp"
 #include "scene/animation/pacing.hpp"
 #include "scene/framing.hpp"
