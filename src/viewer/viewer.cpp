@@ -7,12 +7,12 @@
 #include <utility>
 
 #include "render/open_renderer.hpp"
-#include "viewer/controls.hpp"
-#include "viewer/gui.hpp"
-#include "viewer/last_scene.hpp"
-#include "viewer/panel.hpp"
-#include "viewer/stop_watcher.hpp"
-#include "viewer/window_size.hpp"
+#include "viewer/panel/panel.hpp"
+#include "viewer/state/controls.hpp"
+#include "viewer/state/files/last_scene.hpp"
+#include "viewer/state/window_size.hpp"
+#include "viewer/window/gui.hpp"
+#include "viewer/window/stop_watcher.hpp"
 
 namespace supertile {
 namespace {

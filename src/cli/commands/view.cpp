@@ -2,7 +2,7 @@
 
 #include "cli/scene_options.hpp"
 #include "scene/framing.hpp"
-#include "viewer/last_scene.hpp"
+#include "viewer/state/files/last_scene.hpp"
 #include "viewer/viewer.hpp"
 
 namespace supertile {

@@ -1,0 +1,116 @@
+#include "viewer/panel/order_editor.hpp"
+
+#include <fmt/format.h>
+
+#include "scene/framing.hpp"
+#include "substitution/rule_writer.hpp"
+#include "viewer/widgets/sketch.hpp"
+#include "viewer/widgets/widgets.hpp"
+
+namespace supertile {
+namespace {
+
+/// Beyond this many pieces, numbers and arrows would only hide each other.
+constexpr std::size_t kMostNumbered = 64;
+
+bool sameOutline(const Shape<double>& a, const Shape<double>& b) {
+  const double tolerance = 1e-5 * std::sqrt(a.area);
+  return std::abs(a.area - b.area) < 1e-4 * a.area &&
+         std::all_of(a.outline.begin(), a.outline.end(),
+                     [&](Vec p) { return distanceToBoundary(b.outline, p) < tolerance; });
+}
+
+}  // namespace
+
+bool OrderEditor::showSketch(const Model& model, std::vector<Placement>& pieces) {
+  const Geometry& geometry = model.geometry();
+  const auto& placed = edited_ < geometry.shapes.size() ? geometry.children[directedTile(edited_)]
+                                                        : geometry.seeds[edited_];
+  const std::vector<Polygon> outlines = outlinesOf(geometry, placed);
+  const Sketch sketch("supertile", model.seedBounds(edited_), ImGui::GetContentRegionAvail().x,
+                      11 * ImGui::GetFontSize());
+
+  for (std::size_t i = 0; i < outlines.size(); ++i) {
+    sketch.fill({outlines[i]}, toImGui(tileColor(model.rule(), pieces[i].tile)));
+    sketch.outline(outlines[i], IM_COL32_BLACK);
+  }
+  sketch.outline(outlines[selected_], IM_COL32_WHITE, ImGui::GetFontSize() / 5);
+  const std::size_t numbered = outlines.size() <= kMostNumbered ? outlines.size() : 0;
+  for (std::size_t i = 1; i < numbered; ++i)
+    sketch.arrow(centroidOf(outlines[i - 1]), centroidOf(outlines[i]), IM_COL32_BLACK);
+  for (std::size_t i = 0; i < numbered; ++i)
+    sketch.badge(centroidOf(outlines[i]), fmt::format("{}{}", i + 1, pieces[i].reverse ? "′" : ""));
+
+  const std::optional<Vec> click = sketch.click();
+  for (std::size_t i = 0; click && i < outlines.size(); ++i) {
+    if (windingNumber(outlines[i], *click) == 0 || i == selected_) continue;
+    const std::size_t before = std::exchange(selected_, i);
+    if (!ImGui::GetIO().KeyShift) return false;
+    const Placement moved = pieces[i];
+    pieces.erase(pieces.begin() + static_cast<std::ptrdiff_t>(i));
+    selected_ = i < before ? before : before + 1;
+    pieces.insert(pieces.begin() + static_cast<std::ptrdiff_t>(selected_), moved);
+    return true;
+  }
+  return false;
+}
+
+bool OrderEditor::showSelected(const Model& model, std::vector<Placement>& pieces) {
+  using namespace widgets;
+  bool changed = false;
+  const auto moveButton = [&](const char* name, const char* help, std::size_t to) {
+    ImGui::BeginDisabled(to >= pieces.size());
+    if (button(name, help, 3)) {
+      std::swap(pieces[selected_], pieces[to]);
+      selected_ = to;
+      changed = true;
+    }
+    ImGui::EndDisabled();
+    ImGui::SameLine();
+  };
+  moveButton("Earlier", "Visit the selected piece one place earlier.", selected_ - 1);
+  moveButton("Later", "Visit the selected piece one place later.", selected_ + 1);
+  Placement& piece = pieces[selected_];
+  if (checkbox(
+          "Reverse", piece.reverse,
+          "Visit everything inside the selected piece backwards. A prime marks such pieces.")) {
+    piece.reverse = !piece.reverse;
+    changed = true;
+  }
+
+  std::vector<std::size_t> tiles;
+  std::vector<std::string> names;
+  for (std::size_t tile = 0; tile < model.rule().tiles.size(); ++tile) {
+    if (!sameOutline(model.geometry().shapes[tile], model.geometry().shapes[piece.tile])) continue;
+    tiles.push_back(tile);
+    names.push_back(model.rule().tiles[tile].name);
+  }
+  label("Label");
+  if (const auto picked = combo("##label", model.rule().tiles[piece.tile].name, names)) {
+    piece.tile = tiles[*picked];
+    changed = true;
+  }
+  tip("Make the selected piece another tile with the same outline.");
+  return changed;
+}
+
+void OrderEditor::show(Session& session) {
+  Scene& scene = session.scene();
+  const Rule& rule = *scene.rule;
+  const std::vector<std::string> names = rule.seedNames();
+  if (std::exchange(seed_, scene.seed) != scene.seed || edited_ >= names.size())
+    edited_ = scene.seedIndex();
+  widgets::label("Order of");
+  if (const auto picked = widgets::combo("##edited", names[edited_], names)) edited_ = *picked;
+
+  std::vector<Placement> pieces = rule.piecesOf(edited_);
+  selected_ = std::min(selected_, pieces.size() - 1);
+  const bool clicked = showSketch(session.model(), pieces);
+  widgets::note("Click a piece to select it. Shift+click makes it the next one after that.");
+  if (!showSelected(session.model(), pieces) && !clicked) return;
+  Rule edited = rule;
+  edited.piecesOf(edited_) = pieces;
+  session.notices.attempt([&] { replaceRule(scene, finishEditing(std::move(edited))); });
+}
+
+}  // namespace supertile

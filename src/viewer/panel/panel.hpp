@@ -1,0 +1,42 @@
+#pragma once
+
+#include "viewer/panel/check_tab.hpp"
+#include "viewer/panel/curve_tab.hpp"
+#include "viewer/panel/export_tab.hpp"
+#include "viewer/panel/files_tab.hpp"
+#include "viewer/panel/order_editor.hpp"
+#include "viewer/panel/order_search.hpp"
+#include "viewer/panel/rule_list.hpp"
+
+namespace supertile {
+
+/// The tabs at the left of the window.
+class Panel {
+ public:
+  /// `device` is the name of what draws.
+  explicit Panel(std::string device) : device_(std::move(device)) {}
+
+  /// Returns where its right edge is.
+  float show(Session& session);
+  /// Draws what the open tab adds over the picture.
+  void showOverlays(Session& session, float left);
+  /// Does a frame's worth of the export in hand, if there is one.
+  void work(Session& session) { export_.work(session); }
+  [[nodiscard]] bool working() const { return export_.working(); }
+  void close(Session& session) { export_.cancel(session); }
+
+ private:
+  void showRuleTab(Session& session);
+
+  std::string device_;
+  RuleList rules_;
+  CurveTab curve_;
+  OrderEditor editor_;
+  OrderSearch search_;
+  CheckTab check_;
+  FilesTab files_;
+  ExportTab export_;
+  bool curveTabOpen_ = false;
+};
+
+}  // namespace supertile

@@ -1,0 +1,126 @@
+#include "viewer/state/display.hpp"
+
+#include <imgui.h>
+
+#include <chrono>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+#include "viewer/widgets/widgets.hpp"
+
+namespace supertile {
+namespace {
+
+/// The longest that input should have to wait for drawing.
+constexpr double kPatienceMilliseconds = 50;
+constexpr int kCoarsest = 8;
+
+template <class Draw>
+double timed(Renderer& renderer, Draw draw) {
+  const auto start = std::chrono::steady_clock::now();
+  draw();
+  renderer.finish();
+  return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start)
+      .count();
+}
+
+}  // namespace
+
+void Display::begin(const Shot& shot, const LevelBlend& levels) {
+  shown_ = shot;
+  levels_ = levels;
+  sharpRows_ = 0;
+  millisecondsSoFar_ = 0;
+  verticesSoFar_ = 0;
+}
+
+void Display::update(const Shot& shot, const LevelBlend& levels) {
+  const int height = shot.viewport.size.height;
+  if (shown_ != shot || levels != levels_) {
+    begin(shot, levels);
+    return coarseness_ > 1 ? drawDraft() : refine(height);
+  }
+  if (!refining()) return;
+  const double expected = sharpRows_ > 0 ? millisecondsSoFar_ * height / sharpRows_
+                                         : draftMilliseconds_ * coarseness_ * coarseness_;
+  const double share = std::clamp(kPatienceMilliseconds / std::max(expected, 1.0), 1.0 / 16, 1.0);
+  refine(static_cast<int>(std::ceil(share * height)));
+}
+
+void Display::capture(const Shot& shot, const LevelBlend& levels, Image& image) {
+  begin(shot, levels);
+  refine(shot.viewport.size.height);
+  renderer_.read(image);
+}
+
+std::unique_ptr<ScreenImage> Display::drawAside(const Shot& shot) {
+  std::unique_ptr<ScreenImage> image = renderer_.makeScreenImage();
+  renderer_.draw(FrameBuilder().frame(shot.scene, shot.viewport), {0, shot.viewport.size.height});
+  renderer_.show(*image, shot.viewport.size, 0);
+  return image;
+}
+
+void Display::rest() {
+  renderer_.release();
+#ifdef __GLIBC__
+  // Once it has seen a large block freed, glibc keeps the like in its heap, tens of MB each.
+  malloc_trim(0);
+#endif
+}
+
+void Display::drawDraft() {
+  const Viewport& full = shown_->viewport;
+  const int height = std::max(1, full.size.height / coarseness_);
+  const double scale = static_cast<double>(height) / full.size.height;
+  const Viewport small{
+      {std::max(1, static_cast<int>(std::lround(full.size.width * scale))), height},
+      full.scale * scale};
+  draftMilliseconds_ = timed(renderer_, [&] {
+    renderer_.draw(builder_.frame(shown_->scene, small, levels_), {0, height});
+  });
+  renderer_.show(*draft_, small.size, 0);
+
+  const double finer = draftMilliseconds_ * std::pow(coarseness_ / (coarseness_ - 1.0), 2);
+  if (draftMilliseconds_ > kPatienceMilliseconds)
+    coarseness_ = std::min(kCoarsest, coarseness_ + 1);
+  if (finer < kPatienceMilliseconds) --coarseness_;
+}
+
+void Display::refine(int rows) {
+  const Size size = shown_->viewport.size;
+  const Strip strip{sharpRows_, std::min(rows, size.height - sharpRows_)};
+  // Counted as done first, so that a frame that fails is not tried again and again.
+  sharpRows_ += strip.rows;
+  millisecondsSoFar_ += timed(renderer_, [&] {
+    verticesSoFar_ +=
+        renderer_.draw(builder_.frame(shown_->scene, shown_->viewport, levels_), strip);
+  });
+  renderer_.show(*sharp_, size, strip.top);
+  if (refining()) return;
+  milliseconds_ = millisecondsSoFar_;
+  vertices_ = verticesSoFar_;
+  coarseness_ = std::clamp(
+      static_cast<int>(std::ceil(std::sqrt(milliseconds_ / kPatienceMilliseconds))), 1, kCoarsest);
+}
+
+void Display::show() const {
+  if (!shown_) return;
+  const ImGuiIO& io = ImGui::GetIO();
+  const Size size = shown_->viewport.size;
+  const ImVec2 extent{static_cast<float>(size.width) / io.DisplayFramebufferScale.x,
+                      static_cast<float>(size.height) / io.DisplayFramebufferScale.y};
+  const ImVec2 corner{std::round((io.DisplaySize.x - extent.x) / 2),
+                      std::round((io.DisplaySize.y - extent.y) / 2)};
+  const auto draw = [&](const ScreenImage& image, float from, float to) {
+    if (from == to) return;
+    ImGui::GetBackgroundDrawList()->AddImage(
+        widgets::textureId(image.id()), {corner.x, corner.y + extent.y * from},
+        {corner.x + extent.x, corner.y + extent.y * to}, {0, from}, {1, to});
+  };
+  const float sharp = static_cast<float>(sharpRows_) / static_cast<float>(size.height);
+  draw(*sharp_, 0, sharp);
+  draw(*draft_, sharp, 1);
+}
+
+}  // namespace supertile

@@ -1,0 +1,166 @@
+#include "viewer/state/session.hpp"
+
+#include <fmt/format.h>
+
+#include "output/png/png_writer.hpp"
+#include "output/source.hpp"
+#include "scene/framing.hpp"
+#include "substitution/catalogue.hpp"
+#include "substitution/validation.hpp"
+
+namespace supertile {
+
+LevelBlend Session::levels() {
+  const LevelBlend blend = chooseLevel(model(), scene(), shot.viewport, shownLevel_);
+  shownLevel_ = blend.nearest();
+  return blend;
+}
+
+Shot Session::shotOnScreen() {
+  Shot shown = shot;
+  const LevelBlend blend = levels();
+  if (blend != chooseLevel(model(), scene(), shot.viewport)) shown.scene.level = blend.level;
+  return shown;
+}
+
+void Session::changeSeed(Scene next) {
+  scene() = std::move(next);
+  scene().level.reset();
+  scene().until = 1;
+  fit();
+}
+
+void Session::open(const std::string& source) {
+  // Watched even if it is faulty now, so that the picture follows once it is mended.
+  std::error_code ignored;
+  watch_.reset();
+  if (std::filesystem::is_regular_file(source, ignored)) watch(source);
+  const Source opened = openSource(source, shot.viewport.size);
+  notices.dismiss();
+  if (opened.isScene) {
+    if (!opened.keys.empty()) keyframes = opened.keys;
+    wantedViewport = opened.shot.viewport;
+    shot.viewport.dpi = opened.shot.viewport.dpi;
+    return openScene(opened.shot.scene);
+  }
+  Scene next = scene();
+  next.rule = opened.shot.scene.rule;
+  supertile::chooseSeed(next, next.rule->defaultSeed);
+  changeSeed(next);
+  if (const auto notice = roundingNotice(*next.rule)) notices.tell(*notice);
+}
+
+void Session::openScene(const Scene& next) {
+  watch_.reset();
+  navigator.halt();
+  navigator.endless = false;
+  shownLevel_.reset();
+  scene() = next;
+}
+
+bool Session::reloadIfSaved() {
+  if (!watch_ || !watch_->changed()) return false;
+  const std::string path = watch_->path().string();
+  notices.attempt([&] {
+    if (scene().rule->origin != path) return open(path);
+    replaceRule(scene(), loadRule(path));
+    notices.tell(roundingNotice(*scene().rule).value_or("Reloaded " + path));
+  });
+  return true;
+}
+
+void Session::saveRule(const std::filesystem::path& path) {
+  saveText(path, Content::Rule, scene().rule->text);
+  scene().rule = loadRule(path.string());
+  watch(path);
+  notices.tell("Saved " + path.string());
+}
+
+std::optional<double> Session::patience() const {
+  if (waiting_) return 0.05;
+  const std::optional<double> notice = notices.secondsLeft();
+  return watch_ ? std::min(notice.value_or(FileWatch::kInterval), FileWatch::kInterval) : notice;
+}
+
+void Session::chooseSeed(const std::string& name) {
+  if (scene().plane()) scene().level.reset();
+  supertile::chooseSeed(scene(), name);
+  fit();
+}
+
+void Session::togglePlane() {
+  Scene next = scene();
+  if (next.plane()) {
+    next.anchor.clear();
+  } else {
+    enterPlane(model(), next);
+  }
+  changeSeed(next);
+}
+
+void Session::toggleLine() { scene().mode = scene().mode == Mode::Fill ? Mode::Line : Mode::Fill; }
+
+void Session::toggleAutoLevel() {
+  scene().levelFade = 0;
+  scene().level = scene().level ? std::nullopt : std::optional(levels().nearest());
+}
+
+void Session::stepLevel(int by) {
+  scene().levelFade = 0;
+  scene().level = std::clamp(levels().nearest() + by, scene().plane() ? -kMaxLevel : 0, kMaxLevel);
+}
+
+void Session::toggleEndless() {
+  navigator.endless = !navigator.endless;
+  // At a fixed level the curve would soon leave the view.
+  if (navigator.endless) scene().level.reset();
+}
+
+void Session::fit() {
+  navigator.halt();
+  shownLevel_.reset();
+  scene().camera = fittedCamera(model(), scene(), shot.viewport);
+  settleTileSize(model(), scene(), shot.viewport);
+}
+
+void Session::undo() {
+  navigator.halt();
+  navigator.endless = false;
+  history.undo(scene());
+}
+
+void Session::redo() {
+  navigator.halt();
+  history.redo(scene());
+}
+
+void Session::saveScreenshot() {
+  Image image;
+  display.capture(shot, levels(), image);
+  int number = 0;
+  OutputFile file = OutputFile::numbered("supertile", ".png", number);
+  const std::string path = file.name();
+  writePng(std::move(file), image, shotOnScreen());
+  notices.tell("Saved " + std::filesystem::absolute(path).string());
+}
+
+void Session::toggleRecording() {
+  if (const std::unique_ptr<FlightRecorder> ending = std::move(recorder_))
+    return notices.tell(ending->finish());
+  recorder_ = std::make_unique<FlightRecorder>();
+}
+
+void Session::advance(double seconds) {
+  navigator.advance(model(), scene(), recording() ? 1.0 / FlightRecorder::kFps : seconds);
+  if (!recording()) return display.update(shot, levels());
+  try {
+    display.capture(shot, levels(), recorder_->next());
+    recorder_->add(shotOnScreen());
+  } catch (const std::exception&) {
+    // A failure ends the recording, and keeps the frames and the flight so far.
+    notices.attempt([&] { toggleRecording(); });
+    throw;
+  }
+}
+
+}  // namespace supertile

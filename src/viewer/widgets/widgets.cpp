@@ -1,0 +1,215 @@
+#include "viewer/widgets/widgets.hpp"
+
+#include <imgui.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstring>
+
+namespace supertile::widgets {
+namespace {
+
+float shareOfRow(float whole, int share) {
+  return (whole - ImGui::GetStyle().ItemSpacing.x * static_cast<float>(share - 1)) /
+         static_cast<float>(share);
+}
+
+int growText(ImGuiInputTextCallbackData* data) {
+  auto& text = *static_cast<std::string*>(data->UserData);
+  text.resize(static_cast<std::size_t>(data->BufTextLen));
+  data->Buf = text.data();
+  return 0;
+}
+
+bool editText(const char* id, std::string& text, ImGuiInputTextFlags flags) {
+  const bool result = ImGui::InputText(
+      id, text.data(), text.size() + 1,
+      flags | ImGuiInputTextFlags_CallbackResize | ImGuiInputTextFlags_AutoSelectAll, growText,
+      &text);
+  text.resize(std::strlen(text.c_str()));
+  return result;
+}
+
+/// A square button that repeats while it is held.
+bool stepButton(const char* name) {
+  const ImVec2 size{ImGui::GetFrameHeight(), ImGui::GetFrameHeight()};
+  ImGui::SameLine(0, ImGui::GetStyle().ItemInnerSpacing.x);
+#if IMGUI_VERSION_NUM >= 19100
+  ImGui::PushItemFlag(ImGuiItemFlags_ButtonRepeat, true);
+  const bool pressed = ImGui::Button(name, size);
+  ImGui::PopItemFlag();
+#else
+  ImGui::PushButtonRepeat(true);
+  const bool pressed = ImGui::Button(name, size);
+  ImGui::PopButtonRepeat();
+#endif
+  return pressed;
+}
+
+}  // namespace
+
+ImTextureID textureId(unsigned name) {
+#if IMGUI_VERSION_NUM >= 19140
+  return name;
+#else
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui carries OpenGL names in a pointer.
+  return reinterpret_cast<ImTextureID>(static_cast<std::uintptr_t>(name));
+#endif
+}
+
+bool escapePressed() {
+#if IMGUI_VERSION_NUM >= 18700
+  return ImGui::IsKeyPressed(ImGuiKey_Escape);
+#else
+  return ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape));
+#endif
+}
+
+void tip(const std::string& text) {
+  if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || ImGui::IsAnyItemActive())
+    return;
+  // Beside the window, where it hides no control.
+  const float left =
+      ImGui::GetWindowPos().x + ImGui::GetWindowWidth() + ImGui::GetStyle().ItemSpacing.x;
+  const ImVec2 screen = ImGui::GetIO().DisplaySize;
+  const float top = ImGui::GetItemRectMin().y;
+  if (left + 22 * ImGui::GetFontSize() < screen.x)
+    ImGui::SetNextWindowPos({left, top}, ImGuiCond_Always, {0, top > screen.y * 0.7F ? 0.8F : 0});
+  ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1);
+  ImGui::BeginTooltip();
+  paragraph(text, 20 * ImGui::GetFontSize());
+  ImGui::EndTooltip();
+  ImGui::PopStyleVar();
+}
+
+void label(const char* text) {
+  ImGui::AlignTextToFramePadding();
+  ImGui::TextDisabled("%s", text);
+  ImGui::SameLine(5.4F * ImGui::GetFontSize());
+  ImGui::SetNextItemWidth(-1);
+}
+
+void paragraph(const std::string& text, float width) {
+  const float room = width > 0 ? width : ImGui::GetContentRegionAvail().x;
+  std::string broken = text;
+  for (std::size_t line = 0, space = 0; space != std::string::npos;) {
+    const std::size_t next = broken.find(' ', space + 1);
+    const char* end = broken.data() + std::min(next, broken.size());
+    if (space > line && ImGui::CalcTextSize(broken.data() + line, end).x > room - 1) {
+      broken[space] = '\n';
+      line = space + 1;
+    }
+    space = next;
+  }
+  ImGui::PushTextWrapPos(ImGui::GetCursorPosX() + room);
+  ImGui::TextUnformatted(broken.c_str());
+  ImGui::PopTextWrapPos();
+}
+
+void note(const std::string& text) {
+  ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetStyleColorVec4(ImGuiCol_TextDisabled));
+  paragraph(text);
+  ImGui::PopStyleColor();
+}
+
+bool checkbox(const char* name, bool value, const char* help) {
+  const bool changed = ImGui::Checkbox(name, &value);
+  tip(help);
+  return changed;
+}
+
+bool button(const char* name, const char* help, int share) {
+  const float whole = ImGui::GetWindowContentRegionMax().x - ImGui::GetWindowContentRegionMin().x;
+  const bool pressed = ImGui::Button(name, {std::floor(shareOfRow(whole, share)), 0});
+  tip(help);
+  return pressed;
+}
+
+std::optional<int> choice(const std::vector<const char*>& names, int chosen) {
+  const int count = static_cast<int>(names.size());
+  const float width = shareOfRow(ImGui::GetContentRegionAvail().x, count);
+  std::optional<int> picked;
+  ImGui::BeginGroup();
+  for (int i = 0; i < count; ++i) {
+    if (i > 0) ImGui::SameLine();
+    const auto shade = [&](ImGuiCol unlit) {
+      return ImGui::GetStyleColorVec4(i == chosen ? ImGuiCol_ButtonActive : unlit);
+    };
+    ImGui::PushStyleColor(ImGuiCol_Button, shade(ImGuiCol_FrameBg));
+    ImGui::PushStyleColor(ImGuiCol_ButtonHovered, shade(ImGuiCol_ButtonHovered));
+    if (ImGui::Button(names[static_cast<std::size_t>(i)], {width, 0})) picked = i;
+    ImGui::PopStyleColor(2);
+  }
+  ImGui::EndGroup();
+  return picked;
+}
+
+bool row(std::size_t index, const std::string& text, bool selected) {
+  // A label would lose whatever follows ## in the text.
+  const float left = ImGui::GetCursorPosX();
+  ImGui::PushID(static_cast<int>(index));
+  const bool picked = ImGui::Selectable("", selected);
+  ImGui::PopID();
+  ImGui::SameLine(left);
+  ImGui::TextUnformatted(text.c_str());
+  return picked;
+}
+
+std::optional<std::size_t> combo(const char* id, const std::string& shown,
+                                 const std::vector<std::string>& names) {
+  std::optional<std::size_t> picked;
+  if (!ImGui::BeginCombo(id, shown.c_str(), ImGuiComboFlags_HeightLarge)) return picked;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (row(i, names[i], names[i] == shown)) picked = i;
+  }
+  ImGui::EndCombo();
+  return picked;
+}
+
+bool slider(const char* id, double& value, double least, double most, const char* format) {
+  return ImGui::SliderScalar(id, ImGuiDataType_Double, &value, &least, &most, format,
+                             ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_AlwaysClamp);
+}
+
+bool color(const char* name, Color& value) {
+  const std::array channels{&value.red, &value.green, &value.blue, &value.alpha};
+  std::array<float, 4> shares{};
+  for (std::size_t i = 0; i < shares.size(); ++i)
+    shares[i] = static_cast<float>(*channels[i]) / 255;
+  if (!ImGui::ColorEdit4(name, shares.data(),
+                         ImGuiColorEditFlags_NoInputs | ImGuiColorEditFlags_AlphaBar |
+                             ImGuiColorEditFlags_AlphaPreview)) {
+    return false;
+  }
+  for (std::size_t i = 0; i < shares.size(); ++i) {
+    *channels[i] = static_cast<std::uint8_t>(std::lround(std::clamp(shares[i], 0.0F, 1.0F) * 255));
+  }
+  return true;
+}
+
+bool entry(const char* id, std::string& text) {
+  return editText(id, text, ImGuiInputTextFlags_EnterReturnsTrue);
+}
+
+std::optional<std::string> field(const char* id, std::string text) {
+  editText(id, text, 0);
+  return ImGui::IsItemDeactivatedAfterEdit() ? std::optional(text) : std::nullopt;
+}
+
+std::optional<std::string> counter(const char* id, int value) {
+  // ImGui's own InputInt cannot wait for the last digit: 1.91 forbids EnterReturnsTrue there.
+  const int step = ImGui::GetIO().KeyCtrl ? 10 : 1;
+  ImGui::PushID(id);
+  ImGui::BeginGroup();
+  ImGui::SetNextItemWidth(-1 -
+                          2 * (ImGui::GetFrameHeight() + ImGui::GetStyle().ItemInnerSpacing.x));
+  std::optional<std::string> text = field("##text", std::to_string(value));
+  if (stepButton("-")) text = std::to_string(value - step);
+  if (stepButton("+")) text = std::to_string(value + step);
+  ImGui::EndGroup();
+  ImGui::PopID();
+  return text;
+}
+
+}  // namespace supertile::widgets

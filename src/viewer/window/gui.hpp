@@ -1,0 +1,34 @@
+#pragma once
+
+#include <span>
+
+#include "base/resource.hpp"
+#include "viewer/window/window.hpp"
+
+namespace supertile {
+
+std::span<const Resource> embeddedFonts();
+
+/// Dear ImGui's context, font and style, which follow the window's content scale.
+class Gui {
+ public:
+  explicit Gui(const Window& window);
+  Gui(const Gui&) = delete;
+  Gui& operator=(const Gui&) = delete;
+  ~Gui();
+
+  /// `events` are those since the last frame.
+  void beginFrame(const std::vector<Event>& events);
+  static void endFrame();
+  /// Whether ImGui has put input off to later frames, as it does with quick typing.
+  static bool inputWaiting();
+
+ private:
+  void passOnKeys(const std::vector<Event>& events);
+
+  const Window& window_;
+  std::vector<int> heldKeys_;
+  float scale_ = 0;
+};
+
+}  // namespace supertile

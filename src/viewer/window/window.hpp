@@ -1,0 +1,80 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "render/gpu/device.hpp"
+#include "scene/camera.hpp"
+#include "viewer/state/keyboard.hpp"
+
+struct GLFWwindow;
+
+namespace supertile {
+
+struct Event {
+  enum class Type : std::uint8_t { Key, Character, Press, Release, Move, Scroll, Drop, Redraw };
+
+  Type type = Type::Redraw;
+  /// A GLFW key as `keyMeant` gives it, or a character.
+  int code = 0;
+  bool control = false;
+  bool shift = false;
+  bool repeat = false;
+  Vec pointer{};  ///< From the middle of the window, in its heights, y up.
+  double notches = 0;
+  std::string path{};
+};
+
+/// The window and its OpenGL context.
+class Window {
+ public:
+  /// `pixelsAtScale` gives the size for a content scale, which is only a guess until the window is
+  /// open. Throws RunError if there is no display or no OpenGL 4.3.
+  explicit Window(const std::function<Size(float)>& pixelsAtScale);
+  Window(const Window&) = delete;
+  Window& operator=(const Window&) = delete;
+  ~Window();
+
+  [[nodiscard]] GLFWwindow* handle() const { return window_; }
+  [[nodiscard]] const Device& device() const { return device_; }
+  [[nodiscard]] bool closing() const;
+  /// Minimised, or taken off the screen.
+  [[nodiscard]] bool hidden() const;
+  [[nodiscard]] Size pixels() const;
+  [[nodiscard]] float contentScale() const;
+  /// More frames a second than this are wasted, and `present` may not hold them back.
+  [[nodiscard]] static double highestFps();
+
+  /// What has happened since the last call. Sleeps until something does, for at most `seconds`.
+  std::vector<Event> events(std::optional<double> seconds);
+  /// Takes those pixels, or the most of their shape that fit the screen. Returns the size taken.
+  Size resize(Size size);
+  /// Ends that sleep. Any thread may call it.
+  static void wake();
+  void present();
+  void setTitle(const std::string& title);
+  void toggleFullScreen();
+
+ private:
+  void listen();
+  void awaitScale();
+  void presentBlank();
+  void add(Event event);
+  void addKey(int key, int scancode, int action, int modifiers);
+  void addCharacter(char32_t character);
+
+  GLFWwindow* window_ = nullptr;
+  Device device_;
+  std::vector<Event> events_;
+  Keystroke stroke_;  ///< The latest.
+  Vec pointer_;
+  float scaleShown_ = 1;
+  std::string title_;
+  Size windowedSize_;
+  Point<int> windowedAt_;
+};
+
+}  // namespace supertile
