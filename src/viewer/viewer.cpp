@@ -8,9 +8,9 @@
 
 #include "render/open_renderer.hpp"
 #include "viewer/panel/panel.hpp"
-#include "viewer/state/controls.hpp"
 #include "viewer/state/files/last_scene.hpp"
-#include "viewer/state/window_size.hpp"
+#include "viewer/state/input_handler.hpp"
+#include "viewer/state/opening.hpp"
 #include "viewer/window/gui.hpp"
 #include "viewer/window/stop_watcher.hpp"
 
@@ -31,7 +31,7 @@ class Viewer {
         gui_(window_),
         renderer_(openWindowRenderer(window_.device())),
         session_(opening.shot, *renderer_),
-        controls_(session_, window_),
+        input_(session_, window_),
         panel_(renderer_->description()) {
     takeOn(openingViewport(opening, window_.contentScale()));
     session_.keyframes = opening.keys;
@@ -114,7 +114,7 @@ class Viewer {
     session_.beginFrame();
     for (const Event& event : events) {
       used_ = used_ || (event.type != Event::Type::Redraw && event.type != Event::Type::Move);
-      session_.notices.attempt([&] { controls_.handle(event); });
+      session_.notices.attempt([&] { input_.handle(event); });
     }
     panel_.work(session_);
     const float panelEdge = panel_.show(session_);
@@ -127,7 +127,7 @@ class Viewer {
 
     const bool changing = session_.busy() || Gui::inputWaiting();
     framesToDraw_ = changing || ImGui::IsAnyMouseDown() ? kSettlingFrames : framesToDraw_ - 1;
-    if (!session_.navigator.moving() && !ImGui::IsAnyMouseDown() && !controls_.dragging())
+    if (!session_.navigator.moving() && !ImGui::IsAnyMouseDown() && !input_.dragging())
       session_.history.note(session_.scene());
     Gui::endFrame();
     window_.present();
@@ -140,7 +140,7 @@ class Viewer {
   Gui gui_;
   std::unique_ptr<Renderer> renderer_;
   Session session_;
-  Controls controls_;
+  InputHandler input_;
   Panel panel_;
   Shot remembered_;
   float contentScale_ = 1;  ///< That for which the shot's scale is right.

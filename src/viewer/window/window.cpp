@@ -9,7 +9,7 @@
 #include <utility>
 
 #include "render/open_renderer.hpp"
-#include "viewer/state/window_size.hpp"
+#include "viewer/state/opening.hpp"
 
 namespace supertile {
 namespace {

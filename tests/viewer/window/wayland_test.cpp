@@ -2,7 +2,7 @@
 
 #include "support/desktop.hpp"
 #include "support/expect.hpp"
-#include "viewer/state/window_size.hpp"
+#include "viewer/state/opening.hpp"
 
 namespace supertile::testing {
 namespace {

@@ -6,9 +6,9 @@
 namespace supertile {
 
 /// Turns the mouse and keys into actions, unless the panel wants them.
-class Controls {
+class InputHandler {
  public:
-  Controls(Session& session, Window& window) : session_(session), window_(window) {}
+  InputHandler(Session& session, Window& window) : session_(session), window_(window) {}
 
   /// Call it between Gui::beginFrame and Gui::endFrame.
   void handle(const Event& event);

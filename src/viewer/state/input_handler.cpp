@@ -1,4 +1,4 @@
-#include "viewer/state/controls.hpp"
+#include "viewer/state/input_handler.hpp"
 
 #include <GLFW/glfw3.h>
 #include <imgui.h>
@@ -7,7 +7,7 @@
 
 namespace supertile {
 
-void Controls::handle(const Event& event) {
+void InputHandler::handle(const Event& event) {
   const ImGuiIO& io = ImGui::GetIO();
   Camera& camera = session_.scene().camera;
   switch (event.type) {
@@ -37,7 +37,7 @@ void Controls::handle(const Event& event) {
   }
 }
 
-void Controls::pressKey(const Event& event) {
+void InputHandler::pressKey(const Event& event) {
   constexpr double kStep = 0.1;
   if (event.control) {
     if (event.code == GLFW_KEY_Z && !event.shift) session_.undo();
@@ -64,7 +64,7 @@ void Controls::pressKey(const Event& event) {
   }
 }
 
-void Controls::toggle(int key) {
+void InputHandler::toggle(int key) {
   const auto flip = [](bool& value) { value = !value; };
   switch (key) {
     case GLFW_KEY_F:
@@ -97,7 +97,7 @@ void Controls::toggle(int key) {
   }
 }
 
-void Controls::type(int character) {
+void InputHandler::type(int character) {
   if (character == '+' || character == '=') session_.navigator.zoom(session_.scene().camera, 1, {});
   if (character == '-') session_.navigator.zoom(session_.scene().camera, -1, {});
   if (character == '[') session_.stepLevel(-1);

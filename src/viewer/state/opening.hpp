@@ -3,9 +3,20 @@
 #include <algorithm>
 #include <cmath>
 
-#include "viewer/viewer.hpp"
+#include "scene/animation/keyframe_tracks.hpp"
 
 namespace supertile {
+
+/// What the window starts with.
+struct Opening {
+  Shot shot;
+  /// A scene is shown with its own pixels. Otherwise lines and tiles follow the screen's content
+  /// scale.
+  bool isScene = false;
+  bool sizeIsPixels = false;  ///< Otherwise it follows the content scale too.
+  KeyframeTracks keys;
+  std::optional<std::string> ruleFile;  ///< Reloaded whenever it is saved.
+};
 
 /// Rounds up, which undoes GLFW's rounding down from screen units to pixels.
 inline Size scaledBy(Size size, double factor) {
