@@ -7,6 +7,10 @@
 #include <utility>
 
 #include "render/open_renderer.hpp"
+#include "viewer/overlay/file_dialog.hpp"
+#include "viewer/overlay/help.hpp"
+#include "viewer/overlay/notice_box.hpp"
+#include "viewer/overlay/picture.hpp"
 #include "viewer/panel/panel.hpp"
 #include "viewer/state/files/last_scene.hpp"
 #include "viewer/state/input_handler.hpp"
@@ -31,7 +35,7 @@ class Viewer {
         gui_(window_),
         renderer_(openWindowRenderer(window_.device())),
         session_(opening.shot, *renderer_),
-        input_(session_, window_),
+        input_(session_, [this] { window_.toggleFullScreen(); }),
         panel_(renderer_->description()) {
     takeOn(openingViewport(opening, window_.contentScale()));
     session_.keyframes = opening.keys;
@@ -112,17 +116,19 @@ class Viewer {
     followWindow();
     gui_.beginFrame(events);
     session_.beginFrame();
+    const PanelFocus focus{ImGui::GetIO().WantTextInput, ImGui::GetIO().WantCaptureMouse};
     for (const Event& event : events) {
       used_ = used_ || (event.type != Event::Type::Redraw && event.type != Event::Type::Move);
-      session_.notices.attempt([&] { input_.handle(event); });
+      session_.notices.attempt([&] { input_.handle(event, focus); });
     }
     panel_.work(session_);
     const float panelEdge = panel_.show(session_);
-    session_.chooser.show(session_.notices);
+    showFileDialog(session_.chooser, session_.notices);
     showHelp(session_.helpShown);
     session_.notices.attempt([&] { session_.advance(seconds); });
-    session_.notices.show(panelEdge);
-    session_.display.show();
+    session_.notices.dismissIfExpired(Clock::now());
+    showNotice(session_.notices, panelEdge);
+    if (const auto picture = session_.display.picture()) showPicture(*picture);
     panel_.showOverlays(session_, panelEdge);
 
     const bool changing = session_.busy() || Gui::inputWaiting();

@@ -1,13 +1,9 @@
 #include "viewer/state/display.hpp"
 
-#include <imgui.h>
-
 #include <chrono>
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
-
-#include "viewer/widgets/widgets.hpp"
 
 namespace supertile {
 namespace {
@@ -104,23 +100,9 @@ void Display::refine(int rows) {
       static_cast<int>(std::ceil(std::sqrt(milliseconds_ / kPatienceMilliseconds))), 1, kCoarsest);
 }
 
-void Display::show() const {
-  if (!shown_) return;
-  const ImGuiIO& io = ImGui::GetIO();
-  const Size size = shown_->viewport.size;
-  const ImVec2 extent{static_cast<float>(size.width) / io.DisplayFramebufferScale.x,
-                      static_cast<float>(size.height) / io.DisplayFramebufferScale.y};
-  const ImVec2 corner{std::round((io.DisplaySize.x - extent.x) / 2),
-                      std::round((io.DisplaySize.y - extent.y) / 2)};
-  const auto draw = [&](const ScreenImage& image, float from, float to) {
-    if (from == to) return;
-    ImGui::GetBackgroundDrawList()->AddImage(
-        widgets::textureId(image.id()), {corner.x, corner.y + extent.y * from},
-        {corner.x + extent.x, corner.y + extent.y * to}, {0, from}, {1, to});
-  };
-  const float sharp = static_cast<float>(sharpRows_) / static_cast<float>(size.height);
-  draw(*sharp_, 0, sharp);
-  draw(*draft_, sharp, 1);
+std::optional<ShownPicture> Display::picture() const {
+  if (!shown_) return std::nullopt;
+  return ShownPicture{shown_->viewport.size, sharpRows_, sharp_->id(), draft_->id()};
 }
 
 }  // namespace supertile

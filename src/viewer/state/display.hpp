@@ -7,6 +7,14 @@
 
 namespace supertile {
 
+/// The top rows come from the sharp image and the rest from the draft, each as ScreenImage::id.
+struct ShownPicture {
+  Size size;
+  int sharpRows = 0;
+  unsigned sharp = 0;
+  unsigned draft = 0;
+};
+
 /// Keeps the picture in the window up to date without holding up input. Where frames are slow, it
 /// draws at a lower resolution while the scene changes, and refines strip by strip at rest.
 class Display {
@@ -30,8 +38,8 @@ class Display {
   std::unique_ptr<ScreenImage> drawAside(const Shot& shot);
   /// Gives back all memory but that of the picture on screen.
   void rest();
-  /// Puts the picture behind ImGui's windows, in the middle.
-  void show() const;
+  /// Absent before the first update.
+  [[nodiscard]] std::optional<ShownPicture> picture() const;
 
   [[nodiscard]] bool refining() const {
     return shown_ && sharpRows_ < shown_->viewport.size.height;

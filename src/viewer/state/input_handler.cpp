@@ -1,24 +1,21 @@
 #include "viewer/state/input_handler.hpp"
 
-#include <GLFW/glfw3.h>
-#include <imgui.h>
-
-#include <array>
+#include <utility>
 
 namespace supertile {
 
-void InputHandler::handle(const Event& event) {
-  const ImGuiIO& io = ImGui::GetIO();
+void InputHandler::handle(const Event& event, PanelFocus panel) {
+  const bool typing = panel.keys || session_.chooser.shown();
   Camera& camera = session_.scene().camera;
   switch (event.type) {
     case Event::Type::Key:
-      if (!io.WantTextInput && !session_.chooser.shown()) pressKey(event);
+      if (!typing) pressKey(event);
       break;
     case Event::Type::Character:
-      if (!io.WantTextInput && !session_.chooser.shown()) type(event.code);
+      if (!typing) type(event.code);
       break;
     case Event::Type::Press:
-      if (!io.WantCaptureMouse) grabbed_ = event.pointer;
+      if (!panel.mouse) grabbed_ = event.pointer;
       break;
     case Event::Type::Release:
       grabbed_.reset();
@@ -27,7 +24,7 @@ void InputHandler::handle(const Event& event) {
       if (grabbed_) camera.moveBy(*std::exchange(grabbed_, event.pointer) - event.pointer);
       break;
     case Event::Type::Scroll:
-      if (!io.WantCaptureMouse) session_.navigator.zoom(camera, event.notches, event.pointer);
+      if (!panel.mouse) session_.navigator.zoom(camera, event.notches, event.pointer);
       break;
     case Event::Type::Drop:
       session_.open(event.path);
@@ -38,26 +35,27 @@ void InputHandler::handle(const Event& event) {
 }
 
 void InputHandler::pressKey(const Event& event) {
+  // Heights of the view for each press of an arrow: ten presses cross it.
   constexpr double kStep = 0.1;
   if (event.control) {
-    if (event.code == GLFW_KEY_Z && !event.shift) session_.undo();
-    if (event.code == GLFW_KEY_Y || (event.code == GLFW_KEY_Z && event.shift)) session_.redo();
+    if (event.code == 'Z' && !event.shift) session_.undo();
+    if (event.code == 'Y' || (event.code == 'Z' && event.shift)) session_.redo();
     return;
   }
   switch (event.code) {
-    case GLFW_KEY_LEFT:
+    case kKeyLeft:
       return session_.navigator.pan({-kStep, 0});
-    case GLFW_KEY_RIGHT:
+    case kKeyRight:
       return session_.navigator.pan({kStep, 0});
-    case GLFW_KEY_UP:
+    case kKeyUp:
       return session_.navigator.pan({0, kStep});
-    case GLFW_KEY_DOWN:
+    case kKeyDown:
       return session_.navigator.pan({0, -kStep});
-    case GLFW_KEY_LEFT_BRACKET:
-    case GLFW_KEY_RIGHT_BRACKET:
-    case GLFW_KEY_MINUS:
-    case GLFW_KEY_EQUAL:
-      // Only where the layout has letters of another script there. These codes are ASCII.
+    case '[':
+    case ']':
+    case '-':
+    case '=':
+      // Only where the layout has letters of another script there.
       return type(event.code);
     default:
       if (!event.repeat) toggle(event.code);
@@ -67,29 +65,29 @@ void InputHandler::pressKey(const Event& event) {
 void InputHandler::toggle(int key) {
   const auto flip = [](bool& value) { value = !value; };
   switch (key) {
-    case GLFW_KEY_F:
+    case 'F':
       return session_.toggleLine();
-    case GLFW_KEY_T:
+    case 'T':
       return flip(session_.scene().outlines);
-    case GLFW_KEY_A:
+    case 'A':
       return session_.toggleAutoLevel();
-    case GLFW_KEY_P:
+    case 'P':
       return session_.togglePlane();
-    case GLFW_KEY_SPACE:
+    case ' ':
       return session_.toggleEndless();
-    case GLFW_KEY_HOME:
+    case kKeyHome:
       return session_.fit();
-    case GLFW_KEY_S:
+    case 'S':
       return session_.saveScreenshot();
-    case GLFW_KEY_R:
+    case 'R':
       return session_.toggleRecording();
-    case GLFW_KEY_F1:
+    case kKeyF1:
       return flip(session_.helpShown);
-    case GLFW_KEY_F10:
+    case kKeyF10:
       return flip(session_.panelShown);
-    case GLFW_KEY_F11:
-      return window_.toggleFullScreen();
-    case GLFW_KEY_ESCAPE:
+    case kKeyF11:
+      return toggleFullScreen_();
+    case kKeyEscape:
       session_.helpShown = false;
       return session_.notices.dismiss();
     default:
@@ -102,35 +100,6 @@ void InputHandler::type(int character) {
   if (character == '-') session_.navigator.zoom(session_.scene().camera, -1, {});
   if (character == '[') session_.stepLevel(-1);
   if (character == ']') session_.stepLevel(1);
-}
-
-void showHelp(bool& shown) {
-  constexpr std::array<std::array<const char*, 2>, 15> kKeys{{{"Wheel, + −", "Zoom"},
-                                                              {"Drag, arrows", "Pan"},
-                                                              {"Home", "Fit"},
-                                                              {"Space", "Endless zoom"},
-                                                              {"F", "Filled or line"},
-                                                              {"T", "Tile outlines"},
-                                                              {"[  ]", "Level down, up"},
-                                                              {"A", "Automatic level"},
-                                                              {"P", "Plane set"},
-                                                              {"S", "Screenshot"},
-                                                              {"R", "Start or stop recording"},
-                                                              {"Ctrl+Z, Ctrl+Y", "Undo, redo"},
-                                                              {"F1", "This help"},
-                                                              {"F10", "Hide the panel"},
-                                                              {"F11", "Full screen"}}};
-  if (!shown) return;
-  ImGui::SetNextWindowPos(ImGui::GetMainViewport()->GetCenter(), ImGuiCond_Always, {0.5F, 0.5F});
-  ImGui::Begin(
-      "Keys", &shown,
-      ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoCollapse | ImGuiWindowFlags_NoMove);
-  for (const auto& [keys, action] : kKeys) {
-    ImGui::TextDisabled("%s", keys);
-    ImGui::SameLine(9 * ImGui::GetFontSize());
-    ImGui::TextUnformatted(action);
-  }
-  ImGui::End();
 }
 
 }  // namespace supertile

@@ -1,17 +1,25 @@
 #pragma once
 
+#include <functional>
+
+#include "viewer/state/event.hpp"
 #include "viewer/state/session.hpp"
-#include "viewer/window/window.hpp"
 
 namespace supertile {
+
+/// The input that the panel takes for itself.
+struct PanelFocus {
+  bool keys = false;
+  bool mouse = false;
+};
 
 /// Turns the mouse and keys into actions, unless the panel wants them.
 class InputHandler {
  public:
-  InputHandler(Session& session, Window& window) : session_(session), window_(window) {}
+  InputHandler(Session& session, std::function<void()> toggleFullScreen)
+      : session_(session), toggleFullScreen_(std::move(toggleFullScreen)) {}
 
-  /// Call it between Gui::beginFrame and Gui::endFrame.
-  void handle(const Event& event);
+  void handle(const Event& event, PanelFocus panel);
   [[nodiscard]] bool dragging() const { return grabbed_.has_value(); }
 
  private:
@@ -20,11 +28,8 @@ class InputHandler {
   void type(int character);
 
   Session& session_;
-  Window& window_;
+  std::function<void()> toggleFullScreen_;
   std::optional<Vec> grabbed_;
 };
-
-/// The table of keys that F1 opens.
-void showHelp(bool& shown);
 
 }  // namespace supertile

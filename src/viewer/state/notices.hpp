@@ -28,8 +28,13 @@ class Notices {
     }
   }
 
-  /// Shows the message to the right of `left`.
-  void show(float left);
+  void dismissIfExpired(std::chrono::steady_clock::time_point now);
+
+  /// Empty if there is no message.
+  [[nodiscard]] const std::string& text() const { return text_; }
+  [[nodiscard]] bool isError() const { return isError_; }
+  /// The gap or overlap that the error is about, if it is about one.
+  [[nodiscard]] const std::optional<CoverError>& cover() const { return cover_; }
   /// When the window must next be drawn for the message to go away.
   [[nodiscard]] std::optional<double> secondsLeft() const;
 

@@ -14,6 +14,11 @@
 namespace supertile {
 namespace {
 
+static_assert(kKeyEscape == GLFW_KEY_ESCAPE && kKeyRight == GLFW_KEY_RIGHT &&
+              kKeyLeft == GLFW_KEY_LEFT && kKeyDown == GLFW_KEY_DOWN && kKeyUp == GLFW_KEY_UP &&
+              kKeyHome == GLFW_KEY_HOME && kKeyF1 == GLFW_KEY_F1 && kKeyF10 == GLFW_KEY_F10 &&
+              kKeyF11 == GLFW_KEY_F11);
+
 std::string lastError() {
   const char* description = nullptr;
   glfwGetError(&description);

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <functional>
 #include <optional>
 #include <string>
@@ -8,25 +7,12 @@
 
 #include "render/gpu/device.hpp"
 #include "scene/camera.hpp"
+#include "viewer/state/event.hpp"
 #include "viewer/state/keyboard.hpp"
 
 struct GLFWwindow;
 
 namespace supertile {
-
-struct Event {
-  enum class Type : std::uint8_t { Key, Character, Press, Release, Move, Scroll, Drop, Redraw };
-
-  Type type = Type::Redraw;
-  /// A GLFW key as `keyMeant` gives it, or a character.
-  int code = 0;
-  bool control = false;
-  bool shift = false;
-  bool repeat = false;
-  Vec pointer{};  ///< From the middle of the window, in its heights, y up.
-  double notches = 0;
-  std::string path{};
-};
 
 /// The window and its OpenGL context.
 class Window {

@@ -1,13 +1,10 @@
 #include "viewer/state/files/file_chooser.hpp"
 
-#include <imgui.h>
-
 #include <algorithm>
 #include <cstdlib>
 #include <utility>
 
 #include "base/text.hpp"
-#include "viewer/widgets/widgets.hpp"
 
 namespace supertile {
 namespace {
@@ -69,20 +66,14 @@ void FileChooser::enter(const fs::path& folder) {
   entries_.insert(entries_.begin(), "../");
 }
 
-void FileChooser::showEntries(bool& confirmed) {
-  std::string picked;
-  ImGui::BeginChild("entries", {0, -3 * ImGui::GetFrameHeightWithSpacing()}, true);
-  for (std::size_t i = 0; i < entries_.size(); ++i) {
-    if (widgets::row(i, entries_[i], entries_[i] == name_)) picked = entries_[i];
-  }
-  ImGui::EndChild();
-  const bool isFilm =
-      savingFrames() && picked != "../" && !picked.empty() && holdsFrames(folder_ / picked);
-  if (picked.ends_with('/') && !isFilm) return enter(folder_ / picked);
-  if (!picked.empty()) confirmed = std::exchange(name_, picked) == picked;
+bool FileChooser::pick(const std::string& entry) {
+  const bool isFilm = savingFrames() && entry != "../" && holdsFrames(folder_ / entry);
+  if (!entry.ends_with('/') || isFilm) return std::exchange(name_, entry) == entry;
+  enter(folder_ / entry);
+  return false;
 }
 
-bool FileChooser::confirm(Notices& notices) {
+void FileChooser::confirm(Notices& notices) {
   const char* home = std::getenv("HOME");
   fs::path path = home != nullptr && name_.starts_with("~/") ? fs::path(home) / name_.substr(2)
                                                              : folder_ / name_;
@@ -93,45 +84,17 @@ bool FileChooser::confirm(Notices& notices) {
                       (holdsFrames(path) || fs::is_empty(path, ignored));
   if (fs::is_directory(path, ignored) && !isFilm) {
     name_.clear();
-    enter(path);
-    return false;
+    return enter(path);
   }
   if (saving_ && !hasOneOf(path, extensions_)) path += extensions_.front();
-  if (saving_ && fs::exists(path, ignored) && std::exchange(warnedOf_, path) != path) return false;
-  return notices.attempt([&] { action_(path); });
+  if (saving_ && fs::exists(path, ignored) && std::exchange(warnedOf_, path) != path) return;
+  if (notices.attempt([&] { action_(path); })) close();
 }
 
-void FileChooser::show(Notices& notices) {
-  if (!shown()) return;
-  const std::string id = title_ + "###file chooser";
-  const bool appearing = std::exchange(appearing_, false);
-  if (appearing) ImGui::OpenPopup(id.c_str());
-  const float em = ImGui::GetFontSize();
-  const ImVec2 screen = ImGui::GetIO().DisplaySize;
-  ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
-  ImGui::SetNextWindowSize({std::min(34 * em, screen.x - em), std::min(27 * em, screen.y - em)});
-  if (!ImGui::BeginPopupModal(id.c_str(), nullptr,
-                              ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove)) {
-    action_ = nullptr;
-    return;
-  }
-  widgets::note(folder_.string());
-  bool confirmed = false;
-  showEntries(confirmed);
-  widgets::label("Name");
-  if (appearing) ImGui::SetKeyboardFocusHere();
-  confirmed = widgets::entry("##name", name_) || confirmed;
-  const char* outcome = savingFrames() ? "resume or replace it." : "replace it.";
-  widgets::note(
-      warnedOf_.empty() ? "" : warnedOf_.filename().string() + " exists. Save again to " + outcome);
-  confirmed = widgets::button(saving_ ? "Save" : "Open", "Or press Enter.", 2) || confirmed;
-  ImGui::SameLine();
-  const bool cancelled = widgets::button("Cancel", "Or press Esc.", 2) || widgets::escapePressed();
-  if (cancelled || (confirmed && confirm(notices))) {
-    action_ = nullptr;
-    ImGui::CloseCurrentPopup();
-  }
-  ImGui::EndPopup();
+std::string FileChooser::warning() const {
+  if (warnedOf_.empty()) return "";
+  return warnedOf_.filename().string() + " exists. Save again to " +
+         (savingFrames() ? "resume or replace it." : "replace it.");
 }
 
 }  // namespace supertile
