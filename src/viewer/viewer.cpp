@@ -65,7 +65,7 @@ class Viewer {
           now + Seconds(1 / (session_.recording() ? FlightRecorder::kFps : Window::highestFps())));
     }
     remember();
-    panel_.close(session_);
+    session_.exports.cancel(session_.notices);
     if (session_.recording()) session_.toggleRecording();
   }
 
@@ -74,9 +74,9 @@ class Viewer {
 
   /// Draws no frames, which nobody would see and a driver may hold back, but lets an export go on.
   void workUnseen() {
-    panel_.work(session_);
-    if (!panel_.working()) rest();
-    window_.events(panel_.working() ? std::optional(0.0) : std::nullopt);
+    session_.exports.work(session_.notices);
+    if (!session_.exports.working()) rest();
+    window_.events(session_.exports.working() ? std::optional(0.0) : std::nullopt);
     framesToDraw_ = kSettlingFrames;
   }
 
@@ -121,7 +121,7 @@ class Viewer {
       used_ = used_ || (event.type != Event::Type::Redraw && event.type != Event::Type::Move);
       session_.notices.attempt([&] { input_.handle(event, focus); });
     }
-    panel_.work(session_);
+    session_.exports.work(session_.notices);
     const float panelEdge = panel_.show(session_);
     showFileDialog(session_.chooser, session_.notices);
     showHelp(session_.helpShown);

@@ -17,10 +17,6 @@ using std::filesystem::path;
 
 constexpr std::array<const char*, 4> kFilmExtensions{".mp4", ".webm", ".gif", ""};
 
-double secondsSince(std::chrono::steady_clock::time_point start) {
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
-
 }  // namespace
 
 Shot ExportTab::forExport(Shot shot) const {
@@ -30,32 +26,6 @@ Shot ExportTab::forExport(Shot shot) const {
 
 KeyframeTracks ExportTab::keysForExport(const Session& session) const {
   return session.keyframes.changed([&](Shot& shot) { shot = forExport(shot); });
-}
-
-void ExportTab::start(std::unique_ptr<Job> job) {
-  job_ = std::move(job);
-  done_ = worked_ = 0;
-  warnings_.clear();
-  for (const std::string& warning : job_->warnings()) warnings_ += "\nWarning: " + warning;
-  started_ = std::chrono::steady_clock::now();
-}
-
-void ExportTab::work(Session& session) {
-  if (!job_) return;
-  session.keepBusy();
-  std::unique_ptr<Job> job = std::move(job_);
-  session.notices.attempt([&] {
-    for (const auto start = std::chrono::steady_clock::now();
-         done_ < job->steps() && secondsSince(start) < 0.08;)
-      worked_ += job->step(done_++) ? 1 : 0;
-    if (done_ == job->steps()) return session.notices.tell(job->finish(true) + warnings_);
-    job_ = std::move(job);
-  });
-}
-
-void ExportTab::cancel(Session& session) {
-  if (const std::unique_ptr<Job> job = std::move(job_))
-    session.notices.attempt([&] { session.notices.tell(job->finish(false)); });
 }
 
 void ExportTab::showPicture(Session& session) {
@@ -95,7 +65,8 @@ void ExportTab::showPicture(Session& session) {
   }
   if (button("Save PNG…", "Of any size: it is drawn in strips.", 2)) {
     session.chooser.save("Save a PNG", {".png"}, "picture.png", [&](const path& file) {
-      start(std::make_unique<Poster>(session.renderer, forExport(session.shotOnScreen()), file));
+      session.exports.start(
+          std::make_unique<Poster>(session.renderer, forExport(session.shotOnScreen()), file));
     });
   }
   ImGui::SameLine();
@@ -150,11 +121,11 @@ void ExportTab::record(Session& session, const path& file) {
   if (*kFilmExtensions[static_cast<std::size_t>(format_)] == '\0') plan.output += "/";
   requireRecordable(plan);
   try {
-    start(std::make_unique<Recording>(session.renderer, plan));
+    session.exports.start(std::make_unique<Recording>(session.renderer, plan));
   } catch (const InputError&) {
     // The parts on disk are another film's, and the user has chosen its name for this one.
     plan.resume = false;
-    start(std::make_unique<Recording>(session.renderer, plan));
+    session.exports.start(std::make_unique<Recording>(session.renderer, plan));
   }
 }
 
@@ -185,11 +156,12 @@ void ExportTab::showFilm(Session& session) {
 }
 
 void ExportTab::show(Session& session) {
-  if (job_) {
-    ImGui::ProgressBar(static_cast<float>(done_) / static_cast<float>(job_->steps()), {-1, 0}, "");
-    widgets::note(describeProgress(*job_, done_, worked_, secondsSince(started_)));
-    if (widgets::button("Cancel", "Stop, and keep the frames so far.")) cancel(session);
-    if (!warnings_.empty()) widgets::paragraph(warnings_);
+  if (ExportRunner& runner = session.exports; runner.working()) {
+    ImGui::ProgressBar(static_cast<float>(runner.share()), {-1, 0}, "");
+    widgets::note(runner.progress());
+    if (widgets::button("Cancel", "Stop, and keep the frames so far."))
+      runner.cancel(session.notices);
+    if (!runner.warnings().empty()) widgets::paragraph(runner.warnings());
     return;
   }
   showPicture(session);

@@ -5,8 +5,8 @@
 #include "viewer/panel/export_tab.hpp"
 #include "viewer/panel/files_tab.hpp"
 #include "viewer/panel/order_editor.hpp"
-#include "viewer/panel/order_search.hpp"
 #include "viewer/panel/rule_list.hpp"
+#include "viewer/panel/search_controls.hpp"
 
 namespace supertile {
 
@@ -20,10 +20,6 @@ class Panel {
   float show(Session& session);
   /// Draws what the open tab adds over the picture.
   void showOverlays(Session& session, float left);
-  /// Does a frame's worth of the export in hand, if there is one.
-  void work(Session& session) { export_.work(session); }
-  [[nodiscard]] bool working() const { return export_.working(); }
-  void close(Session& session) { export_.cancel(session); }
 
  private:
   void showRuleTab(Session& session);
@@ -32,7 +28,7 @@ class Panel {
   RuleList rules_;
   CurveTab curve_;
   OrderEditor editor_;
-  OrderSearch search_;
+  SearchControls search_;
   CheckTab check_;
   FilesTab files_;
   ExportTab export_;

@@ -6,6 +6,7 @@
 #include "viewer/state/files/file_watch.hpp"
 #include "viewer/state/files/flight_recorder.hpp"
 #include "viewer/state/history.hpp"
+#include "viewer/state/jobs/export_runner.hpp"
 #include "viewer/state/navigator.hpp"
 #include "viewer/state/notices.hpp"
 
@@ -54,12 +55,11 @@ class Session {
   /// Asks for another frame in a moment, for something that another thread is working on.
   void wakeSoon() { waiting_ = true; }
   [[nodiscard]] bool waiting() const { return waiting_; }
-  /// Asks for the next frame at once.
-  void keepBusy() { busy_ = true; }
+  /// Whether the next frame is wanted at once.
   [[nodiscard]] bool busy() const {
-    return busy_ || navigator.moving() || recording() || display.refining();
+    return exports.working() || navigator.moving() || recording() || display.refining();
   }
-  void beginFrame() { waiting_ = busy_ = false; }
+  void beginFrame() { waiting_ = false; }
   /// How long the window may sleep if nothing happens. Absent for as long as it likes.
   [[nodiscard]] std::optional<double> patience() const;
 
@@ -69,6 +69,7 @@ class Session {
   /// That of a scene that was just opened, for the window to take on.
   std::optional<Viewport> wantedViewport;
   FileChooser chooser;
+  ExportRunner exports;
   Display display;
   Navigator navigator;
   History history;
@@ -82,7 +83,6 @@ class Session {
   std::optional<int> shownLevel_;
   std::optional<FileWatch> watch_;
   bool waiting_ = false;
-  bool busy_ = false;
   std::unique_ptr<FlightRecorder> recorder_;
 };
 

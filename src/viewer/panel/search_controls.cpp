@@ -1,4 +1,4 @@
-#include "viewer/panel/order_search.hpp"
+#include "viewer/panel/search_controls.hpp"
 
 #include <fmt/format.h>
 #include <imgui.h>
@@ -8,43 +8,7 @@
 
 namespace supertile {
 
-void OrderSearch::search(const Scene& scene, CurveProperties wanted) {
-  constexpr std::size_t kMostFound = 200;
-  const auto deadline = std::chrono::steady_clock::now() + std::chrono::minutes(5);
-  const auto found = [&](const FoundOrder& order) {
-    const std::scoped_lock lock(mutex_);
-    findings_.orders.push_back(order);
-    return findings_.orders.size() < kMostFound;
-  };
-  const auto proceed = [&](const SearchProgress& progress) {
-    const std::scoped_lock lock(mutex_);
-    findings_.share = progress.share;
-    return !stopping_ && std::chrono::steady_clock::now() < deadline;
-  };
-  std::string outcome;
-  try {
-    outcome = searchOrders(*scene.rule, scene.seedIndex(), wanted, found, proceed)
-                  ? "The search was exhaustive."
-                  : "There may be more.";
-  } catch (const std::exception& error) {
-    outcome = error.what();
-  }
-  const std::scoped_lock lock(mutex_);
-  findings_.running = false;
-  findings_.outcome =
-      fmt::format("Found {} for {}. {}", findings_.orders.size(), scene.seed, outcome);
-}
-
-void OrderSearch::start(const Scene& scene) {
-  worker_ = {};
-  stopping_ = false;
-  findings_ = {{}, 0, true, {}};
-  shown_.reset();
-  worker_ =
-      std::async(std::launch::async, [this, scene, wanted = wanted_] { search(scene, wanted); });
-}
-
-void OrderSearch::show(Session& session) {
+void SearchControls::show(Session& session) {
   using namespace widgets;
   const auto want = [&](const char* name, bool& value, const char* help) {
     if (checkbox(name, value, help)) value = !value;
@@ -58,14 +22,13 @@ void OrderSearch::show(Session& session) {
   ImGui::SameLine();
   want("Prop. 4.1", wanted_.plane, "The seed, a tile, gives a relatively dense set.");
 
-  const Findings now = [&] {
-    const std::scoped_lock lock(mutex_);
-    return findings_;
-  }();
+  const OrderSearch::Findings now = search_.findings();
   if (button(now.running ? "Stop###search" : "Search###search",
              "Try the orders and reversals of the seed's descendants.", 3)) {
-    now.running ? stopping_.store(true) : start(session.scene());
-    return;
+    session.wakeSoon();
+    if (now.running) return search_.stop();
+    shown_.reset();
+    return search_.start(session.scene(), wanted_);
   }
   const auto stepButton = [&](const char* name, std::size_t to) {
     ImGui::SameLine();
