@@ -81,11 +81,17 @@ target_link_libraries(supertile_render
   PUBLIC PkgConfig::SupertileMpfr tomlplusplus::tomlplusplus supertile_glad glm::glm fmt::fmt
   PRIVATE PkgConfig::EGL PkgConfig::Isal PNG::PNG nlohmann_json::nlohmann_json Threads::Threads)
 
+# What the window knows and does, without GLFW or ImGui, so that tests need no window.
+supertile_files(sources src/viewer/state/*.cpp)
+add_library(supertile_viewer_state STATIC ${sources})
+target_link_libraries(supertile_viewer_state PUBLIC supertile_render PRIVATE Threads::Threads)
+
 supertile_files(sources src/viewer/*.cpp src/cli/*.cpp)
+list(FILTER sources EXCLUDE REGEX "/src/viewer/state/")
 add_executable(supertile ${sources})
 supertile_embed(supertile embeddedFonts "${SUPERTILE_FONT}")
 target_compile_definitions(supertile PRIVATE SUPERTILE_VERSION="${PROJECT_VERSION}" GLFW_INCLUDE_NONE)
-target_link_libraries(supertile PRIVATE supertile_render CLI11::CLI11 glfw PkgConfig::ImGui)
+target_link_libraries(supertile PRIVATE supertile_viewer_state CLI11::CLI11 glfw PkgConfig::ImGui)
 
 include(cmake/Install.cmake)
 if(SUPERTILE_TESTS)

@@ -12,7 +12,8 @@ target_link_libraries(supertile_test_support PUBLIC supertile_render PRIVATE Pkg
 
 supertile_files(sources */*_test.cpp)
 add_executable(supertile_tests ${sources})
-target_link_libraries(supertile_tests PRIVATE supertile_test_support nlohmann_json::nlohmann_json GTest::gmock GTest::gtest_main)
+target_link_libraries(supertile_tests PRIVATE supertile_test_support supertile_viewer_state
+                      nlohmann_json::nlohmann_json GTest::gmock GTest::gtest_main)
 target_precompile_headers(supertile_tests PRIVATE <gmock/gmock.h> <mpreal.h> <gmpxx.h> <fmt/format.h>)
 # Optimising test code costs more time than it saves.
 target_compile_options(supertile_tests PRIVATE -O0)
