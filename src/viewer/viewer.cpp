@@ -26,6 +26,10 @@ using Seconds = std::chrono::duration<double>;
 
 /// ImGui takes this many frames to finish reacting to an event.
 constexpr int kSettlingFrames = 4;
+/// After a stall, motion slows down rather than leaps.
+constexpr double kLongestStepSeconds = 0.25;
+/// The first frame after a sleep moves on by one frame of a common screen, not by the sleep.
+constexpr double kFirstStepSeconds = 1.0 / 60;
 
 class Viewer {
  public:
@@ -37,7 +41,7 @@ class Viewer {
         session_(opening.shot, *renderer_),
         input_(session_, [this] { window_.toggleFullScreen(); }),
         panel_(renderer_->description()) {
-    takeOn(openingViewport(opening, window_.contentScale()));
+    adoptViewport(openingViewport(opening, window_.contentScale()));
     session_.keyframes = opening.keys;
     if (opening.ruleFile) session_.watch(*opening.ruleFile);
   }
@@ -47,24 +51,25 @@ class Viewer {
     while (!window_.closing() && !watcher.stopped()) {
       if (!busy()) rest();
       if (window_.hidden()) {
-        workUnseen();
+        workWhileHidden();
         continue;
       }
       const bool wasBusy = busy();
-      const std::vector<Event> events = window_.events(wasBusy ? 0 : session_.patience());
+      const std::vector<Event> events = window_.events(wasBusy ? 0 : session_.longestSleep());
       if (session_.reloadIfSaved() || !events.empty() || session_.waiting() ||
           session_.notices.secondsLeft() == 0.0)
         framesToDraw_ = kSettlingFrames;
       if (window_.hidden() || !busy()) continue;
 
       const Clock::time_point now = Clock::now();
-      drawFrame(events, wasBusy ? std::min(0.25, Seconds(now - lastFrame_).count()) : 1.0 / 60);
+      drawFrame(events, wasBusy ? std::min(kLongestStepSeconds, Seconds(now - lastFrame_).count())
+                                : kFirstStepSeconds);
       lastFrame_ = now;
       drawnSinceRest_ = true;
       std::this_thread::sleep_until(
           now + Seconds(1 / (session_.recording() ? FlightRecorder::kFps : Window::highestFps())));
     }
-    remember();
+    saveIfChanged();
     session_.exports.cancel(session_.notices);
     if (session_.recording()) session_.toggleRecording();
   }
@@ -73,7 +78,7 @@ class Viewer {
   [[nodiscard]] bool busy() const { return framesToDraw_ > 0 || session_.busy(); }
 
   /// Draws no frames, which nobody would see and a driver may hold back, but lets an export go on.
-  void workUnseen() {
+  void workWhileHidden() {
     session_.exports.work(session_.notices);
     if (!session_.exports.working()) rest();
     window_.events(session_.exports.working() ? std::optional(0.0) : std::nullopt);
@@ -81,18 +86,18 @@ class Viewer {
   }
 
   void rest() {
-    remember();
+    saveIfChanged();
     // Polling a file or another thread's work is no reason to do this again and again.
     if (!session_.waiting() && std::exchange(drawnSinceRest_, false))
-      session_.notices.attempt([&] { session_.display.rest(); });
+      session_.notices.attempt([&] { session_.display.releaseMemory(); });
   }
 
   /// Whenever the window comes to rest, so that a crash or a kill loses nothing.
-  void remember() {
-    if (std::exchange(remembered_, session_.shot) != session_.shot) saveLastScene(session_.shot);
+  void saveIfChanged() {
+    if (std::exchange(saved_, session_.shot) != session_.shot) saveLastScene(session_.shot);
   }
 
-  void takeOn(const Viewport& wanted) {
+  void adoptViewport(const Viewport& wanted) {
     session_.shot.viewport = resized(wanted, window_.resize(wanted.size));
     contentScale_ = window_.contentScale();
   }
@@ -102,9 +107,10 @@ class Viewer {
     if (session_.recording()) return;
     const float contentScale = window_.contentScale();
     // A scale that comes late must not enlarge what the next launch starts from.
-    if (!used_ && contentScale != contentScale_) takeOn(openingViewport(opening_, contentScale));
+    if (!used_ && contentScale != contentScale_)
+      adoptViewport(openingViewport(opening_, contentScale));
     if (const std::optional<Viewport> wanted = std::exchange(session_.wantedViewport, std::nullopt))
-      takeOn(*wanted);
+      adoptViewport(*wanted);
     Viewport& viewport = session_.shot.viewport;
     viewport.scale =
         std::clamp(viewport.scale * contentScale / std::exchange(contentScale_, contentScale),
@@ -148,7 +154,7 @@ class Viewer {
   Session session_;
   InputHandler input_;
   Panel panel_;
-  Shot remembered_;
+  Shot saved_;
   float contentScale_ = 1;  ///< That for which the shot's scale is right.
   bool used_ = false;       ///< Whether the user has done anything in the window.
   bool drawnSinceRest_ = false;

@@ -6,7 +6,9 @@
 namespace supertile {
 namespace {
 
+/// Levels. Deeper intervals are under a pixel wide for every rule.
 constexpr std::size_t kStripRows = 6;
+/// Finer than any screen's pixels, and t stays a short fraction.
 constexpr int kScrubSteps = 10'000;
 
 struct CantorRows {

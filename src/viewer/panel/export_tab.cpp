@@ -16,6 +16,10 @@ namespace {
 using std::filesystem::path;
 
 constexpr std::array<const char*, 4> kFilmExtensions{".mp4", ".webm", ".gif", ""};
+/// Time to follow a move of a few views. The film's length scales it.
+constexpr double kSecondsBetweenKeys = 2;
+constexpr double kShortestFilmSeconds = 0.1;
+constexpr double kLongestFilmSeconds = 3600;
 
 }  // namespace
 
@@ -85,7 +89,7 @@ void ExportTab::showKeyframes(Session& session) const {
   if (button("Add", "Make the present view the next keyframe, with its level and t.", 3)) {
     Keyframe key{session.shot, {}};
     if (const auto last = keys.empty() ? std::nullopt : keys.at(keys.size() - 1).time)
-      key.time = *last + 2;
+      key.time = *last + kSecondsBetweenKeys;
     keys.add(key);
   }
   ImGui::BeginDisabled(keys.empty());
@@ -135,12 +139,13 @@ void ExportTab::showFilm(Session& session) {
   if (const auto picked = choice({"Loop", "Keyframes"}, loop_ ? 0 : 1)) {
     loop_ = *picked == 0;
     if (!loop_ && session.keyframes.size() > 1)
-      seconds_ = std::clamp(durationOf(session.keyframes), 0.1, 3600.0);
+      seconds_ =
+          std::clamp(durationOf(session.keyframes), kShortestFilmSeconds, kLongestFilmSeconds);
   }
   tip("A seamless zoom into a plane set, or a move through views that you choose.");
   if (!loop_) showKeyframes(session);
   label("Length");
-  slider("##seconds", seconds_, 0.1, 3600, "%.1f s");
+  slider("##seconds", seconds_, kShortestFilmSeconds, kLongestFilmSeconds, "%.1f s");
   label("Rate");
   slider("##fps", fps_, 5, 120, "%.0f frames/s");
   format_ = choice({"MP4", "WebM", "GIF", "PNGs"}, format_).value_or(format_);

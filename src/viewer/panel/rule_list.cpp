@@ -15,7 +15,7 @@ const ScreenImage& RuleList::thumbnail(Session& session, const std::string& name
     shot.scene.levelStep = 1;
     shot.scene.tileSize = 7;
     fitWhatIsMissing(shot, false, false, false);
-    image = session.display.drawAside(shot);
+    image = session.display.drawSeparately(shot);
   }
   return *image;
 }

@@ -9,8 +9,11 @@ namespace supertile {
 namespace {
 
 /// The longest that input should have to wait for drawing.
-constexpr double kPatienceMilliseconds = 50;
+constexpr double kFrameBudgetMilliseconds = 50;
+/// Pixels across one pixel of a draft. Beyond it the picture cannot be recognised.
 constexpr int kCoarsest = 8;
+/// Each strip builds the frame anew, so more would cost more than they save.
+constexpr int kMostStrips = 16;
 
 template <class Draw>
 double timed(Renderer& renderer, Draw draw) {
@@ -40,7 +43,8 @@ void Display::update(const Shot& shot, const LevelBlend& levels) {
   if (!refining()) return;
   const double expected = sharpRows_ > 0 ? millisecondsSoFar_ * height / sharpRows_
                                          : draftMilliseconds_ * coarseness_ * coarseness_;
-  const double share = std::clamp(kPatienceMilliseconds / std::max(expected, 1.0), 1.0 / 16, 1.0);
+  const double share =
+      std::clamp(kFrameBudgetMilliseconds / std::max(expected, 1.0), 1.0 / kMostStrips, 1.0);
   refine(static_cast<int>(std::ceil(share * height)));
 }
 
@@ -50,14 +54,14 @@ void Display::capture(const Shot& shot, const LevelBlend& levels, Image& image) 
   renderer_.read(image);
 }
 
-std::unique_ptr<ScreenImage> Display::drawAside(const Shot& shot) {
+std::unique_ptr<ScreenImage> Display::drawSeparately(const Shot& shot) {
   std::unique_ptr<ScreenImage> image = renderer_.makeScreenImage();
   renderer_.draw(FrameBuilder().frame(shot.scene, shot.viewport), {0, shot.viewport.size.height});
   renderer_.show(*image, shot.viewport.size, 0);
   return image;
 }
 
-void Display::rest() {
+void Display::releaseMemory() {
   renderer_.release();
 #ifdef __GLIBC__
   // Once it has seen a large block freed, glibc keeps the like in its heap, tens of MB each.
@@ -78,9 +82,9 @@ void Display::drawDraft() {
   renderer_.show(*draft_, small.size, 0);
 
   const double finer = draftMilliseconds_ * std::pow(coarseness_ / (coarseness_ - 1.0), 2);
-  if (draftMilliseconds_ > kPatienceMilliseconds)
+  if (draftMilliseconds_ > kFrameBudgetMilliseconds)
     coarseness_ = std::min(kCoarsest, coarseness_ + 1);
-  if (finer < kPatienceMilliseconds) --coarseness_;
+  if (finer < kFrameBudgetMilliseconds) --coarseness_;
 }
 
 void Display::refine(int rows) {
@@ -96,8 +100,9 @@ void Display::refine(int rows) {
   if (refining()) return;
   milliseconds_ = millisecondsSoFar_;
   vertices_ = verticesSoFar_;
-  coarseness_ = std::clamp(
-      static_cast<int>(std::ceil(std::sqrt(milliseconds_ / kPatienceMilliseconds))), 1, kCoarsest);
+  coarseness_ =
+      std::clamp(static_cast<int>(std::ceil(std::sqrt(milliseconds_ / kFrameBudgetMilliseconds))),
+                 1, kCoarsest);
 }
 
 std::optional<ShownPicture> Display::picture() const {

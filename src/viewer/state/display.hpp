@@ -35,9 +35,9 @@ class Display {
   /// Draws the whole picture at full quality, and copies it.
   void capture(const Shot& shot, const LevelBlend& levels, Image& image);
   /// Draws some other shot, such as a thumbnail.
-  std::unique_ptr<ScreenImage> drawAside(const Shot& shot);
+  std::unique_ptr<ScreenImage> drawSeparately(const Shot& shot);
   /// Gives back all memory but that of the picture on screen.
-  void rest();
+  void releaseMemory();
   /// Absent before the first update.
   [[nodiscard]] std::optional<ShownPicture> picture() const;
 

@@ -31,6 +31,7 @@ class History {
   }
 
  private:
+  /// A step can keep a whole rule alive, so their number bounds the memory.
   static constexpr std::size_t kMostSteps = 200;
 
   std::deque<Scene> scenes_;

@@ -5,9 +5,13 @@
 namespace supertile {
 namespace {
 
+/// Ten notches are a factor of ten, which keeps spans round.
 constexpr double kDecadesPerNotch = 0.1;
 /// Seconds in which an eased move covers 63% of what is left.
-constexpr double kEasing = 0.06;
+constexpr double kEasingSeconds = 0.06;
+// An eased move jumps to its end once about a pixel is left, in notches and in heights of the view.
+constexpr double kLeastNotches = 0.004;
+constexpr double kLeastPan = 1e-3;
 
 }  // namespace
 
@@ -28,11 +32,11 @@ void Navigator::halt() {
 
 void Navigator::advance(const Model& model, Scene& scene, double seconds) {
   Camera& camera = scene.camera;
-  const double share = -std::expm1(-seconds / kEasing);
+  const double share = -std::expm1(-seconds / kEasingSeconds);
   if (notches_ != targetNotches_) {
     zoom(camera, 0, zoomOffset_);
     const double left = (targetNotches_ - notches_) * (1 - share);
-    notches_ = std::abs(left) < 0.004 ? targetNotches_ : targetNotches_ - left;
+    notches_ = std::abs(left) < kLeastNotches ? targetNotches_ : targetNotches_ - left;
     lastSpan_ = notches_ == 0
                     ? startSpan_
                     : (startSpan_ * Decimal::power10(-notches_ * kDecadesPerNotch)).rounded(15);
@@ -41,7 +45,7 @@ void Navigator::advance(const Model& model, Scene& scene, double seconds) {
   }
   if (panLeft_ != Vec{}) {
     // Steps in whole millionths add up to exactly the distance asked for.
-    const Vec wanted = length(panLeft_) < 1e-3 ? panLeft_ : panLeft_ * share;
+    const Vec wanted = length(panLeft_) < kLeastPan ? panLeft_ : panLeft_ * share;
     const Vec step{std::round(wanted.x * 1e6) / 1e6, std::round(wanted.y * 1e6) / 1e6};
     camera.moveBy(step);
     panLeft_ = wanted == panLeft_ ? Vec{} : panLeft_ - step;

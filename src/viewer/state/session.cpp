@@ -76,8 +76,10 @@ void Session::saveRule(const std::filesystem::path& path) {
   notices.tell("Saved " + path.string());
 }
 
-std::optional<double> Session::patience() const {
-  if (waiting_) return 0.05;
+std::optional<double> Session::longestSleep() const {
+  // Often enough for another thread's progress to look smooth.
+  constexpr double kPollSeconds = 0.05;
+  if (waiting_) return kPollSeconds;
   const std::optional<double> notice = notices.secondsLeft();
   return watch_ ? std::min(notice.value_or(FileWatch::kInterval), FileWatch::kInterval) : notice;
 }

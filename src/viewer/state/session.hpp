@@ -61,7 +61,7 @@ class Session {
   }
   void beginFrame() { waiting_ = false; }
   /// How long the window may sleep if nothing happens. Absent for as long as it likes.
-  [[nodiscard]] std::optional<double> patience() const;
+  [[nodiscard]] std::optional<double> longestSleep() const;
 
   Shot shot;
   Renderer& renderer;

@@ -14,7 +14,10 @@
 namespace supertile {
 namespace {
 
+/// At content scale 1. The View tab then fits a window 720 pixels high.
 constexpr float kFontPixels = 15;
+/// At content scale 1. In a window this wide the panel ends just short of the middle.
+constexpr float kNarrowestWindowPixels = 720;
 
 ImGuiStyle styleAt(float scale) {
   ImGuiStyle style;
@@ -133,7 +136,8 @@ void Gui::passOnKeys([[maybe_unused]] const std::vector<Event>& events) {
 void Gui::beginFrame(const std::vector<Event>& events) {
   ImGuiIO& io = ImGui::GetIO();
   // In a window too small for the content scale, the panel shrinks so as to leave the middle free.
-  const float room = std::floor(static_cast<float>(window_.pixels().width) / 720 * 4) / 4;
+  const float room =
+      std::floor(static_cast<float>(window_.pixels().width) / kNarrowestWindowPixels * 4) / 4;
   const float wanted = std::min(window_.contentScale(), std::max(1.0F, room));
   if (scale_ != wanted) {
     scale_ = wanted;

@@ -126,11 +126,11 @@ Window::Window(const std::function<Size(float)>& pixelsAtScale) {
 
 /// Wayland tells a window its scale only once it has shown something.
 void Window::awaitScale() {
-  constexpr double kPatienceSeconds = 0.3;
+  constexpr double kLongestWaitSeconds = 0.3;
   presentBlank();
-  const double deadline = glfwGetTime() + kPatienceSeconds;
+  const double deadline = glfwGetTime() + kLongestWaitSeconds;
   while (contentScale() == 1 && screenScale() != 1 && glfwGetTime() < deadline)
-    glfwWaitEventsTimeout(kPatienceSeconds / 10);
+    glfwWaitEventsTimeout(kLongestWaitSeconds / 10);
 }
 
 Window::~Window() { glfwTerminate(); }
@@ -249,9 +249,9 @@ Size Window::resize(Size size) {
 
 double Window::highestFps() {
   // Where the display does not hold frames back, this keeps motion from taking a whole core.
-  constexpr double kBeyondNotice = 240;
+  constexpr double kMostFps = 240;
   const GLFWvidmode* mode = onWayland() ? screenMode() : nullptr;
-  return mode != nullptr && mode->refreshRate > 0 ? mode->refreshRate : kBeyondNotice;
+  return mode != nullptr && mode->refreshRate > 0 ? mode->refreshRate : kMostFps;
 }
 
 void Window::wake() { glfwPostEmptyEvent(); }
