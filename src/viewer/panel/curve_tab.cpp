@@ -3,33 +3,12 @@
 #include <fmt/format.h>
 #include <imgui.h>
 
-#include "base/text.hpp"
 #include "math/fraction.hpp"
-#include "output/text/report_text.hpp"
 #include "viewer/overlay/cantor_strip.hpp"
+#include "viewer/overlay/view_marks.hpp"
 #include "viewer/widgets/widgets.hpp"
 
 namespace supertile {
-namespace {
-
-/// Past this depth, finding a tile takes too long to follow the pointer.
-constexpr int kDeepestHover = 5000;
-
-ImVec2 screenPoint(Vec offset) {
-  const ImVec2 size = ImGui::GetIO().DisplaySize;
-  const auto bounded = [](double value) {
-    return static_cast<float>(std::clamp(value, -1e6, 1e6));
-  };
-  return {bounded(size.x / 2 + offset.x * size.y), bounded(size.y / 2 - offset.y * size.y)};
-}
-
-std::string abridged(const std::string& text) {
-  return text.size() <= 44
-             ? text
-             : fmt::format("{}…{}", text.substr(0, 20), text.substr(text.size() - 20));
-}
-
-}  // namespace
 
 void CurveTab::update(Session& session) {
   if (shot_ == session.shot) return;
@@ -37,13 +16,8 @@ void CurveTab::update(Session& session) {
   pointer_.reset();
   problem_.clear();
   const Scene& scene = session.scene();
-  const long digits =
-      12 + static_cast<long>(std::max(0.0, scene.plane() ? 0 : -scene.camera.span.log10()));
   try {
-    const Point<Real> p = curveAt(session.model(), session.display.cantorSet(scene),
-                                  scene.seedIndex(), scene.until, 4 * digits);
-    point_ = {Decimal::fromReal(p.x, digits + 40).roundedAt(-digits),
-              Decimal::fromReal(p.y, digits + 40).roundedAt(-digits)};
+    point_ = curvePoint(session.model(), session.display.cantorSet(scene), scene);
   } catch (const InputError& error) {
     problem_ = error.what();
   }
@@ -83,45 +57,15 @@ void CurveTab::show(Session& session) {
   note("Point at a tile to see its index, path and interval.");
 }
 
-CurveTab::Hover CurveTab::inspect(Session& session, const CantorSet& cantor, Vec pointer) {
-  const Scene& scene = session.scene();
-  const Model& model = session.model();
-  const std::size_t seed = scene.seedIndex();
-  const int level = session.levels().nearest();
-  const Point<Decimal> at{scene.camera.x + Decimal(pointer.x) * scene.camera.span,
-                          scene.camera.y + Decimal(pointer.y) * scene.camera.span};
-  // In a plane set, the tile is numbered within the smallest of the nested supertiles that holds
-  // it.
-  const auto period = std::max(1, static_cast<int>(scene.anchor.size()));
-  const double log2Away = std::max(log2Of(at.x), log2Of(at.y)) - std::log2(model.largestDiameter());
-  const double least =
-      scene.plane() ? std::max({0.0, -1.0 * level, log2Away / model.log2Expansion()}) : 0;
-  int expansions = period * static_cast<int>(std::ceil(least / period));
-  for (int tries = scene.plane() ? 6 : 1; tries > 0 && level + expansions <= kDeepestHover;
-       --tries, expansions += period) {
-    const Bits bits = bitsToLocate(model, level + expansions);
-    Point<Real> p{at.x.toReal(bits), at.y.toReal(bits)};
-    const ExactGeometry& exact = model.exact(bits);
-    if (scene.plane())
-      p = p * mpfr::pow(exact.expansion, -expansions) +
-          follow(exact, seed, scene.anchor).place.fixedPoint();
-    const std::optional<Address> address = locate(model, seed, level + expansions, p);
-    if (!address) continue;
-    const Interval interval = cantor.intervalOf(address->path);
-    const double scale =
-        std::exp2(std::min(20.0, -level * model.log2Expansion() - log2Of(scene.camera.span)));
-    return {
-        transformed(model.geometry().shape(address->around.kind).outline,
-                    Transform{{scale, 0}} * address->around.place),
-        fmt::format("Tile {}{}\nIndex {}{}\nPath {}\nt from {}\nto {}",
-                    scene.rule->tiles[tileOf(address->around.kind)].name,
-                    isReversed(address->around.kind) ? ", reversed" : "",
-                    abridged(address->index.get_str()),
-                    scene.plane() ? fmt::format(" in the {}-supertile", level + expansions) : "",
-                    abridged(toString(shownPath(*scene.rule, seed, address->path))),
-                    abridged(interval.from.get_str()), abridged(interval.to.get_str()))};
-  }
-  return {};
+void CurveTab::showTileUnderPointer(Session& session, const CantorSet& cantor) {
+  const std::optional<Vec> pointer = restingPointer();
+  if (!pointer || session.navigator.moving()) return;
+  if (std::exchange(pointer_, pointer) != pointer)
+    tile_ =
+        probeTile(session.model(), cantor, session.scene(), session.levels().nearest(), *pointer);
+  if (!tile_) return;
+  markPath(transformed(tile_->outline, Transform{{1, 0}, *pointer}), true, IM_COL32_WHITE);
+  ImGui::SetTooltip("%s", tile_->text.c_str());
 }
 
 void CurveTab::showOverlays(Session& session, float left) {
@@ -129,33 +73,11 @@ void CurveTab::showOverlays(Session& session, float left) {
   if (!problem_.empty()) return;
   Scene& scene = session.scene();
   const CantorSet& cantor = session.display.cantorSet(scene);
-  const float em = ImGui::GetFontSize();
-  ImDrawList& behind = *ImGui::GetBackgroundDrawList();
   if (!scene.plane()) {
-    const auto offset = [&](const Decimal& away) {
-      return (away.toReal(64) / scene.camera.span.toReal(64)).toDouble();
-    };
-    const ImVec2 marker =
-        screenPoint({offset(point_.x - scene.camera.x), offset(point_.y - scene.camera.y)});
-    behind.AddCircleFilled(marker, em / 2, IM_COL32_BLACK);
-    behind.AddCircleFilled(marker, em / 3, IM_COL32_WHITE);
+    markPoint(offsetInView(scene.camera, point_), IM_COL32_WHITE);
     showCantorStrip(session.model(), cantor, scene, left);
   }
-
-  const ImGuiIO& io = ImGui::GetIO();
-  if (io.WantCaptureMouse || !ImGui::IsMousePosValid() || ImGui::IsAnyMouseDown() ||
-      session.navigator.moving())
-    return;
-  const Vec pointer =
-      Vec{io.MousePos.x - io.DisplaySize.x / 2, io.DisplaySize.y / 2 - io.MousePos.y} /
-      io.DisplaySize.y;
-  if (std::exchange(pointer_, pointer) != pointer) hover_ = inspect(session, cantor, pointer);
-  if (hover_.text.empty()) return;
-  for (const auto& [color, width] : {std::pair{IM_COL32_BLACK, em / 4}, {IM_COL32_WHITE, em / 9}}) {
-    for (const Vec p : hover_.outline) behind.PathLineTo(screenPoint(pointer + p));
-    behind.PathStroke(color, ImDrawFlags_Closed, width);
-  }
-  ImGui::SetTooltip("%s", hover_.text.c_str());
+  showTileUnderPointer(session, cantor);
 }
 
 }  // namespace supertile

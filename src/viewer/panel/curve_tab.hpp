@@ -1,6 +1,6 @@
 #pragma once
 
-#include "curve/curve_map.hpp"
+#include "viewer/state/curve_probe.hpp"
 #include "viewer/state/session.hpp"
 
 namespace supertile {
@@ -14,12 +14,7 @@ class CurveTab {
   void showOverlays(Session& session, float left);
 
  private:
-  struct Hover {
-    Polygon outline;  ///< Relative to the pointer, in heights of the view.
-    std::string text;
-  };
-
-  static Hover inspect(Session& session, const CantorSet& cantor, Vec pointer);
+  void showTileUnderPointer(Session& session, const CantorSet& cantor);
   void update(Session& session);
 
   // What follows is worked out again only when the shot or the pointer has moved.
@@ -27,7 +22,7 @@ class CurveTab {
   std::string problem_;
   Point<Decimal> point_;
   std::optional<Vec> pointer_;
-  Hover hover_;
+  std::optional<ProbedTile> tile_;
 };
 
 }  // namespace supertile

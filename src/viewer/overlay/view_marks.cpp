@@ -1,0 +1,61 @@
+#include "viewer/overlay/view_marks.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace supertile {
+namespace {
+
+ImVec2 screenPoint(Vec offset) {
+  // Pixels. Far off any screen, and a float still tells one from the next.
+  constexpr double kFarthest = 1e6;
+  const ImVec2 size = ImGui::GetIO().DisplaySize;
+  const auto bounded = [&](double value) {
+    return static_cast<float>(std::clamp(value, -kFarthest, kFarthest));
+  };
+  return {bounded(size.x / 2 + offset.x * size.y), bounded(size.y / 2 - offset.y * size.y)};
+}
+
+}  // namespace
+
+Vec offsetInView(const Camera& camera, const Point<Decimal>& point) {
+  // In Real, since both the distance and the span may be beyond a double's range.
+  const auto inViews = [&](const Decimal& away) {
+    return (away.toReal(64) / camera.span.toReal(64)).toDouble();
+  };
+  return {inViews(point.x - camera.x), inViews(point.y - camera.y)};
+}
+
+std::optional<Vec> restingPointer() {
+  const ImGuiIO& io = ImGui::GetIO();
+  if (io.WantCaptureMouse || !ImGui::IsMousePosValid() || ImGui::IsAnyMouseDown())
+    return std::nullopt;
+  return Vec{io.MousePos.x - io.DisplaySize.x / 2, io.DisplaySize.y / 2 - io.MousePos.y} /
+         io.DisplaySize.y;
+}
+
+void markPoint(Vec offset, ImU32 color, const std::string& label) {
+  const float em = ImGui::GetFontSize();
+  const ImVec2 at = screenPoint(offset);
+  ImDrawList& list = *ImGui::GetBackgroundDrawList();
+  list.AddCircleFilled(at, em / 2, IM_COL32_BLACK);
+  list.AddCircleFilled(at, em / 3, color);
+  if (label.empty()) return;
+  const ImVec2 size = ImGui::CalcTextSize(label.c_str());
+  const float pad = em / 4;
+  const ImVec2 corner{std::round(at.x - size.x / 2), std::round(at.y - em - size.y)};
+  list.AddRectFilled({corner.x - pad, corner.y - pad},
+                     {corner.x + size.x + pad, corner.y + size.y + pad}, IM_COL32_BLACK, pad);
+  list.AddText(corner, IM_COL32_WHITE, label.c_str());
+}
+
+void markPath(const Polygon& offsets, bool closed, ImU32 color) {
+  const float em = ImGui::GetFontSize();
+  ImDrawList& list = *ImGui::GetBackgroundDrawList();
+  for (const auto& [ink, width] : {std::pair{IM_COL32_BLACK, em / 3}, {color, em / 6}}) {
+    for (const Vec p : offsets) list.PathLineTo(screenPoint(p));
+    list.PathStroke(ink, closed ? ImDrawFlags_Closed : ImDrawFlags_None, width);
+  }
+}
+
+}  // namespace supertile

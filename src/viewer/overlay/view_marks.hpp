@@ -1,0 +1,23 @@
+#pragma once
+
+#include <imgui.h>
+
+#include <string>
+
+#include "math/polygon.hpp"
+#include "scene/camera.hpp"
+
+namespace supertile {
+
+// Marks over the picture and under the panel, edged in black so that they show on any colours.
+// Places are offsets as in Camera.
+
+Vec offsetInView(const Camera& camera, const Point<Decimal>& point);
+/// Absent while the pointer is elsewhere, over the panel, or pressed.
+std::optional<Vec> restingPointer();
+
+/// `label` may be empty.
+void markPoint(Vec offset, ImU32 color, const std::string& label = "");
+void markPath(const Polygon& offsets, bool closed, ImU32 color);
+
+}  // namespace supertile
