@@ -47,6 +47,23 @@ bool stepButton(const char* name) {
   return pressed;
 }
 
+/// Along the lower edge of the last control, with a knob the share `share` of the way.
+void drawSliderBar(double share) {
+  const float half = ImGui::GetFontSize() / 15;
+  const float inset = ImGui::GetStyle().GrabMinSize / 2 + 2 * half;
+  const float left = ImGui::GetItemRectMin().x + inset;
+  const float right = ImGui::GetItemRectMax().x - inset;
+  const ImVec2 knob{left + (right - left) * static_cast<float>(share),
+                    ImGui::GetItemRectMax().y - half};
+  const ImU32 lit = ImGui::GetColorU32(ImGuiCol_CheckMark);
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.AddRectFilled({left, knob.y - half}, {right, knob.y + half},
+                     ImGui::GetColorU32(ImGuiCol_ButtonHovered));
+  list.AddRectFilled({left, knob.y - half}, {knob.x, knob.y + half}, lit);
+  list.AddRectFilled({knob.x - 5 * half, knob.y - 2 * half}, {knob.x + 5 * half, knob.y + 3 * half},
+                     lit, 2 * half);
+}
+
 }  // namespace
 
 ImTextureID textureId(unsigned name) {
@@ -168,8 +185,15 @@ std::optional<std::size_t> combo(const char* id, const std::string& shown,
 }
 
 bool slider(const char* id, double& value, double least, double most, const char* format) {
-  return ImGui::SliderScalar(id, ImGuiDataType_Double, &value, &least, &most, format,
-                             ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_AlwaysClamp);
+  // ImGui's grip would lie under the number. A bar along the lower edge takes its place.
+  ImGui::PushStyleColor(ImGuiCol_SliderGrab, IM_COL32_BLACK_TRANS);
+  ImGui::PushStyleColor(ImGuiCol_SliderGrabActive, IM_COL32_BLACK_TRANS);
+  const bool changed =
+      ImGui::SliderScalar(id, ImGuiDataType_Double, &value, &least, &most, format,
+                          ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_AlwaysClamp);
+  ImGui::PopStyleColor(2);
+  drawSliderBar(std::log(std::clamp(value, least, most) / least) / std::log(most / least));
+  return changed;
 }
 
 bool color(const char* name, Color& value) {
