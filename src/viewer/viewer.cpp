@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <imgui.h>
 
+#include <cstdlib>
 #include <thread>
 #include <utility>
 
@@ -15,6 +16,7 @@
 #include "viewer/state/files/last_scene.hpp"
 #include "viewer/state/input_handler.hpp"
 #include "viewer/state/opening.hpp"
+#include "viewer/widgets/control_list.hpp"
 #include "viewer/window/gui.hpp"
 #include "viewer/window/stop_watcher.hpp"
 
@@ -42,6 +44,7 @@ class Viewer {
         input_(session_, [this] { window_.toggleFullScreen(); }),
         panel_(renderer_->description()) {
     adoptViewport(openingViewport(opening, window_.contentScale()));
+    if (const char* file = std::getenv("SUPERTILE_CONTROL_LIST")) controlList_.emplace(file);
     session_.keyframes = opening.keys;
     if (opening.ruleFile) session_.watch(*opening.ruleFile);
   }
@@ -143,6 +146,7 @@ class Viewer {
       session_.history.note(session_.scene());
     Gui::endFrame();
     window_.present();
+    if (controlList_) session_.notices.attempt([&] { controlList_->endFrame(); });
     window_.setTitle(fmt::format("{}{}, {} - supertile", session_.recording() ? "Recording: " : "",
                                  session_.scene().rule->name, session_.scene().seed));
   }
@@ -150,6 +154,7 @@ class Viewer {
   const Opening& opening_;
   Window window_;
   Gui gui_;
+  std::optional<ControlList> controlList_;
   std::unique_ptr<Renderer> renderer_;
   Session session_;
   InputHandler input_;

@@ -1,6 +1,7 @@
 #include "viewer/overlay/cantor_strip.hpp"
 
 #include "scene/palette.hpp"
+#include "viewer/widgets/control_list.hpp"
 #include "viewer/widgets/sketch.hpp"
 
 namespace supertile {
@@ -53,6 +54,7 @@ void showCantorStrip(const Model& model, const CantorSet& cantor, Scene& scene, 
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const ImVec2 size{std::max(1.0F, ImGui::GetContentRegionAvail().x), 0.55F * em * kStripRows};
   ImGui::InvisibleButton("scrub", size);
+  ControlList::addLastItem("Cantor strip");
   if (ImGui::IsItemActive()) {
     scene.until =
         mpq_class(std::lround(std::clamp((ImGui::GetMousePos().x - corner.x) / size.x, 0.0F, 1.0F) *

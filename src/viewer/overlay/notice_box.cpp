@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "viewer/widgets/control_list.hpp"
 #include "viewer/widgets/sketch.hpp"
 #include "viewer/widgets/widgets.hpp"
 
@@ -43,7 +44,10 @@ void showNotice(Notices& notices, float left) {
   widgets::paragraph(notices.text(), std::clamp(right - left - 2 * em, 8 * em, 32 * em));
   ImGui::PopStyleColor();
   if (const std::optional<CoverError>& cover = notices.cover()) showFault(*cover);
-  if (isError && ImGui::Button("Dismiss")) notices.dismiss();
+  if (isError) {
+    if (ImGui::Button("Dismiss")) notices.dismiss();
+    ControlList::addLastItem("Dismiss");
+  }
   ImGui::End();
 }
 

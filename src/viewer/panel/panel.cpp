@@ -4,6 +4,7 @@
 #include <imgui.h>
 
 #include "viewer/panel/view_tab.hpp"
+#include "viewer/widgets/control_list.hpp"
 #include "viewer/widgets/widgets.hpp"
 
 namespace supertile {
@@ -69,7 +70,9 @@ float Panel::show(Session& session) {
       "panel", nullptr,
       ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);
   const auto tab = [&](const char* name, const auto& showContent) {
-    if (!ImGui::BeginTabItem(name)) return false;
+    const bool open = ImGui::BeginTabItem(name);
+    ControlList::addLastItem(fmt::format("{} tab", name));
+    if (!open) return false;
     showContent();
     ImGui::EndTabItem();
     return true;

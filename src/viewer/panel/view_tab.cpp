@@ -47,7 +47,7 @@ void levelControls(Session& session) {
     session.toggleAutoLevel();
   ImGui::SameLine();
   const int shown = session.levels().nearest();
-  if (const std::optional<std::string> text = counter("level", shown)) {
+  if (const std::optional<std::string> text = counter("##level", shown)) {
     session.notices.attempt(
         [&] { session.stepLevel(parseInteger(*text, -kMaxLevel, kMaxLevel) - shown); });
   }

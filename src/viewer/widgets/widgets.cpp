@@ -7,6 +7,8 @@
 #include <cmath>
 #include <cstring>
 
+#include "viewer/widgets/control_list.hpp"
+
 namespace supertile::widgets {
 namespace {
 
@@ -27,6 +29,7 @@ bool editText(const char* id, std::string& text, ImGuiInputTextFlags flags) {
       id, text.data(), text.size() + 1,
       flags | ImGuiInputTextFlags_CallbackResize | ImGuiInputTextFlags_AutoSelectAll, growText,
       &text);
+  ControlList::addLastItem(id);
   text.resize(std::strlen(text.c_str()));
   return result;
 }
@@ -44,6 +47,7 @@ bool stepButton(const char* name) {
   const bool pressed = ImGui::Button(name, size);
   ImGui::PopButtonRepeat();
 #endif
+  ControlList::addLastItem(name);
   return pressed;
 }
 
@@ -132,6 +136,7 @@ void note(const std::string& text) {
 
 bool checkbox(const char* name, bool value, const char* help) {
   const bool changed = ImGui::Checkbox(name, &value);
+  ControlList::addLastItem(name);
   tip(help);
   return changed;
 }
@@ -139,6 +144,7 @@ bool checkbox(const char* name, bool value, const char* help) {
 bool button(const char* name, const char* help, int share) {
   const float whole = ImGui::GetWindowContentRegionMax().x - ImGui::GetWindowContentRegionMin().x;
   const bool pressed = ImGui::Button(name, {std::floor(shareOfRow(whole, share)), 0});
+  ControlList::addLastItem(name);
   tip(help);
   return pressed;
 }
@@ -156,6 +162,7 @@ std::optional<int> choice(const std::vector<const char*>& names, int chosen) {
     ImGui::PushStyleColor(ImGuiCol_Button, shade(ImGuiCol_FrameBg));
     ImGui::PushStyleColor(ImGuiCol_ButtonHovered, shade(ImGuiCol_ButtonHovered));
     if (ImGui::Button(names[static_cast<std::size_t>(i)], {width, 0})) picked = i;
+    ControlList::addLastItem(names[static_cast<std::size_t>(i)]);
     ImGui::PopStyleColor(2);
   }
   ImGui::EndGroup();
@@ -167,6 +174,7 @@ bool row(std::size_t index, const std::string& text, bool selected) {
   const float left = ImGui::GetCursorPosX();
   ImGui::PushID(static_cast<int>(index));
   const bool picked = ImGui::Selectable("", selected);
+  ControlList::addLastItem(text);
   ImGui::PopID();
   ImGui::SameLine(left);
   ImGui::TextUnformatted(text.c_str());
@@ -176,7 +184,10 @@ bool row(std::size_t index, const std::string& text, bool selected) {
 std::optional<std::size_t> combo(const char* id, const std::string& shown,
                                  const std::vector<std::string>& names) {
   std::optional<std::size_t> picked;
-  if (!ImGui::BeginCombo(id, shown.c_str(), ImGuiComboFlags_HeightLarge)) return picked;
+  if (!ImGui::BeginCombo(id, shown.c_str(), ImGuiComboFlags_HeightLarge)) {
+    ControlList::addLastItem(id);
+    return picked;
+  }
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (row(i, names[i], names[i] == shown)) picked = i;
   }
@@ -192,6 +203,7 @@ bool slider(const char* id, double& value, double least, double most, const char
       ImGui::SliderScalar(id, ImGuiDataType_Double, &value, &least, &most, format,
                           ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_AlwaysClamp);
   ImGui::PopStyleColor(2);
+  ControlList::addLastItem(id);
   drawSliderBar(std::log(std::clamp(value, least, most) / least) / std::log(most / least));
   return changed;
 }
@@ -228,7 +240,7 @@ std::optional<std::string> counter(const char* id, int value) {
   ImGui::BeginGroup();
   ImGui::SetNextItemWidth(-1 -
                           2 * (ImGui::GetFrameHeight() + ImGui::GetStyle().ItemInnerSpacing.x));
-  std::optional<std::string> text = field("##text", std::to_string(value));
+  std::optional<std::string> text = field(id, std::to_string(value));
   if (stepButton("-")) text = std::to_string(value - step);
   if (stepButton("+")) text = std::to_string(value + step);
   ImGui::EndGroup();
