@@ -12,6 +12,7 @@
 #include "viewer/overlay/help.hpp"
 #include "viewer/overlay/notice_box.hpp"
 #include "viewer/overlay/picture.hpp"
+#include "viewer/overlay/witness_marks.hpp"
 #include "viewer/panel/panel.hpp"
 #include "viewer/state/files/last_scene.hpp"
 #include "viewer/state/input_handler.hpp"
@@ -138,6 +139,8 @@ class Viewer {
     session_.notices.dismissIfExpired(Clock::now());
     showNotice(session_.notices, panelEdge);
     if (const auto picture = session_.display.picture()) showPicture(*picture);
+    if (const Witness* witness = session_.witness())
+      markWitness(*witness, session_.scene().camera, panelEdge);
     panel_.showOverlays(session_, panelEdge);
 
     const bool changing = session_.busy() || Gui::inputWaiting();

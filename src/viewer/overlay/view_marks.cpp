@@ -16,6 +16,20 @@ ImVec2 screenPoint(Vec offset) {
   return {bounded(size.x / 2 + offset.x * size.y), bounded(size.y / 2 - offset.y * size.y)};
 }
 
+/// Cuts a segment down to the stretch near the view, since clamping far ends would turn it.
+/// Returns whether there is one.
+bool shortenToView(Vec& from, Vec& to) {
+  // Heights of the view from its middle: beyond the corners of any window.
+  constexpr double kReach = 50;
+  const double whole = length(to - from);
+  if (!std::isfinite(whole) || whole == 0) return false;
+  const Vec nearest = nearestOnSegment(Vec{}, from, to);
+  const Vec reach = (to - from) * (kReach / whole);
+  if (length(from - nearest) > kReach) from = nearest - reach;
+  if (length(to - nearest) > kReach) to = nearest + reach;
+  return length(nearest) < kReach;
+}
+
 }  // namespace
 
 Vec offsetInView(const Camera& camera, const Point<Decimal>& point) {
@@ -52,9 +66,13 @@ void markPoint(Vec offset, ImU32 color, const std::string& label) {
 void markPath(const Polygon& offsets, bool closed, ImU32 color) {
   const float em = ImGui::GetFontSize();
   ImDrawList& list = *ImGui::GetBackgroundDrawList();
+  const std::size_t edges = closed || offsets.empty() ? offsets.size() : offsets.size() - 1;
   for (const auto& [ink, width] : {std::pair{IM_COL32_BLACK, em / 3}, {color, em / 6}}) {
-    for (const Vec p : offsets) list.PathLineTo(screenPoint(p));
-    list.PathStroke(ink, closed ? ImDrawFlags_Closed : ImDrawFlags_None, width);
+    for (std::size_t i = 0; i < edges; ++i) {
+      Vec from = offsets[i];
+      Vec to = offsets[(i + 1) % offsets.size()];
+      if (shortenToView(from, to)) list.AddLine(screenPoint(from), screenPoint(to), ink, width);
+    }
   }
 }
 

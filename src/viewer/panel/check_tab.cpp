@@ -1,37 +1,215 @@
 #include "viewer/panel/check_tab.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <imgui.h>
 
+#include "output/text/report_text.hpp"
+#include "viewer/state/check/findings.hpp"
+#include "viewer/widgets/control_list.hpp"
+#include "viewer/widgets/verdict_mark.hpp"
 #include "viewer/widgets/widgets.hpp"
 
 namespace supertile {
+namespace {
 
-void CheckTab::show(Session& session) {
-  const Scene& scene = session.scene();
-  if (job_.valid() && job_.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
-    session.notices.attempt([&] { sections_ = job_.get(); });
+/// Rows of a list before it scrolls. With this many the tab still fits a window 720 pixels high.
+constexpr std::size_t kMostRowsShown = 5;
+
+/// `name` is the section's own, and `title` may hold a user's words.
+bool section(const char* name, const std::string& title, bool openAtFirst) {
+  const bool open = ImGui::TreeNodeEx(
+      name,
+      ImGuiTreeNodeFlags_CollapsingHeader | (openAtFirst ? ImGuiTreeNodeFlags_DefaultOpen : 0),
+      "%s", title.c_str());
+  ControlList::addLastItem(name);
+  return open;
+}
+
+/// A list with a wide first column and narrow others, of which only the rows in view are built.
+template <class ShowRow>
+void scrollingTable(const std::vector<const char*>& heads, float narrowEms, std::size_t rows,
+                    ShowRow showRow) {
+  const float padding = 2 * ImGui::GetStyle().CellPadding.y;
+  const float pitch = ImGui::GetFrameHeight() + padding;
+  const float height =
+      ImGui::GetFontSize() + padding + pitch * static_cast<float>(std::min(rows, kMostRowsShown));
+  if (!ImGui::BeginTable(heads.front(), static_cast<int>(heads.size()), ImGuiTableFlags_ScrollY,
+                         {0, height + 1}))
+    return;
+  ImGui::TableSetupScrollFreeze(0, 1);
+  ImGui::TableSetupColumn(heads.front(), ImGuiTableColumnFlags_WidthStretch);
+  for (std::size_t i = 1; i < heads.size(); ++i)
+    ImGui::TableSetupColumn(heads[i], ImGuiTableColumnFlags_WidthFixed,
+                            narrowEms * ImGui::GetFontSize());
+  for (const char* head : heads) {
+    ImGui::TableNextColumn();
+    ImGui::TextDisabled("%s", head);
   }
-  if (!job_.valid() && (rule_ != scene.rule || seed_ != scene.seed)) {
-    rule_ = scene.rule;
-    seed_ = scene.seed;
-    job_ = std::async(std::launch::async, [rule = rule_, seed = scene.seedIndex()] {
-      return describe(checkRule(rule, seed));
-    });
+  ImGuiListClipper clipper;
+  clipper.Begin(static_cast<int>(rows), pitch);
+  while (clipper.Step()) {
+    for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row) {
+      ImGui::TableNextRow();
+      ImGui::TableNextColumn();
+      ImGui::PushID(row);
+      showRow(static_cast<std::size_t>(row));
+      ImGui::PopID();
+    }
   }
-  if (job_.valid()) {
-    session.wakeSoon();
-    return widgets::note("Checking…");
+  ImGui::EndTable();
+}
+
+/// A button across the rest of its row or cell. The text may be a user's, and hold anything.
+bool wideButton(const std::string& text) {
+  const bool pressed = ImGui::Button("##wide", {-1, 0});
+  ControlList::addLastItem(text);
+  const ImVec2 low = ImGui::GetItemRectMin();
+  const ImVec2 high = ImGui::GetItemRectMax();
+  const ImVec2 padding = ImGui::GetStyle().FramePadding;
+  const ImVec4 clip{low.x, low.y, high.x - padding.x, high.y};
+  ImGui::GetWindowDrawList()->AddText(nullptr, 0, {low.x + padding.x, low.y + padding.y},
+                                      ImGui::GetColorU32(ImGuiCol_Text), text.c_str(), nullptr, 0,
+                                      &clip);
+  return pressed;
+}
+
+std::string densityText(const SeedReport& seed) {
+  if (!seed.density) return "Its filled density was not worked out.";
+  const Density& density = *seed.density;
+  return fmt::format("Fills {0:.{2}f} at odd levels and {1:.{2}f} at even ones{3}.", density.odd,
+                     density.even, density.sampled ? 2 : 4, density.sampled ? ", by samples" : "");
+}
+
+/// One frame's drawing of a report.
+class ReportView {
+ public:
+  ReportView(Session& session, const Report& report)
+      : session_(session),
+        report_(report),
+        covered_((ImGui::GetWindowPos().x + ImGui::GetWindowWidth()) /
+                 ImGui::GetIO().DisplaySize.y) {}
+
+  void show() {
+    const SeedReport& seed = report_.seeds[report_.chosen];
+    if (section("Seed", "Seed " + seed.name, true)) {
+      for (const Finding& finding : curveFindings(report_, report_.chosen)) showLine(finding);
+      widgets::note(densityText(seed));
+    }
+    if (section("Proposition 4.1", "Proposition 4.1", true)) showProposition();
+    if (report_.seeds.size() > 1 && section("All seeds", "All seeds", false)) showSeeds();
+    if (section("Rule and matrix", "Rule and matrix", false)) showRule();
   }
-  for (std::size_t i = 0; i < sections_.size(); ++i) {
-    ImGui::PushID(static_cast<int>(i));
-    if (ImGui::TreeNodeEx(
-            "section",
-            ImGuiTreeNodeFlags_CollapsingHeader | (i < 3 ? ImGuiTreeNodeFlags_DefaultOpen : 0),
-            "%s", sections_[i].title.c_str())) {
-      for (const std::string& line : sections_[i].lines) widgets::paragraph(line);
+
+ private:
+  void goTo(WitnessId id) {
+    session_.notices.attempt(
+        [&] { session_.goTo(witnessOf(session_.model(), report_, id), covered_); });
+  }
+
+  void showLine(const Finding& finding) {
+    ImGui::PushID(finding.name.c_str());
+    verdictMark(finding.verdict);
+    ControlList::addLastItem(finding.name + ": " + nameOf(finding.verdict));
+    widgets::tip(finding.name + ": " + nameOf(finding.verdict) + ".");
+    ImGui::SameLine(0, ImGui::GetStyle().ItemInnerSpacing.x);
+    ImGui::AlignTextToFramePadding();
+    ImGui::TextUnformatted(finding.name.c_str());
+    ImGui::SameLine(10.8F * ImGui::GetFontSize());
+    if (finding.witness) {
+      if (wideButton(finding.detail)) goTo(*finding.witness);
+      widgets::tip("Show it in the view.");
+    } else {
+      ImGui::TextDisabled("%s", finding.detail.c_str());
     }
     ImGui::PopID();
   }
+
+  /// `owner` is the anchor or seed of the row.
+  void showCell(const Finding& finding, const std::string& owner) {
+    ImGui::TableNextColumn();
+    ImGui::PushID(finding.name.c_str());
+    const bool clickable = finding.witness && finding.verdict == Verdict::No;
+    if (verdictMark(finding.verdict, clickable)) goTo(*finding.witness);
+    ImGui::PopID();
+    ControlList::addLastItem(owner + " " + finding.name);
+    widgets::tip(fmt::format("{}: {}. {}{}", finding.name, nameOf(finding.verdict),
+                             clickable ? "Click to show why: " : "", finding.detail));
+  }
+
+  void showProposition() {
+    const std::vector<Finding> findings = propositionFindings(report_);
+    if (findings.empty())
+      return widgets::note(
+          "It is about tiles, and this seed is a patch. Choose a tile under All seeds.");
+    for (const Finding& finding : findings) showLine(finding);
+    if (report_.anchors.empty()) return;
+    const std::vector<std::size_t> order = bestAnchorsFirst(report_);
+    scrollingTable(
+        {"Anchor", "(1)", "(2)", "(3)", "(4)"}, 1.5F, order.size(), [&](std::size_t row) {
+          const TilePath& path = report_.anchors[order[row]].path;
+          const std::string name = toString(path);
+          if (wideButton(path == session_.scene().anchor ? name + " (this plane set)" : name))
+            goTo({WitnessId::Kind::Anchor, order[row]});
+          widgets::tip("Show the copy " + name + " and its fixed point in the view.");
+          for (const Finding& finding : anchorFindings(report_, order[row]))
+            showCell(finding, name);
+        });
+  }
+
+  void showSeeds() {
+    scrollingTable({"Seed", "Closed", "Contin.", "Simple"}, 3.2F, report_.seeds.size(),
+                   [&](std::size_t row) {
+                     const SeedReport& seed = report_.seeds[row];
+                     if (wideButton(seed.name))
+                       session_.notices.attempt([&] { session_.chooseSeed(seed.name); });
+                     widgets::tip("Choose this seed. " + densityText(seed));
+                     for (const Finding& finding : curveFindings(report_, row))
+                       showCell(finding, seed.name);
+                   });
+  }
+
+  void showRule() {
+    const Rule& rule = *report_.rule;
+    showLine({"Valid", Verdict::Yes, fmt::format("λ = {:.9g}", report_.expansion)});
+    showLine({"Primitive", report_.primitive ? Verdict::Yes : Verdict::No});
+    widgets::note(fmt::format("λ is {}. Step 1's power is {}. {}", rule.expansion.expression.text(),
+                              report_.power, roundingNotice(rule).value_or("")));
+    scrollingTable({"Tile: its row of the matrix", "Frequency"}, 5, report_.matrix.size(),
+                   [&](std::size_t tile) {
+                     const std::string row = fmt::format("{}: {}", rule.tiles[tile].name,
+                                                         fmt::join(report_.matrix[tile], " "));
+                     ImGui::AlignTextToFramePadding();
+                     ImGui::TextUnformatted(row.c_str());
+                     widgets::tip(row);
+                     ImGui::TableNextColumn();
+                     ImGui::Text("%.6f", report_.frequencies[tile]);
+                   });
+    if (widgets::button("Copy the report",
+                        "All of it, with coordinates, in the words of supertile check."))
+      copyText();
+  }
+
+  void copyText() {
+    std::string text;
+    for (const ReportSection& part : describe(report_))
+      text += fmt::format("{}\n  {}\n", part.title, fmt::join(part.lines, "\n  "));
+    ImGui::SetClipboardText(text.c_str());
+    session_.notices.tell("Copied the report");
+  }
+
+  Session& session_;
+  const Report& report_;
+  double covered_;  ///< By the panel, in heights of the view.
+};
+
+}  // namespace
+
+void CheckTab::show(Session& session) {
+  if (const Report* report = runner_.reportOn(session.scene(), session.notices))
+    return ReportView(session, *report).show();
+  if (runner_.working()) session.wakeSoon();
+  widgets::note(runner_.working() ? "Checking…" : "This rule could not be checked.");
 }
 
 }  // namespace supertile

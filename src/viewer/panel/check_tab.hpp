@@ -1,22 +1,17 @@
 #pragma once
 
-#include <future>
-
-#include "output/text/report_text.hpp"
+#include "viewer/state/jobs/check_runner.hpp"
 #include "viewer/state/session.hpp"
 
 namespace supertile {
 
-/// The report of `check`, worked out on another thread.
+/// The report of `check` as ticks and crosses, with buttons that show their witnesses in the view.
 class CheckTab {
  public:
   void show(Session& session);
 
  private:
-  std::shared_ptr<const Rule> rule_;
-  std::string seed_;
-  std::vector<ReportSection> sections_;
-  std::future<std::vector<ReportSection>> job_;
+  CheckRunner runner_;
 };
 
 }  // namespace supertile

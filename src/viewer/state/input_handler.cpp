@@ -89,6 +89,7 @@ void InputHandler::toggle(int key) {
       return toggleFullScreen_();
     case kKeyEscape:
       session_.helpShown = false;
+      session_.dismissWitness();
       return session_.notices.dismiss();
     default:
       return;

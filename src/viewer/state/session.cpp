@@ -125,7 +125,23 @@ void Session::fit() {
   settleTileSize(model(), scene(), shot.viewport);
 }
 
+void Session::goTo(Witness witness, double covered) {
+  // A view in motion is no step yet, and undo must come back to it.
+  history.note(scene());
+  navigator.halt();
+  navigator.endless = false;
+  shownLevel_.reset();
+  showWitness(witness, shot, covered);
+  witness_ = std::move(witness);
+}
+
+const Witness* Session::witness() {
+  if (witness_ && !witness_->belongsTo(scene())) dismissWitness();
+  return witness_ ? &*witness_ : nullptr;
+}
+
 void Session::undo() {
+  dismissWitness();
   navigator.halt();
   navigator.endless = false;
   history.undo(scene());

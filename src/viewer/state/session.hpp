@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/animation/keyframe_tracks.hpp"
+#include "viewer/state/check/witness.hpp"
 #include "viewer/state/display.hpp"
 #include "viewer/state/files/file_chooser.hpp"
 #include "viewer/state/files/file_watch.hpp"
@@ -41,6 +42,11 @@ class Session {
   void stepLevel(int by);
   void toggleEndless();
   void fit();
+  /// Goes to it as one step of the history, clear of the `covered` heights of the view at the left.
+  void goTo(Witness witness, double covered);
+  /// The witness to mark over the picture, until the user undoes, dismisses or leaves it. Or null.
+  const Witness* witness();
+  void dismissWitness() { witness_.reset(); }
   void undo();
   void redo();
 
@@ -81,6 +87,7 @@ class Session {
   void changeSeed(Scene next);
 
   std::optional<int> shownLevel_;
+  std::optional<Witness> witness_;
   std::optional<FileWatch> watch_;
   bool waiting_ = false;
   std::unique_ptr<FlightRecorder> recorder_;
