@@ -2,11 +2,19 @@
 
 #include <fmt/format.h>
 
+#include <fstream>
 #include <thread>
+#include <utility>
 
 #include "base/text.hpp"
 
 namespace supertile::testing {
+namespace {
+
+/// Hidden, so that the file chooser does not list it.
+constexpr std::string_view kControlList = ".controls";
+
+}  // namespace
 
 bool eventually(const std::function<bool()>& condition) {
   const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(30);
@@ -23,9 +31,52 @@ Image rendered(const std::string& options) {
   return readPng(folder / "x.png");
 }
 
-void Desktop::click(int x, int y) const {
-  act(fmt::format("mousemove {} {}", x, y));
-  act("click 1");
+std::optional<Control> Desktop::find(std::string_view name) const {
+  std::ifstream list(folder / kControlList);
+  std::optional<Control> found;
+  Vec corner;
+  Vec size;
+  bool hovered = false;
+  for (std::string rest;
+       list >> corner.x >> corner.y >> size.x >> size.y >> hovered && std::getline(list, rest);) {
+    if (trimmed(rest) == name) found = Control{{corner, corner + size}, hovered};
+  }
+  return found;
+}
+
+bool Desktop::shows(std::string_view name) const {
+  return eventually([&] { return find(name).has_value(); });
+}
+
+void Desktop::press(std::string_view name, double across) const {
+  // The control may still be moving, and a click counts only once the program has seen the pointer.
+  std::optional<Vec> pointer;
+  const bool reached = eventually([&] {
+    const std::optional<Control> control = find(name);
+    if (!control) return false;
+    const Vec at =
+        control->box.low + Vec{across * control->box.size().x, control->box.size().y / 2};
+    if (std::exchange(pointer, at) == at) return control->hovered;
+    send(fmt::format("mousemove {:.0f} {:.0f}", at.x, at.y));
+    return false;
+  });
+  if (!reached) {
+    throw std::runtime_error(fmt::format("cannot reach the control {} among:\n{}{}", name,
+                                         readFile(folder / kControlList), program_->errorsSoFar()));
+  }
+  send("click 1");
+}
+
+void Desktop::click(std::string_view name, double across) const {
+  press(name, across);
+  settle();
+}
+
+void Desktop::enter(std::string_view field, const std::string& text) const {
+  click(field);
+  act("key ctrl+a");
+  act("type " + text);
+  act("key Return");
 }
 
 Desktop::Desktop(Size screen)
@@ -45,6 +96,7 @@ Words Desktop::environment() const {
                "--unset=XDG_SESSION_TYPE",
                "XDG_RUNTIME_DIR=" + folder.path().string(),
                "XDG_STATE_HOME=" + folder / "state",
+               "SUPERTILE_CONTROL_LIST=" + folder / kControlList,
                "XDG_DATA_HOME=" + folder / "data",
                fmt::format("DISPLAY=:{}", trimmed(server_.outputSoFar()))} +
          variables;
@@ -80,6 +132,7 @@ Outcome Desktop::runHere(const Words& command) const { return run(environment() 
 
 void Desktop::launch(const Words& arguments) {
   program_.reset();
+  std::filesystem::remove(folder / kControlList);
   // Only the protocol's log tells when a Wayland window is on the screen.
   const Words wayland = words("env -u DISPLAY WAYLAND_DISPLAY=weston WAYLAND_DEBUG=client");
   program_ = startHere((onWayland_ ? wayland : Words{}) + Words{programPath()} + arguments);

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 
 #include "support/pictures.hpp"
 #include "support/process.hpp"
@@ -13,6 +14,12 @@ bool eventually(const std::function<bool()>& condition);
 
 /// What `render` draws with these options at the size of the window.
 Image rendered(const std::string& options);
+
+/// As the program lists it under SUPERTILE_CONTROL_LIST.
+struct Control {
+  Box box;
+  bool hovered = false;
+};
 
 /// The real program on an X server of its own, with its working and XDG folders in `folder`.
 class Desktop {
@@ -28,8 +35,16 @@ class Desktop {
   void launch(const Words& arguments);
   /// Sends xdotool commands, and waits until the program has finished reacting.
   void act(const std::string& commands) const;
-  /// Moves the pointer there, and clicks.
-  void click(int x, int y) const;
+  /// Where the control of that name is on screen just now, in pixels. Of several, the topmost.
+  [[nodiscard]] std::optional<Control> find(std::string_view name) const;
+  /// Waits for it to be on screen, and returns whether it came.
+  [[nodiscard]] bool shows(std::string_view name) const;
+  /// Clicks on it, the share `across` of the way from its left edge, and waits as `act` does.
+  void click(std::string_view name, double across = 0.5) const;
+  /// The same without the wait, for a program that stays busy.
+  void press(std::string_view name, double across = 0.5) const;
+  /// Replaces the text of a field, and presses Enter.
+  void enter(std::string_view field, const std::string& text) const;
   /// Sends commands without waiting.
   void send(const std::string& commands) const;
   /// Waits until the program uses no CPU time.

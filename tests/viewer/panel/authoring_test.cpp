@@ -28,11 +28,11 @@ TEST(Authoring, ASavedRuleReloadsAndAFaultyOneLeavesThePicture) {
 TEST(Authoring, TheOrderEditorSavesARuleWithItsExpressions) {
   Desktop desktop;
   desktop.launch(words("equithirds --level 4"));
-  desktop.click(140, 28);
-  desktop.click(155, 286);  // Later.
+  desktop.click("Rule tab");
+  desktop.click("Later");
   const Image edited = desktop.screenshot();
   EXPECT_GT(meanError(edited, rendered("equithirds --level 4")), 1);
-  desktop.click(230, 338);  // Save rule.
+  desktop.click("Save rule…");
   desktop.act("key Return");
   const auto rule = loadRule(desktop.folder / "my-rule.toml");
   EXPECT_EQ(rule->tiles[2].children[1].at[0].expression.text(), "r");
@@ -42,8 +42,8 @@ TEST(Authoring, TheOrderEditorSavesARuleWithItsExpressions) {
 TEST(Authoring, ScrubbingDrawsTheCurveUpToT) {
   Desktop desktop;
   desktop.launch(words("lebesgue --level 3 --mode line"));
-  desktop.click(95, 28);
-  desktop.click(812, 680);  // The middle of the strip.
+  desktop.click("Curve tab");
+  desktop.click("Cantor strip");
   EXPECT_LT(meanError(desktop.screenshot(), rendered("lebesgue --level 3 --mode line --until 1/2")),
             0.003);
 }

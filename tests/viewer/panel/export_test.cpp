@@ -12,9 +12,9 @@ std::string filmFrame(const Desktop& desktop, int index) {
 
 /// Opens the chooser for a film of 150 PNGs.
 void askForFrames(const Desktop& desktop) {
-  desktop.click(285, 28);
-  desktop.click(290, 241);
-  desktop.click(160, 267);
+  desktop.click("Export tab");
+  desktop.click("PNGs");
+  desktop.click("Record film…");
 }
 
 bool reaches(const Desktop& desktop, int frame) {
@@ -54,28 +54,28 @@ TEST(Export, AScreenshotReopensAndAFlightRendersAgain) {
 TEST(Export, ThePanelSavesScenesBookmarksPostersAndFilms) {
   Desktop desktop;
   desktop.launch({});
-  const auto saveAs = [&](int x, int y, const char* name) {
-    desktop.click(x, y);
+  const auto saveAs = [&](const char* button, const char* name) {
+    desktop.click(button);
     desktop.act("key Return");
     ASSERT_TRUE(eventually([&] { return std::filesystem::exists(desktop.folder / name); })) << name;
   };
   const Image start = desktop.screenshot();
-  desktop.click(235, 28);
-  saveAs(240, 54, "scene.toml");
+  desktop.click("Files tab");
+  saveAs("Save scene…", "scene.toml");
   EXPECT_EQ(meanError(rendered(desktop.folder / "scene.toml"), start), 0);
-  desktop.click(160, 137);  // Add a bookmark.
+  desktop.click("Add a bookmark");
   desktop.act("key f t");
-  desktop.click(160, 160);
+  desktop.click("equithirds");
   EXPECT_EQ(meanError(desktop.screenshot(), start), 0);
 
-  desktop.click(285, 28);
-  desktop.click(200, 54);
+  desktop.click("Export tab");
+  desktop.click("size");
   desktop.act("type 320x180");
   desktop.act("key Return");
-  saveAs(90, 132, "picture.png");
+  saveAs("Save PNG…", "picture.png");
   EXPECT_EQ(readPng(desktop.folder / "picture.png").size, (Size{320, 180}));
-  saveAs(240, 132, "figure.svg");
-  saveAs(160, 267, "film.mp4");
+  saveAs("Save SVG…", "figure.svg");
+  saveAs("Record film…", "film.mp4");
 }
 
 TEST(Export, GoesOnWhileTheWindowIsMinimisedOrUnmapped) {
@@ -98,8 +98,8 @@ TEST(Export, GoesOnWhileTheWindowIsMinimisedOrUnmapped) {
 TEST(Export, AFilmOfPngsResumesFromThePanel) {
   Desktop desktop;
   desktop.launch({});
-  desktop.click(285, 28);
-  desktop.click(200, 54);
+  desktop.click("Export tab");
+  desktop.click("size");
   desktop.act("type 64x36");
   desktop.act("key Return");
   askForFrames(desktop);
@@ -107,15 +107,15 @@ TEST(Export, AFilmOfPngsResumesFromThePanel) {
   ASSERT_TRUE(reaches(desktop, 149));
   const auto written = std::filesystem::last_write_time(filmFrame(desktop, 2));
 
-  // By the name that is offered, and by two clicks on it in the list, where it comes after "../".
+  // By the name that is offered, and by two clicks on it in the list.
   for (const bool byName : {true, false}) {
     desktop.settle();
     for (int index = 100; index < 150; ++index) std::filesystem::remove(filmFrame(desktop, index));
-    desktop.click(160, 267);
+    desktop.click("Record film…");
     if (byName) desktop.act("key Return");
-    for (int click = 0; !byName && click < 2; ++click) desktop.click(500, 245);
+    for (int click = 0; !byName && click < 2; ++click) desktop.click("film/");
     ASSERT_FALSE(std::filesystem::exists(filmFrame(desktop, 100))) << "It must ask first.";
-    desktop.click(500, 535);  // Save.
+    desktop.click("Save");
     ASSERT_TRUE(reaches(desktop, 149)) << byName;
     EXPECT_EQ(std::filesystem::last_write_time(filmFrame(desktop, 2)), written);
   }

@@ -19,13 +19,19 @@ constexpr double kAllowedGrowthMegabytes = 25;
 void bringToRest(const Desktop& desktop) {
   const auto slowly = [&](const std::string& commands) { desktop.send(commands + " sleep 0.5"); };
   for (const char* commands :
-       {"mouseup 1", "key Escape", "key Escape", "mousemove 790 590", "click 1", "key ctrl+z",
-        "mousemove 285 28", "click 1", "mousemove 160 100", "click 1"})
+       {"mouseup 1", "key Escape", "key Escape", "mousemove 790 590", "click 1", "key ctrl+z"})
     slowly(commands);
+  for (const char* name : {"Export tab", "Cancel"}) {
+    const std::optional<Control> control = desktop.find(name);
+    if (!control) continue;
+    const Vec middle = control->box.middle();
+    slowly(fmt::format("mousemove {:.0f} {:.0f}", middle.x, middle.y));
+    slowly("click 1");
+  }
   if (desktop.runHere(words("xdotool search --name ^Recording")).exitCode == 0) slowly("key r");
 }
 
-std::string randomInput(std::mt19937& random) {
+std::string randomInput(std::mt19937& random, double tabRow) {
   // No slash or tilde, so that the file chooser cannot be sent to a folder by name.
   const Words keys = words(
       "f t a p Home Left Right Up Down plus minus bracketleft bracketright ctrl+z ctrl+y F1 Escape "
@@ -46,7 +52,7 @@ std::string randomInput(std::mt19937& random) {
     case 7:
       return fmt::format("click --delay 0 {}", 4 + below(2));
     case 8:
-      return fmt::format("mousemove {} 28", below(330));
+      return fmt::format("mousemove {} {:.0f}", below(330), tabRow);
     default:
       return "key --delay 0 " + keys[below(static_cast<unsigned>(keys.size()))];
   }
@@ -84,11 +90,12 @@ TEST(Soak, TenThousandRandomInputsNeitherCrashNorGrow) {
   for (int depth = 0; depth < 200; ++depth) desktop.workingFolder /= "d";
   std::filesystem::create_directories(desktop.workingFolder);
   desktop.launch(words("--size 800x600"));
+  const double tabRow = desktop.find("View tab").value().box.middle().y;
   std::mt19937 random(14);
   const double atFirst = ownMegabytes(desktop.program());
   for (int batch = 0; batch < 1000; ++batch) {
     std::string inputs;
-    for (int i = 0; i < 10; ++i) inputs += randomInput(random) + " sleep 0.003 ";
+    for (int i = 0; i < 10; ++i) inputs += randomInput(random, tabRow) + " sleep 0.003 ";
     desktop.send(inputs);
     ASSERT_GT(ownMegabytes(desktop.program()), 0) << desktop.program().errorsSoFar();
   }
@@ -108,13 +115,13 @@ TEST(Soak, HeavyScenesAndExportsGiveTheirMemoryBack) {
   const auto expectNoGrowth = [&](const char* after) {
     EXPECT_LT(ownMegabytes(desktop.program()), atFirst + kAllowedGrowthMegabytes) << after;
   };
-  desktop.click(290, 246);
-  desktop.click(95, 189);
+  desktop.click("Tiles");
+  desktop.click("tile size", 0.02);
   expectNoGrowth("tiles of one pixel");
-  desktop.click(210, 189);
-  desktop.click(285, 28);
+  desktop.click("tile size", 0.5);
+  desktop.click("Export tab");
   for (const std::string name : {"a", "b"}) {
-    desktop.click(90, 132);
+    desktop.click("Save PNG…");
     desktop.act("type " + name);
     desktop.act("key Return");
     ASSERT_TRUE(std::filesystem::exists(desktop.folder / (name + ".png")));

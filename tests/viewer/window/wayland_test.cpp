@@ -65,9 +65,9 @@ TEST_F(Wayland, TheScreenShowsEveryPixel) {
 TEST_F(Wayland, AnExportGoesOnBehindAnotherWindow) {
   desktop.launch({});
   desktop.act("key F11");
-  desktop.click(2 * 285, 2 * 28);
-  desktop.click(2 * 290, 2 * 241);
-  desktop.click(2 * 160, 2 * 267);
+  desktop.click("Export tab");
+  desktop.click("PNGs");
+  desktop.click("Record film…");
   desktop.send("key Return");
   const auto has = [&](int frame) {
     return std::filesystem::exists(desktop.folder / fmt::format("film/frame-{:06}.png", frame));

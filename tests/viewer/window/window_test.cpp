@@ -36,7 +36,7 @@ TEST(Window, KeysAndThePanelChangeTheScene) {
   desktop.act("key f");
   EXPECT_EQ(meanError(desktop.screenshot(), rendered("penrose --level 4 --mode line")), 0);
   desktop.act("key t bracketright");
-  desktop.click(290, 246);
+  desktop.click("Tiles");
   EXPECT_EQ(meanError(desktop.screenshot(), rendered("penrose --level 5 --mode tiles --outlines")),
             0);
   desktop.act("key ctrl+z");
@@ -48,12 +48,12 @@ TEST(Window, TheLevelIsTypedOrStepped) {
   Desktop desktop;
   desktop.launch(words("lebesgue --level 2 --center 0.3,0.3 --span 0.002"));
   const std::string view = "lebesgue --center 0.3,0.3 --span 0.002 --level ";
-  desktop.click(200, 163);
+  desktop.click("level");
   desktop.act("type 12");
   desktop.act("key Return");
-  desktop.click(320, 163);
+  desktop.click("+");
   EXPECT_EQ(meanError(desktop.screenshot(), rendered(view + "13")), 0);
-  desktop.click(298, 163);
+  desktop.click("-");
   EXPECT_EQ(meanError(desktop.screenshot(), rendered(view + "12")), 0);
   // The first digit alone was never a level.
   desktop.act("key ctrl+z ctrl+z ctrl+z");
@@ -78,7 +78,7 @@ TEST(Window, ThePanelEndsWithTheDevicesName) {
 TEST(Window, TypingInAFieldFiresNoShortcut) {
   Desktop desktop;
   desktop.launch(words("lebesgue --center 0.3,0.3"));
-  desktop.click(200, 407);
+  desktop.click("span");
   desktop.act("type ftp");
   desktop.act("key ctrl+a");
   desktop.act("type 1e-400");
