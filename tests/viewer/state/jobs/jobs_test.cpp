@@ -1,0 +1,71 @@
+#include "support/desktop.hpp"
+#include "support/expect.hpp"
+#include "viewer/state/fake_renderer.hpp"
+#include "viewer/state/jobs/check_runner.hpp"
+#include "viewer/state/jobs/order_search.hpp"
+
+namespace supertile::testing {
+namespace {
+
+class SlowJob : public Job {
+ public:
+  explicit SlowJob(int failingStep = -1) : failingStep_(failingStep) {}
+
+  [[nodiscard]] Words warnings() const override { return {"slow"}; }
+  [[nodiscard]] int steps() const override { return 4; }
+  [[nodiscard]] const char* unit() const override { return "steps"; }
+  bool step(int index) override {
+    if (index == failingStep_) throw RunError("disk full");
+    std::this_thread::sleep_for(std::chrono::milliseconds(50));
+    return true;
+  }
+  std::string finish(bool complete) override { return complete ? "whole" : "part"; }
+
+ private:
+  int failingStep_;
+};
+
+}  // namespace
+
+TEST(ExportRunner, WorksInSlicesAndEndsByFinishingCancellingOrFailing) {
+  ExportRunner runner;
+  Notices notices;
+  runner.start(std::make_unique<SlowJob>());
+  runner.work(notices);
+  ASSERT_TRUE(runner.working());
+  EXPECT_GT(runner.share(), 0);
+  while (runner.working()) runner.work(notices);
+  EXPECT_EQ(notices.text(), "whole\nWarning: slow");
+
+  runner.start(std::make_unique<SlowJob>());
+  runner.cancel(notices);
+  EXPECT_EQ(notices.text(), "part");
+
+  runner.start(std::make_unique<SlowJob>(0));
+  runner.work(notices);
+  EXPECT_EQ(notices.text(), "disk full");
+  EXPECT_FALSE(runner.working());
+}
+
+TEST(CheckRunner, NeverGivesTheReportOfAnEarlierRule) {
+  CheckRunner runner;
+  Notices notices;
+  EXPECT_EQ(runner.reportOn(sceneOf(loadRule("lebesgue")), notices), nullptr);
+  const Scene scene = sceneOf(loadRule("hilbert"));
+  const Report* report = nullptr;
+  ASSERT_TRUE(eventually([&] {
+    report = runner.reportOn(scene, notices);
+    return report != nullptr;
+  }));
+  EXPECT_EQ(report->rule, scene.rule);
+}
+
+TEST(OrderSearch, ANewSearchEndsTheOldOne) {
+  OrderSearch search;
+  search.start(sceneOf(loadRule("pinwheel")), {.plane = true});
+  search.start(sceneOf(loadRule("lebesgue")), {.continuous = true});
+  ASSERT_TRUE(eventually([&] { return !search.findings().running; }));
+  EXPECT_THAT(search.findings().outcome, HasSubstr("for A. The search was exhaustive."));
+}
+
+}  // namespace supertile::testing
