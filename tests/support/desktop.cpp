@@ -31,6 +31,14 @@ Image rendered(const std::string& options) {
   return readPng(folder / "x.png");
 }
 
+int markedPixels(const Desktop& desktop) {
+  const Image screen = desktop.grab();
+  int marked = 0;
+  for (std::size_t at = 0; at < screen.pixels.size(); at += 4)
+    marked += screen.pixels[at] == 255 && screen.pixels[at + 1] == 70 ? 1 : 0;
+  return marked;
+}
+
 std::optional<Control> Desktop::find(std::string_view name) const {
   std::ifstream list(folder / kControlList);
   std::optional<Control> found;

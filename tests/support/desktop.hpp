@@ -74,4 +74,7 @@ class Desktop {
   int screenshots_ = 0;
 };
 
+/// How many pixels on screen have the red in which faults and witnesses are marked.
+int markedPixels(const Desktop& desktop);
+
 }  // namespace supertile::testing

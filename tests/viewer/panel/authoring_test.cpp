@@ -15,13 +15,7 @@ TEST(Authoring, ASavedRuleReloadsAndAFaultyOneLeavesThePicture) {
 
   std::string faulty = loadRule("thue-morse")->text;
   desktop.folder.add("my.toml", faulty.replace(faulty.find("at = [1, 1]"), 11, "at = [1, 0.5]"));
-  EXPECT_TRUE(eventually([&] {
-    const Image screen = desktop.grab();
-    int marked = 0;
-    for (std::size_t at = 0; at < screen.pixels.size(); at += 4)
-      marked += screen.pixels[at] == 255 && screen.pixels[at + 1] == 70 ? 1 : 0;
-    return marked > 1000;
-  }));
+  EXPECT_TRUE(eventually([&] { return markedPixels(desktop) > 1000; }));
   EXPECT_EQ(meanError(desktop.screenshot(), expected), 0);
 }
 
