@@ -8,12 +8,19 @@ TomlEditor::TomlEditor(std::string text, const std::function<bool(const TomlPath
     : text_(std::move(text)) {
   std::vector<TomlItem> comments;
   bool lastAlone = false;
+  bool lastWanted = true;
+  std::size_t commentsBeforeLast = 0;
   scanToml(text_, [&](const TomlItem& item, const TomlPath& path) {
     const bool isComment = item.form == TomlItem::Form::Comment;
+    const bool isWanted = !wanted || wanted(path);
     // A comment between tables may be about the next one.
-    if (wanted && !wanted(path) && !(isComment && item.bracket == TomlItem::kNoBracket)) return;
+    if (isComment && !isWanted && item.bracket != TomlItem::kNoBracket) return;
     if (!isComment) {
-      items_.emplace(path, item);
+      if (isWanted) items_.emplace(path, item);
+      if (!isWanted && !lastWanted) comments.resize(commentsBeforeLast);
+      commentsBeforeLast = comments.size();
+      lastWanted = isWanted;
+      lastAlone = false;
     } else if (lastAlone && text_.find_first_not_of(" \t\r\n", comments.back().end) == item.start) {
       comments.back().end = item.end;
     } else {
@@ -140,14 +147,18 @@ void TomlEditor::reorder(const TomlPath& list, const std::vector<std::size_t>& o
 }
 
 std::string TomlEditor::result() const {
+  std::size_t most = text_.size();
+  for (const auto& [start, edit] : edits_) most += edit.second.size();
   std::string text;
+  text.reserve(most);
   std::size_t done = 0;
   for (const auto& [start, edit] : edits_) {
-    if (start > done) text += slice({done, start});
+    if (start > done) text.append(text_, done, start - done);
     text += edit.second;
     done = std::max(done, edit.first);
   }
-  return text + text_.substr(done);
+  text.append(text_, done);
+  return text;
 }
 
 }  // namespace supertile

@@ -19,8 +19,8 @@ class TomlEditor {
     bool beside = false;  ///< At the end of its owner's line.
   };
 
-  /// With `wanted`, it knows only the items whose paths that accepts, which saves room in a large
-  /// file.
+  /// With `wanted`, it knows only the items whose paths that accepts and the comments next to
+  /// them, which saves room in a large file.
   explicit TomlEditor(std::string text, const std::function<bool(const TomlPath&)>& wanted = {});
 
   [[nodiscard]] bool contains(const TomlPath& path) const { return items_.contains(path); }
