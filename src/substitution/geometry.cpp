@@ -23,6 +23,7 @@ GeometryOf<T> gathered(const Rule& rule, const ExactTiles& exact, const T& expan
                        Convert convert) {
   GeometryOf<T> geometry;
   geometry.expansion = expansion;
+  geometry.seeds.reserve(rule.tiles.size() + rule.patches.size());
   for (std::size_t tile = 0; tile < rule.tiles.size(); ++tile) {
     geometry.seeds.push_back({convert(*exact.seedTile(tile, 0))});
     geometry.shapes.push_back(convert(*exact.shape(directedTile(tile))));
