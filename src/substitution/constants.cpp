@@ -39,8 +39,7 @@ void forEachNumber(const Rule& rule, Visit visit) {
 
 }  // namespace
 
-std::vector<Position> ConstantIndex::namedBy(const Number& number) {
-  if (!number.expression.hasNames()) return {};
+std::optional<Position> ConstantIndex::find(const std::string& name) {
   if (byName_.empty()) {
     byName_.resize(constants_.size());
     std::iota(byName_.begin(), byName_.end(), 0);
@@ -48,13 +47,19 @@ std::vector<Position> ConstantIndex::namedBy(const Number& number) {
       return constants_[a].name < constants_[b].name;
     });
   }
+  const auto found = std::lower_bound(
+      byName_.begin(), byName_.end(), name,
+      [&](Position at, const std::string& wanted) { return constants_[at].name < wanted; });
+  if (found == byName_.end() || constants_[*found].name != name) return std::nullopt;
+  return *found;
+}
+
+std::vector<Position> ConstantIndex::namedBy(const Number& number) {
+  if (!number.expression.hasNames()) return {};
   std::set<Position> named;
   for (const Expression::Step& step : parseExpression(number.expression.text())) {
     if (step.operation != Expression::Operation::Name) continue;
-    const auto found = std::lower_bound(
-        byName_.begin(), byName_.end(), step.name,
-        [&](Position at, const std::string& name) { return constants_[at].name < name; });
-    if (found != byName_.end() && constants_[*found].name == step.name) named.insert(*found);
+    if (const std::optional<Position> found = find(step.name)) named.insert(*found);
   }
   return {named.begin(), named.end()};
 }

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "math/bounded_cache.hpp"
@@ -21,6 +22,7 @@ class ConstantIndex {
 
   explicit ConstantIndex(const Rule& rule) : constants_(rule.constants) {}
 
+  std::optional<Position> find(const std::string& name);
   /// Those that the number names, each once.
   std::vector<Position> namedBy(const Number& number);
   /// `named` and all that they use in turn, in rising order, but for those that are `known`.

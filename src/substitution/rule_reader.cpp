@@ -10,16 +10,18 @@
 #include "base/toml/toml_pieces.hpp"
 #include "substitution/constants.hpp"
 #include "substitution/letters.hpp"
+#include "substitution/rule_sieve.hpp"
 
 namespace supertile {
 namespace {
 
 class RuleReader {
  public:
-  RuleReader(std::string_view text, const std::string& origin)
-      : pieces_(text, origin, {"constants", "tiles", "patches"}), file_(&pieces_.first()) {
+  RuleReader(std::string_view text, const std::string& origin, const RuleSieve* sieve = nullptr)
+      : pieces_(text, origin, {"constants", "tiles", "patches"}),
+        file_(&pieces_.first()),
+        sieve_(sieve) {
     rule_.origin = origin;
-    rule_.text = text;
   }
 
   Rule read() {
@@ -38,15 +40,17 @@ class RuleReader {
     } else {
       readTileNames(root);
     }
-    rule_.constants.reserve(pieces_.count("constants"));
-    rule_.patches.reserve(pieces_.count("patches"));
+    if (sieve_ == nullptr) {
+      rule_.constants.reserve(pieces_.count("constants"));
+      rule_.patches.reserve(pieces_.count("patches"));
+    }
     pieces_.forEach([&](const TomlReader& piece) { readEntries(piece); });
     file_ = &pieces_.first();
     orderConstants(rule_);
     rule_.defaultSeed = rule_.tiles.front().name;
     if (const toml::node* seed = root.get("default")) {
       rule_.defaultSeed = file_->string(*seed, "default");
-      file_->at(*seed, [&] { return rule_.seedIndex(rule_.defaultSeed); });
+      if (!defaultIsPatch_) file_->at(*seed, [&] { return rule_.seedIndex(rule_.defaultSeed); });
     }
     return std::move(rule_);
   }
@@ -64,12 +68,23 @@ class RuleReader {
 
   void readEntries(const TomlReader& piece) {
     file_ = &piece;
-    for (const auto& [name, value] : TomlPieces::entriesIn(piece, "constants"))
-      rule_.constants.push_back({name, number(*value, "a constant")});
-    for (const auto& [name, node] : TomlPieces::entriesIn(piece, "tiles"))
-      rule_.tiles.at(tileIndex_.at(name)) = prototile(name, *node);
-    for (const auto& [name, node] : TomlPieces::entriesIn(piece, "patches"))
-      rule_.patches.push_back(patch(name, *node));
+    for (const auto& [name, value] : TomlPieces::entriesIn(piece, "constants")) {
+      Constant constant{name, number(*value, "a constant")};
+      if (sieve_ == nullptr || sieve_->keepsConstant(constantsRead_++, constant))
+        rule_.constants.push_back(std::move(constant));
+    }
+    for (const auto& [name, node] : TomlPieces::entriesIn(piece, "tiles")) {
+      const std::size_t index = tileIndex_.at(name);
+      rule_.tiles.at(index) = prototile(name, *node);
+      if (sieve_ != nullptr) sieve_->trimTile(index, rule_.tiles[index]);
+    }
+    const auto seed = pieces_.first().root()["default"].value<std::string_view>();
+    for (const auto& [name, node] : TomlPieces::entriesIn(piece, "patches")) {
+      Patch read = patch(name, *node);
+      defaultIsPatch_ = defaultIsPatch_ || seed == name;
+      if (sieve_ == nullptr || sieve_->keepsPatch(patchesRead_++, read))
+        rule_.patches.push_back(std::move(read));
+    }
   }
 
   void addTileName(const std::string& name) {
@@ -148,6 +163,7 @@ class RuleReader {
     tile.line = TomlReader::lineOf(node);
     const toml::array& outline = file_->array(file_->required(table, "outline", owner), "outline");
     file_->requireCount(outline, outline.size(), 3, kMaxOutlineVertices, owner, "vertices");
+    tile.outline.reserve(outline.size());
     for (const toml::node& vertex : outline) tile.outline.push_back(pair(vertex, "a vertex"));
     tile.children = placements(table, "children", owner);
     if (const toml::node* intervals = table.get("intervals")) {
@@ -178,6 +194,10 @@ class RuleReader {
 
   TomlPieces pieces_;
   const TomlReader* file_;  ///< The piece that is being read.
+  const RuleSieve* sieve_;
+  std::size_t constantsRead_ = 0;
+  std::size_t patchesRead_ = 0;
+  bool defaultIsPatch_ = false;
   mutable std::map<std::string, Expression> expressions_;
   Rule rule_;
   std::vector<std::string> tileNames_;
@@ -187,7 +207,13 @@ class RuleReader {
 }  // namespace
 
 Rule parseRule(std::string_view text, const std::string& origin) {
-  return RuleReader(text, origin).read();
+  Rule rule = RuleReader(text, origin).read();
+  rule.text = text;
+  return rule;
+}
+
+Rule parseSifted(std::string_view text, const std::string& origin, const RuleSieve& sieve) {
+  return RuleReader(text, origin, &sieve).read();
 }
 
 }  // namespace supertile

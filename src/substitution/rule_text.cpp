@@ -49,12 +49,12 @@ class Typesetter {
     text += line({"name"}, "name = " + tomlString(rule_.name));
     text += line({"expansion"}, "expansion = " + tomlValue(rule_.expansion));
     text += line({"default"}, "default = " + tomlString(rule_.defaultSeed));
-    std::string constants;
+    const std::size_t header = text.size();
     for (const Constant& constant : rule_.constants) {
-      constants += line({"constants", constant.name},
-                        tomlKey(constant.name) + " = " + tomlValue(constant.value));
+      text += line({"constants", constant.name},
+                   tomlKey(constant.name) + " = " + tomlValue(constant.value));
     }
-    if (!constants.empty()) text += "\n" + line({"constants"}, "[constants]") + constants;
+    if (!rule_.constants.empty()) text.insert(header, "\n" + line({"constants"}, "[constants]"));
     for (const Prototile& tile : rule_.tiles) text += section(tile);
     for (const Patch& patch : rule_.patches) {
       const Patch* former = formerOf(patch, old_.patches);
@@ -63,7 +63,8 @@ class Typesetter {
           list(path / "tiles", patch.tiles, former != nullptr ? former->tiles : patch.tiles);
       text += "\n" + line(path, fmt::format("[patches.{}]", tomlKey(patch.name))) + tiles;
     }
-    return comments_.empty() ? text : text + "\n" + line({}, "");
+    if (!comments_.empty()) text += "\n" + line({}, "");
+    return text;
   }
 
  private:
@@ -84,7 +85,7 @@ class Typesetter {
 
   std::string list(const TomlPath& path, const std::vector<Placement>& placements,
                    const std::vector<Placement>& old) {
-    const std::vector<std::size_t> origins = originsOf(placements, old);
+    const std::vector<std::size_t> origins = originsOf(placements, old.empty() ? placements : old);
     std::string lines;
     for (std::size_t i = 0; i < placements.size(); ++i) {
       std::vector<std::string> pairs;

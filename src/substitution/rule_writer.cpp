@@ -6,7 +6,7 @@
 #include "base/text.hpp"
 #include "base/toml/pasted_toml.hpp"
 #include "substitution/catalogue.hpp"
-#include "substitution/rule_reader.hpp"
+#include "substitution/rule_difference.hpp"
 #include "substitution/rule_text.hpp"
 #include "substitution/validation.hpp"
 
@@ -27,21 +27,11 @@ void forEachList(const Rule& rule, const Rule& old, Visit visit) {
   }
 }
 
-bool sameNumber(const Number& a, const Number& b) {
-  return a.expression.text() == b.expression.text();
-}
-
-bool samePlacements(const std::vector<Placement>& a, const std::vector<Placement>& b) {
-  return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](const auto& p, const auto& q) {
-    return p.tile == q.tile && p.mirror == q.mirror && p.reverse == q.reverse &&
-           sameNumber(p.rotate, q.rotate) && sameNumber(p.at[0], q.at[0]) &&
-           sameNumber(p.at[1], q.at[1]);
-  });
-}
-
-/// Accepts the paths of all but the constants, tiles and patches that are as they were.
+/// Accepts the paths of all but the constants, tiles and patches that are as they were, and the
+/// insides of a tile's lists that are.
 std::function<bool(const TomlPath&)> changedParts(const Rule& rule, const Rule& old) {
   std::set<std::pair<std::string, std::string>> changed;
+  std::set<std::pair<std::string, std::string>> common;  // By tile and key.
   for (std::size_t i = 0; i < std::min(rule.constants.size(), old.constants.size()); ++i) {
     if (!sameNumber(rule.constants[i].value, old.constants[i].value))
       changed.emplace("constants", old.constants[i].name);
@@ -49,12 +39,36 @@ std::function<bool(const TomlPath&)> changedParts(const Rule& rule, const Rule& 
   for (std::size_t i = 0; i < std::min(rule.tiles.size(), old.tiles.size()); ++i) {
     if (fieldsOf(rule.tiles[i]) != fieldsOf(old.tiles[i]))
       changed.emplace("tiles", old.tiles[i].name);
+    if (old.tiles[i].outline.empty()) common.emplace(old.tiles[i].name, "outline");
+    if (old.tiles[i].intervals.empty()) common.emplace(old.tiles[i].name, "intervals");
+    if (old.tiles[i].children.empty()) common.emplace(old.tiles[i].name, "children");
   }
   forEachList(rule, old, [&](const TomlPath& list, const auto& placements, const auto& before) {
     if (!samePlacements(placements, before)) changed.emplace(list[0], list[1]);
   });
-  return [changed](const TomlPath& path) {
+  return [changed, common](const TomlPath& path) {
+    if (path.size() > 3 && path[0] == "tiles" && common.contains({path[1], path[2]})) return false;
     return path.size() < 2 || changed.contains({path[0], path[1]});
+  };
+}
+
+/// Accepts the paths of all but the constants, tiles and patches with no comment in or next to
+/// them.
+std::function<bool(const TomlPath&)> commentedParts(std::string_view text) {
+  std::set<std::pair<std::string, std::string>> commented;
+  const auto add = [&](const TomlPath& path) {
+    if (path.size() >= 2) commented.emplace(path[0], path[1]);
+  };
+  TomlPath before;
+  bool afterComment = false;
+  scanToml(text, [&](const TomlItem& item, const TomlPath& path) {
+    const bool isComment = item.form == TomlItem::Form::Comment;
+    if (isComment) add(before);
+    if (std::exchange(afterComment, isComment) || isComment) add(path);
+    before = path;
+  });
+  return [commented = std::move(commented)](const TomlPath& path) {
+    return path.size() < 2 || commented.contains({path[0], path[1]});
   };
 }
 
@@ -90,8 +104,8 @@ void setPairs(TomlEditor& file, const TomlPath& list, const std::vector<NumberPa
 }
 
 /// The text of `old`, with its placements in the order that they have in `rule`.
-std::string withNewOrder(const Rule& rule, const Rule& old) {
-  TomlEditor file(old.text, changedParts(rule, old));
+std::string withNewOrder(const Rule& rule, const Rule& old, std::string text) {
+  TomlEditor file(std::move(text), changedParts(rule, old));
   forEachList(rule, old, [&](const TomlPath& list, const auto& placements, const auto& before) {
     if (file.contains(list / tomlIndex(0))) file.reorder(list, originsOf(placements, before));
   });
@@ -99,8 +113,8 @@ std::string withNewOrder(const Rule& rule, const Rule& old) {
 }
 
 /// The text of `old`, with the values that `rule` has in the same places.
-std::string withNewValues(const Rule& rule, Rule old) {
-  TomlEditor file(old.text, changedParts(rule, old));
+std::string withNewValues(const Rule& rule, Rule old, std::string text) {
+  TomlEditor file(std::move(text), changedParts(rule, old));
   // Without a name, the title would change with the name of the file.
   if (rule.name != old.name || !file.contains({"name"})) file.set({"name"}, tomlString(rule.name));
   if (rule.defaultSeed != old.defaultSeed) file.set({"default"}, tomlString(rule.defaultSeed));
@@ -124,28 +138,28 @@ std::string withNewValues(const Rule& rule, Rule old) {
   return file.result();
 }
 
-/// Absent if the text is not that of a rule.
-std::optional<Rule> ruleOf(std::string_view text, const std::string& origin) {
+/// The rule's text as valid TOML, or nothing if it cannot be mended.
+std::string mendedText(const Rule& rule) {
   try {
-    return parseRule(mendPastedToml(text, origin), origin);
+    return mendPastedToml(rule.text, rule.origin);
   } catch (const InputError&) {
-    return std::nullopt;
+    return {};
   }
 }
 
 /// The rule's own text with its changes made in place. Absent if there is no place for some, as for
 /// tiles or children that were added, removed or renamed.
 std::optional<std::string> revisedText(const Rule& rule) {
-  std::optional<Rule> draft = ruleOf(rule.text, rule.origin);
-  if (!draft) return std::nullopt;
-  const Census before(draft->text);
+  std::string text = mendedText(rule);
+  const Census before(text);
   if (!before.hasTiles) return std::nullopt;
-  // Each draft goes before the next is read, since a rule can be large.
-  std::string text = withNewOrder(rule, *std::exchange(draft, std::nullopt));
-  if (draft = ruleOf(text, rule.origin); !draft) return std::nullopt;
-  text = withNewValues(rule, *std::exchange(draft, std::nullopt));
-  if (draft = ruleOf(text, rule.origin); !draft) return std::nullopt;
-  if (freshText(*draft) != freshText(rule) || Census(text).comments != before.comments)
+  std::optional<RuleDifference> left = differenceOf(rule, text);
+  if (!left) return std::nullopt;
+  text = withNewOrder(left->rule, left->old, std::move(text));
+  if (left = differenceOf(rule, text); !left) return std::nullopt;
+  text = withNewValues(left->rule, std::move(left->old), std::move(text));
+  if (left = differenceOf(rule, text); !left) return std::nullopt;
+  if (freshText(left->old) != freshText(left->rule) || Census(text).comments != before.comments)
     return std::nullopt;
   return text;
 }
@@ -154,15 +168,22 @@ std::optional<std::string> revisedText(const Rule& rule) {
 
 std::string writeRule(const Rule& rule) {
   if (std::optional<std::string> revised = revisedText(rule)) return std::move(*revised);
-  const std::optional<Rule> old = ruleOf(rule.text, rule.origin);
-  return old ? freshText(rule, *old, TomlEditor(old->text)) : freshText(rule);
+  const std::optional<RuleDifference> difference = differenceOf(rule, rule.text);
+  if (!difference) return freshText(rule);
+  std::string text = mendedText(rule);
+  const auto wanted = commentedParts(text);
+  return freshText(rule, difference->old, TomlEditor(std::move(text), wanted));
 }
 
-std::shared_ptr<const Rule> finishEditing(Rule rule) {
+void dropLostAnchors(Rule& rule) {
   const Geometry geometry = evaluate(rule);
   for (std::size_t tile = 0; tile < rule.tiles.size(); ++tile) {
     if (!isAnchor(geometry, tile, rule.tiles[tile].anchor)) rule.tiles[tile].anchor.clear();
   }
+}
+
+std::shared_ptr<const Rule> finishEditing(Rule rule) {
+  dropLostAnchors(rule);
   const std::string text = writeRule(rule);
   const std::string origin = std::exchange(rule, {}).origin;
   return ruleFromText(text, origin);

@@ -11,6 +11,9 @@ namespace supertile {
 /// gained, lost or renamed a part, is laid out afresh, and keeps its comments too.
 std::string writeRule(const Rule& rule);
 
+/// Drops the anchors that no longer lead to a copy of their tile. Throws InputError.
+void dropLostAnchors(Rule& rule);
+
 /// Makes an edited copy of a rule whole again: drops anchors that no longer lead to a copy,
 /// rewrites its text and validates it. Throws InputError.
 std::shared_ptr<const Rule> finishEditing(Rule rule);

@@ -1,6 +1,7 @@
 #include "substitution/rule_writer.hpp"
 
 #include "substitution/catalogue.hpp"
+#include "substitution/rule_reader.hpp"
 #include "support/expect.hpp"
 #include "support/process.hpp"
 
@@ -51,6 +52,25 @@ TEST(RuleWriter, LeavesAnUnchangedFileAsItIs) {
   for (const std::string& name : builtinRuleNames())
     EXPECT_EQ(writeRule(*loadRule(name)), loadRule(name)->text) << name;
   EXPECT_EQ(writeRule(*ruleFromText(kAnnotated, "x")), kAnnotated);
+}
+
+TEST(RuleWriter, ChangesOneOfVeryManyConstantsAndPatchesInPlace) {
+  const auto textWith = [](int value) {
+    std::string text = loadRule("hilbert")->text;
+    for (int i = 0; i < 5; ++i) {
+      text += fmt::format("# Above.\n[patches.p{}]\ntiles = [{{ tile = 'H', rotate = {} }}]\n", i,
+                          i == 3 ? value : 1);
+    }
+    text += "[constants]\nfirst = 'c9'\n";
+    for (int i = 0; i < 11'000; ++i)
+      text += fmt::format("c{} = {}  # Beside.\n", i, i == 0 ? value : 1);
+    return text;
+  };
+  Rule rule = parseRule(textWith(1), "x");
+  ASSERT_EQ(rule.constants.front().name, "c0");
+  rule.constants.front().value.expression = Expression("7");
+  rule.piecesOf(rule.seedIndex("p3")).front().rotate.expression = Expression("7");
+  EXPECT_TRUE(writeRule(rule) == textWith(7));
 }
 
 TEST(RuleWriter, MovesCommentsWithTheirChildrenAndKeepsTheLayout) {
