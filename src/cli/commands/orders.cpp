@@ -1,11 +1,12 @@
-#include "curve/search/orders.hpp"
-
 #include <fmt/format.h>
+
+#include <utility>
 
 #include "base/writing/output_file.hpp"
 #include "base/writing/text_output.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/scene_options.hpp"
+#include "curve/search/order_texts.hpp"
 #include "output/text/csv.hpp"
 #include "scene/settings.hpp"
 
@@ -13,7 +14,7 @@ namespace supertile {
 namespace {
 
 void orders(const Arguments& arguments) {
-  const Scene scene = seedFrom(arguments);
+  Scene scene = seedFrom(arguments);
   CurveProperties wanted{.continuous = true};
   double budget = 30;
   int limit = 100;
@@ -28,18 +29,19 @@ void orders(const Arguments& arguments) {
   output.write("file,continuous,closed,simple,plane\n");
   int count = 0;
   int number = 0;
-  const auto save = [&](const FoundOrder& order) {
+  const auto save = [&](const std::string& text, CurveProperties has) {
     makeFolder(folder);
-    const std::string path = saveNumbered(folder / "order", ".toml", number, order.rule->text);
-    const CurveProperties& has = order.properties;
+    const std::string path = saveNumbered(folder / "order", ".toml", number, text);
     output.write(fmt::format("{},{},{},{},{}\n", csvField(path), has.continuous, has.closed,
                              has.simple, has.plane));
     output.flush();
     return ++count < limit;
   };
   ProgressLine line;
-  const bool complete = searchOrders(
-      *scene.rule, scene.seedIndex(), wanted, save, [&](const SearchProgress& progress) {
+  const std::size_t seed = scene.seedIndex();
+  Rule rule = *std::exchange(scene.rule, nullptr);
+  const bool complete =
+      searchOrderTexts(std::move(rule), seed, wanted, save, [&](const SearchProgress& progress) {
         line.show([&] {
           return fmt::format("{:.1f}% searched in {} steps, {} found", 100 * progress.share,
                              progress.steps, count);

@@ -12,9 +12,11 @@
 #include "curve/proposition.hpp"
 #include "curve/seams.hpp"
 #include "curve/search/order_space.hpp"
+#include "curve/search/order_texts.hpp"
+#include "curve/search/working_rule.hpp"
 #include "curve/simplicity.hpp"
+#include "substitution/catalogue.hpp"
 #include "substitution/matrix.hpp"
-#include "substitution/rule_writer.hpp"
 
 namespace supertile {
 namespace {
@@ -31,21 +33,6 @@ constexpr std::array<std::pair<std::string_view, bool CurveProperties::*>, 4> kP
      {"closed", &CurveProperties::closed},
      {"simple", &CurveProperties::simple},
      {"plane", &CurveProperties::plane}}};
-
-Rule reordered(Rule rule, const Orders& orders) {
-  for (std::size_t group = 0; group < orders.size(); ++group) {
-    if (orders[group].empty()) continue;
-    std::vector<Placement>& placements = rule.piecesOf(group);
-    std::vector<Placement> next;
-    for (const Visit& visit : orders[group]) {
-      next.push_back(placements[visit.child]);
-      next.back().reverse = next.back().reverse != visit.flipped;
-    }
-    placements = next;
-    if (group < rule.tiles.size()) rule.tiles[group].anchor.clear();
-  }
-  return rule;
-}
 
 /// Tells curves apart by their first level with a few thousand tiles.
 std::uint64_t fingerprint(const Geometry& geometry, std::size_t seed) {
@@ -70,8 +57,8 @@ std::uint64_t fingerprint(const Geometry& geometry, std::size_t seed) {
 /// Tests candidates, the cheapest property first.
 class CandidateTester {
  public:
-  CandidateTester(const Rule& rule, std::size_t seed, CurveProperties wanted)
-      : rule_(rule), seed_(seed), wanted_(wanted) {}
+  CandidateTester(WorkingRule& working, CurveProperties wanted)
+      : working_(working), rule_(working.narrowed()), seed_(working.seed()), wanted_(wanted) {}
 
   /// Whether the seed has an inner copy, which does not depend on the order.
   bool hasInnerCopy() {
@@ -84,10 +71,17 @@ class CandidateTester {
     return hasInnerCopy_ == true;
   }
 
-  std::optional<FoundOrder> test(const Orders& orders) {
-    Rule rule = reordered(rule_, orders);
-    const Geometry geometry = evaluate(rule);
-    const Seams seams(rule, geometry, ExactTiles(rule, 256));
+  struct Passed {
+    CurveProperties properties;
+    std::optional<TilePath> anchor;
+    std::size_t number = 0;
+  };
+
+  /// Leaves the working rule in that order.
+  std::optional<Passed> test(const Orders& orders) {
+    working_.reorder(orders);
+    const Geometry geometry = evaluate(rule_);
+    const Seams seams(rule_, geometry, ExactTiles(rule_, 256));
     CurveProperties has{!seams.firstJump(seed_), seams.closed(seed_)};
     if ((wanted_.continuous && !has.continuous) || (wanted_.closed && !has.closed))
       return std::nullopt;
@@ -95,22 +89,19 @@ class CandidateTester {
       return hasInnerCopy() ? findAnchors(geometry, seed_) : std::vector<Anchor>{};
     };
     // A curve that jumps has tiles that share no edge, which is slower to find out.
-    if (has.continuous && has.closed) {
-      if (const auto anchor = propositionAnchor(has.closed, seams.edgeSharing(seed_), anchors)) {
-        has.plane = true;
-        rule.tiles[seed_].anchor = *anchor;
-      }
-    }
+    std::optional<TilePath> anchor;
+    if (has.continuous && has.closed)
+      anchor = propositionAnchor(has.closed, seams.edgeSharing(seed_), anchors);
+    has.plane = anchor.has_value();
     if (wanted_.plane && !has.plane) return std::nullopt;
-    has.simple = !testSimplicity(rule, geometry, seed_, kSearchSimplicityTiles).contact;
+    has.simple = !testSimplicity(rule_, geometry, seed_, kSearchSimplicityTiles).contact;
     if ((wanted_.simple && !has.simple) || !seen_.insert(fingerprint(geometry, seed_)).second)
       return std::nullopt;
-    rule.name = fmt::format("{}, order {}", rule.name, seen_.size());
-    rule.defaultSeed = rule.seedNames()[seed_];
-    return FoundOrder{finishEditing(std::move(rule)), has};
+    return Passed{has, anchor, seen_.size()};
   }
 
  private:
+  WorkingRule& working_;
   const Rule& rule_;
   std::size_t seed_;
   CurveProperties wanted_;
@@ -149,6 +140,15 @@ std::string toString(const CurveProperties& properties, std::string_view separat
 bool searchOrders(const Rule& rule, std::size_t seed, CurveProperties wanted,
                   const std::function<bool(const FoundOrder&)>& found,
                   const std::function<bool(const SearchProgress&)>& proceed) {
+  const auto read = [&](const std::string& text, CurveProperties properties) {
+    return found({ruleFromText(text, rule.origin), properties});
+  };
+  return searchOrderTexts(rule, seed, wanted, read, proceed);
+}
+
+bool searchOrderTexts(Rule rule, std::size_t seed, CurveProperties wanted,
+                      const std::function<bool(const std::string&, CurveProperties)>& found,
+                      const std::function<bool(const SearchProgress&)>& proceed) {
   std::size_t most = tilesOfSeed(rule, seed).size();
   std::size_t total = 0;
   for (const std::size_t tile : reachableFrom(rule, tilesOfSeed(rule, seed))) {
@@ -163,13 +163,14 @@ bool searchOrders(const Rule& rule, std::size_t seed, CurveProperties wanted,
   // Tiles that share an edge at every level leave no room for a jump.
   wanted.continuous = wanted.continuous || wanted.plane;
   wanted.closed = wanted.closed || wanted.plane;
-  CandidateTester tester(rule, seed, wanted);
+  WorkingRule working(std::move(rule), seed);
+  CandidateTester tester(working, wanted);
   if (wanted.plane && !tester.hasInnerCopy()) return true;
   const auto take = [&](const Orders& orders) {
-    const std::optional<FoundOrder> order = tester.test(orders);
-    return !order || found(*order);
+    const auto passed = tester.test(orders);
+    return !passed || found(working.text(passed->number, passed->anchor), passed->properties);
   };
-  return OrderSpace(rule, seed, wanted, proceed, take).run();
+  return OrderSpace(working.narrowed(), working.seed(), wanted, proceed, take).run();
 }
 
 }  // namespace supertile
