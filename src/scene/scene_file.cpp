@@ -35,7 +35,9 @@ Shot parseScene(std::string_view text, const std::string& origin, Size defaultSi
 }
 
 std::string writeScene(const Shot& shot) {
-  return fmt::format("scene = {}\n{}", kSceneFormat, writeTable(shot));
+  std::string text = writeTable(shot);
+  text.insert(0, fmt::format("scene = {}\n", kSceneFormat));
+  return text;
 }
 
 }  // namespace supertile

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <tuple>
+
 #include "base/text.hpp"
 #include "scene/framing.hpp"
 #include "scene/settings.hpp"
@@ -27,7 +29,9 @@ std::shared_ptr<const Rule> ruleIn(const TomlReader& file, const toml::table& ta
   const toml::node& node = file.required(table, "rule", "the scene");
   const std::string name = file.string(node, "rule");
   if (const toml::node* text = table.get("rule-text")) {
-    const std::string rule = file.string(*text, "rule-text");
+    // `string` refuses what is not text, but would copy what is.
+    if (!text->is_string()) std::ignore = file.string(*text, "rule-text");
+    const std::string& rule = text->as_string()->get();
     return file.at(*text, [&] { return ruleFromText(rule, name); });
   }
   // A scene may come from anywhere, so it never makes the program read another file.
@@ -92,8 +96,13 @@ std::string writeTable(const Shot& shot, const Shot* base) {
     text +=
         fmt::format("{} = {}\n", setting.name, setting.form.empty() ? value : tomlString(value));
   }
-  if (newRule && !builtin)
-    text += fmt::format("rule-text = {}\n", tomlString(scene.rule->text, true));
+  if (newRule && !builtin) {
+    // A rule can be large, so it is copied as seldom as possible.
+    const std::string rule = tomlString(scene.rule->text, true);
+    constexpr std::size_t kRoomForKeys = 64;  // The one here, and a file's first line.
+    text.reserve(text.size() + rule.size() + kRoomForKeys);
+    text.append("rule-text = ").append(rule).append("\n");
+  }
   return text;
 }
 

@@ -19,6 +19,27 @@ void appendBigEndian(std::vector<std::uint8_t>& bytes, std::uint32_t value) {
     bytes.push_back(static_cast<std::uint8_t>(value >> shift));
 }
 
+/// The parts are not joined first, since a scene can hold a large rule.
+void writeChunkOf(OutputFile& file, std::string_view type,
+                  std::initializer_list<std::span<const std::byte>> parts) {
+  std::size_t size = 0;
+  for (const auto part : parts) size += part.size();
+  std::vector<std::uint8_t> bytes;
+  appendBigEndian(bytes, static_cast<std::uint32_t>(size));
+  bytes.insert(bytes.end(), type.begin(), type.end());
+  file.write(std::as_bytes(std::span(bytes)));
+  std::uint32_t checksum = crc32_gzip_refl(0, bytes.data() + 4, type.size());
+  for (const auto part : parts) {
+    if (part.empty()) continue;
+    checksum =
+        crc32_gzip_refl(checksum, reinterpret_cast<const unsigned char*>(part.data()), part.size());
+    file.write(part);
+  }
+  bytes.clear();
+  appendBigEndian(bytes, checksum);
+  file.write(std::as_bytes(std::span(bytes)));
+}
+
 }  // namespace
 
 PngWriter::PngWriter(OutputFile file, const Shot& shot)
@@ -51,20 +72,15 @@ PngWriter::PngWriter(OutputFile file, const Shot& shot)
     writeChunk("pHYs", density);
   }
   // The zeros end the keyword, and say that the text is uncompressed and in no particular language.
-  const std::string text = std::string(kSceneKeyword) + std::string(5, '\0') + writeScene(shot);
-  writeChunk("iTXt", std::vector<std::uint8_t>(text.begin(), text.end()));
+  const std::string head = std::string(kSceneKeyword) + std::string(5, '\0');
+  const std::string scene = writeScene(shot);
+  writeChunkOf(file_, "iTXt", {std::as_bytes(std::span(head)), std::as_bytes(std::span(scene))});
 }
 
 PngWriter::~PngWriter() = default;
 
 void PngWriter::writeChunk(std::string_view type, std::span<const std::uint8_t> data) {
-  std::vector<std::uint8_t> chunk;
-  chunk.reserve(data.size() + 12);
-  appendBigEndian(chunk, static_cast<std::uint32_t>(data.size()));
-  chunk.insert(chunk.end(), type.begin(), type.end());
-  chunk.insert(chunk.end(), data.begin(), data.end());
-  appendBigEndian(chunk, crc32_gzip_refl(0, chunk.data() + 4, chunk.size() - 4));
-  file_.write(std::as_bytes(std::span(chunk)));
+  writeChunkOf(file_, type, {std::as_bytes(data)});
 }
 
 void PngWriter::compress(std::span<std::uint8_t> data, bool last) {
