@@ -7,13 +7,15 @@
 #include "output/film/png_folder.hpp"
 #include "output/film/video.hpp"
 #include "output/film/video_format.hpp"
+#include "output/strip_rows.hpp"
 
 namespace supertile {
 namespace {
 
 /// Video codecs stop at about this size.
 constexpr int kLargestFrameSide = 16'384;
-/// Frames up to 4096x2160 are drawn whole, and larger ones in a poster's strips.
+/// Frames up to 4096x2160 are drawn whole unless the rule is large, and others in a poster's
+/// strips.
 constexpr long kMostPixelsAtOnce = 4096L * 2160;
 
 std::unique_ptr<FrameSink> sinkFor(const RecordingPlan& plan) {
@@ -52,8 +54,8 @@ bool Recording::step(int index) {
   done_ = index + 1;
   if (encoder_.sink().has(frame, shot)) return false;
   const Size size = shot.viewport.size;
-  const int rows =
-      long{size.width} * size.height <= kMostPixelsAtOnce ? size.height : stripRowsFor(size);
+  const bool whole = long{size.width} * size.height <= kMostPixelsAtOnce && !needsSmallStrips(shot);
+  const int rows = whole ? size.height : stripRowsFor(shot);
   for (int top = 0; top < size.height; top += rows) {
     offscreen_.draw(shot, {top, std::min(rows, size.height - top)}, encoder_.next());
     encoder_.submit(frame, shot, top);

@@ -1,11 +1,13 @@
 #include "output/png/poster.hpp"
 
+#include "output/strip_rows.hpp"
+
 namespace supertile {
 
 Poster::Poster(Renderer& renderer, const Shot& shot, const std::filesystem::path& path)
     : shot_(shot),
       path_(path),
-      rows_(stripRowsFor(shot.viewport.size)),
+      rows_(stripRowsFor(shot)),
       writer_({path, Content::Png}, shot),
       offscreen_(renderer) {}
 
