@@ -28,13 +28,20 @@ std::string slowRule(int tiles) {
   return text;
 }
 
+/// Hilbert's rule, filled up to the limit with patches of one tile, the densest that there are.
+std::string fullOfPatches() {
+  return repeating(loadRule("hilbert")->text + "[patches]\n", "{:x}.tiles=[{{tile='H'}}]\n",
+                   660'000);
+}
+
 /// Runs `line` on a built-in rule or the text of a file, and expects it to stay within the limit.
 void expectWithinMemory(const std::string& source, const std::string& line, int exitCode = 0) {
   const Folder folder;
   Words arguments = words(line);
   const bool isText = source.find('=') != std::string::npos;
   arguments.insert(arguments.begin() + 1, isText ? folder.add("in.toml", source) : source);
-  if (arguments[0] == "orders") arguments = arguments + Words{"-o", folder / "out"};
+  if (arguments[0] == "orders" || arguments[0] == "record")
+    arguments = arguments + Words{"-o", folder / "out"};
   if (arguments[0] == "render") arguments = arguments + Words{"-o", folder / "out.png"};
   const Outcome outcome = supertile(arguments);
   EXPECT_EQ(outcome.exitCode, exitCode) << line.substr(0, 100) << outcome.err;
@@ -86,6 +93,25 @@ TEST(Limits, DenseFilesStayWithinMemory) {
   expectWithinMemory(
       repeating("keyframes = 1\nkey = [{ rule = 'hilbert' }", ",{{}}", 999'999) + "]",
       "render --size 64x64");
+}
+
+TEST(Limits, TheLargestRuleIsSearchedWithinMemory) {
+  expectWithinMemory(fullOfPatches(), "orders --limit 1");
+}
+
+TEST(Limits, TheLargestRuleIsDrawnLargeWithinMemory) {
+  const std::string rule = fullOfPatches();
+  expectWithinMemory(rule, "render --size 200000x100");
+  expectWithinMemory(rule, "record --size 4096x2160 --frames 2 --level 3 --level-fade 0.5");
+}
+
+TEST(Limits, ManyTilesAndKeyframesStayWithinMemory) {
+  expectWithinMemory(slowRule(1000), "check");
+  // A copy of this centre in each keyframe would pass the limit.
+  const std::string first =
+      fmt::format("keyframes = 1\nkey = [{{ rule = 'hilbert', center = '0.{0},0.{0}' }}",
+                  std::string(19'999, '3'));
+  expectWithinMemory(repeating(first, ",{{}}", 30'000) + "]", "record --size 64x64 --frames 2");
 }
 
 }  // namespace supertile::testing
