@@ -28,6 +28,7 @@ class Mender {
   Mender(std::string_view text, const std::string& origin) : rest_(text), origin_(origin) {}
 
   std::string run() {
+    result_.reserve(rest_.size());
     while (!rest_.empty()) {
       if (const std::size_t length = tomlLiteralLength(rest_)) {
         endToken();
