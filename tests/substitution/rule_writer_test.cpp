@@ -73,6 +73,23 @@ TEST(RuleWriter, ChangesOneOfVeryManyConstantsAndPatchesInPlace) {
   EXPECT_TRUE(writeRule(rule) == textWith(7));
 }
 
+TEST(RuleWriter, KeepsTheCommentsOfPatchesWhenItLaysOutLetters) {
+  const std::string text = writeRule(parseRule(R"(expansion = 2
+letters.a = { length = 1, children = ['a', 'a'] }
+[patches]
+p.tiles = [{ tile = 'aa' }]
+# Above.
+q.tiles = [{ tile = 'aa' }]
+r.tiles = [{ tile = 'aa' }]
+s.tiles = [{ tile = 'aa' },  # Beside.
+           { tile = 'aa', at = [1, 0] }]
+)",
+                                               "x"));
+  EXPECT_THAT(text, ::testing::HasSubstr("[patches.q]\n# Above.\ntiles = [\n"));
+  EXPECT_THAT(text,
+              ::testing::HasSubstr("[patches.s]\ntiles = [\n  { tile = \"aa\" },  # Beside.\n"));
+}
+
 TEST(RuleWriter, MovesCommentsWithTheirChildrenAndKeepsTheLayout) {
   Rule rule = *ruleFromText(kAnnotated, "x");
   std::vector<Placement>& children = rule.tiles[0].children;
