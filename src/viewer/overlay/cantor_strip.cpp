@@ -7,7 +7,7 @@
 namespace supertile {
 namespace {
 
-/// Levels. Deeper intervals are under a pixel wide for every rule.
+/// Levels. Deeper intervals would be a pixel wide at most.
 constexpr std::size_t kStripRows = 6;
 /// Finer than any screen's pixels, and t stays a short fraction.
 constexpr int kScrubSteps = 10'000;

@@ -21,6 +21,31 @@ constexpr double kSecondsBetweenKeys = 2;
 constexpr double kShortestFilmSeconds = 0.1;
 constexpr double kLongestFilmSeconds = 3600;
 
+/// A text field that takes what the command line's option of that name takes.
+void settingField(Session& session, const std::string& name) {
+  const Setting& setting = settingNamed(name);
+  if (const auto text = widgets::field(("##" + name).c_str(), setting.write(session.shot)))
+    session.notices.attempt([&] { setting.read(session.shot, *text); });
+}
+
+void showSvgOptions(Session& session) {
+  using namespace widgets;
+  Scene& scene = session.scene();
+  label("SVG for");
+  if (const auto picked =
+          choice({"Screen", "Plotter", "Laser"}, static_cast<int>(scene.vectorStyle)))
+    scene.vectorStyle = static_cast<VectorStyle>(*picked);
+  tip("The picture as it is, one unbroken stroke for a pen, or closed outlines to cut.");
+  if (scene.vectorStyle == VectorStyle::Picture && scene.margin <= 0) return;
+  label("Margin");
+  settingField(session, "margin");
+  tip("In millimetres. Nothing is drawn this near the edge of the page.");
+  label("");
+  if (scene.vectorStyle == VectorStyle::Plotter) return note("Each edge is drawn once.");
+  if (checkbox("Edges once", scene.edgesOnce, "Cut an edge that two tiles share only once."))
+    scene.edgesOnce = !scene.edgesOnce;
+}
+
 }  // namespace
 
 Shot ExportTab::forExport(Shot shot) const {
@@ -39,34 +64,14 @@ void ExportTab::showPicture(Session& session) {
     session.notices.attempt([&] { size_ = parseSize(*text); });
   tip("In pixels. The picture keeps the window's height of view and its look.");
   label("DPI");
-  const Setting& dpi = settingNamed("dpi");
-  if (const auto text = field("##dpi", dpi.write(session.shot)))
-    session.notices.attempt([&] { dpi.read(session.shot, *text); });
+  settingField(session, "dpi");
   tip("Pixels an inch when printed, or none.");
-  if (const double perInch = session.shot.viewport.dpi; perInch > 0)
-    note(fmt::format("{:.0f} × {:.0f} mm", size_.width * 25.4 / perInch,
-                     size_.height * 25.4 / perInch));
-  label("SVG for");
-  if (const auto picked =
-          choice({"Screen", "Plotter", "Laser"}, static_cast<int>(session.scene().vectorStyle))) {
-    session.scene().vectorStyle = static_cast<VectorStyle>(*picked);
+  if (const double perInch = session.shot.viewport.dpi; perInch > 0) {
+    constexpr double kMillimetresPerInch = 25.4;
+    note(fmt::format("{:.0f} × {:.0f} mm", size_.width * kMillimetresPerInch / perInch,
+                     size_.height * kMillimetresPerInch / perInch));
   }
-  tip("The picture as it is, one unbroken stroke for a pen, or closed outlines to cut.");
-  if (Scene& scene = session.scene();
-      scene.vectorStyle != VectorStyle::Picture || scene.margin > 0) {
-    label("Margin");
-    const Setting& margin = settingNamed("margin");
-    if (const auto text = field("##margin", margin.write(session.shot)))
-      session.notices.attempt([&] { margin.read(session.shot, *text); });
-    tip("In millimetres. Nothing is drawn this near the edge of the page.");
-    label("");
-    if (scene.vectorStyle == VectorStyle::Plotter) {
-      note("Each edge is drawn once.");
-    } else if (checkbox("Edges once", scene.edgesOnce,
-                        "Cut an edge that two tiles share only once.")) {
-      scene.edgesOnce = !scene.edgesOnce;
-    }
-  }
+  showSvgOptions(session);
   if (button("Save PNG…", "Of any size: it is drawn in strips.", 2)) {
     session.chooser.save("Save a PNG", {".png"}, "picture.png", [&](const path& file) {
       session.exports.start(

@@ -14,10 +14,39 @@ namespace {
 constexpr std::size_t kMostNumbered = 64;
 
 bool sameOutline(const Shape<double>& a, const Shape<double>& b) {
-  const double tolerance = 1e-5 * std::sqrt(a.area);
-  return std::abs(a.area - b.area) < 1e-4 * a.area &&
-         std::all_of(a.outline.begin(), a.outline.end(),
-                     [&](Vec p) { return distanceToBoundary(b.outline, p) < tolerance; });
+  // As shares of the tile's side and area. Generous, so that rules in rounded decimals agree.
+  constexpr double kDistanceTolerance = 1e-5;
+  constexpr double kAreaTolerance = 1e-4;
+  const auto onB = [&](Vec p) {
+    return distanceToBoundary(b.outline, p) < kDistanceTolerance * std::sqrt(a.area);
+  };
+  return std::abs(a.area - b.area) < kAreaTolerance * a.area &&
+         std::all_of(a.outline.begin(), a.outline.end(), onB);
+}
+
+void drawPieces(const Sketch& sketch, const Rule& rule, const std::vector<Placement>& pieces,
+                const std::vector<Polygon>& outlines) {
+  for (std::size_t i = 0; i < outlines.size(); ++i) {
+    sketch.fill({outlines[i]}, toImGui(tileColor(rule, pieces[i].tile)));
+    sketch.outline(outlines[i], IM_COL32_BLACK);
+  }
+}
+
+void drawOrder(const Sketch& sketch, const std::vector<Placement>& pieces,
+               const std::vector<Polygon>& outlines) {
+  for (std::size_t i = 1; i < outlines.size(); ++i)
+    sketch.arrow(centroidOf(outlines[i - 1]), centroidOf(outlines[i]), IM_COL32_BLACK);
+  for (std::size_t i = 0; i < outlines.size(); ++i)
+    sketch.badge(centroidOf(outlines[i]), fmt::format("{}{}", i + 1, pieces[i].reverse ? "′" : ""));
+}
+
+/// Makes piece `moved` the next after piece `after`, and returns its new place.
+std::size_t moveAfter(std::vector<Placement>& pieces, std::size_t moved, std::size_t after) {
+  const Placement piece = pieces[moved];
+  const std::size_t place = moved < after ? after : after + 1;
+  pieces.erase(pieces.begin() + static_cast<std::ptrdiff_t>(moved));
+  pieces.insert(pieces.begin() + static_cast<std::ptrdiff_t>(place), piece);
+  return place;
 }
 
 }  // namespace
@@ -27,30 +56,19 @@ bool OrderEditor::showSketch(const Model& model, std::vector<Placement>& pieces)
   const auto& placed = edited_ < geometry.shapes.size() ? geometry.children[directedTile(edited_)]
                                                         : geometry.seeds[edited_];
   const std::vector<Polygon> outlines = outlinesOf(geometry, placed);
+  const float em = ImGui::GetFontSize();
   const Sketch sketch("supertile", model.seedBounds(edited_), ImGui::GetContentRegionAvail().x,
-                      11 * ImGui::GetFontSize());
-
-  for (std::size_t i = 0; i < outlines.size(); ++i) {
-    sketch.fill({outlines[i]}, toImGui(tileColor(model.rule(), pieces[i].tile)));
-    sketch.outline(outlines[i], IM_COL32_BLACK);
-  }
-  sketch.outline(outlines[selected_], IM_COL32_WHITE, ImGui::GetFontSize() / 5);
-  const std::size_t numbered = outlines.size() <= kMostNumbered ? outlines.size() : 0;
-  for (std::size_t i = 1; i < numbered; ++i)
-    sketch.arrow(centroidOf(outlines[i - 1]), centroidOf(outlines[i]), IM_COL32_BLACK);
-  for (std::size_t i = 0; i < numbered; ++i)
-    sketch.badge(centroidOf(outlines[i]), fmt::format("{}{}", i + 1, pieces[i].reverse ? "′" : ""));
+                      11 * em);
+  drawPieces(sketch, model.rule(), pieces, outlines);
+  sketch.outline(outlines[selected_], IM_COL32_WHITE, em / 5);
+  if (outlines.size() <= kMostNumbered) drawOrder(sketch, pieces, outlines);
 
   const std::optional<Vec> click = sketch.click();
   for (std::size_t i = 0; click && i < outlines.size(); ++i) {
     if (windingNumber(outlines[i], *click) == 0 || i == selected_) continue;
-    const std::size_t before = std::exchange(selected_, i);
-    if (!ImGui::GetIO().KeyShift) return false;
-    const Placement moved = pieces[i];
-    pieces.erase(pieces.begin() + static_cast<std::ptrdiff_t>(i));
-    selected_ = i < before ? before : before + 1;
-    pieces.insert(pieces.begin() + static_cast<std::ptrdiff_t>(selected_), moved);
-    return true;
+    const bool moves = ImGui::GetIO().KeyShift;
+    selected_ = moves ? moveAfter(pieces, i, selected_) : i;
+    return moves;
   }
   return false;
 }
