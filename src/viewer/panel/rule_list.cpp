@@ -4,6 +4,7 @@
 
 #include "scene/framing.hpp"
 #include "substitution/catalogue.hpp"
+#include "viewer/widgets/control_list.hpp"
 #include "viewer/widgets/widgets.hpp"
 
 namespace supertile {
@@ -24,7 +25,8 @@ void RuleList::show(Session& session) {
   constexpr std::size_t kColumns = 4;
   const float side = 5 * ImGui::GetFontSize();
   const std::string current = shortNameOf(*session.scene().rule);
-  if (!ImGui::BeginCombo("##rule", current.c_str(), ImGuiComboFlags_HeightLargest)) return;
+  if (!ImGui::BeginCombo("##rule", current.c_str(), ImGuiComboFlags_HeightLargest))
+    return ControlList::addLastItem("rule");
   const std::vector<std::string> names = builtinRuleNames();
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (i % kColumns != 0) ImGui::SameLine();
@@ -33,6 +35,7 @@ void RuleList::show(Session& session) {
     ImGui::PushID(static_cast<int>(i));
     const bool picked = ImGui::Selectable("", names[i] == current, 0, size);
     ImGui::PopID();
+    ControlList::addLastItem(names[i]);
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const float middle = corner.x + size.x / 2;
     session.notices.attempt([&] {

@@ -1,5 +1,7 @@
 #include "viewer/widgets/sketch.hpp"
 
+#include "viewer/widgets/control_list.hpp"
+
 namespace supertile {
 namespace {
 
@@ -18,6 +20,7 @@ Sketch::Sketch(const char* id, const Box& bounds, float width, float height) {
               Transform{{1, 0}, -bounds.middle()};
   if (ImGui::InvisibleButton(id, {width, height}))
     click_ = toScreen_.inverse()({ImGui::GetMousePos().x, ImGui::GetMousePos().y});
+  ControlList::addLastItem(id);
 }
 
 ImVec2 Sketch::onScreen(Vec p) const { return narrowed(toScreen_(p)); }

@@ -213,11 +213,12 @@ bool color(const char* name, Color& value) {
   std::array<float, 4> shares{};
   for (std::size_t i = 0; i < shares.size(); ++i)
     shares[i] = static_cast<float>(*channels[i]) / 255;
-  if (!ImGui::ColorEdit4(name, shares.data(),
-                         ImGuiColorEditFlags_NoInputs | ImGuiColorEditFlags_AlphaBar |
-                             ImGuiColorEditFlags_AlphaPreview)) {
-    return false;
-  }
+  const bool changed =
+      ImGui::ColorEdit4(name, shares.data(),
+                        ImGuiColorEditFlags_NoInputs | ImGuiColorEditFlags_AlphaBar |
+                            ImGuiColorEditFlags_AlphaPreview);
+  ControlList::addLastItem(name);
+  if (!changed) return false;
   for (std::size_t i = 0; i < shares.size(); ++i) {
     *channels[i] = static_cast<std::uint8_t>(std::lround(std::clamp(shares[i], 0.0F, 1.0F) * 255));
   }

@@ -1,4 +1,4 @@
-#include "curve/report.hpp"
+#include "curve/approximant.hpp"
 #include "substitution/catalogue.hpp"
 #include "support/desktop.hpp"
 #include "support/expect.hpp"
@@ -31,6 +31,22 @@ TEST(Authoring, TheOrderEditorSavesARuleWithItsExpressions) {
   const auto rule = loadRule(desktop.folder / "my-rule.toml");
   EXPECT_EQ(rule->tiles[2].children[1].at[0].expression.text(), "r");
   EXPECT_EQ(meanError(edited, rendered(desktop.folder / "my-rule.toml --level 4")), 0);
+}
+
+TEST(Authoring, ShiftClickMovesAPieceOfARuleFromTheList) {
+  Desktop desktop;
+  desktop.launch(words("hilbert"));
+  for (const char* control : {"rule", "lebesgue", "Rule tab"}) desktop.click(control);
+  // The first piece, at the lower left, is selected. The third is at the lower right.
+  const Vec middle = desktop.find("supertile").value().box.middle();
+  desktop.act(fmt::format("mousemove {:.0f} {:.0f} keydown shift", middle.x + 30, middle.y + 30));
+  desktop.act("click 1");
+  desktop.act("keyup shift");
+  desktop.click("Save rule…");
+  desktop.click("Save");
+  const Polygon old = approximant(evaluate(*loadRule("lebesgue")), 0, 1);
+  EXPECT_THAT(approximant(evaluate(*loadRule(desktop.folder / "my-rule.toml")), 0, 1),
+              ElementsAre(old[0], old[2], old[1], old[3]));
 }
 
 TEST(Authoring, ScrubbingDrawsTheCurveUpToT) {
