@@ -14,6 +14,8 @@ namespace {
 constexpr double kHalvingsToShowEnds = 3;
 /// Tiles on each side of a contact: enough to follow both edges, few enough to tell them apart.
 constexpr double kTilesAroundContact = 3;
+/// The outlines of a larger patch would hide its curve.
+constexpr std::size_t kMostOutlinedTiles = 64;
 
 class WitnessBuilder {
  public:
@@ -25,6 +27,9 @@ class WitnessBuilder {
   void ends(const SeedReport& found) {
     witness_.level = levelsToShowEnds();
     witness_.focus = model_.seedBounds(seed_);
+    // The ends lie beyond the approximant, often at corners, and would otherwise float.
+    const std::vector<Placed<double>>& tiles = geometry_.seeds[seed_];
+    if (tiles.size() <= kMostOutlinedTiles) witness_.outlines = outlinesOf(geometry_, tiles);
     if (found.closed) {
       witness_.dots = {{found.start, "F(0) = F(1)"}};
       witness_.caption = "The curve ends where it starts.";
