@@ -46,7 +46,9 @@ void TomlPieces::shareOut() {
     std::uint32_t values = 0;
     std::uint32_t piece = 0;  ///< From 1, once it has one.
   };
-  std::unordered_map<std::size_t, Entry> entries;
+  // A node for each would take twice the room of short lists, and a file can have two million.
+  constexpr std::size_t kHashLists = 32'768;
+  std::unordered_map<std::size_t, std::vector<std::pair<std::size_t, Entry>>> entries;
   std::map<std::string, std::deque<Entry>> lists;
   const auto entryOf = [&](const TomlPath& path) -> Entry* {
     if (path.size() < 2 || !sections_.contains(path[0])) return nullptr;
@@ -55,7 +57,12 @@ void TomlPieces::shareOut() {
       if (*index == list.size()) list.emplace_back();
       if (*index < list.size()) return &list[*index];
     }
-    return &entries[std::hash<std::string>()(path[0] + '.' + path[1])];
+    const std::size_t hash = std::hash<std::string>()(path[0] + '.' + path[1]);
+    auto& list = entries[hash % kHashLists];
+    for (auto& [known, entry] : list) {
+      if (known == hash) return &entry;
+    }
+    return &list.emplace_back(hash, Entry{}).second;
   };
   Entry rest;
   scanToml(text_, [&](const TomlItem& item, const TomlPath& path) {
