@@ -1,9 +1,6 @@
 #include "output/source.hpp"
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
+#include "base/heap.hpp"
 #include "base/text_file.hpp"
 #include "output/embedded_scene.hpp"
 #include "scene/animation/keyframe_file.hpp"
@@ -35,12 +32,8 @@ Source opened(const std::string& name, Size defaultSize, bool withKeys) {
   return {{sceneOf(ruleFromText(text, name)), {defaultSize}}};
 }
 
-/// Reading a large file leaves a hundred megabytes of freed heap, which glibc would keep while the
-/// driver and the picture add theirs.
 Source withHeapTrimmed(Source source) {
-#ifdef __GLIBC__
-  malloc_trim(0);
-#endif
+  releaseFreedHeap();
   return source;
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/heap.hpp"
 #include "substitution/constants.hpp"
 #include "substitution/rule_sieve.hpp"
 
@@ -12,6 +13,8 @@ namespace {
 
 /// Up to this many constants take about a megabyte. They are all kept, so that their order counts.
 constexpr std::size_t kFewConstants = 10'000;
+/// What a smaller text leaves on the heap is not worth the time to release.
+constexpr std::size_t kLargeTextBytes = std::size_t{1} << 20U;
 
 bool samePairs(const std::vector<NumberPair>& a, const std::vector<NumberPair>& b) {
   return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](const auto& p, const auto& q) {
@@ -83,6 +86,8 @@ std::optional<RuleDifference> differenceOf(const Rule& rule, std::string_view ol
         if (at >= rule.tiles.size() || rule.tiles[at].name != old.name) return;
         dropCommonLists(trimmedTiles[at].emplace(rule.tiles[at]), old);
       }};
+  // A search reads a large text thrice for each result, and the gaps that this leaves add up.
+  if (oldText.size() > kLargeTextBytes) releaseFreedHeap();
   RuleDifference difference;
   try {
     difference.old = parseSifted(oldText, rule.origin, sieve);
