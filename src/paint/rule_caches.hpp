@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <mutex>
 
 #include "paint/raster/subpixel_tone.hpp"
 #include "paint/seed_traits.hpp"
@@ -20,12 +21,23 @@ class RuleCaches {
   PathProjector& projector() { return projector_; }
   SubpixelTone& subpixelTone() { return subpixelTone_; }
   const SeedTraits& traits(std::size_t seed);
+
+  // The threads that draw a frame may call these two at once. Of the model, they may read only the
+  // geometry and the ends of supertiles no deeper than the frame's.
+
   /// By tile, the mean colour of its descendants `depth` levels down.
   std::shared_ptr<const std::vector<PremultipliedColor>> meanColors(int depth) {
+    const std::scoped_lock lock(mutex_);
     return meanColors_.at(depth);
+  }
+  /// As Model::measures.
+  std::shared_ptr<const std::vector<Measure>> measures(int depth) const {
+    const std::scoped_lock lock(mutex_);
+    return model_.measures(depth);
   }
 
  private:
+  mutable std::mutex mutex_;
   Model model_;
   Runs runs_;
   PathProjector projector_;

@@ -43,7 +43,7 @@ const CurveDrawer::Spread& CurveDrawer::spreadOf(DirectedTile kind, int depth) {
   Polygon path{last, first};
   path.insert(path.end(), spread.ring.begin(),
               spread.ring.begin() + static_cast<std::ptrdiff_t>(spread.exit) + 1);
-  spread.winding = ((*model_.measures(depth))[kind].area - signedArea(path)) / shape.area;
+  spread.winding = ((*caches_.measures(depth))[kind].area - signedArea(path)) / shape.area;
   return spread;
 }
 

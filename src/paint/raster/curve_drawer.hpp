@@ -9,7 +9,8 @@ namespace supertile {
 /// channel, if the sink has one, gets the share of each cell that evenly spread supertiles cover.
 class CurveDrawer : public SupertileDrawer {
  public:
-  explicit CurveDrawer(const RuleCaches& caches) : model_(caches.model()), runs_(caches.runs()) {}
+  explicit CurveDrawer(const RuleCaches& caches)
+      : caches_(caches), model_(caches.model()), runs_(caches.runs()) {}
 
   [[nodiscard]] int channels() const override { return 1; }
   void draw(EdgeBatcher& batcher, const Supertile& supertile, int depth, int gain) override;
@@ -26,6 +27,7 @@ class CurveDrawer : public SupertileDrawer {
   const Spread& spreadOf(DirectedTile kind, int depth);
   void spread(EdgeBatcher& batcher, const Supertile& supertile, int gain, int rounding);
 
+  const RuleCaches& caches_;
   const Model& model_;
   const Runs& runs_;
   std::map<std::pair<DirectedTile, int>, Spread> spreads_;

@@ -82,8 +82,9 @@ class LineDrawing {
     stroker_.add(exitOf(model_, supertile), weights_);
 
     const Shape<double>& shape = model_.geometry().shape(supertile.kind);
-    const double inked =
-        (*model_.measures(supertile.depth))[supertile.kind].reducedLength / shape.area;
+    auto& measures = measures_[supertile.depth];
+    if (!measures) measures = inputs_.caches->measures(supertile.depth);
+    const double inked = (*measures)[supertile.kind].reducedLength / shape.area;
     const double tone =
         std::min(1.0, inked * width_ * std::exp2(std::min(-inputs_.path->log2Scale, 64.0)));
     Region& region = shapes_[{tileOf(supertile.kind), supertile.depth}];
@@ -107,6 +108,7 @@ class LineDrawing {
   Stroker stroker_;
   Walk walk_;
   std::map<std::pair<std::size_t, int>, Region> shapes_;
+  std::map<int, std::shared_ptr<const std::vector<Measure>>> measures_;  ///< By depth.
   Weights weights_;
 };
 

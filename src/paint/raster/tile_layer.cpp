@@ -17,9 +17,7 @@ class TileDrawer : public SupertileDrawer {
 
   void draw(EdgeBatcher& batcher, const Supertile& supertile, int depth, int gain) override {
     const Model& model = caches_.model();
-    std::vector<Weights> weights;
-    const auto colors = caches_.meanColors(std::min(depth, supertile.depth));
-    for (const PremultipliedColor& color : *colors) weights.push_back(weightsOf(color, gain));
+    const std::vector<Weights>& weights = weightsAt(std::min(depth, supertile.depth), gain);
     Walk(model, batcher.box()).forEach(supertile, depth, [&](const Supertile& part) {
       batcher.setWeights(weights[tileOf(part.kind)]);
       batcher.polygon(model.geometry().shape(part.kind).outline, part.place);
@@ -27,7 +25,17 @@ class TileDrawer : public SupertileDrawer {
   }
 
  private:
+  /// By tile.
+  const std::vector<Weights>& weightsAt(int depth, int gain) {
+    std::vector<Weights>& weights = weights_[{depth, gain}];
+    if (!weights.empty()) return weights;
+    const auto colors = caches_.meanColors(depth);
+    for (const PremultipliedColor& color : *colors) weights.push_back(weightsOf(color, gain));
+    return weights;
+  }
+
   RuleCaches& caches_;
+  std::map<std::pair<int, int>, std::vector<Weights>> weights_;
 };
 
 void drawTiles(const LayerInputs& inputs, CellSink& sink, const Transform& toCells) {
