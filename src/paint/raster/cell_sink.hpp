@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <span>
+#include <tuple>
 #include <vector>
 
 #include "math/similarity.hpp"
@@ -60,6 +61,20 @@ struct Reach {
 
 class CellSink;
 
+/// Within one layer, stamps with the same key are the same picture. It holds the directed tile, the
+/// depth, the mirroring and the angle past the last quarter turn.
+using StampKey = std::tuple<std::size_t, int, bool, long>;
+
+/// One stamp of an atlas, for a sink that keeps each apart.
+struct AtlasStamp {
+  StampKey key;
+  Point<int> corner;  ///< Of its slot.
+  Size size;          ///< How much of the slot it needs.
+  std::size_t firstUse = 0;
+  std::size_t uses = 0;
+  std::function<void(CellSink&)> drawAlone;  ///< With the corner at the origin.
+};
+
 /// Pictures of the few distinct supertiles in view, drawn once on a finer grid and added many
 /// times.
 struct StampAtlas {
@@ -70,6 +85,7 @@ struct StampAtlas {
   std::function<void(CellSink&)> draw;
   std::vector<Reach> reaches;  ///< For each stamp, along the rows of its slot and then its columns.
   std::vector<StampUse> uses;
+  std::vector<AtlasStamp> stamps;
 };
 
 /// What the walk draws on. The mean winding number of each cell is the sum of all that is added.

@@ -48,6 +48,14 @@ std::pair<Stamper::Key, int> classify(DirectedTile kind, int depth, const Transf
 
 int roundedUp(int value, int multiple) { return (value + multiple - 1) / multiple * multiple; }
 
+/// The room for a stamp that is `pixels` across.
+Size slotFor(Vec pixels, int fineness) {
+  const auto side = [&](double extent) {
+    return roundedUp(static_cast<int>((extent + 2) * fineness) + kSlotPadding, 4);
+  };
+  return {side(pixels.x), side(pixels.y)};
+}
+
 /// Appends the reach of a convex hull along `rows` rows from `top`, and returns StampUse::reaches.
 int addReaches(StampAtlas& atlas, const Polygon& hull, int top, int rows) {
   const int base = static_cast<int>(atlas.reaches.size()) - top;
@@ -160,19 +168,13 @@ void Stamper::flush() {
     const Vec size = boundsOf(model_, original(stamp.first, 1)).size();
     largest = {std::max(largest.x, size.x), std::max(largest.y, size.y)};
   }
-  const auto slotFor = [&](int fineness) {
-    const auto side = [&](double pixels) {
-      return roundedUp(static_cast<int>((pixels + 2) * fineness) + kSlotPadding, 4);
-    };
-    return Size{side(largest.x), side(largest.y)};
-  };
   const auto slotsFor = [&](int fineness) {
-    const Size slot = slotFor(fineness);
+    const Size slot = slotFor(largest, fineness);
     const int cells = (slot.width + 2) * (slot.height + 16) * drawer_.channels();
     return static_cast<int>(sink_.atlasCapacity() / static_cast<std::size_t>(cells));
   };
   const int fineness = slotsFor(plan_.fineness) > 0 ? plan_.fineness : 4;
-  const Size slot = slotFor(fineness);
+  const Size slot = slotFor(largest, fineness);
   const int slots = std::clamp(slotsFor(fineness), 1, kMostReaches / (slot.width + slot.height));
   const int rows = std::clamp(kTallestStack / slot.height, 1, slots);
 
@@ -198,8 +200,11 @@ void Stamper::addAtlas(Stamps::const_iterator first, int count, Size slot, int r
     Supertile& stamp = originals.emplace_back(original(first->first, fineness));
     const int left = index / rows * slot.width;
     const int top = index % rows * slot.height;
-    stamp.place.shift =
-        Vec{left + fineness + 2.0, top + fineness + 2.0} - boundsOf(model_, stamp).low;
+    const Box bounds = boundsOf(model_, stamp);
+    Supertile alone = stamp;
+    alone.place.shift = Vec{fineness + 2.0, fineness + 2.0} - bounds.low;
+    stamp.place.shift = Vec{left + fineness + 2.0, top + fineness + 2.0} - bounds.low;
+    const std::size_t firstUse = atlas.uses.size();
 
     const Polygon hull = transformed(model_.hull(stamp.kind), stamp.place);
     const Transform swapAxes{{0, 1}, {}, true};
@@ -211,6 +216,16 @@ void Stamper::addAtlas(Stamps::const_iterator first, int count, Size slot, int r
         addUse(atlas, instance, {across, stamp.place.shift}, reaches[turns % 2]);
       }
     }
+    atlas.stamps.push_back({first->first,
+                            {left, top},
+                            slotFor(bounds.size() / fineness, fineness),
+                            firstUse,
+                            atlas.uses.size() - firstUse,
+                            [this, alone](CellSink& sink) {
+                              EdgeBatcher batcher(sink);
+                              drawPattern(batcher, alone);
+                              batcher.finish();
+                            }});
   }
   atlas.draw = [&](CellSink& sink) {
     EdgeBatcher batcher(sink);

@@ -51,8 +51,7 @@ class Stamper {
   /// Adds the patterns of all supertiles so far.
   void flush();
 
-  /// DirectedTile, depth, mirroring and the angle past the last quarter turn.
-  using Key = std::tuple<DirectedTile, int, bool, long>;
+  using Key = StampKey;
 
  private:
   struct Instance {
