@@ -2,6 +2,7 @@
 
 #include <glm/packing.hpp>
 
+#include "render/ramp.hpp"
 #include "scene/palette.hpp"
 
 namespace supertile {
@@ -15,16 +16,6 @@ glm::vec4 toShader(Color color) {
 int packed(Color color) {
   return static_cast<int>(
       glm::packUnorm4x8(glm::vec4(color.red, color.green, color.blue, color.alpha) / 255.0F));
-}
-
-/// The pixels at no coverage and at full coverage, if all others lie on the line between them.
-std::optional<glm::ivec2> rampOf(const RasterLayer& layer, std::optional<Color> background) {
-  if (!background || layer.channels == 4) return std::nullopt;
-  Color clear = layer.color;
-  clear.alpha = 0;
-  if (background->alpha == 0) return glm::ivec2(packed(clear), packed(layer.color));
-  if (background->alpha < 255 || layer.color.alpha < 255) return std::nullopt;
-  return glm::ivec2(packed(*background), packed(layer.color));
 }
 
 /// `top` is the row of the frame at which the strip starts.
@@ -57,10 +48,10 @@ void ResolvePass::sumBands(const Cells& cells, int bands, int bandWidth) {
 
 const Program& ResolvePass::useLastStage(Defines stages, const RasterLayer& layer,
                                          std::optional<Color> background) {
-  if (const std::optional<glm::ivec2> ramp = rampOf(layer, background)) {
+  if (const auto ramp = rampOf(layer, background)) {
     stages.emplace("WIDE_STORES", limits_.software ? 1 : 0);
     ramp_.use(stages);
-    ramp_.set("ramp", *ramp);
+    ramp_.set("ramp", glm::ivec2(packed(ramp->front()), packed(ramp->back())));
     return ramp_;
   }
   stages.emplace("OVER", background ? 0 : 1);
