@@ -3,6 +3,7 @@ project(supertile VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "Renders the space-filling curves of planar substitution tilings")
 
 option(SUPERTILE_PROGRAM "Build the program as well as the core library" ${PROJECT_IS_TOP_LEVEL})
+option(SUPERTILE_EGL "Use EGL, if it is there, to run the compute shaders with no display" ON)
 option(SUPERTILE_FETCH "Download pinned versions of the C++ libraries" OFF)
 option(SUPERTILE_SANITIZE "Build with ASan and UBSan, and with Clang the fuzzer" OFF)
 option(SUPERTILE_SANITIZE_THREADS "Build with TSan" OFF)
@@ -21,7 +22,8 @@ include(GNUInstallDirs)
 include(cmake/Embed.cmake)
 add_subdirectory(third_party)
 
-add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -fno-math-errno
+# Fused multiplications would make pixels depend on the instruction set.
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -fno-math-errno -ffp-contract=off
                     $<$<BOOL:${SUPERTILE_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict) # GCC 12 raises it on std::string's own code (GCC bug 105329).
@@ -79,7 +81,11 @@ target_include_directories(supertile_render PUBLIC src include)
 target_link_libraries(supertile_render
   INTERFACE $<LINK_ONLY:supertile_core>
   PUBLIC PkgConfig::SupertileMpfr tomlplusplus::tomlplusplus supertile_glad glm::glm fmt::fmt
-  PRIVATE PkgConfig::EGL PkgConfig::Isal PNG::PNG nlohmann_json::nlohmann_json Threads::Threads)
+  PRIVATE PkgConfig::Highway PkgConfig::Isal PNG::PNG nlohmann_json::nlohmann_json Threads::Threads)
+if(TARGET PkgConfig::EGL)
+  target_link_libraries(supertile_render PRIVATE PkgConfig::EGL)
+  set_source_files_properties(src/render/gpu/headless.cpp PROPERTIES COMPILE_DEFINITIONS SUPERTILE_HAS_EGL)
+endif()
 
 # What the window knows and does, without GLFW or ImGui, so that tests need no window.
 supertile_files(sources src/viewer/state/*.cpp)

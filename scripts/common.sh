@@ -6,7 +6,7 @@ build_packages=(
   g++ cmake ninja-build pkgconf python3-glad fonts-dejavu-core
   libcli11-dev libegl-dev libfmt-dev libglfw3-dev libglm-dev libgmp-dev libimgui-dev libisal-dev
   libmpfr-dev libmpfrc++-dev libpolyclipping-dev libstb-dev libtomlplusplus-dev
-  libpng-dev nlohmann-json3-dev
+  libhwy-dev libpng-dev nlohmann-json3-dev
   libegl-mesa0 libgl1 libgl1-mesa-dri libglx-mesa0
 )
 test_packages=(

@@ -40,17 +40,27 @@ std::string driverAdvice() {
 }
 
 std::string missingOpenGl(const std::string& found) {
-  return fmt::format("drawing needs OpenGL 4.3, but {}. {}", found, driverAdvice());
+  return fmt::format("the gpu renderer needs OpenGL 4.3, but {}. --renderer cpu needs none. {}",
+                     found, driverAdvice());
+}
+
+std::string missingWindowOpenGl(const std::string& found) {
+  return fmt::format("the window needs OpenGL 3.3, but {}. {}", found, driverAdvice());
+}
+
+void requireCompute(const Device& device) {
+  if (!device.compute)
+    throw RunError(
+        missingOpenGl(fmt::format("found OpenGL {} on {}", device.version, device.name)));
 }
 
 Device openDevice(GlLoader loader) {
   if (gladLoadGL(loader) == 0)
-    throw RunError(missingOpenGl("the driver's functions could not be loaded"));
-  Device device{glText(GL_RENDERER), {}};
-  if (GLAD_GL_VERSION_4_3 == 0) {
-    throw RunError(
-        missingOpenGl(fmt::format("found OpenGL {} on {}", glText(GL_VERSION), device.name)));
-  }
+    throw RunError(missingWindowOpenGl("the driver's functions could not be loaded"));
+  Device device{glText(GL_RENDERER), {}, glText(GL_VERSION), GLAD_GL_VERSION_4_3 != 0, true};
+  for (const char* software : {"llvmpipe", "softpipe", "SwiftShader", "Software", "Basic Render"})
+    device.hardware = device.hardware && device.name.find(software) == std::string::npos;
+  if (!device.compute) return device;
   if (std::getenv("SUPERTILE_GL_DEBUG") != nullptr) {
     glEnable(GL_DEBUG_OUTPUT);
     glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);

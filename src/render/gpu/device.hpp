@@ -17,21 +17,33 @@ struct Limits {
 struct Device {
   std::string name;
   Limits limits;
+  std::string version = "4.3";
+  bool compute = true;  ///< Whether it has OpenGL 4.3.
+  bool hardware = false;
+
+  /// Whether the compute shaders would beat the native renderer there.
+  [[nodiscard]] bool suitsShaders() const { return compute && hardware; }
 };
 
 using GlFunction = void (*)();
 using GlLoader = GlFunction (*)(const char* name);
 
-/// Loads OpenGL for the current context. Throws RunError if it is older than 4.3.
+/// Loads OpenGL for the current context. Throws RunError if that fails.
 ///
 /// Two environment variables help to test: SUPERTILE_GL_MINIMUM keeps the default Limits, and
 /// SUPERTILE_GL_DEBUG aborts on any error that the driver reports.
 Device openDevice(GlLoader loader);
 
+/// Throws RunError unless the device can run the compute shaders.
+void requireCompute(const Device& device);
+
 /// What to do about a driver that cannot draw.
 std::string driverAdvice();
 
-/// Says that OpenGL 4.3 is missing, what was `found` instead, and what to do.
+/// Says that the OpenGL 4.3 of the shaders is missing, what was `found` instead, and what to do.
 std::string missingOpenGl(const std::string& found);
+
+/// The same for the OpenGL 3.3 of the window.
+std::string missingWindowOpenGl(const std::string& found);
 
 }  // namespace supertile

@@ -1,14 +1,19 @@
 #include "render/gpu/headless.hpp"
 
-#include <EGL/egl.h>
-#include <EGL/eglext.h>
 #include <supertile/error.hpp>
 
 #include <array>
 #include <cstdlib>
 #include <vector>
 
+#ifdef SUPERTILE_HAS_EGL
+#include <EGL/egl.h>
+#include <EGL/eglext.h>
+#endif
+
 namespace supertile {
+
+#ifdef SUPERTILE_HAS_EGL
 namespace {
 
 std::vector<EGLDisplay> candidateDisplays() {
@@ -31,13 +36,14 @@ std::vector<EGLDisplay> candidateDisplays() {
 
 }  // namespace
 
-HeadlessContext::HeadlessContext() {
+HeadlessContext::HeadlessContext(Drivers drivers) {
   std::string problem = missingOpenGl("EGL found no driver that offers it");
   for (EGLDisplay display : candidateDisplays()) {
     try {
       if (makeCurrent(display)) {
         device_ = openDevice(eglGetProcAddress);
-        return;
+        requireCompute(device_);
+        if (drivers == Drivers::Any || device_.hardware) return;
       }
     } catch (const RunError& error) {
       problem = error.what();
@@ -79,5 +85,17 @@ void HeadlessContext::release() {
   eglTerminate(display_);
   display_ = context_ = nullptr;
 }
+
+#else
+
+HeadlessContext::HeadlessContext(Drivers /*drivers*/) {
+  throw RunError(
+      "this supertile was built without EGL, so its gpu renderer needs the window. Use --renderer "
+      "cpu, or install EGL's development files and build it again.");
+}
+
+void HeadlessContext::release() { display_ = context_ = nullptr; }
+
+#endif
 
 }  // namespace supertile

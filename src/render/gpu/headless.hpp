@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+
 #include "render/gpu/device.hpp"
 
 namespace supertile {
@@ -7,8 +9,10 @@ namespace supertile {
 /// An OpenGL 4.3 context with no window or display, current on the thread that made it.
 class HeadlessContext {
  public:
+  enum class Drivers : std::uint8_t { Any, Hardware };
+
   /// Tries each EGL device and then Mesa's surfaceless platform. Throws RunError if none will do.
-  HeadlessContext();
+  explicit HeadlessContext(Drivers drivers = Drivers::Any);
   HeadlessContext(const HeadlessContext&) = delete;
   HeadlessContext& operator=(const HeadlessContext&) = delete;
   ~HeadlessContext() { release(); }
