@@ -1,0 +1,63 @@
+#pragma once
+
+#include <vector>
+
+#include "paint/raster/cell_sink.hpp"
+
+// mpreal.h leaves this macro behind, and Highway has a function of that name.
+#undef IsInf
+
+namespace supertile {
+
+/// No vector of any instruction set has more 32-bit lanes than this, as the stages use them.
+constexpr int kMostLanes = 16;
+
+/// A sparse cell holds the signed height of its edges in its low half, and in its high half the
+/// area left of them in units this much finer. As SPARSE_AREA_SCALE in shaders/units.glsl.
+constexpr int kSparseAreaScale = 2;
+/// One winding in a filtered stamp. As STAMP_UNIT there.
+constexpr int kStampUnit = 2048;
+
+/// The integer cells of one block of a picture, row after row, each with its channels side by side.
+/// Whoever reads a row clears it, so the cells are all zero from one layer to the next.
+class CellBlock {
+ public:
+  void setLayout(const CellLayout& layout) {
+    layout_ = layout;
+    // Two spare cells take what edges at the far side add. The multiple is a vector of pixels at
+    // four samples across, and one more vector keeps rows from sharing cache sets.
+    stride_ = (layout.size.width + 2 + 4 * kMostLanes - 1) / (4 * kMostLanes) * 4 * kMostLanes +
+              kMostLanes;
+    if (cells_.size() < size()) cells_.resize(size());
+    stamped_ = false;
+  }
+
+  [[nodiscard]] const CellLayout& layout() const { return layout_; }
+  /// Cells from one row to the next.
+  [[nodiscard]] int stride() const { return stride_; }
+  std::int32_t* row(int y) {
+    return cells_.data() + std::ptrdiff_t{y} * stride_ * layout_.channels;
+  }
+
+  /// Where stamps are summed, in units of 1/kStampUnit, one channel after another.
+  std::int32_t* patternRow(int channel, int y) {
+    if (!stamped_ && pattern_.size() < size()) pattern_.resize(size());
+    stamped_ = true;
+    return pattern_.data() + (std::ptrdiff_t{channel} * layout_.size.height + y) * stride_;
+  }
+  [[nodiscard]] bool stamped() const { return stamped_; }
+
+ private:
+  [[nodiscard]] std::size_t size() const {
+    return static_cast<std::size_t>(stride_) *
+           static_cast<std::size_t>(layout_.size.height * layout_.channels);
+  }
+
+  CellLayout layout_;
+  int stride_ = 0;
+  std::vector<std::int32_t> cells_;
+  std::vector<std::int32_t> pattern_;
+  bool stamped_ = false;
+};
+
+}  // namespace supertile
