@@ -1,0 +1,318 @@
+#include "render/cpu/resolve.hpp"
+
+#include <array>
+#include <cstring>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "render/cpu/resolve.cpp"
+#include <hwy/foreach_target.h>
+
+#include "render/cpu/row_windings.hpp"
+#include "render/ramp.hpp"
+#include "scene/palette.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace supertile::HWY_NAMESPACE {
+namespace {
+
+using namespace hn;  // NOLINT(google-build-using-namespace): every line is of these.
+
+// Pixels.
+
+/// Up to a vector of the `left` that remain in a row.
+HWY_INLINE Ints loadPixels(const std::uint8_t* from, int left) {
+  if (left >= lanes()) return load(reinterpret_cast<const std::int32_t*>(from));
+  std::array<std::int32_t, kMostLanes> some{};
+  std::memcpy(some.data(), from, 4 * static_cast<std::size_t>(left));
+  return load(some.data());
+}
+
+HWY_INLINE void storePixels(Ints pixels, std::uint8_t* to, int left) {
+  if (left >= lanes()) return store(pixels, reinterpret_cast<std::int32_t*>(to));
+  std::array<std::int32_t, kMostLanes> some;
+  store(pixels, some.data());
+  std::memcpy(to, some.data(), 4 * static_cast<std::size_t>(left));
+}
+
+template <int Index>
+HWY_INLINE Floats byteOf(Ints pixels) {
+  return toFloats(And(ShiftRight<8 * Index>(pixels), ints(255)));
+}
+
+/// Premultiplied, from 0 to 1.
+HWY_INLINE void unpack(Ints pixels, Floats& red, Floats& green, Floats& blue, Floats& alpha) {
+  alpha = Mul(byteOf<3>(pixels), floats(1.0F / 255));
+  const Floats scale = Mul(alpha, floats(1.0F / 255));
+  red = Mul(byteOf<0>(pixels), scale);
+  green = Mul(byteOf<1>(pixels), scale);
+  blue = Mul(byteOf<2>(pixels), scale);
+}
+
+HWY_INLINE Ints pack(Floats red, Floats green, Floats blue, Floats alpha) {
+  const auto toByte = [](Floats value) HWY_ATTR {
+    return truncated(Add(Min(value, floats(255)), floats(0.5F)));
+  };
+  const Floats scale = Div(floats(255), Max(alpha, floats(1e-6F)));
+  return Or(
+      Or(toByte(Mul(red, scale)), ShiftLeft<8>(toByte(Mul(green, scale)))),
+      Or(ShiftLeft<16>(toByte(Mul(blue, scale))), ShiftLeft<24>(toByte(Mul(alpha, floats(255))))));
+}
+
+/// Mixes two pixels in integers. Alternate bytes go together, each with room for a 16-bit product.
+class Ramp {
+ public:
+  explicit Ramp(const std::array<Color, 2>& ends) {
+    const auto even = [](Color color) { return color.red | std::uint32_t{color.blue} << 16U; };
+    const auto odd = [](Color color) { return color.green | std::uint32_t{color.alpha} << 16U; };
+    const auto bits = [](std::uint32_t value) { return static_cast<std::int32_t>(value); };
+    evenFrom_ = bits((even(ends[0]) << 8U) + 0x800080U);
+    oddFrom_ = bits((odd(ends[0]) << 8U) + 0x800080U);
+    evenChange_ = bits(even(ends[1]) - even(ends[0]));
+    oddChange_ = bits(odd(ends[1]) - odd(ends[0]));
+  }
+
+  [[nodiscard]] HWY_INLINE Ints at(Floats coverage) const {
+    const Ints share = truncated(Add(Mul(coverage, floats(256)), floats(0.5F)));
+    const Ints mask = ints(0xff00ff);
+    return Or(And(ShiftRight<8>(Add(ints(evenFrom_), Mul(ints(evenChange_), share))), mask),
+              AndNot(mask, Add(ints(oddFrom_), Mul(ints(oddChange_), share))));
+  }
+
+ private:
+  std::int32_t evenFrom_;
+  std::int32_t oddFrom_;
+  std::int32_t evenChange_;
+  std::int32_t oddChange_;
+};
+
+// Coverage.
+
+HWY_INLINE Floats folded(Floats winding) {
+  const Floats half = Round(Mul(winding, floats(0.5F)));
+  return Abs(Sub(winding, Add(half, half)));
+}
+
+HWY_INLINE Floats coverageOf(Floats winding, bool evenOdd) {
+  return evenOdd ? folded(winding) : Min(Abs(winding), floats(1));
+}
+
+/// `inside` is the share of each pixel to which the layer's tones apply.
+HWY_INLINE Floats coverageOf(Floats winding, Floats inside, const RasterLayer& layer) {
+  const bool evenOdd = layer.rule == FillRule::EvenOdd;
+  if (layer.channels != 2) return coverageOf(winding, evenOdd);
+  const Floats at = Min(evenOdd ? folded(winding) : Abs(winding),
+                        floats(static_cast<float>(layer.tones.size()) - 1.001F));
+  const Ints below = truncated(at);
+  const Floats tone =
+      mix(GatherIndex(FloatTag(), layer.tones.data(), below),
+          GatherIndex(FloatTag(), layer.tones.data() + 1, below), Sub(at, toFloats(below)));
+  return mix(coverageOf(winding, evenOdd), tone, inside);
+}
+
+/// The twin of shaders/cut.glsl, for one row.
+class CutRow {
+ public:
+  /// `first` is the middle of the row's first pixel.
+  CutRow(const Polygon& cut, Vec first) {
+    const Vec half = (cut[1] - cut[0]) * 0.5;
+    const Vec offset = first - (cut[0] + half);
+    const Vec side = perpendicular(half) / length(half);
+    const Vec along = half / dot(half, half);
+    away_ = {static_cast<float>(side.x), static_cast<float>(dot(side, offset))};
+    along_ = {static_cast<float>(along.x), static_cast<float>(dot(along, offset))};
+    wide_ = static_cast<float>(std::max(std::abs(side.x), std::abs(side.y)));
+    narrow_ = static_cast<float>(std::max(std::min(std::abs(side.x), std::abs(side.y)), 1e-4));
+  }
+
+  /// The share of each pixel on the plus side; 0 beyond the ends.
+  [[nodiscard]] HWY_INLINE Floats shareBeyond(int x) const {
+    const Floats column = toFloats(Iota(IntTag(), x));
+    const Floats away = Add(Mul(column, floats(away_[0])), floats(away_[1]));
+    const Floats depth = Max(Sub(floats((wide_ + narrow_) / 2), Abs(away)), floats(0));
+    const Floats corner = Min(depth, floats(narrow_));
+    const Floats lesser =
+        Mul(Add(Mul(Mul(corner, corner), floats(0.5F / narrow_)), Sub(depth, corner)),
+            floats(1 / wide_));
+    const Floats along = Add(Mul(column, floats(along_[0])), floats(along_[1]));
+    return IfThenElseZero(Le(Abs(along), floats(1)),
+                          IfThenElse(Lt(away, floats(0)), lesser, Sub(floats(1), lesser)));
+  }
+
+ private:
+  std::array<float, 2> away_{};  ///< For each pixel along the row, and at its first.
+  std::array<float, 2> along_{};
+  float wide_;
+  float narrow_;
+};
+
+/// Applies the fill rule to each of several cells a pixel, and leaves their means in `coverage`.
+void coverSamples(CellBlock& cells, const RasterLayer& layer, int y, int width, float* coverage) {
+  const bool evenOdd = layer.rule == FillRule::EvenOdd;
+  forEachWinding(cells, y * layer.samples, [&](int x, Floats winding) HWY_ATTR {
+    store(coverageOf(winding, evenOdd), coverage + x);
+  });
+  for (int row = 1; row < layer.samples; ++row) {
+    forEachWinding(cells, y * layer.samples + row, [&](int x, Floats winding) HWY_ATTR {
+      store(Add(load(coverage + x), coverageOf(winding, evenOdd)), coverage + x);
+    });
+  }
+  for (std::ptrdiff_t x = 0; x < width; x += lanes()) {
+    Floats first;
+    Floats second;
+    if (layer.samples == 2) {
+      LoadInterleaved2(FloatTag(), coverage + 2 * x, first, second);
+      store(Mul(Add(first, second), floats(1.0F / 4)), coverage + x);
+      continue;
+    }
+    Floats third;
+    Floats fourth;
+    LoadInterleaved4(FloatTag(), coverage + 4 * x, first, second, third, fourth);
+    store(Mul(Add(Add(first, second), Add(third, fourth)), floats(1.0F / 16)), coverage + x);
+  }
+}
+
+/// Calls `take(x, coverage)` for each vector of a row of pixels, in a layer of one colour.
+template <class Take>
+HWY_INLINE void forEachCoverage(CellBlock& cells, const RasterLayer& layer, Point<int> corner,
+                                int y, float* scratch, Take take) {
+  const int width = cells.layout().size.width / layer.samples;
+  if (layer.samples > 1) {
+    coverSamples(cells, layer, y, width, scratch);
+    for (int x = 0; x < width; x += lanes()) take(x, load(scratch + x));
+    return;
+  }
+  if (layer.channels == 1 && !cells.stamped() && layer.cut.empty()) {
+    return forEachWinding(cells, y,
+                          [&, evenOdd = layer.rule == FillRule::EvenOdd](int x, Floats winding)
+                              HWY_ATTR { take(x, coverageOf(winding, evenOdd)); });
+  }
+  takeRowWindings(cells, y, scratch);
+  std::optional<CutRow> cut;
+  if (!layer.cut.empty()) cut.emplace(layer.cut, Vec{corner.x + 0.5, corner.y + y + 0.5});
+  for (int x = 0; x < width; x += lanes()) {
+    const Floats inside = Min(Abs(load(scratch + cells.stride() + x)), floats(1));
+    const Floats share = cut ? cut->shareBeyond(x) : floats(0);
+    const Floats winding = Sub(load(scratch + x), share);
+    const Floats coverage = coverageOf(winding, inside, layer);
+    take(x, AllTrue(FloatTag(), Eq(share, floats(0)))
+                ? coverage
+                : mix(coverage, coverageOf(Add(winding, floats(1)), inside, layer), share));
+  }
+}
+
+// Painting.
+
+std::array<float, 4> narrowed(Color color) {
+  const PremultipliedColor wide = premultiplied(color);
+  return {static_cast<float>(wide[0]), static_cast<float>(wide[1]), static_cast<float>(wide[2]),
+          static_cast<float>(wide[3])};
+}
+
+/// Lays paint over the background, or with none over the `left` pixels at `at`.
+HWY_INLINE void layOver(Floats red, Floats green, Floats blue, Floats alpha,
+                        const std::array<float, 4>* background, std::uint8_t* at, int left) {
+  const Floats through = Sub(floats(1), alpha);
+  Floats belowRed;
+  Floats belowGreen;
+  Floats belowBlue;
+  Floats belowAlpha;
+  if (background != nullptr) {
+    belowRed = floats((*background)[0]);
+    belowGreen = floats((*background)[1]);
+    belowBlue = floats((*background)[2]);
+    belowAlpha = floats((*background)[3]);
+  } else {
+    unpack(loadPixels(at, left), belowRed, belowGreen, belowBlue, belowAlpha);
+  }
+  storePixels(pack(Add(red, Mul(belowRed, through)), Add(green, Mul(belowGreen, through)),
+                   Add(blue, Mul(belowBlue, through)), Add(alpha, Mul(belowAlpha, through))),
+              at, left);
+}
+
+void paintColorRow(CellBlock& cells, int y, const std::array<float, 4>* background,
+                   std::uint8_t* pixels, float* scratch) {
+  const int width = cells.layout().size.width;
+  const std::ptrdiff_t stride = cells.stride();
+  takeRowWindings(cells, y, scratch);
+  for (int x = 0; x < width; x += lanes()) {
+    const Floats alpha = Max(load(scratch + 3 * stride + x), floats(0));
+    // Where a line overlaps itself, the colours are averaged.
+    const Floats scale = Div(floats(1), Max(alpha, floats(1)));
+    const auto channel = [&](std::ptrdiff_t index) HWY_ATTR {
+      return Mul(clamped(load(scratch + index * stride + x), floats(0), alpha), scale);
+    };
+    layOver(channel(0), channel(1), channel(2), Mul(alpha, scale), background,
+            pixels + std::ptrdiff_t{4} * x, width - x);
+  }
+}
+
+}  // namespace
+
+void resolveLayerHere(CellBlock& cells, const RasterLayer& layer, std::optional<Color> background,
+                      const PixelRows& pixels, float* scratch) {
+  const int width = cells.layout().size.width / layer.samples;
+  const std::optional<std::array<Color, 2>> ends = rampOf(layer, background);
+  const std::array<float, 4> color = narrowed(layer.color);
+  const std::array<float, 4> backdrop = narrowed(background.value_or(Color{}));
+  const std::array<float, 4>* below = background ? &backdrop : nullptr;
+  for (int y = 0; y < std::ssize(pixels.rows); ++y) {
+    std::uint8_t* row = pixels.rows[static_cast<std::size_t>(y)];
+    if (layer.channels == 4) {
+      paintColorRow(cells, y, below, row, scratch);
+    } else if (ends) {
+      forEachCoverage(cells, layer, pixels.corner, y, scratch,
+                      [=, ramp = Ramp(*ends)](int x, Floats coverage) HWY_ATTR {
+                        storePixels(ramp.at(coverage), row + std::ptrdiff_t{4} * x, width - x);
+                      });
+    } else {
+      forEachCoverage(cells, layer, pixels.corner, y, scratch,
+                      [=](int x, Floats coverage) HWY_ATTR {
+                        layOver(Mul(floats(color[0]), coverage), Mul(floats(color[1]), coverage),
+                                Mul(floats(color[2]), coverage), Mul(floats(color[3]), coverage),
+                                below, row + std::ptrdiff_t{4} * x, width - x);
+                      });
+    }
+  }
+}
+
+void blendPixelsHere(std::uint8_t* pixels, const std::uint8_t* others, int count, float share) {
+  const Floats towards = floats(share);
+  for (int x = 0; x < count; x += lanes()) {
+    const std::ptrdiff_t at = std::ptrdiff_t{4} * x;
+    Floats red;
+    Floats green;
+    Floats blue;
+    Floats alpha;
+    unpack(loadPixels(pixels + at, count - x), red, green, blue, alpha);
+    Floats otherRed;
+    Floats otherGreen;
+    Floats otherBlue;
+    Floats otherAlpha;
+    unpack(loadPixels(others + at, count - x), otherRed, otherGreen, otherBlue, otherAlpha);
+    storePixels(pack(mix(red, otherRed, towards), mix(green, otherGreen, towards),
+                     mix(blue, otherBlue, towards), mix(alpha, otherAlpha, towards)),
+                pixels + at, count - x);
+  }
+}
+
+}  // namespace supertile::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace supertile {
+
+HWY_EXPORT(resolveLayerHere);
+HWY_EXPORT(blendPixelsHere);
+
+void resolveLayer(CellBlock& cells, const RasterLayer& layer, std::optional<Color> background,
+                  const PixelRows& pixels, std::vector<float>& scratch) {
+  scratch.resize(std::max(scratch.size(), 4 * static_cast<std::size_t>(cells.stride())));
+  HWY_DYNAMIC_DISPATCH(resolveLayerHere)(cells, layer, background, pixels, scratch.data());
+}
+
+void blendPixels(std::uint8_t* pixels, const std::uint8_t* others, int count, float share) {
+  HWY_DYNAMIC_DISPATCH(blendPixelsHere)(pixels, others, count, share);
+}
+
+}  // namespace supertile
+#endif

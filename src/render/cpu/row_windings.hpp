@@ -1,0 +1,127 @@
+// The twin of shaders/row_windings.glsl. Highway includes this once for each instruction set.
+
+#if defined(SUPERTILE_ROW_WINDINGS_HPP) == defined(HWY_TARGET_TOGGLE)
+#ifdef SUPERTILE_ROW_WINDINGS_HPP
+#undef SUPERTILE_ROW_WINDINGS_HPP
+#else
+#define SUPERTILE_ROW_WINDINGS_HPP
+#endif
+
+#include <array>
+#include <cstring>
+
+#include "render/cpu/lanes.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace supertile::HWY_NAMESPACE {
+
+/// Calls `take(x, windings)` for each vector of the first `width` cells of a row with one channel,
+/// and clears them.
+template <bool Sparse, class Take>
+HWY_INLINE void forEachWinding(std::int32_t* HWY_RESTRICT cells, int width, Take take) {
+  const IntTag di;
+  const Ints lane = hn::Iota(di, 0);
+  const auto from = [&](int back) HWY_ATTR {
+    return hn::IndicesFromVec(di, hn::Max(hn::Sub(lane, ints(back)), hn::Zero(di)));
+  };
+  const auto back1 = from(1);
+  const auto back2 = from(2);
+  const auto back4 = from(4);
+  const auto back8 = from(8);
+  const auto last = hn::IndicesFromVec(di, ints(lanes() - 1));
+  const auto withEarlier = [&](Ints sums, auto indices, int back) HWY_ATTR {
+    if (back >= lanes()) return sums;
+    return hn::Add(sums, hn::IfThenElseZero(hn::Gt(lane, ints(back - 1)),
+                                            hn::TableLookupLanes(sums, indices)));
+  };
+  Ints carry = hn::Zero(di);
+  for (int x = 0; x < width; x += lanes()) {
+    const Ints words = load(cells + x);
+    store(hn::Zero(di), cells + x);
+    Ints sums = withEarlier(Sparse ? lowHalf(words) : words, back1, 1);
+    sums = withEarlier(withEarlier(withEarlier(sums, back2, 2), back4, 4), back8, 8);
+    const Ints total = hn::TableLookupLanes(sums, last);
+    sums = hn::Add(sums, carry);
+    carry = hn::Add(carry, total);
+    if constexpr (Sparse) {
+      static_assert(kSparseAreaScale == 2);
+      const Ints area = hn::Sub(hn::Add(sums, sums), highHalf(hn::Add(words, ints(0x8000))));
+      take(x, hn::Mul(toFloats(area), floats(1.0F / (kSubcells * kSparseAreaScale))));
+    } else {
+      take(x, hn::Mul(toFloats(sums), floats(1.0F / (kSubcells * kUnitWeight))));
+    }
+  }
+}
+
+/// The same for a row of the block, whose spare cells it clears too.
+template <class Take>
+HWY_INLINE void forEachWinding(CellBlock& block, int y, Take take) {
+  const int width = block.layout().size.width;
+  if (block.layout().sparse) {
+    forEachWinding<true>(block.row(y), width, take);
+  } else {
+    forEachWinding<false>(block.row(y), width, take);
+  }
+  block.row(y)[width] = block.row(y)[width + 1] = 0;
+}
+
+template <std::size_t Channels>
+HWY_INLINE void sumChannels(CellBlock& block, int y, float* HWY_RESTRICT windings) {
+  const auto width = static_cast<std::size_t>(block.layout().size.width);
+  const auto stride = static_cast<std::size_t>(block.stride());
+  std::int32_t* HWY_RESTRICT cells = block.row(y);
+#if HWY_TARGET == HWY_SCALAR
+  for (std::size_t i = Channels; i < Channels * width; ++i) cells[i] += cells[i - Channels];
+#else
+  const hn::FixedTag<std::int32_t, Channels> cell;
+  auto sum = hn::Zero(cell);
+  for (std::size_t x = 0; x < width; ++x) {
+    sum = hn::Add(sum, hn::LoadU(cell, cells + Channels * x));
+    hn::StoreU(sum, cell, cells + Channels * x);
+  }
+#endif
+  const auto put = [&](Ints sums, std::size_t channel, std::size_t x) HWY_ATTR {
+    store(hn::Mul(toFloats(sums), floats(1.0F / (kSubcells * kUnitWeight))),
+          windings + channel * stride + x);
+  };
+  for (std::size_t x = 0; x < width; x += hn::Lanes(IntTag())) {
+    Ints first;
+    Ints second;
+    if constexpr (Channels == 2) {
+      hn::LoadInterleaved2(IntTag(), cells + 2 * x, first, second);
+    } else {
+      Ints third;
+      Ints fourth;
+      hn::LoadInterleaved4(IntTag(), cells + 4 * x, first, second, third, fourth);
+      put(third, 2, x);
+      put(fourth, 3, x);
+    }
+    put(first, 0, x);
+    put(second, 1, x);
+  }
+  std::memset(cells, 0, sizeof(std::int32_t) * Channels * (width + 2));
+}
+
+/// The winding numbers of a row, stamps included, with a stride of cells for each channel. Clears
+/// it.
+HWY_INLINE void takeRowWindings(CellBlock& block, int y, float* HWY_RESTRICT windings) {
+  const int channels = block.layout().channels;
+  if (channels == 1)
+    forEachWinding(block, y, [&](int x, Floats winding) HWY_ATTR { store(winding, windings + x); });
+  if (channels == 2) sumChannels<2>(block, y, windings);
+  if (channels == 4) sumChannels<4>(block, y, windings);
+  for (int channel = 0; block.stamped() && channel < channels; ++channel) {
+    std::int32_t* pattern = block.patternRow(channel, y);
+    float* own = windings + std::ptrdiff_t{channel} * block.stride();
+    for (int x = 0; x < block.layout().size.width; x += lanes()) {
+      store(hn::Add(load(own + x), hn::Mul(toFloats(load(pattern + x)), floats(1.0F / kStampUnit))),
+            own + x);
+      store(ints(0), pattern + x);
+    }
+  }
+}
+
+}  // namespace supertile::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
