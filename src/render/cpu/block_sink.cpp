@@ -1,0 +1,28 @@
+#include "render/cpu/block_sink.hpp"
+
+#include "render/cpu/scatter.hpp"
+
+namespace supertile {
+
+void BlockSink::addEdges(std::span<const Vertex> vertices, std::span<const std::int32_t> weights) {
+  scatterEdges(cells_, vertices, weights);
+  vertices_ += vertices.size();
+}
+
+void BlockSink::addAtlas(const StampAtlas& atlas) {
+  std::vector<std::pair<const AtlasStamp*, StampCache::Stamp>> requested;
+  for (const AtlasStamp& stamp : atlas.stamps) {
+    if (stamp.uses == 0) continue;
+    const auto make = [&] {
+      BlockSink own(spare_, {stamp.size, atlas.layout.channels, true}, spare_, stamps_);
+      stamp.drawAlone(own);
+      vertices_ += own.vertices();
+      return filterStamp(spare_, atlas.fineness);
+    };
+    requested.emplace_back(&stamp, stamps_.request(stamp, atlas.layout.channels, make));
+  }
+  for (const auto& [stamp, filtered] : requested)
+    addStampUses(atlas, *stamp, filtered.get(), cells_);
+}
+
+}  // namespace supertile

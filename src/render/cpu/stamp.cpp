@@ -1,0 +1,120 @@
+#include "render/cpu/stamp.hpp"
+
+#include <cmath>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "render/cpu/stamp.cpp"
+#include <hwy/foreach_target.h>
+
+#include "render/cpu/row_windings.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace supertile::HWY_NAMESPACE {
+
+FilteredStamp filterStampHere(CellBlock& drawn, int fineness) {
+  const Size size = drawn.layout().size;
+  const std::ptrdiff_t channels = drawn.layout().channels;
+  const std::ptrdiff_t stride = drawn.stride();
+  const std::ptrdiff_t width = size.width;
+  const auto roomFor = [](std::ptrdiff_t count) {
+    return static_cast<std::size_t>(count + kMostLanes);
+  };
+  FilteredStamp stamp{size, std::vector<std::int32_t>(roomFor(channels * size.height * width))};
+  std::vector<float> windings(roomFor(channels * stride));
+  // Sums across a pixel for the last rows, in a ring, and the sums of those. Integers cancel
+  // exactly.
+  std::vector<std::int32_t> ring(roomFor(channels * fineness * stride));
+  std::vector<std::int32_t> squares(roomFor(channels * stride));
+  constexpr float kUnits = 1 << 16;
+  const Floats scale = floats(kStampUnit / kUnits / static_cast<float>(fineness * fineness));
+  const auto meanOf = [&](Ints sum) HWY_ATTR {
+    return hn::NearestInt(clamped(hn::Mul(toFloats(sum), scale), floats(-32767), floats(32767)));
+  };
+
+  for (int y = 0; y < size.height; ++y) {
+    takeRowWindings(drawn, y, windings.data());
+    for (std::ptrdiff_t channel = 0; channel < channels; ++channel) {
+      float* row = windings.data() + channel * stride;
+      std::fill(row + width, row + stride, 0.0F);
+      std::int32_t* leaving = ring.data() + (channel * fineness + y % fineness) * stride;
+      std::int32_t* square = squares.data() + channel * stride;
+      for (std::ptrdiff_t x = 0; x < width; x += lanes()) {
+        Floats across = load(row + x);
+        for (int i = 1; i < fineness; ++i) across = hn::Add(across, load(row + x + i));
+        const Ints entering = hn::NearestInt(hn::Mul(across, floats(kUnits)));
+        const Ints here = load(square + x);
+        const Ints below = hn::Add(here, hn::Sub(entering, load(leaving + x)));
+        store(entering, leaving + x);
+        store(below, square + x);
+        // What spills past the end of a row is overwritten by the next, or lies where none is read.
+        if (y >= fineness) {
+          store(hn::Or(hn::And(meanOf(here), ints(0xffff)), hn::ShiftLeft<16>(meanOf(below))),
+                stamp.means.data() + (channel * size.height + y - fineness) * width + x);
+        }
+      }
+    }
+  }
+  return stamp;
+}
+
+void addStampUsesHere(const StampAtlas& atlas, const AtlasStamp& stamp,
+                      const FilteredStamp& filtered, CellBlock& target) {
+  const int width = filtered.size.width;
+  const int channelSize = width * filtered.size.height;
+  const Ints lane = hn::Iota(IntTag(), 0);
+  for (const StampUse& use : std::span(atlas.uses).subspan(stamp.firstUse, stamp.uses)) {
+    const Floats shareX = floats(static_cast<float>(use.sourceX & (kSubcells - 1)) / kSubcells);
+    const Floats shareY = floats(static_cast<float>(use.sourceY & (kSubcells - 1)) / kSubcells);
+    const int across = use.acrossX + use.acrossY * width;
+    const Ints offsets = hn::Mul(lane, ints(across));
+    const float pixelsPerCell = 1.0F / static_cast<float>(use.acrossX + use.acrossY);
+    const bool turned = use.acrossX == 0;
+    for (int row = 0; row < use.height; ++row) {
+      const Point<int> at{(use.sourceX >> 8) - row * use.acrossY,
+                          (use.sourceY >> 8) + row * use.acrossX};
+      const int line = use.reaches + (turned ? at.x : at.y);
+      const Reach reach = atlas.reaches[static_cast<std::size_t>(line)];
+      const float from = static_cast<float>(reach.first - (turned ? at.y : at.x)) * pixelsPerCell;
+      const float to = static_cast<float>(reach.last - (turned ? at.y : at.x)) * pixelsPerCell;
+      const int first = std::max(0, static_cast<int>(std::ceil(std::min(from, to))));
+      const int last = std::min(use.width - 1, static_cast<int>(std::floor(std::max(from, to))));
+      const int origin = at.x - stamp.corner.x + (at.y - stamp.corner.y) * width;
+      for (int column = first; column <= last; column += lanes()) {
+        const auto within = hn::Lt(lane, ints(last + 1 - column));
+        const Ints index =
+            hn::IfThenElseZero(within, hn::Add(ints(origin + column * across), offsets));
+        for (int channel = 0; channel < atlas.layout.channels; ++channel) {
+          const std::int32_t* means = filtered.means.data() + std::ptrdiff_t{channel} * channelSize;
+          const auto columnAt = [&](const std::int32_t* words) HWY_ATTR {
+            const Ints pair = hn::GatherIndex(IntTag(), words, index);
+            return mix(toFloats(lowHalf(pair)), toFloats(highHalf(pair)), shareY);
+          };
+          const Ints mean = hn::NearestInt(mix(columnAt(means), columnAt(means + 1), shareX));
+          std::int32_t* pattern = target.patternRow(channel, use.top + row) + use.left + column;
+          store(hn::Add(load(pattern), hn::IfThenElseZero(within, mean)), pattern);
+        }
+      }
+    }
+  }
+}
+
+}  // namespace supertile::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace supertile {
+
+HWY_EXPORT(filterStampHere);
+HWY_EXPORT(addStampUsesHere);
+
+FilteredStamp filterStamp(CellBlock& drawn, int fineness) {
+  return HWY_DYNAMIC_DISPATCH(filterStampHere)(drawn, fineness);
+}
+
+void addStampUses(const StampAtlas& atlas, const AtlasStamp& stamp, const FilteredStamp& filtered,
+                  CellBlock& target) {
+  HWY_DYNAMIC_DISPATCH(addStampUsesHere)(atlas, stamp, filtered, target);
+}
+
+}  // namespace supertile
+#endif
