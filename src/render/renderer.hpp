@@ -36,7 +36,7 @@ class Renderer {
   virtual std::size_t draw(const RasterFrame& frame, Strip rows) = 0;
   /// Waits until drawing has ended.
   virtual void finish() = 0;
-  /// Waits likewise, and makes the image a copy of those rows.
+  /// Waits likewise, and hands those rows over. It may then hold them no longer.
   virtual void read(Image& image) = 0;
 
   /// These two are for a window's renderer.

@@ -14,7 +14,7 @@ class GpuRenderer : public Renderer {
   explicit GpuRenderer(const Device& device)
       : deviceName_(device.name), limits_(device.limits), resolve_(limits_) {}
 
-  [[nodiscard]] std::string description() const override { return deviceName_; }
+  [[nodiscard]] std::string description() const override { return "gpu, " + deviceName_; }
   std::size_t draw(const RasterFrame& frame, Strip rows) override;
   void finish() override { glFinish(); }
   void read(Image& image) override;

@@ -4,7 +4,7 @@
 
 namespace supertile {
 
-void ScreenTexture::update(const Picture& picture, Size size, int top) {
+void ScreenTexture::bind(Size size) {
   glActiveTexture(GL_TEXTURE0);
   glBindTexture(GL_TEXTURE_2D, id());
   if (size != size_) {
@@ -18,6 +18,16 @@ void ScreenTexture::update(const Picture& picture, Size size, int top) {
       glTexParameteri(GL_TEXTURE_2D, wrap, GL_CLAMP_TO_EDGE);
     }
   }
+}
+
+void ScreenTexture::update(const Image& image, Size size, int top) {
+  bind(size);
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, top, size.width, image.size.height, GL_RGBA,
+                  GL_UNSIGNED_BYTE, image.pixels.data());
+}
+
+void ScreenTexture::update(const Picture& picture, Size size, int top) {
+  bind(size);
   // Shaders wrote the picture, and it is now read as a pixel buffer.
   glMemoryBarrier(GL_PIXEL_BUFFER_BARRIER_BIT);
   glBindBuffer(GL_PIXEL_UNPACK_BUFFER, picture.buffer().name());

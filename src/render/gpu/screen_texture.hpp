@@ -11,9 +11,13 @@ class ScreenTexture : public ScreenImage {
   [[nodiscard]] unsigned id() const override { return texture_.name(); }
 
   /// Copies the picture into the rows from `top` on of a texture of `size`.
-  void update(const Picture& picture, Size size, int top = 0);
+  void update(const Picture& picture, Size size, int top);
+  /// The same from memory, which needs only OpenGL 3.3.
+  void update(const Image& image, Size size, int top);
 
  private:
+  void bind(Size size);
+
   Handle<TextureTraits> texture_;
   Size size_;
 };
