@@ -59,7 +59,7 @@ constexpr std::string_view kNoRoom =
     "the tiles in view are too small for it, or the seed has over 20,000. Lower --level";
 
 /// The first unmet need of each option is reported.
-constexpr std::array<Need, 30> kNeeds{{
+constexpr std::array<Need, 31> kNeeds{{
     {"level-fade", [](const Use& u) { return u.scene.level.has_value(); },
      "it is for a fixed --level"},
     {"level-fade", [](const Use& u) { return !u.svg(); }, "an SVG shows the nearest level"},
@@ -115,6 +115,7 @@ constexpr std::array<Need, 30> kNeeds{{
      "it is for an SVG with --mode tiles or --outlines"},
     {"edges-once", [](const Use& u) { return u.scene.outlines || !u.picture(); },
      "filled tiles have no drawn edges. Add --outlines, or choose an --svg-style"},
+    {"renderer", [](const Use& u) { return !u.svg(); }, "an SVG has no pixels to draw"},
     {"resume", [](const Use& u) { return u.medium != Medium::RawFrames; },
      "standard output keeps nothing to go on from. Use --range"},
 }};

@@ -6,6 +6,7 @@
 #include <filesystem>
 
 #include "base/text.hpp"
+#include "render/open_renderer.hpp"
 
 namespace supertile {
 namespace {
@@ -83,12 +84,30 @@ void markFiles(const Command& command, std::vector<std::string>& words) {
   }
 }
 
+/// It heeds --renderer, so that users can see what each choice would give them.
+void printVersion(const std::vector<std::string>& words) {
+  std::optional<std::string_view> name;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    constexpr std::string_view kJoined = "--renderer=";
+    if (words[i] == "--renderer" && i + 1 < words.size()) name = words[i + 1];
+    if (words[i].starts_with(kJoined)) name = std::string_view(words[i]).substr(kJoined.size());
+  }
+  std::string renderer;
+  try {
+    renderer = openHeadlessRenderer(chooseRenderer(name))->description();
+  } catch (const RunError& error) {
+    renderer = std::string("none: ") + error.what();
+  }
+  fmt::print("supertile " SUPERTILE_VERSION "\nrenderer: {}\n", renderer);
+}
+
 }  // namespace
 
 Invocation parseCommandLine(const std::vector<Command>& commands, std::vector<std::string> words) {
   Invocation invocation;
   CLI::App program("Draws the space-filling curves of planar substitution tilings.", "supertile");
-  program.set_version_flag("--version", "supertile " SUPERTILE_VERSION);
+  program.set_version_flag("--version", std::string(),
+                           "Print the version, and the renderer with its device");
   program.footer(
       "With no command, supertile opens the window. Run \"supertile COMMAND --help\" for a "
       "command's options.");
@@ -100,12 +119,17 @@ Invocation parseCommandLine(const std::vector<Command>& commands, std::vector<st
     names.push_back(command.name);
   }
 
+  if (std::find(words.begin(), words.end(), "--version") != words.end() &&
+      words[0].starts_with("--")) {
+    printVersion(words);
+    return {};
+  }
   const std::string first = words.empty() ? "" : words.front();
   const auto named = std::find(names.begin(), names.end(), first);
   const Command& command = named == names.end()
                                ? commands.front()
                                : commands[static_cast<std::size_t>(named - names.begin())];
-  if (named == names.end() && first != "--help" && first != "-h" && first != "--version") {
+  if (named == names.end() && first != "--help" && first != "-h") {
     if (words.size() > 1 && !first.starts_with('-') && !words[1].starts_with('-')) {
       throw InputError(
           fmt::format("there is no command {}. {}", inQuotes(first), suggestion(first, names)));

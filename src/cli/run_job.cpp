@@ -11,11 +11,12 @@
 
 namespace supertile {
 
-std::string runJob(const std::function<std::unique_ptr<Job>(Renderer&)>& makeJob,
+std::string runJob(RendererChoice choice,
+                   const std::function<std::unique_ptr<Job>(Renderer&)>& makeJob,
                    bool interruptible) {
   std::optional<StopSignals> stops;
   if (interruptible) stops.emplace();
-  const std::unique_ptr<Renderer> renderer = openHeadlessRenderer();
+  const std::unique_ptr<Renderer> renderer = openHeadlessRenderer(choice);
   const std::unique_ptr<Job> job = makeJob(*renderer);
   for (const std::string& warning : job->warnings())
     std::fprintf(stderr, "supertile: warning: %s\n", warning.c_str());

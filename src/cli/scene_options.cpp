@@ -52,7 +52,13 @@ std::vector<Option> sceneOptions() {
   options.push_back({"palette", fmt::format("{}", fmt::join(paletteNames(), "|")),
                      "Set the three colours at once"});
   for (const Setting& setting : settings()) options.push_back(settingOption(setting.name));
+  options.push_back({"renderer", "auto|gpu|cpu", "Who draws; it is no part of the scene"});
   return options;
+}
+
+RendererChoice rendererFrom(const Arguments& arguments) {
+  return arguments.has("renderer") ? chooseRenderer(arguments.options.at("renderer"))
+                                   : chooseRenderer();
 }
 
 Scene seedFrom(const Arguments& arguments) {

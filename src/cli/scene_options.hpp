@@ -4,6 +4,7 @@
 
 #include "cli/command.hpp"
 #include "output/source.hpp"
+#include "render/open_renderer.hpp"
 
 namespace supertile {
 
@@ -17,6 +18,8 @@ Option settingOption(std::string_view name);
 std::vector<Option> sceneOptions();
 /// The command with those after its own.
 Command withSceneOptions(Command command);
+
+RendererChoice rendererFrom(const Arguments& arguments);
 
 /// For commands that draw nothing: SOURCE with --tile and --cantor applied.
 Scene seedFrom(const Arguments& arguments);

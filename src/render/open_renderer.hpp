@@ -1,15 +1,26 @@
 #pragma once
 
+#include <optional>
+
 #include "render/gpu/device.hpp"
 #include "render/renderer.hpp"
 
 namespace supertile {
 
-/// One that needs no display. Throws RunError if there is none.
-std::unique_ptr<Renderer> openHeadlessRenderer();
+enum class RendererChoice : std::uint8_t {
+  Auto,  ///< Gpu on a hardware driver with OpenGL 4.3, and otherwise Cpu.
+  Gpu,   ///< The compute shaders, on whatever driver there is.
+  Cpu
+};
+
+/// The one that `name` gives, or else SUPERTILE_RENDERER, or else Auto. Throws InputError.
+RendererChoice chooseRenderer(std::optional<std::string_view> name = std::nullopt);
+
+/// One that needs no display. Throws RunError if Gpu is not to be had.
+std::unique_ptr<Renderer> openHeadlessRenderer(RendererChoice choice);
 
 /// One for the window whose OpenGL context is current, and must stay so for as long as it lives.
-std::unique_ptr<Renderer> openWindowRenderer(const Device& device);
+std::unique_ptr<Renderer> openWindowRenderer(const Device& device, RendererChoice choice);
 
 /// Clears that window to the grey that shows through a transparent background.
 void clearScreen();

@@ -36,11 +36,11 @@ constexpr double kFirstStepSeconds = 1.0 / 60;
 
 class Viewer {
  public:
-  explicit Viewer(const Opening& opening)
+  Viewer(const Opening& opening, RendererChoice choice)
       : opening_(opening),
         window_([&](float scale) { return openingViewport(opening, scale).size; }),
         gui_(window_),
-        renderer_(openWindowRenderer(window_.device())),
+        renderer_(openWindowRenderer(window_.device(), choice)),
         session_(opening.shot, *renderer_),
         input_(session_, [this] { window_.toggleFullScreen(); }),
         panel_(renderer_->description()) {
@@ -172,9 +172,9 @@ class Viewer {
 
 }  // namespace
 
-void runViewer(const Opening& opening) {
+void runViewer(const Opening& opening, RendererChoice choice) {
   const StopSignals signals;
-  Viewer(opening).run(signals);
+  Viewer(opening, choice).run(signals);
 }
 
 }  // namespace supertile

@@ -5,8 +5,9 @@
 namespace supertile::testing {
 
 TEST(Commands, HelpVersionAndList) {
-  EXPECT_THAT(supertile({"--version"}).out,
-              ::testing::MatchesRegex("supertile [0-9]+\\.[0-9]+\\.[0-9]+\n"));
+  EXPECT_THAT(
+      supertile({"--version"}).out,
+      ::testing::MatchesRegex("supertile [0-9]+\\.[0-9]+\\.[0-9]+\nrenderer: [cg]pu, .+\n"));
   EXPECT_THAT(supertile({"--help"}).out, AllOf(HasSubstr("render"), HasSubstr("points")));
   EXPECT_THAT(supertile({"record", "--help"}).out, HasSubstr("--to-span"));
   EXPECT_THAT(supertile({"list"}).out,
@@ -66,7 +67,8 @@ TEST(Commands, AMissingDisplayOrOpenGlIsExplained) {
   const Folder folder;
   const Words oldDriver{"env", "LIBGL_ALWAYS_SOFTWARE=1", "MESA_GL_VERSION_OVERRIDE=3.3",
                         programPath()};
-  const Outcome old = run(oldDriver + Words{"render", "penrose", "-o", folder / "x.png"});
+  const Outcome old =
+      run(oldDriver + Words{"render", "penrose", "--renderer", "gpu", "-o", folder / "x.png"});
   EXPECT_EQ(old.exitCode, 1);
   EXPECT_THAT(old.err, AllOf(HasSubstr("4.3"), HasSubstr("found OpenGL 3.3"), HasSubstr("Update")));
   EXPECT_EQ(run(oldDriver + words("points penrose --level 1")).exitCode, 0);

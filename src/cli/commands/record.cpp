@@ -98,8 +98,10 @@ void record(const Arguments& arguments) {
   requireRecordable(plan);
   // A write to a stalled pipe would never come back to see a signal.
   fmt::print(stderr, "{}\n",
-             runJob([&](Renderer& renderer) { return std::make_unique<Recording>(renderer, plan); },
-                    plan.output != "-"));
+             runJob(
+                 rendererFrom(arguments),
+                 [&](Renderer& renderer) { return std::make_unique<Recording>(renderer, plan); },
+                 plan.output != "-"));
 }
 
 }  // namespace

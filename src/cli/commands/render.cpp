@@ -12,6 +12,7 @@ namespace {
 void render(const Arguments& arguments) {
   const Shot shot =
       withOptions(openStill(arguments.source.value_or(""), {1920, 1080}), arguments).shot;
+  const RendererChoice choice = rendererFrom(arguments);
   const std::filesystem::path path = arguments.options.at("output");
   const std::string extension = lowercase(path.extension().string());
   if (extension == ".toml") {
@@ -24,7 +25,8 @@ void render(const Arguments& arguments) {
   }
   warnOfIdleOptions(arguments, shot, extension == ".svg" ? Medium::Svg : Medium::Png);
   if (extension == ".svg") return writeSvg(path, shot, arguments.isOn("force"));
-  runJob([&](Renderer& renderer) { return std::make_unique<Poster>(renderer, shot, path); });
+  runJob(choice,
+         [&](Renderer& renderer) { return std::make_unique<Poster>(renderer, shot, path); });
 }
 
 }  // namespace

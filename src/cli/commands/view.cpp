@@ -13,8 +13,8 @@ namespace {
 Source firstSource(const Arguments& arguments) {
   constexpr Size kWindow{1280, 720};
   if (arguments.source) return sourceWithOptions(arguments, kWindow);
-  if (const std::optional<Shot> last = arguments.options.empty() ? loadLastScene() : std::nullopt)
-    return {*last, true};
+  const bool plain = arguments.options.size() == (arguments.has("renderer") ? 1U : 0U);
+  if (const std::optional<Shot> last = plain ? loadLastScene() : std::nullopt) return {*last, true};
   Source source = openSource("equithirds", kWindow);
   enterPlane(Model(source.shot.scene.rule), source.shot.scene);
   return withOptions(source, arguments);
@@ -27,7 +27,8 @@ void view(const Arguments& arguments) {
   const bool isRuleFile = !source.isScene && arguments.source == origin &&
                           std::filesystem::is_regular_file(origin, ignored);
   runViewer({source.shot, source.isScene, source.isScene || arguments.has("size"), source.keys,
-             isRuleFile ? arguments.source : std::nullopt});
+             isRuleFile ? arguments.source : std::nullopt},
+            rendererFrom(arguments));
 }
 
 }  // namespace

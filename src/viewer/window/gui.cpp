@@ -77,7 +77,7 @@ Gui::Gui(const Window& window) : window_(window) {
   io.IniFilename = nullptr;
   io.ConfigInputTextCursorBlink = false;  // An idle window draws no frames.
   ImGui_ImplGlfw_InitForOpenGL(window.handle(), true);
-  ImGui_ImplOpenGL3_Init("#version 430 core");
+  ImGui_ImplOpenGL3_Init("#version 330 core");
 }
 
 Gui::~Gui() {

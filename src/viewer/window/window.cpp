@@ -48,13 +48,22 @@ std::string whyNoWindow() {
   glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
   if (GLFWwindow* probe = glfwCreateWindow(1, 1, "", nullptr, nullptr)) {
     glfwMakeContextCurrent(probe);
-    try {
-      openDevice(glfwGetProcAddress);
-    } catch (const RunError& error) {
-      return error.what();
-    }
+    const Device device = openDevice(glfwGetProcAddress);
+    return missingWindowOpenGl(fmt::format("found OpenGL {} on {}", device.version, device.name));
   }
-  return missingOpenGl(fmt::format("the display offers none ({})", reason));
+  return missingWindowOpenGl(fmt::format("the display offers none ({})", reason));
+}
+
+/// With OpenGL 4.3 for the compute shaders if there is that, and otherwise with 3.3.
+GLFWwindow* createWindow(Size size) {
+  for (const int major : {4, 3}) {
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, major);
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+    if (GLFWwindow* window =
+            glfwCreateWindow(size.width, size.height, "supertile", nullptr, nullptr))
+      return window;
+  }
+  throw RunError(whyNoWindow());
 }
 
 bool onWayland() {
@@ -98,8 +107,6 @@ Window::Window(const std::function<Size(float)>& pixelsAtScale) {
         lastError()));
   }
   try {
-    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 4);
-    glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
     glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
     for (const int unused : {GLFW_DEPTH_BITS, GLFW_STENCIL_BITS}) glfwWindowHint(unused, 0);
     for (const int name : {GLFW_X11_CLASS_NAME, GLFW_X11_INSTANCE_NAME})
@@ -109,8 +116,7 @@ Window::Window(const std::function<Size(float)>& pixelsAtScale) {
 #endif
     const Size size = scaledBy(fittingTheScreen(pixelsAtScale(screenScale())),
                                onWayland() ? 1 / screenScale() : 1);
-    window_ = glfwCreateWindow(size.width, size.height, "supertile", nullptr, nullptr);
-    if (window_ == nullptr) throw RunError(whyNoWindow());
+    window_ = createWindow(size);
     glfwMakeContextCurrent(window_);
     device_ = openDevice(glfwGetProcAddress);
   } catch (...) {

@@ -18,7 +18,7 @@ namespace supertile {
 class Window {
  public:
   /// `pixelsAtScale` gives the size for a content scale, which is only a guess until the window is
-  /// open. Throws RunError if there is no display or no OpenGL 4.3.
+  /// open. Throws RunError if there is no display or no OpenGL 3.3.
   explicit Window(const std::function<Size(float)>& pixelsAtScale);
   Window(const Window&) = delete;
   Window& operator=(const Window&) = delete;
