@@ -13,15 +13,22 @@ target_link_libraries(supertile_test_support PUBLIC supertile_render PRIVATE Pkg
 supertile_files(sources */*_test.cpp)
 add_executable(supertile_tests ${sources})
 target_link_libraries(supertile_tests PRIVATE supertile_test_support supertile_viewer_state
-                      nlohmann_json::nlohmann_json GTest::gmock GTest::gtest_main)
+                      nlohmann_json::nlohmann_json PkgConfig::Highway GTest::gmock GTest::gtest_main)
 target_precompile_headers(supertile_tests PRIVATE <gmock/gmock.h> <mpreal.h> <gmpxx.h> <fmt/format.h>)
 # Optimising test code costs more time than it saves.
 target_compile_options(supertile_tests PRIVATE -O0)
 add_dependencies(supertile_tests supertile)
 
 include(GoogleTest)
-gtest_discover_tests(supertile_tests PROPERTIES TIMEOUT 600 ENVIRONMENT SUPERTILE_GL_DEBUG=1
-                     DISCOVERY_TIMEOUT 60)
+gtest_discover_tests(supertile_tests DISCOVERY_TIMEOUT 60 TEST_LIST with_gpu PROPERTIES TIMEOUT 600)
+# The suites that look at pixels run again with the native renderer.
+set(pictures Authoring Camera CheckTab Commands Depth Everyday Export Frames Gallery Keyboard Keyframes
+             Level Limits Loop Marks Options Outline Poster Recording Renderer RoundTrip SaveButtons
+             Saving SceneFile Soak SubpixelTone Svg Threads Tone Until Video Wayland Window)
+list(JOIN pictures ".*:" filter)
+gtest_discover_tests(supertile_tests DISCOVERY_TIMEOUT 60 TEST_LIST with_cpu TEST_FILTER "${filter}.*"
+                     TEST_SUFFIX /cpu PROPERTIES TIMEOUT 600)
+set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES "${CMAKE_CURRENT_SOURCE_DIR}/Renderers.cmake")
 
 supertile_files(sources bench/*.cpp)
 add_executable(supertile_bench ${sources})

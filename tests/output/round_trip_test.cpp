@@ -81,14 +81,14 @@ bool writeSvgOrRefuse(const std::string& file, const Shot& shot) {
 }  // namespace
 
 TEST(RoundTrip, RandomScenesOpenToTheSamePixelsFromEveryFormat) {
-  Gpu gpu;
+  Painter painter;
   std::mt19937 random(16);
   int figures = 0;
   for (int round = 0; round < 60; ++round) {
     const Folder folder;
     const Shot shot = randomShot(random);
     SCOPED_TRACE(fmt::format("round {}: {}", round, writeScene(shot).substr(0, 700)));
-    const Image image = gpu.draw(shot);
+    const Image image = painter.draw(shot);
     saveText(folder / "scene.toml", Content::Scene, writeScene(shot));
     saveText(folder / "keys.toml", Content::Keyframes, writeKeyframes({{shot, {}}}));
     writePng({folder / "x.png", Content::Png}, image, shot);
@@ -96,7 +96,7 @@ TEST(RoundTrip, RandomScenesOpenToTheSamePixelsFromEveryFormat) {
     for (const char* name : {"scene.toml", "keys.toml", "x.png"}) {
       const Shot opened = openSource(folder / name, {}).shot;
       EXPECT_TRUE(writeScene(opened) == writeScene(shot)) << name;
-      EXPECT_TRUE(gpu.draw(opened).pixels == image.pixels) << name;
+      EXPECT_TRUE(painter.draw(opened).pixels == image.pixels) << name;
     }
 
     if (!writeSvgOrRefuse(folder / "x.svg", shot)) continue;
@@ -105,7 +105,7 @@ TEST(RoundTrip, RandomScenesOpenToTheSamePixelsFromEveryFormat) {
     const Shot opened = openSource(folder / "x.svg", {}).shot;
     // An SVG holds the one level that it shows.
     if (chooseLevel(Model(shot.scene.rule), shot.scene, shot.viewport).share == 0) {
-      EXPECT_TRUE(gpu.draw(opened).pixels == image.pixels);
+      EXPECT_TRUE(painter.draw(opened).pixels == image.pixels);
     }
     writeSvg(folder / "again.svg", opened, false);
     EXPECT_TRUE(readFile(folder / "again.svg") == readFile(folder / "x.svg"));

@@ -72,7 +72,7 @@ TEST(SceneFile, TheCopiedCommandLineDrawsTheView) {
       run({"env", "-C", folder.path(), "sh", "-c",
            "supertile() { \"$0\" \"$@\"; }; " + renderCommandFor(shot), programPath()});
   ASSERT_EQ(outcome.exitCode, 0) << outcome.err;
-  EXPECT_EQ(readPng(folder / "picture.png").pixels, Gpu().draw(shot).pixels);
+  EXPECT_EQ(readPng(folder / "picture.png").pixels, Painter().draw(shot).pixels);
 }
 
 TEST(Keyframes, Format1AnimatesLevelTAndCamera) {
@@ -146,7 +146,7 @@ TEST(Keyframes, KeepAnEvenPaceAndTheTargetOnScreen) {
 }
 
 TEST(Loop, TheFrameAfterTheLastIsTheFirst) {
-  Gpu gpu;
+  Painter painter;
   for (const auto& [rule, tile, changes] : std::vector<std::array<std::string, 3>>{
            {"equithirds", "B+", "center 0,0 span 9"},
            {"equithirds", "B+", "center 1,2 span 9 level 2 mode line gradient true"},
@@ -154,8 +154,8 @@ TEST(Loop, TheFrameAfterTheLastIsTheFirst) {
            {"thue-morse", "A", "center 0,0 span 9"},
            {"penrose", "sla", "center 0,0 span 9"}}) {
     const Film film = loopFilm(shotOf(rule, tile, "plane on " + changes), 10, 30);
-    EXPECT_LT(meanError(gpu.draw(film.shotAt(10)), gpu.draw(film.shotAt(0))), 0.02) << rule;
-    EXPECT_GT(meanError(gpu.draw(film.shotAt(9)), gpu.draw(film.shotAt(0))), 2) << rule;
+    EXPECT_LT(meanError(painter.draw(film.shotAt(10)), painter.draw(film.shotAt(0))), 0.02) << rule;
+    EXPECT_GT(meanError(painter.draw(film.shotAt(9)), painter.draw(film.shotAt(0))), 2) << rule;
   }
 }
 

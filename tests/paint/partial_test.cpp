@@ -9,7 +9,7 @@
 namespace supertile::testing {
 
 TEST(Until, DrawsTheCurveUpToT) {
-  Gpu gpu;
+  Painter painter;
   std::mt19937 random(13);
   for (const auto& [rule, seed] :
        {std::pair{"lebesgue", "A"}, {"pinwheel", "rectangle"}, {"fibonacci", "a"}}) {
@@ -37,7 +37,7 @@ TEST(Until, DrawsTheCurveUpToT) {
       line.push_back(pixelsOf(shot)(end));
       CairoCanvas canvas(shot.viewport.size, 2);
       canvas.stroke(line, 2);
-      const Samples ours = gpu.coverage(shot);
+      const Samples ours = painter.coverage(shot);
       EXPECT_LT(meanError(ours, canvas.coverage()), 0.3) << rule << " " << tileSize;
       EXPECT_NEAR(mean(ours), mean(canvas.coverage()), 0.04 * mean(ours));
     }
@@ -45,34 +45,36 @@ TEST(Until, DrawsTheCurveUpToT) {
 }
 
 TEST(Marks, ShowWhereThereIsRoomForThem) {
-  Gpu gpu;
+  Painter painter;
   for (const char* mark : {"arrows", "numbers"}) {
     const auto added = [&](int level) {
       const std::string scene = fmt::format("mode line background black level {}", level);
-      return meanError(gpu.draw(shotOf("fibonacci", "a", scene)),
-                       gpu.draw(shotOf("fibonacci", "a", fmt::format("{} {} true", scene, mark))));
+      return meanError(
+          painter.draw(shotOf("fibonacci", "a", scene)),
+          painter.draw(shotOf("fibonacci", "a", fmt::format("{} {} true", scene, mark))));
     };
     EXPECT_GT(added(2), 0.2) << mark;
     EXPECT_EQ(added(9), 0) << mark;
   }
   // The base of B+ itself lies 3 sqrt(3)/16 below the anchor: 41.6 pixels here.
-  const Samples red = channel(
-      gpu.draw(shotOf("equithirds", "B+",
-                      "plane on center 0,0 span 1 nesting true foreground none background black")),
-      0);
+  const Samples red =
+      channel(painter.draw(shotOf(
+                  "equithirds", "B+",
+                  "plane on center 0,0 span 1 nesting true foreground none background black")),
+              0);
   EXPECT_EQ(red[64 * 192 + 96], 255);
   EXPECT_EQ(red[105 * 192 + 140], 255);
   EXPECT_EQ(red[100 * 192 + 140], 0);
 }
 
 TEST(Gallery, EverySceneDrawsSomething) {
-  Gpu gpu;
+  Painter painter;
   EXPECT_GE(embeddedGallery().size(), 23U);
   for (const Resource& file : embeddedGallery()) {
     Shot shot = parseScene(file.content, std::string(file.name), {});
     shot.viewport.size = {200, 150};
     // A picture of any one colour has no spread.
-    const Samples red = channel(gpu.draw(shot), 0);
+    const Samples red = channel(painter.draw(shot), 0);
     EXPECT_GT(meanError(red, Samples(red.size(), mean(red))), 10) << file.name;
   }
 }

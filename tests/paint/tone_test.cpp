@@ -7,10 +7,10 @@
 namespace supertile::testing {
 
 TEST(Tone, ThePlaneSetIsFlatFarOut) {
-  Gpu gpu;
+  Painter painter;
   for (const auto& [level, density] : {std::pair{1, 0.4722}, {2, 0.5278}}) {
     for (const char* span : {"3000", "1e5", "7.7e9", "1e100", "1e1000"}) {
-      const Samples plane = gpu.coverage(
+      const Samples plane = painter.coverage(
           shotOf("equithirds", "B+", fmt::format("plane on level {} span {}", level, span)));
       EXPECT_LT(meanError(plane, Samples(plane.size(), density * 255)), 0.8) << span;
       EXPECT_LT(maxError(plane, Samples(plane.size(), density * 255)), 2.5) << span;
@@ -19,16 +19,16 @@ TEST(Tone, ThePlaneSetIsFlatFarOut) {
 }
 
 TEST(Tone, HasNoStepOnTheWayOut) {
-  Gpu gpu;
+  Painter painter;
   Shot shot = shotOf("equithirds", "B+", "plane on level 1 span 20");
   for (int step = 0; step < 60; ++step) {
     shot.scene.camera.zoomBy(0.04);
-    EXPECT_NEAR(mean(gpu.coverage(shot)), 0.4722 * 255, 1) << shot.scene.camera.span.toString();
+    EXPECT_NEAR(mean(painter.coverage(shot)), 0.4722 * 255, 1) << shot.scene.camera.span.toString();
   }
 }
 
 TEST(Tone, SizesInBetweenMatchBruteForce) {
-  Gpu gpu;
+  Painter painter;
   std::mt19937 random(6);
   // The bounds are in 1/255, for each tile size. Those of the last two curves, which cross
   // themselves, are the errors that docs/performance.md admits to.
@@ -44,7 +44,7 @@ TEST(Tone, SizesInBetweenMatchBruteForce) {
     for (std::size_t i = 0; i < sizes.size(); ++i) {
       Shot shot = shotOf(rule, seed, "size 48x32 level 18");
       aimAtRandom(shot, sizes[i], random);
-      const Samples ours = gpu.coverage(shot);
+      const Samples ours = painter.coverage(shot);
       const Samples truth = trueCoverage(shot);
       EXPECT_LT(meanError(ours, truth), bounds[i]) << rule << " " << sizes[i];
       EXPECT_NEAR(mean(ours), mean(truth), std::min(bounds[i], 1.5)) << rule << " " << sizes[i];
@@ -54,28 +54,28 @@ TEST(Tone, SizesInBetweenMatchBruteForce) {
 
 TEST(Tone, TheClosingEdgeLeavesNoLineAcrossFineDetail) {
   const Samples plane =
-      Gpu().coverage(shotOf("lebesgue", "A", "level 30 center 0.47,0.5 span 0.3"));
+      Painter().coverage(shotOf("lebesgue", "A", "level 30 center 0.47,0.5 span 0.3"));
   EXPECT_LT(maxError(plane, Samples(plane.size(), 127.5)), 12);
 }
 
 TEST(Tone, FarTilesMixByTheirShareOfArea) {
   // Thue-Morse has as much of A as of B.
   const Shot shot = shotOf("thue-morse", "A", "mode tiles level 1000 span 0.5");
-  const Samples red = channel(Gpu().draw(shot), 0);
+  const Samples red = channel(Painter().draw(shot), 0);
   const double mix =
       (tileColor(*shot.scene.rule, 0).red + tileColor(*shot.scene.rule, 1).red) / 2.0;
   EXPECT_LT(maxError(red, Samples(red.size(), mix)), 1.5);
 }
 
 TEST(Tone, FineLinesKeepTheirInk) {
-  Gpu gpu;
+  Painter painter;
   std::mt19937 random(7);
   for (const char* width : {"0.1", "1.5"}) {
     for (const double tileSize : {1.2, 0.7, 0.35}) {
       Shot shot = shotOf("equithirds", "B+",
                          fmt::format("size 48x32 mode line level 9 line-width {}", width));
       aimAtRandom(shot, tileSize, random);
-      EXPECT_NEAR(mean(gpu.coverage(shot)), mean(trueCoverage(shot)), 10)
+      EXPECT_NEAR(mean(painter.coverage(shot)), mean(trueCoverage(shot)), 10)
           << width << " " << tileSize;
     }
   }

@@ -42,7 +42,7 @@ class Spy<Pointer, Result (*)(Arguments...)> {
 }  // namespace
 
 TEST(Driver, EveryDispatchComesAfterAStorageBarrier) {
-  Gpu gpu{Limits{}};
+  Painter painter{Limits{}};
   bool ordered = false;
   int dispatches = 0;
   const Spy<glMemoryBarrier> barriers(
@@ -53,12 +53,12 @@ TEST(Driver, EveryDispatchComesAfterAStorageBarrier) {
   });
   // Strips with no edges, stamps, and a cross-fade of two layers.
   for (const char* changes : {"level 2 span 40", "tile-size 0.4", "span 0.37 outlines true"})
-    gpu.draw(shotOf("equithirds", "B+", fmt::format("size 900x900 {}", changes)));
+    painter.draw(shotOf("equithirds", "B+", fmt::format("size 900x900 {}", changes)));
   EXPECT_GT(dispatches, 30);
 }
 
 TEST(Driver, EachBatchIsFlushedBeforeTheNextIsUploaded) {
-  Gpu gpu{Limits{}};
+  Painter painter{Limits{}};
   bool waiting = false;
   int uploads = 0;
   const Spy<glDispatchCompute> dispatches([&](GLuint, GLuint, GLuint) { waiting = true; });
@@ -67,7 +67,7 @@ TEST(Driver, EachBatchIsFlushedBeforeTheNextIsUploaded) {
     EXPECT_FALSE(waiting) << "upload " << uploads;
     ++uploads;
   });
-  gpu.draw(shotOf("penrose", "star", "size 900x900 mode line tile-size 2"));
+  painter.draw(shotOf("penrose", "star", "size 900x900 mode line tile-size 2"));
   EXPECT_GT(uploads, 5);
 }
 
@@ -75,12 +75,12 @@ TEST(Driver, AGpuMapsOnlyBuffersThatAreMeantForReading) {
   const Shot shot = shotOf("pinwheel", "rhombus", "size 701x503 level 3 mode tiles");
   std::vector<GLint> usages;
   const auto drawn = [&](const Limits& limits) {
-    Gpu gpu(limits);
+    Painter painter(limits);
     usages.clear();
     const Spy<glMapBufferRange> spy([&](GLenum target, GLintptr, GLsizeiptr, GLbitfield) {
       glGetBufferParameteriv(target, GL_BUFFER_USAGE, &usages.emplace_back());
     });
-    return gpu.draw(shot);
+    return painter.draw(shot);
   };
   const Image direct = drawn({.software = true});
   EXPECT_THAT(usages, ElementsAre(GL_DYNAMIC_COPY));
@@ -92,7 +92,9 @@ TEST(Driver, AGpuMapsOnlyBuffersThatAreMeantForReading) {
 
 TEST(Driver, TheAdviceLeadsPastAnotherVendorsDriver) {
   const Folder folder;
-  const Words render{programPath(), "render", "penrose", "--size", "64x64", "-o", folder / "x.png"};
+  const Words render = Words{programPath()} +
+                       words("render penrose --renderer gpu --size 64x64 -o") +
+                       Words{folder / "x.png"};
   const Words otherVendor{
       "env", "LIBGL_ALWAYS_SOFTWARE=1",
       "__EGL_VENDOR_LIBRARY_FILENAMES=" +

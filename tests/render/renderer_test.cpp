@@ -42,7 +42,7 @@ TEST(Renderer, MatchesTheExpectedImages) {
 }
 
 TEST(Renderer, CulledFillMatchesCairoOnTheWholePolygon) {
-  Gpu gpu;
+  Painter painter;
   std::mt19937 random(8);
   for (const std::string& source : builtinRuleNames() + Words{dataPath("chair-format-1.toml")}) {
     for (const std::string& seed : loadRule(source)->seedNames()) {
@@ -53,7 +53,8 @@ TEST(Renderer, CulledFillMatchesCairoOnTheWholePolygon) {
         CairoCanvas canvas(shot.viewport.size);
         const Polygon whole = wholeCurve(shot);
         canvas.fill(whole, shot.scene.fillRule);
-        EXPECT_LT(meanError(gpu.coverage(shot), canvas.coverage()), isSimple(whole, 1e-6) ? 1.5 : 3)
+        EXPECT_LT(meanError(painter.coverage(shot), canvas.coverage()),
+                  isSimple(whole, 1e-6) ? 1.5 : 3)
             << source << " " << seed << " " << tileSize;
       }
     }
@@ -61,7 +62,7 @@ TEST(Renderer, CulledFillMatchesCairoOnTheWholePolygon) {
 }
 
 TEST(Renderer, LinesMatchCairo) {
-  Gpu gpu;
+  Painter painter;
   std::mt19937 random(9);
   for (const std::string& source : builtinRuleNames()) {
     Shot shot = shotWith(source, loadRule(source)->defaultSeed, 300);
@@ -73,13 +74,14 @@ TEST(Renderer, LinesMatchCairo) {
       shot.scene.gradient = random() % 2 == 0;
       CairoCanvas canvas(shot.viewport.size, 4);
       canvas.stroke(wholeCurve(shot), width);
-      EXPECT_LT(meanError(gpu.coverage(shot), canvas.coverage()), 1.5) << source << " " << width;
+      EXPECT_LT(meanError(painter.coverage(shot), canvas.coverage()), 1.5)
+          << source << " " << width;
     }
   }
 }
 
 TEST(Renderer, TilesMatchCairo) {
-  Gpu gpu;
+  Painter painter;
   std::mt19937 random(10);
   for (const std::string& source :
        {std::string("penrose"), dataPath("chair-format-1.toml"), std::string("pinwheel")}) {
@@ -95,7 +97,7 @@ TEST(Renderer, TilesMatchCairo) {
                                pixelsOf(shot) * tile.tile().place),
                    tileColor(*shot.scene.rule, tileOf(tile.tile().kind)));
       }
-      const Image ours = gpu.draw(shot);
+      const Image ours = painter.draw(shot);
       for (std::size_t i = 0; i < 3; ++i)
         EXPECT_LT(meanError(channel(ours, i), canvas.coverage(i)), 1) << source << " " << tileSize;
     }
@@ -103,7 +105,7 @@ TEST(Renderer, TilesMatchCairo) {
 }
 
 TEST(Renderer, OutlinesAreOnePixelWide) {
-  const Image image = Gpu().draw(shotOf(
+  const Image image = Painter().draw(shotOf(
       "lebesgue", "A", "level 2 size 64x64 center 0.5,0.5 span 1 outlines true foreground none"));
   const Samples alpha = channel(image, kAlpha);
   const auto at = [&](std::size_t x) { return alpha[8 * std::size_t{64} + x]; };
@@ -112,10 +114,10 @@ TEST(Renderer, OutlinesAreOnePixelWide) {
 }
 
 TEST(Renderer, MixesColoursByCoverage) {
-  Gpu gpu;
-  const Samples coverage = gpu.coverage(shotOf("pinwheel", "rhombus", "level 2"));
+  Painter painter;
+  const Samples coverage = painter.coverage(shotOf("pinwheel", "rhombus", "level 2"));
   for (const auto& [ink, opacity] : {std::pair{"#ff0000", 1.0}, {"#ff000080", 128.0 / 255}}) {
-    const Image image = gpu.draw(shotOf(
+    const Image image = painter.draw(shotOf(
         "pinwheel", "rhombus", fmt::format("level 2 background #0000c8 foreground {}", ink)));
     Samples blue;
     for (const double share : coverage) blue.push_back(200 * (1 - opacity * share / 255));
@@ -125,18 +127,18 @@ TEST(Renderer, MixesColoursByCoverage) {
 }
 
 TEST(Renderer, FadesBetweenLevels) {
-  Gpu gpu;
+  Painter painter;
   Shot shot = shotOf("lebesgue", "A", "size 128x128 center 0.5,0.5 span 1 tile-size 11.3137085");
-  const Samples faded = gpu.coverage(shot);
+  const Samples faded = painter.coverage(shot);
   change(shot, "level 3");
-  Samples mixed = gpu.coverage(shot);
+  Samples mixed = painter.coverage(shot);
   change(shot, "level 4");
-  const Samples finer = gpu.coverage(shot);
+  const Samples finer = painter.coverage(shot);
   for (std::size_t i = 0; i < mixed.size(); ++i) mixed[i] = (mixed[i] + finer[i]) / 2;
   EXPECT_LT(maxError(faded, mixed), 1);
 }
 
-TEST(Renderer, StripsBandsAndBatchesChangeNothing) {
+TEST(Shaders, StripsBandsAndBatchesChangeNothing) {
   // The least limits of OpenGL 4.3 also select the many-threaded passes that real GPUs get.
   std::vector<Shot> shots;
   for (const char* changes :
@@ -151,10 +153,10 @@ TEST(Renderer, StripsBandsAndBatchesChangeNothing) {
   }
   std::vector<Image> whole;
   {
-    Gpu gpu;
-    for (const Shot& shot : shots) whole.push_back(gpu.draw(shot));
+    Painter painter(openHeadlessRenderer(RendererChoice::Gpu));
+    for (const Shot& shot : shots) whole.push_back(painter.draw(shot));
   }
-  Gpu least{Limits{}};
+  Painter least{Limits{}};
   for (std::size_t i = 0; i < shots.size(); ++i) {
     // Stamps that do not fit are drawn on a coarser grid.
     const Image image = least.draw(shots[i]);

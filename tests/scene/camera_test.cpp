@@ -75,7 +75,7 @@ TEST(Level, HasHysteresisWithoutTheFade) {
 }
 
 TEST(EndlessZoom, WrapsAPlaneSetToTheSamePictureAndTurnsRoundInASeed) {
-  Gpu gpu;
+  Painter painter;
   for (const auto& [span, decades] : {std::pair{"1.2e-1999", -0.1}, {"0.9e1999", 0.1}}) {
     Shot shot = shotOf("equithirds", "B+", fmt::format("plane on center 0,0 span {}", span));
     Shot unwrapped = shot;
@@ -83,7 +83,7 @@ TEST(EndlessZoom, WrapsAPlaneSetToTheSamePictureAndTurnsRoundInASeed) {
     const Model model(shot.scene.rule);
     EXPECT_TRUE(zoomEndlessly(model, shot.scene, decades));
     EXPECT_LT(std::abs(shot.scene.camera.span.log10()), 1);
-    EXPECT_LT(meanError(gpu.coverage(shot), gpu.coverage(unwrapped)), 0.05);
+    EXPECT_LT(meanError(painter.coverage(shot), painter.coverage(unwrapped)), 0.05);
     shot = shotOf("equithirds", "B+", fmt::format("span {}", span));
     EXPECT_FALSE(zoomEndlessly(model, shot.scene, decades));
   }

@@ -78,9 +78,9 @@ TEST(Outline, APinchedTileIsCheckedLocatedAndSearched) {
 }
 
 TEST(Outline, APinchedTileIsDrawn) {
-  Gpu gpu;
+  Painter painter;
   const auto meanOf = [&](const std::string& changes) {
-    return mean(gpu.coverage(
+    return mean(painter.coverage(
                shotOf(dataPath("pinched.toml"), "A", "size 120x120 center 1,1 " + changes))) /
            255;
   };

@@ -5,6 +5,7 @@
 #include "render/gpu/gpu_renderer.hpp"
 #include "render/gpu/headless.hpp"
 #include "render/offscreen_renderer.hpp"
+#include "render/open_renderer.hpp"
 #include "support/pictures.hpp"
 
 namespace supertile::testing {
@@ -23,19 +24,22 @@ Vec pointIn(const Geometry& geometry, std::size_t seed, std::mt19937& random);
 /// Aims a shot of a fixed level at a random point of its seed, with tiles `tileSize` pixels across.
 void aimAtRandom(Shot& shot, double tileSize, std::mt19937& random);
 
-/// The real renderer, with a context of its own.
-class Gpu {
+/// Draws shots with a real renderer.
+class Painter {
  public:
-  Gpu() : renderer_(context_.device()) {}
-  explicit Gpu(const Limits& limits) : renderer_({context_.device().name, limits}) {}
+  /// The one that SUPERTILE_RENDERER names, which CTest sets to each in turn.
+  Painter() : Painter(openHeadlessRenderer(chooseRenderer())) {}
+  explicit Painter(std::unique_ptr<Renderer> renderer) : renderer_(std::move(renderer)) {}
+  /// The compute shaders, within these limits.
+  explicit Painter(const Limits& limits);
 
   Image draw(const Shot& shot);
   Samples coverage(const Shot& shot) { return channel(draw(shot), kAlpha); }
 
  private:
-  HeadlessContext context_;
-  GpuRenderer renderer_;
-  OffscreenRenderer offscreen_{renderer_};
+  std::unique_ptr<HeadlessContext> context_;
+  std::unique_ptr<Renderer> renderer_;
+  OffscreenRenderer offscreen_{*renderer_};
 };
 
 }  // namespace supertile::testing

@@ -20,7 +20,7 @@ void fixLevel(Shot& shot) {
   shot.scene.level = chooseLevel(Model(shot.scene.rule), shot.scene, shot.viewport).nearest();
 }
 
-void expectEqualToMpfr(Gpu& gpu, const Shot& shot) {
+void expectEqualToMpfr(Painter& painter, const Shot& shot) {
   const Polygon curve = curveInMpfr(shot);
   CairoCanvas canvas(shot.viewport.size, 2);
   if (shot.scene.mode == Mode::Line) {
@@ -28,7 +28,7 @@ void expectEqualToMpfr(Gpu& gpu, const Shot& shot) {
   } else {
     canvas.fill(curve, shot.scene.fillRule);
   }
-  const Samples ours = gpu.coverage(shot);
+  const Samples ours = painter.coverage(shot);
   EXPECT_LT(meanError(ours, canvas.coverage()), 1);
   // A misplaced jump is one thin line, which a mean would hide.
   EXPECT_LT(maxError(ours, canvas.coverage()), 140);
@@ -37,7 +37,7 @@ void expectEqualToMpfr(Gpu& gpu, const Shot& shot) {
 }  // namespace
 
 TEST(Depth, EqualsAPlainMpfrWalkAtRandomCentres) {
-  Gpu gpu;
+  Painter painter;
   std::mt19937 random(5);
   for (const std::string& source : builtinRuleNames() + Words{dataPath("chair-format-1.toml")}) {
     for (const long decades : {7, 19, 60, 280}) {
@@ -49,13 +49,13 @@ TEST(Depth, EqualsAPlainMpfrWalkAtRandomCentres) {
       shot.scene.camera = {withRandomTail(center.x, decades, random),
                            withRandomTail(center.y, decades, random), Decimal(3, -decades)};
       fixLevel(shot);
-      expectEqualToMpfr(gpu, shot);
+      expectEqualToMpfr(painter, shot);
     }
   }
 }
 
 TEST(Depth, LongJumpsStayInPlace) {
-  Gpu gpu;
+  Painter painter;
   for (const auto& [source, seed] :
        {std::pair{"lebesgue", "A"}, {"penrose", "sla"}, {"fibonacci", "a"}}) {
     for (const bool coarse : {false, true}) {
@@ -78,16 +78,16 @@ TEST(Depth, LongJumpsStayInPlace) {
         shot.scene.camera = {Decimal::fromReal(on.x, 95), Decimal::fromReal(on.y, 95),
                              shot.scene.camera.span};
       }
-      expectEqualToMpfr(gpu, shot);
+      expectEqualToMpfr(painter, shot);
       shot.scene.mode = Mode::Line;
-      expectEqualToMpfr(gpu, shot);
-      EXPECT_GT(gpu.coverage(shot)[64 * 192 + 96], 20);
+      expectEqualToMpfr(painter, shot);
+      EXPECT_GT(painter.coverage(shot)[64 * 192 + 96], 20);
     }
   }
 }
 
 TEST(Depth, SelfSimilarViewsAreEqualInEveryMode) {
-  Gpu gpu;
+  Painter painter;
   const Real zoom = mpfr::pow(Real(9, 4000), 1000);
   for (const char* mode : {"fill", "line", "tiles outlines true"}) {
     const Shot shallow = shotOf(
@@ -98,7 +98,7 @@ TEST(Depth, SelfSimilarViewsAreEqualInEveryMode) {
       for (Decimal* value : {&deep.scene.camera.x, &deep.scene.camera.y, &deep.scene.camera.span}) {
         *value = Decimal::fromReal(value->toReal(200) * mpfr::pow(zoom, -direction), 30);
       }
-      EXPECT_LT(meanError(gpu.draw(deep), gpu.draw(shallow)), 0.05) << mode;
+      EXPECT_LT(meanError(painter.draw(deep), painter.draw(shallow)), 0.05) << mode;
     }
   }
   // Near the fixed point of the anchor, the seed is its own plane set.
@@ -106,27 +106,27 @@ TEST(Depth, SelfSimilarViewsAreEqualInEveryMode) {
   seed.scene.camera = {Decimal(0.3125), Decimal::fromReal(mpfr::sqrt(Real(27, 4000)) / 16, 1000),
                        Decimal::fromReal(7 / zoom, 20)};
   EXPECT_LT(
-      meanError(gpu.coverage(seed),
-                gpu.coverage(shotOf("equithirds", "B+", "plane on level 1 center 0,0 span 7"))),
+      meanError(painter.coverage(seed),
+                painter.coverage(shotOf("equithirds", "B+", "plane on level 1 center 0,0 span 7"))),
       0.05);
 }
 
 TEST(Depth, ZoomingInAndOutReturnsToTheSamePixels) {
-  Gpu gpu;
+  Painter painter;
   Shot shot = shotOf("pinwheel", "rhombus");
-  const Image before = gpu.draw(shot);
+  const Image before = painter.draw(shot);
   for (const double decades : {-7.5, 7.5}) {
     for (int step = 0; step < 40; ++step) {
       shot.scene.camera.zoomBy(decades, {0.123, -0.077});
-      EXPECT_GT(mean(gpu.coverage(shot)), 20);
+      EXPECT_GT(mean(painter.coverage(shot)), 20);
     }
   }
-  EXPECT_EQ(gpu.draw(shot).pixels, before.pixels);
+  EXPECT_EQ(painter.draw(shot).pixels, before.pixels);
 }
 
 TEST(Depth, AnEdgeBetweenHugeTilesStaysSharp) {
   const Image image =
-      Gpu().draw(shotOf("lebesgue", "A", "level 1 mode tiles center 0.5,0.3 span 1e-900"));
+      Painter().draw(shotOf("lebesgue", "A", "level 1 mode tiles center 0.5,0.3 span 1e-900"));
   const auto red = [&](std::size_t x) { return channel(image, 0)[x]; };
   EXPECT_EQ(red(0), red(95));
   EXPECT_NE(red(95), red(96));
@@ -135,11 +135,11 @@ TEST(Depth, AnEdgeBetweenHugeTilesStaysSharp) {
 }
 
 TEST(Depth, AViewThatMissesTheSeedIsBackground) {
-  Gpu gpu;
+  Painter painter;
   for (const char* view : {"center 5,5 span 1", "center 1e900,0 span 1e-900", "span 1e1000",
                            "center 1.0000001,0 span 1e-50"}) {
     for (const char* mode : {"fill", "tiles"}) {
-      EXPECT_EQ(mean(gpu.coverage(
+      EXPECT_EQ(mean(painter.coverage(
                     shotOf("equithirds", "B+", fmt::format("level 50 mode {} {}", mode, view)))),
                 0)
           << view;

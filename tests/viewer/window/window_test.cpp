@@ -14,6 +14,19 @@ TEST(Window, OpensOnThePlaneSetAndShowsIt) {
   EXPECT_EQ(meanError(desktop.screenshot(), expected), 0);
 }
 
+TEST(Window, NeedsOnlyOpenGl33) {
+  Desktop desktop;
+  desktop.variables = {"SUPERTILE_RENDERER=auto", "MESA_GL_VERSION_OVERRIDE=3.3",
+                       "MESA_GLSL_VERSION_OVERRIDE=330"};
+  desktop.launch(words("penrose --level 4"));
+  desktop.act("key F10");
+  EXPECT_EQ(meanError(desktop.grab(), rendered("penrose --level 4 --renderer cpu")), 0);
+
+  const Outcome refused = desktop.runHere({programPath(), "view", "penrose", "--renderer", "gpu"});
+  EXPECT_EQ(refused.exitCode, 1);
+  EXPECT_THAT(refused.err, AllOf(HasSubstr("found OpenGL 3.3"), HasSubstr("--renderer cpu")));
+}
+
 TEST(Window, WheelAndDragMoveTheView) {
   Desktop desktop;
   const std::string scene = "pinwheel --level 4 ";
@@ -64,7 +77,7 @@ TEST(Window, ThePanelEndsWithTheDevicesName) {
   // Mesa reports whatever name it is given, and a long one takes more lines.
   const auto rowsOfPanel = [](const std::string& name) {
     Desktop desktop;
-    desktop.variables = {"force_gl_renderer=" + name};
+    desktop.variables = {"SUPERTILE_RENDERER=gpu", "force_gl_renderer=" + name};
     desktop.launch(words("penrose --level 1 --center 90,90 --background white"));
     const Samples red = channel(desktop.grab(), 0);
     int rows = 0;
