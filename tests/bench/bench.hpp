@@ -2,16 +2,20 @@
 
 #include <string>
 
+#include "bench/peers.hpp"
 #include "paint/raster/frame_builder.hpp"
-#include "render/gpu/gpu_renderer.hpp"
-#include "render/gpu/headless.hpp"
+#include "render/open_renderer.hpp"
 
 namespace supertile::testing {
 
 /// The renderer under test.
 struct Bench {
-  HeadlessContext context;
-  GpuRenderer renderer{context.device()};
+  explicit Bench(RendererChoice choice)
+      : native(choice == RendererChoice::Cpu), owned(openHeadlessRenderer(choice)) {}
+
+  bool native;
+  std::unique_ptr<Renderer> owned;
+  Renderer& renderer = *owned;
   FrameBuilder builder;
 
   /// A whole frame: walk, upload, fill and colour, until the last pixel is written.
@@ -26,10 +30,17 @@ void measureMemory();
 void measureStartUp();
 void measureRecording();
 void measureScaling();
-void measurePeers(Bench& bench, bool withPeers);
+void measurePeers(Bench& bench);
 void measureDepth(Bench& bench);
-void measureModes(Bench& bench);
+void measureGrid(Bench& bench, bool withPeers);
 void measureAccuracy(Bench& bench);
+
+constexpr std::string_view kFullHd = "size 1920x1080 foreground white background black ";
+
+/// A view of equithirds that holds about this many vertices.
+Shot viewOf(double vertices);
+/// The part of a shot's curve that a peer has to draw.
+PeerJob jobOf(Bench& bench, const Shot& shot);
 
 inline const char* verdict(bool met) { return met ? "met" : "MISSED"; }
 

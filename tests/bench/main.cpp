@@ -6,8 +6,8 @@
 #include "bench/bench.hpp"
 
 /// Prints the tables of docs/performance.md. Arguments choose among them: memory, start, recording,
-/// scaling, peers, depth, modes and accuracy. "ours" times the cases of "peers" without the peers,
-/// for profiling.
+/// scaling, peers, depth, grid and accuracy. "ours" is the grid without AGG, for profiling. The
+/// last four are for both renderers, unless SUPERTILE_RENDERER names one.
 int main(int argc, char** argv) try {
   using namespace supertile::testing;
   const std::set<std::string> chosen(argv + 1, argv + argc);
@@ -17,13 +17,18 @@ int main(int argc, char** argv) try {
   if (wanted("start")) measureStartUp();
   if (wanted("recording")) measureRecording();
   if (wanted("scaling")) measureScaling();
-  Bench bench;
-  fmt::print("\nRenderer: {}, {} cores, 1920x1080.\n", bench.context.device().name,
-             std::thread::hardware_concurrency());
-  if (wanted("peers") || wanted("ours")) measurePeers(bench, wanted("peers"));
-  if (wanted("depth")) measureDepth(bench);
-  if (wanted("modes")) measureModes(bench);
-  if (wanted("accuracy")) measureAccuracy(bench);
+  using supertile::RendererChoice;
+  const RendererChoice named = supertile::chooseRenderer();
+  for (const RendererChoice choice : {RendererChoice::Cpu, RendererChoice::Gpu}) {
+    if (named != RendererChoice::Auto && named != choice) continue;
+    Bench bench(choice);
+    fmt::print("\nRenderer: {}. {} cores, 1920x1080.\n", bench.renderer.description(),
+               std::thread::hardware_concurrency());
+    if (wanted("peers")) measurePeers(bench);
+    if (wanted("depth")) measureDepth(bench);
+    if (wanted("grid") || wanted("ours")) measureGrid(bench, wanted("grid"));
+    if (wanted("accuracy")) measureAccuracy(bench);
+  }
   return 0;
 } catch (const std::exception& error) {
   std::fprintf(stderr, "%s\n", error.what());

@@ -27,7 +27,7 @@ PeerResult timeCairo(const PeerJob& job) {
   return {time, mean(canvas.coverage(0))};
 }
 
-PeerResult timeAgg(const PeerJob& job) {
+PeerResult timeAgg(const PeerJob& job, double seconds) {
   Image image;
   image.resize(job.size);
   agg::rendering_buffer rows(image.pixels.data(), static_cast<unsigned>(job.size.width),
@@ -48,16 +48,18 @@ PeerResult timeAgg(const PeerJob& job) {
   stroke.line_join(agg::round_join);
   stroke.line_cap(agg::round_cap);
 
-  const double time = medianMilliseconds([&] {
-    target.clear(agg::rgba8(0, 0, 0));
-    rasteriser.reset();
-    if (job.lineWidth > 0) {
-      rasteriser.add_path(stroke);
-    } else {
-      rasteriser.add_path(path);
-    }
-    agg::render_scanlines_aa_solid(rasteriser, scanline, target, agg::rgba8(255, 255, 255));
-  });
+  const double time = medianMilliseconds(
+      [&] {
+        target.clear(agg::rgba8(0, 0, 0));
+        rasteriser.reset();
+        if (job.lineWidth > 0) {
+          rasteriser.add_path(stroke);
+        } else {
+          rasteriser.add_path(path);
+        }
+        agg::render_scanlines_aa_solid(rasteriser, scanline, target, agg::rgba8(255, 255, 255));
+      },
+      seconds);
   return {time, mean(channel(image, 0))};
 }
 

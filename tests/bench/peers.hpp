@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "bench/timing.hpp"
 #include "math/polygon.hpp"
 #include "scene/camera.hpp"
 
@@ -20,7 +21,7 @@ struct PeerResult {
 };
 
 PeerResult timeCairo(const PeerJob& job);
-PeerResult timeAgg(const PeerJob& job);
+PeerResult timeAgg(const PeerJob& job, double seconds = kSeconds);
 /// Absent if Node.js or the package that `scripts/bench` installs is missing, or if Skia fails.
 std::optional<PeerResult> timeSkia(const PeerJob& job);
 

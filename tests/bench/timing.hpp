@@ -22,11 +22,11 @@ inline double median(std::vector<double> values) {
 /// How long each contender is run for.
 constexpr double kSeconds = 1;
 
-/// Repeats the work for kSeconds, and at least once.
+/// Repeats the work for that long, and at least once.
 template <class Work>
-double medianMilliseconds(Work&& work) {
+double medianMilliseconds(Work&& work, double seconds = kSeconds) {
   std::vector<double> times;
-  for (double total = 0; total < kSeconds * 1000; total += times.back())
+  for (double total = 0; total < seconds * 1000; total += times.back())
     times.push_back(milliseconds(work));
   return median(times);
 }

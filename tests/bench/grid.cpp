@@ -1,0 +1,78 @@
+#include <fmt/format.h>
+
+#include "bench/bench.hpp"
+#include "bench/timing.hpp"
+#include "support/shots.hpp"
+
+namespace supertile::testing {
+namespace {
+
+/// A hair over 1, so that rounding does not take the tiles under a pixel.
+constexpr std::array kTileSizes{12.0, 4.5, 2.0, 1.0001, 0.3, 1e-6};
+
+struct PaperRule {
+  const char* name;
+  const char* seed;
+};
+constexpr std::array kPaperRules{PaperRule{"equithirds", "B+"}, PaperRule{"pinwheel", "rhombus"},
+                                 PaperRule{"lebesgue", "A"},    PaperRule{"thue-morse", "A"},
+                                 PaperRule{"fibonacci", "a"},   PaperRule{"penrose", "star"}};
+
+double medianFrame(Bench& bench, const Shot& shot) {
+  bench.draw(shot);
+  std::vector<double> times(5);
+  for (double& time : times) time = milliseconds([&] { bench.draw(shot); });
+  return median(times);
+}
+
+/// The least and the most of some figures.
+struct Range {
+  double least = std::numeric_limits<double>::infinity();
+  double most = 0;
+
+  void add(double value) {
+    least = std::min(least, value);
+    most = std::max(most, value);
+  }
+};
+
+}  // namespace
+
+void measureGrid(Bench& bench, bool withPeers) {
+  const double unit = timeAgg(jobOf(bench, viewOf(1e5))).milliseconds;
+  fmt::print(
+      "\nU is {:.1f} ms.\n\n| ms a frame, and times as fast as AGG | 12 px | 4.5 | 2 | 1 | 0.3 | "
+      "1e-6 "
+      "|\n|---|---|---|---|---|---|---|\n",
+      unit);
+  Range frames;
+  for (const std::string mode : {"fill", "line", "line gradient true", "tiles outlines true"}) {
+    Range leads;
+    for (const PaperRule& rule : kPaperRules) {
+      fmt::print("| {}, {} |", rule.name, mode.substr(0, mode.find(" true")));
+      Shot shot = shotOf(rule.name, rule.seed, std::string(kFullHd) + "level 50 mode " + mode);
+      for (const double tileSize : kTileSizes) {
+        std::mt19937 random(1);
+        aimAtRandom(shot, tileSize, random);
+        const double ours = medianFrame(bench, shot);
+        frames.add(ours / unit);
+        fmt::print(" {:.{}f}", ours, ours < 10 ? 1 : 0);
+        if (withPeers && tileSize >= 1 && (mode == "fill" || mode == "line")) {
+          const double lead = timeAgg(jobOf(bench, shot), 0.2).milliseconds / ours;
+          leads.add(lead);
+          fmt::print(", {:.1f}x", lead);
+        }
+        fmt::print(" |");
+      }
+      fmt::print("\n");
+      std::fflush(stdout);
+    }
+    if (leads.most > 0)
+      fmt::print("| **{}: {:.1f}x to {:.1f}x** | | | | | | |\n", mode, leads.least, leads.most);
+  }
+  const double target = bench.native ? 1 : 4;
+  fmt::print("\nFrames take {:.2f} to {:.1f} U (at most {} U, {}).\n", frames.least, frames.most,
+             target, verdict(frames.most <= target));
+}
+
+}  // namespace supertile::testing
