@@ -1,7 +1,6 @@
 #include <iostream>
 
-void printMathematics();
-void printDrawing();
+#include "print.hpp"
 
 int main() try {
   printMathematics();

@@ -8,3 +8,6 @@ void print(const char* name, const Values&... values) {
   std::cout << name;
   ((std::cout << ' ' << values), ...) << '\n';
 }
+
+void printMathematics();
+void printDrawing();
