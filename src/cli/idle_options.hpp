@@ -17,7 +17,4 @@ void warnOfIdleOptions(const Arguments& arguments, const Shot& shot, Medium medi
 /// Warns in that way of one option, if it was given.
 void warnOfIdleOption(const Arguments& arguments, std::string_view name, std::string_view reason);
 
-/// Warns in that way of one option, if it was given.
-void warnOfIdleOption(const Arguments& arguments, std::string_view name, std::string_view reason);
-
 }  // namespace supertile

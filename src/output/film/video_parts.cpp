@@ -30,7 +30,9 @@ struct PartFile {
   int end = 0;
   std::string name;
 
-  auto operator<=>(const PartFile&) const = default;
+  bool operator<(const PartFile& other) const {
+    return std::tie(first, end, name) < std::tie(other.first, other.end, other.name);
+  }
 };
 
 /// The files whose names start with a range of frames, such as 0000000-0000150.
