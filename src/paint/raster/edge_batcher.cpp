@@ -17,7 +17,7 @@ void EdgeBatcher::makeRoom(std::size_t more) {
   }
   if (count_ + more > vertices_.size()) {
     vertices_.resize(std::min(sink_.batchSize(), std::max<std::size_t>(4096, 4 * (count_ + more))));
-    vertexWeights_.resize(vertices_.size() * channels_);
+    vertexWeights_.resize(vertices_.size() * channels_ + weights_.size());
   }
 }
 
@@ -27,7 +27,7 @@ void EdgeBatcher::finish() {
 }
 
 void EdgeBatcher::release(Side& side) {
-  if (side.weights == Weights{}) return;
+  if (sameWeights(side.weights, {})) return;
   const auto cells = [](Vertex v) {
     return Vec{static_cast<double>(v.x), static_cast<double>(v.y)} / kSubcells;
   };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstring>
 #include <memory>
 
 #include "math/polygon.hpp"
@@ -12,6 +13,11 @@ namespace supertile {
 
 /// By channel, in units of kUnitWeight.
 using Weights = std::array<std::int32_t, 4>;
+
+/// As ==, which calls memcmp.
+inline bool sameWeights(const Weights& a, const Weights& b) {
+  return ((a[0] ^ b[0]) | (a[1] ^ b[1]) | (a[2] ^ b[2]) | (a[3] ^ b[3])) == 0;
+}
 
 inline Weights weightsOf(const PremultipliedColor& color, double gain) {
   Weights weights{};
@@ -73,8 +79,8 @@ class EdgeBatcher {
 
   void push(Vertex vertex) {
     if (count_ == vertices_.size()) makeRoom(1);
-    if (channels_ > 0)
-      std::copy_n(weights_.begin(), channels_, &vertexWeights_[count_ * channels_]);
+    // A copy of fixed length is one move. The next vertex overwrites what it has too much.
+    if (channels_ > 0) std::memcpy(&vertexWeights_[count_ * channels_], &weights_, sizeof weights_);
     vertices_[count_++] = vertex;
   }
 
