@@ -18,6 +18,7 @@ uniform int channelTexels;
 uniform ivec2 slot;
 uniform int stackHeight;  // In stamps, as is the next.
 uniform int stampCount;
+uniform int mostWinding;  // In the units of cells. Where lines overlap, they count once.
 
 int total(ivec4 v) { return v.x + v.y + v.z + v.w; }
 
@@ -37,9 +38,11 @@ void main() {
   int from = max(reach.x - 2, id.y * slot.x);
   int to = min(reach.y + 3 + FINENESS, (id.y + 1) * slot.x);
 
+  // The winding numbers of this group's rows, of the next four, and of those a pixel further down.
+  ivec4 own = ivec4(0);
+  ivec4 next = ivec4(0);
+  ivec4 further = ivec4(0);
   // Each holds the five squares that start at this group's rows and at the next one.
-  ivec4 column = ivec4(0);
-  int columnEnd = 0;
   ivec4 square = ivec4(0);
   int squareEnd = 0;
   ivec4 recent[FINENESS];
@@ -50,12 +53,14 @@ void main() {
   }
   for (int x = from; x < to; ++x) {
     int texel = first + x * stride;
-    ivec4 leaving = texelFetch(cells, texel);
-    ivec4 entering = texelFetch(cells, texel + FINENESS / 4);
-    int sum = total(leaving) + (FINENESS == 8 ? total(texelFetch(cells, texel + 1)) : 0);
-    ivec4 change = entering - leaving;
-    column += sum + ivec4(0, change.x, change.x + change.y, change.x + change.y + change.z);
-    columnEnd += sum + total(change);
+    own += texelFetch(cells, texel);
+    if (FINENESS == 8) next += texelFetch(cells, texel + 1);
+    further += texelFetch(cells, texel + FINENESS / 4);
+    ivec4 leaving = min(own, mostWinding);
+    int sum = total(leaving) + total(min(next, mostWinding));
+    ivec4 change = min(further, mostWinding) - leaving;
+    ivec4 column = sum + ivec4(0, change.x, change.x + change.y, change.x + change.y + change.z);
+    int columnEnd = sum + total(change);
 
     square += column - recent[0];
     squareEnd += columnEnd - recentEnd[0];

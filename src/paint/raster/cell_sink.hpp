@@ -86,6 +86,11 @@ struct StampAtlas {
   std::vector<Reach> reaches;  ///< For each stamp, along the rows of its slot and then its columns.
   std::vector<StampUse> uses;
   std::vector<AtlasStamp> stamps;
+  /// Whether each cell counts as covered at most once, so that what overlaps in a stamp is united.
+  bool united = false;
+  /// If there are any, each use has one, and adds the atlas's one channel to the sink's four in
+  /// these shares of 255. Red is the lowest byte.
+  std::vector<std::uint32_t> tints;
 };
 
 /// What the walk draws on. The mean winding number of each cell is the sum of all that is added.

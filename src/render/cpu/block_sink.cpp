@@ -17,7 +17,7 @@ void BlockSink::addAtlas(const StampAtlas& atlas) {
       BlockSink own(spare_, {stamp.size, atlas.layout.channels, true}, spare_, stamps_);
       stamp.drawAlone(own);
       vertices_ += own.vertices();
-      return filterStamp(spare_, atlas.fineness);
+      return filterStamp(spare_, atlas);
     };
     requested.emplace_back(&stamp, stamps_.request(stamp, atlas.layout.channels, make));
   }

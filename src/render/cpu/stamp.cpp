@@ -11,7 +11,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace supertile::HWY_NAMESPACE {
 
-FilteredStamp filterStampHere(CellBlock& drawn, int fineness) {
+FilteredStamp filterStampHere(CellBlock& drawn, const StampAtlas& atlas) {
+  const int fineness = atlas.fineness;
   const Size size = drawn.layout().size;
   const std::ptrdiff_t channels = drawn.layout().channels;
   const std::ptrdiff_t stride = drawn.stride();
@@ -35,6 +36,8 @@ FilteredStamp filterStampHere(CellBlock& drawn, int fineness) {
     takeRowWindings(drawn, y, windings.data());
     for (std::ptrdiff_t channel = 0; channel < channels; ++channel) {
       float* row = windings.data() + channel * stride;
+      for (std::ptrdiff_t x = 0; atlas.united && x < width; x += lanes())
+        store(hn::Min(load(row + x), floats(1)), row + x);
       std::fill(row + width, row + stride, 0.0F);
       std::int32_t* leaving = ring.data() + (channel * fineness + y % fineness) * stride;
       std::int32_t* square = squares.data() + channel * stride;
@@ -62,7 +65,11 @@ void addStampUsesHere(const StampAtlas& atlas, const AtlasStamp& stamp,
   const int width = filtered.size.width;
   const int channelSize = width * filtered.size.height;
   const Ints lane = hn::Iota(IntTag(), 0);
-  for (const StampUse& use : std::span(atlas.uses).subspan(stamp.firstUse, stamp.uses)) {
+  for (std::size_t number = stamp.firstUse; number < stamp.firstUse + stamp.uses; ++number) {
+    const StampUse& use = atlas.uses[number];
+    std::array<float, 4> tint{};
+    for (std::size_t i = 0; !atlas.tints.empty() && i < tint.size(); ++i)
+      tint[i] = static_cast<float>((atlas.tints[number] >> (8 * i)) & 255U) / 255;
     const Floats shareX = floats(static_cast<float>(use.sourceX & (kSubcells - 1)) / kSubcells);
     const Floats shareY = floats(static_cast<float>(use.sourceY & (kSubcells - 1)) / kSubcells);
     const int across = use.acrossX + use.acrossY * width;
@@ -83,15 +90,25 @@ void addStampUsesHere(const StampAtlas& atlas, const AtlasStamp& stamp,
         const auto within = hn::Lt(lane, ints(last + 1 - column));
         const Ints index =
             hn::IfThenElseZero(within, hn::Add(ints(origin + column * across), offsets));
-        for (int channel = 0; channel < atlas.layout.channels; ++channel) {
-          const std::int32_t* means = filtered.means.data() + std::ptrdiff_t{channel} * channelSize;
+        const auto meanIn = [&](std::ptrdiff_t channel) HWY_ATTR {
+          const std::int32_t* means = filtered.means.data() + channel * channelSize;
           const auto columnAt = [&](const std::int32_t* words) HWY_ATTR {
             const Ints pair = hn::GatherIndex(IntTag(), words, index);
             return mix(toFloats(lowHalf(pair)), toFloats(highHalf(pair)), shareY);
           };
-          const Ints mean = hn::NearestInt(mix(columnAt(means), columnAt(means + 1), shareX));
+          return mix(columnAt(means), columnAt(means + 1), shareX);
+        };
+        const auto add = [&](int channel, Floats mean) HWY_ATTR {
           std::int32_t* pattern = target.patternRow(channel, use.top + row) + use.left + column;
-          store(hn::Add(load(pattern), hn::IfThenElseZero(within, mean)), pattern);
+          store(hn::Add(load(pattern), hn::IfThenElseZero(within, hn::NearestInt(mean))), pattern);
+        };
+        if (atlas.tints.empty()) {
+          for (int channel = 0; channel < atlas.layout.channels; ++channel)
+            add(channel, meanIn(channel));
+        } else {
+          const Floats mean = meanIn(0);
+          for (std::size_t i = 0; i < tint.size(); ++i)
+            add(static_cast<int>(i), hn::Mul(mean, floats(tint[i])));
         }
       }
     }
@@ -107,8 +124,8 @@ namespace supertile {
 HWY_EXPORT(filterStampHere);
 HWY_EXPORT(addStampUsesHere);
 
-FilteredStamp filterStamp(CellBlock& drawn, int fineness) {
-  return HWY_DYNAMIC_DISPATCH(filterStampHere)(drawn, fineness);
+FilteredStamp filterStamp(CellBlock& drawn, const StampAtlas& atlas) {
+  return HWY_DYNAMIC_DISPATCH(filterStampHere)(drawn, atlas);
 }
 
 void addStampUses(const StampAtlas& atlas, const AtlasStamp& stamp, const FilteredStamp& filtered,

@@ -14,7 +14,7 @@ struct FilteredStamp {
 };
 
 /// The twin of shaders/stamp_filter.comp. It clears the cells.
-FilteredStamp filterStamp(CellBlock& drawn, int fineness);
+FilteredStamp filterStamp(CellBlock& drawn, const StampAtlas& atlas);
 
 /// The twin of shaders/stamp.comp: adds the uses of one of an atlas's stamps to a block's pattern.
 void addStampUses(const StampAtlas& atlas, const AtlasStamp& stamp, const FilteredStamp& filtered,

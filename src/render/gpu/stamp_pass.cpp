@@ -1,5 +1,7 @@
 #include "render/gpu/stamp_pass.hpp"
 
+#include <limits>
+
 namespace supertile {
 
 void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target) {
@@ -18,6 +20,8 @@ void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target) 
   filter_.set("channelTexels", drawn.channelCells() / 4);
   filter_.set("slot", glm::ivec2(atlas.slot.width, atlas.slot.height));
   filter_.set("stackHeight", atlas.layout.size.height / atlas.slot.height);
+  filter_.set("mostWinding",
+              atlas.united ? kSubcells * kUnitWeight : std::numeric_limits<int>::max());
   filter_.set("stampCount",
               static_cast<int>(atlas.reaches.size()) / (atlas.slot.width + atlas.slot.height));
   filter_.dispatch(drawn.stride() / 4, atlas.layout.size.width / atlas.slot.width, channels);
@@ -30,14 +34,22 @@ void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target) 
   stamp_.set("channelCells", target.channelCells());
   stamp_.set("atlasStride", drawn.stride());
   stamp_.set("atlasChannelCells", drawn.channelCells());
-  for (std::span<const StampUse> left = atlas.uses; !left.empty();) {
-    const std::span<const StampUse> uses = left.first(std::min(left.size(), kUsesAtOnce));
-    left = left.subspan(uses.size());
+  const bool tinted = !atlas.tints.empty();
+  stamp_.set("tinted", tinted ? 1 : 0);
+  for (std::size_t first = 0; first < atlas.uses.size(); first += kUsesAtOnce) {
+    const auto uses =
+        std::span(atlas.uses).subspan(first, std::min(atlas.uses.size() - first, kUsesAtOnce));
+    glFlush();
+    if (tinted) {
+      const auto tints = std::as_bytes(std::span(atlas.tints).subspan(first, uses.size()));
+      tints_.upload(tints);
+      tints_.bindTexture(3, GL_RGBA8, tints.size());
+    }
     uses_.upload(std::as_bytes(uses));
     uses_.bindTexture(1, GL_RGBA32I, uses.size_bytes());
     target.bindPatternForAdding();
     stamp_.set("useCount", static_cast<int>(uses.size()));
-    stamp_.dispatch(static_cast<int>(uses.size()), 1, channels);
+    stamp_.dispatch(static_cast<int>(uses.size()), 1, tinted ? 4 : channels);
   }
 }
 

@@ -10,7 +10,7 @@ class StampPass {
  public:
   void run(const StampAtlas& atlas, const Cells& drawn, Cells& target);
   void release() {
-    for (Buffer* buffer : {&reaches_, &means_, &uses_}) buffer->release();
+    for (Buffer* buffer : {&reaches_, &means_, &uses_, &tints_}) buffer->release();
   }
 
  private:
@@ -19,6 +19,7 @@ class StampPass {
   Buffer means_;
   Buffer reaches_{GL_STREAM_DRAW};
   Buffer uses_{GL_STREAM_DRAW};
+  Buffer tints_{GL_STREAM_DRAW};
 };
 
 }  // namespace supertile
