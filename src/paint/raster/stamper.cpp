@@ -56,13 +56,14 @@ Size slotFor(Vec pixels, int fineness) {
   return {side(pixels.x), side(pixels.y)};
 }
 
-/// Appends the reach of a convex hull along `rows` rows from `top`, and returns StampUse::reaches.
-int addReaches(StampAtlas& atlas, const Polygon& hull, int top, int rows) {
+/// Appends the reach of a convex hull and a margin round it along `rows` rows from `top`, and
+/// returns StampUse::reaches.
+int addReaches(StampAtlas& atlas, const Polygon& hull, double margin, int top, int rows) {
   const int base = static_cast<int>(atlas.reaches.size()) - top;
   for (int row = top; row < top + rows; ++row) {
     // What is read from a row on covers a pixel, and one more cell through interpolation.
-    const double low = row;
-    const double high = row + atlas.fineness + 1;
+    const double low = row - margin;
+    const double high = row + atlas.fineness + 1 + margin;
     Box reached;
     forEachEdge(hull, [&](Vec a, Vec b) {
       if (std::max(a.y, b.y) < low || std::min(a.y, b.y) > high) return;
@@ -73,10 +74,36 @@ int addReaches(StampAtlas& atlas, const Polygon& hull, int top, int rows) {
     });
     atlas.reaches.push_back(reached.size().x < 0
                                 ? Reach{-1000, -1000}
-                                : Reach{static_cast<int>(reached.low.x) - atlas.fineness,
-                                        static_cast<int>(reached.high.x)});
+                                : Reach{static_cast<int>(reached.low.x - margin) - atlas.fineness,
+                                        static_cast<int>(reached.high.x + margin)});
   }
   return base;
+}
+
+/// What decides the size of stamps.
+struct StampWork {
+  double variety = 1;
+  double edges = 0;   ///< In each pixel of a stamp.
+  double pixels = 0;  ///< Of the picture.
+  double margin = 0;  ///< Pixels that a stamp is wider than its supertile.
+};
+
+/// The depth, from `depth` on, whose stamps cost least, and that cost. Larger ones cost more to
+/// draw, and smaller ones more to place. If none fits, it is the depth before at an infinite cost.
+std::pair<int, double> cheapestDepth(const Model& model, const ProjectedPath& path, int depth,
+                                     const StampWork& work) {
+  const double step = model.log2Expansion();
+  std::pair best{depth - 1, std::numeric_limits<double>::infinity()};
+  for (;; ++depth) {
+    const double width =
+        model.largestDiameter() * std::exp2(path.log2Scale + depth * step) + work.margin;
+    if (width > kWidestStamp) return best;
+    const double size = std::exp2(path.log2TileSize + depth * step);
+    const double cost = work.variety * (kEdgeCost * size * size * work.edges +
+                                        kAtlasPixelCost * (width + 3) * (width + 3)) +
+                        work.pixels * (kUseBorderCost / size + kUseSetUpCost / (size * size));
+    if (cost < best.second) best = {depth, cost};
+  }
 }
 
 }  // namespace
@@ -114,37 +141,52 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
   const double densest = std::clamp(kDensityBudget / variety, kLeastFlatDensity, kFlatDensity);
   plan.detail = std::clamp((std::log2(densest) + 2 * path.log2TileSize) / kDetailFade, 0.0, 1.0);
   const double density = plan.detail > 0 ? std::exp2(-2 * path.log2TileSize) : 0;
-
-  // Larger stamps cost more to draw, and smaller ones more to place.
   const double pixels = static_cast<double>(path.size.width) * path.size.height;
-  double least = std::numeric_limits<double>::infinity();
-  plan.depth = plan.grainDepth;
-  for (int depth = plan.grainDepth + 1;; ++depth) {
-    const double width = model.largestDiameter() * std::exp2(path.log2Scale + depth * step);
-    if (width > kWidestStamp) break;
-    const double size = std::exp2(path.log2TileSize + depth * step);
-    const double cost = variety * (kEdgeCost * size * size * density +
-                                   kAtlasPixelCost * (width + 3) * (width + 3)) +
-                        pixels * (kUseBorderCost / size + kUseSetUpCost / (size * size));
-    if (cost < least) {
-      least = cost;
-      plan.depth = depth;
-    }
-  }
+  plan.depth = cheapestDepth(model, path, plan.grainDepth + 1, {variety, density, pixels}).first;
   return plan;
+}
+
+std::optional<StampPlan> planLineStamps(const Model& model, const ProjectedPath& path,
+                                        double variety, double width) {
+  // Two sides, and a round join on the fine grid.
+  constexpr double kEdgesOfAPoint = 5;
+  // Lines of neighbouring stamps are added, not united, so even a small picture gets large stamps.
+  constexpr double kLeastPixels = 2e6;
+  constexpr double kLog2LeastSize = 2.5;
+  constexpr double kMostCost = 3e8;
+  const StampWork work{
+      variety, kEdgesOfAPoint * std::exp2(-2 * path.log2TileSize),
+      std::max(kLeastPixels, static_cast<double>(path.size.width) * path.size.height), width};
+  const auto least =
+      static_cast<int>(std::ceil((kLog2LeastSize - path.log2TileSize) / model.log2Expansion()));
+  const auto [depth, cost] = cheapestDepth(model, path, std::max(1, least), work);
+  if (cost > kMostCost * work.pixels / kLeastPixels) return std::nullopt;
+  return StampPlan{.depth = depth, .log2Scale = path.log2Scale, .overhang = width / 2};
 }
 
 void Stamper::add(EdgeBatcher& batcher, const Supertile& supertile) {
   drawer_.draw(batcher, supertile, supertile.depth, kUnitWeight);
   if (supertile.depth <= (plan_.detail > 0 ? 0 : plan_.grainDepth)) return;
-  const Box bounds = boundsOf(model_, supertile);
-  if (std::max(bounds.size().x, bounds.size().y) > kWidestStamp) {
-    // Only rules with tiles of very unlike sizes get here.
-    return drawPattern(batcher, supertile);
-  }
+  // Only rules with tiles of very unlike sizes have some that are too large.
+  if (!keep(supertile, 0)) drawPattern(batcher, supertile);
+}
+
+bool Stamper::addLine(const Supertile& supertile, std::uint32_t tint) {
+  return keep(supertile, tint);
+}
+
+Box Stamper::reachOf(const Supertile& supertile, int fineness) const {
+  return boundsOf(model_, supertile).grown(plan_.overhang.value_or(0) * fineness);
+}
+
+bool Stamper::keep(const Supertile& supertile, std::uint32_t tint) {
+  const Box bounds = reachOf(supertile, 1);
+  if (std::max(bounds.size().x, bounds.size().y) > kWidestStamp) return false;
   const auto [key, quarterTurns] = classify(supertile.kind, supertile.depth, supertile.place);
-  stamps_[key][static_cast<std::size_t>(quarterTurns)].push_back({supertile.place.shift, bounds});
+  stamps_[key][static_cast<std::size_t>(quarterTurns)].push_back(
+      {supertile.place.shift, bounds, tint});
   if (++waiting_ == kMostWaiting) flush();
+  return true;
 }
 
 Supertile Stamper::original(const Key& key, int fineness) const {
@@ -155,6 +197,7 @@ Supertile Stamper::original(const Key& key, int fineness) const {
 }
 
 void Stamper::drawPattern(EdgeBatcher& batcher, const Supertile& supertile) {
+  if (plan_.overhang) return drawer_.draw(batcher, supertile, 0, kUnitWeight);
   const auto exact = static_cast<int>(std::lround(plan_.detail * kUnitWeight));
   if (exact > 0) drawer_.draw(batcher, supertile, 0, exact);
   if (exact < kUnitWeight) drawer_.draw(batcher, supertile, plan_.grainDepth, kUnitWeight - exact);
@@ -165,7 +208,7 @@ void Stamper::flush() {
   if (stamps_.empty()) return;
   Vec largest;
   for (const auto& stamp : stamps_) {
-    const Vec size = boundsOf(model_, original(stamp.first, 1)).size();
+    const Vec size = reachOf(original(stamp.first, 1), 1).size();
     largest = {std::max(largest.x, size.x), std::max(largest.y, size.y)};
   }
   const auto slotsFor = [&](int fineness) {
@@ -195,12 +238,14 @@ void Stamper::addAtlas(Stamps::const_iterator first, int count, Size slot, int r
       {slot.width * (roundedUp(count, rows) / rows), slot.height * rows}, drawer_.channels(), true};
   atlas.slot = slot;
   atlas.fineness = fineness;
+  atlas.united = plan_.overhang.has_value();
+  const double margin = plan_.overhang.value_or(0) * fineness;
   std::vector<Supertile> originals;
   for (int index = 0; index < count; ++index, ++first) {
     Supertile& stamp = originals.emplace_back(original(first->first, fineness));
     const int left = index / rows * slot.width;
     const int top = index % rows * slot.height;
-    const Box bounds = boundsOf(model_, stamp);
+    const Box bounds = reachOf(stamp, fineness);
     Supertile alone = stamp;
     alone.place.shift = Vec{fineness + 2.0, fineness + 2.0} - bounds.low;
     stamp.place.shift = Vec{left + fineness + 2.0, top + fineness + 2.0} - bounds.low;
@@ -208,8 +253,9 @@ void Stamper::addAtlas(Stamps::const_iterator first, int count, Size slot, int r
 
     const Polygon hull = transformed(model_.hull(stamp.kind), stamp.place);
     const Transform swapAxes{{0, 1}, {}, true};
-    const std::array reaches{addReaches(atlas, hull, top, slot.height),
-                             addReaches(atlas, transformed(hull, swapAxes), left, slot.width)};
+    const std::array reaches{
+        addReaches(atlas, hull, margin, top, slot.height),
+        addReaches(atlas, transformed(hull, swapAxes), margin, left, slot.width)};
     Vec across{static_cast<double>(fineness), 0};
     for (std::size_t turns = 0; turns < 4; ++turns, across = -perpendicular(across)) {
       for (const Instance& instance : first->second[turns]) {
@@ -256,6 +302,7 @@ void Stamper::addUse(StampAtlas& atlas, const Instance& instance, const Transfor
   };
   atlas.uses.push_back({left, top, width, height, reaches, whole(source.x), whole(source.y),
                         whole(toAtlas.axis.x), whole(toAtlas.axis.y)});
+  if (atlas.united && sink_.layout().channels == 4) atlas.tints.push_back(instance.tint);
 }
 
 }  // namespace supertile

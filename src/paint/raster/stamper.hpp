@@ -31,12 +31,18 @@ struct StampPlan {
   double detail = 1;   ///< The share of exact detail. It fades out as the picture turns flat.
   int fineness = 8;
   double log2Scale = 0;  ///< As in ProjectedPath.
+  /// If set, stamps hold all of a supertile's line, which reaches this many pixels past its hull.
+  std::optional<double> overhang = std::nullopt;
 };
 
 /// The value for SeedTraits::variety.
 double stampVariety(const Model& model, std::size_t seed);
 
 StampPlan planStamps(const Model& model, const ProjectedPath& path, double variety);
+
+/// The same for a line of this width. Absent if stamps would take too long to draw.
+std::optional<StampPlan> planLineStamps(const Model& model, const ProjectedPath& path,
+                                        double variety, double width);
 
 /// Draws supertiles in time that does not depend on their depth. Each is spread evenly over its
 /// outline, which gives the true tone. The pattern around that tone is the same for all supertiles
@@ -48,6 +54,9 @@ class Stamper {
 
   /// `batcher` draws on the stamper's sink.
   void add(EdgeBatcher& batcher, const Supertile& supertile);
+  /// For a plan with an overhang. `tint` is as in StampAtlas, and counts on a sink of four
+  /// channels. Returns false, and adds nothing, if the supertile is too large for a stamp.
+  bool addLine(const Supertile& supertile, std::uint32_t tint);
   /// Adds the patterns of all supertiles so far.
   void flush();
 
@@ -57,11 +66,14 @@ class Stamper {
   struct Instance {
     Vec shift;
     Box bounds;
+    std::uint32_t tint = 0;
   };
   /// By the quarter turns from the stamp to the supertile.
   using Stamps = std::map<Key, std::array<std::vector<Instance>, 4>>;
 
   [[nodiscard]] Supertile original(const Key& key, int fineness) const;
+  [[nodiscard]] Box reachOf(const Supertile& supertile, int fineness) const;
+  bool keep(const Supertile& supertile, std::uint32_t tint);
   void drawPattern(EdgeBatcher& batcher, const Supertile& supertile);
   void addAtlas(Stamps::const_iterator first, int count, Size slot, int rows, int fineness);
 
