@@ -8,27 +8,32 @@ constexpr std::size_t kLongestRun = 256;
 /// Levels. Only an expansion near 1 has short runs this deep.
 constexpr std::size_t kDeepestRun = 16;
 
-Run runThrough(Polygon points, const Polygon& outline) {
+Run runInside(Polygon points, const Polygon& outline) {
+  Run run = runThrough(std::move(points));
+  for (const Vec p : run.points)
+    run.clearance = std::min(run.clearance, distanceToBoundary(outline, p));
+  return run;
+}
+
+}  // namespace
+
+Run runThrough(Polygon points) {
   Run run{points.front(), {}, {}, {}, 0, std::numeric_limits<double>::infinity()};
   Vec previous = run.origin;
   for (const Vec p : points) {
     run.x.push_back(static_cast<float>(p.x - run.origin.x));
     run.y.push_back(static_cast<float>(p.y - run.origin.y));
     run.longestStep = std::max(run.longestStep, length(p - previous));
-    run.clearance = std::min(run.clearance, distanceToBoundary(outline, p));
     previous = p;
   }
   run.points = std::move(points);
   return run;
 }
 
-}  // namespace
-
 Runs::Runs(const Model& model) : byDepth_(1) {
   const Geometry& geometry = model.geometry();
   for (DirectedTile kind = 0; kind < geometry.kinds(); ++kind) {
-    byDepth_[0].push_back(
-        runThrough({geometry.shape(kind).centroid}, geometry.shape(kind).outline));
+    byDepth_[0].push_back(runInside({geometry.shape(kind).centroid}, geometry.shape(kind).outline));
   }
   while (byDepth_.size() <= kDeepestRun) {
     std::vector<Run> row;
@@ -38,7 +43,7 @@ Runs::Runs(const Model& model) : byDepth_(1) {
         for (const Vec p : byDepth_.back()[child.kind].points) points.push_back(child.place(p));
         if (points.size() > kLongestRun) return;
       }
-      row.push_back(runThrough(std::move(points), geometry.shape(row.size()).outline));
+      row.push_back(runInside(std::move(points), geometry.shape(row.size()).outline));
     }
     byDepth_.push_back(std::move(row));
   }

@@ -13,10 +13,12 @@ constexpr std::size_t kLongestPiece = 512;
 
 }  // namespace
 
-Stroker::Stroker(EdgeBatcher& batcher, double width)
+Stroker::Stroker(EdgeBatcher& batcher, double width) : Stroker(batcher, width, kTolerance) {}
+
+Stroker::Stroker(EdgeBatcher& batcher, double width, double tolerance)
     : batcher_(batcher),
       radius_(width / 2),
-      arcStep_(std::min(std::numbers::pi / 2.01, 2 * std::acos(radius_ / (radius_ + kTolerance)))),
+      arcStep_(std::min(std::numbers::pi / 2.01, 2 * std::acos(radius_ / (radius_ + tolerance)))),
       oneCorner_(std::cos(arcStep_)),
       twoCorners_(std::cos(2 * arcStep_)) {}
 
@@ -80,20 +82,51 @@ void Stroker::add(Vec p, const Weights& weights) {
   } else {
     join(direction, distance);
   }
-  if (weights != weights_ || right_.size() > kLongestPiece) {
-    const Vec middle = (at_ + p) * 0.5;
-    const Vec side = perpendicular(direction) * radius_;
-    right_.push_back(middle - side);
-    left_.push_back(middle + side);
+  if (!sameWeights(weights, weights_) || right_.size() > kLongestPiece) {
+    addCrossing((at_ + p) * 0.5, direction);
     closePiece();
-    right_.push_back(middle - side);
-    left_.push_back(middle + side);
+    addCrossing((at_ + p) * 0.5, direction);
     weights_ = weights;
   }
   at_ = p;
   direction_ = direction;
   length_ = distance;
   points_ = 2;
+}
+
+void Stroker::addCrossing(Vec middle, Vec direction) {
+  const Vec side = perpendicular(direction) * radius_;
+  right_.push_back(middle - side);
+  left_.push_back(middle + side);
+}
+
+Polygon Stroker::middleOf(const Polygon& points) const {
+  Stroker own = *this;
+  own.right_.clear();
+  own.left_.clear();
+  for (std::size_t i = 1; i < points.size(); ++i) {
+    const double distance = length(points[i] - points[i - 1]);
+    // Twice the least, so that rounding cannot make `add` drop a step that is taken here.
+    if (points.size() < 4 || distance < 2 * kShortest) return {};
+    const Vec direction = (points[i] - points[i - 1]) * (1 / distance);
+    own.at_ = points[i - 1];
+    if (i > 1) own.join(direction, distance);
+    if (i == 1 || i + 1 == points.size())
+      own.addCrossing((points[i - 1] + points[i]) * 0.5, direction);
+    own.direction_ = direction;
+    own.length_ = distance;
+  }
+  own.right_.insert(own.right_.end(), own.left_.rbegin(), own.left_.rend());
+  return std::move(own.right_);
+}
+
+void Stroker::skipMiddle(Vec first, Vec lastButOne, Vec last) {
+  addCrossing((first + at_) * 0.5, direction_);
+  closePiece();
+  length_ = length(last - lastButOne);
+  direction_ = (last - lastButOne) * (1 / length_);
+  at_ = last;
+  addCrossing((lastButOne + last) * 0.5, direction_);
 }
 
 void Stroker::lift() {

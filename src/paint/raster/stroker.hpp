@@ -10,9 +10,17 @@ namespace supertile {
 class Stroker {
  public:
   Stroker(EdgeBatcher& batcher, double width);
+  /// A corner may stand `tolerance` cells outside the circle that it replaces.
+  Stroker(EdgeBatcher& batcher, double width, double tolerance);
 
   /// Starts a line or extends the present one. The weights change half-way along the new segment.
   void add(Vec p, const Weights& weights);
+  /// The closed outline of the line through these points, from the middle of its first step to that
+  /// of its last. It is empty if there are under four, or if a step is too short to have a
+  /// direction.
+  [[nodiscard]] Polygon middleOf(const Polygon& points) const;
+  /// Having come to the second of those points, goes on to the last, and leaves that outline out.
+  void skipMiddle(Vec first, Vec lastButOne, Vec last);
   /// Ends the present line, if there is one.
   void lift();
   /// The same, but a line of a single point leaves no dot.
@@ -25,6 +33,7 @@ class Stroker {
  private:
   void join(Vec direction, double length);
   void arc(Polygon& side, Vec normal, double angle) const;
+  void addCrossing(Vec middle, Vec direction);
   void closePiece();
 
   EdgeBatcher& batcher_;
