@@ -1,4 +1,5 @@
 #include "scene/palette.hpp"
+#include "substitution/catalogue.hpp"
 #include "support/brute_force.hpp"
 #include "support/expect.hpp"
 #include "support/process.hpp"
@@ -77,6 +78,43 @@ TEST(Tone, FineLinesKeepTheirInk) {
       aimAtRandom(shot, tileSize, random);
       EXPECT_NEAR(mean(painter.coverage(shot)), mean(trueCoverage(shot)), 10)
           << width << " " << tileSize;
+    }
+  }
+}
+
+TEST(Tone, FineLinesKeepTheirPattern) {
+  Painter painter;
+  std::mt19937 random(8);
+  for (const auto& [rule, seed, level] :
+       {std::tuple{"equithirds", "B+", 8}, {"pinwheel", "rhombus", 5}, {"hilbert", "H", 6}}) {
+    for (const auto& [tileSize, width] :
+         {std::pair{3.2, 1.5}, {2.0, 4.0}, {1.05, 1.5}, {0.8, 0.3}}) {
+      Shot shot = shotOf(rule, seed,
+                         fmt::format("size 48x32 mode line level {} line-width {}", level, width));
+      aimAtRandom(shot, tileSize, random);
+      EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), 3)
+          << rule << " " << tileSize;
+    }
+  }
+}
+
+TEST(Tone, FineLinesKeepTheirGradient) {
+  // At four times the size, the line is stroked point by point.
+  Painter painter;
+  for (const char* rule : {"equithirds", "sierpinski-knopp"}) {
+    Shot shot = shotOf(rule, loadRule(rule)->defaultSeed,
+                       "size 400x300 mode line gradient true level 20 background black");
+    std::mt19937 random(9);
+    aimAtRandom(shot, 2.5, random);
+    const Image small = painter.draw(shot);
+    change(shot, "size 1600x1200 scale 4");
+    const Image large = painter.draw(shot);
+    for (std::size_t index = 0; index < 3; ++index) {
+      const Samples fine = channel(large, index);
+      Samples shrunk(fine.size() / 16);
+      for (std::size_t i = 0; i < fine.size(); ++i)
+        shrunk[i / 6400 * 400 + i % 1600 / 4] += fine[i] / 16;
+      EXPECT_LT(meanError(channel(small, index), shrunk), 3) << rule << " " << index;
     }
   }
 }

@@ -67,7 +67,10 @@ TEST(Driver, EachBatchIsFlushedBeforeTheNextIsUploaded) {
     EXPECT_FALSE(waiting) << "upload " << uploads;
     ++uploads;
   });
-  painter.draw(shotOf("penrose", "star", "size 900x900 mode line tile-size 2"));
+  // The first is drawn from stamps.
+  for (const char* tileSize : {"2", "6"})
+    painter.draw(
+        shotOf("penrose", "star", fmt::format("size 900x900 mode line tile-size {}", tileSize)));
   EXPECT_GT(uploads, 5);
 }
 

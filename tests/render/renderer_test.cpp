@@ -142,7 +142,7 @@ TEST(Shaders, StripsBandsAndBatchesChangeNothing) {
   // The least limits of OpenGL 4.3 also select the many-threaded passes that real GPUs get.
   std::vector<Shot> shots;
   for (const char* changes :
-       {"tile-size 1.2", "mode line tile-size 3 gradient true", "mode tiles outlines true",
+       {"tile-size 1.2", "mode line tile-size 6 gradient true", "mode tiles outlines true",
         "tile-size 0.4", "mode tiles tile-size 1"}) {
     // An opaque background selects other passes than none does.
     for (const char* background : {"none", "#204060"}) {
@@ -166,6 +166,17 @@ TEST(Shaders, StripsBandsAndBatchesChangeNothing) {
           i < 12 ? 0.05 : 1)
           << i << " " << index;
     }
+  }
+}
+
+TEST(Shaders, StampedLinesHoldAtTheLeastLimits) {
+  // Their stamps are then drawn in many atlases, and on a grid half as fine, which doubles the error.
+  Painter least{Limits{}};
+  std::mt19937 random(11);
+  for (const double tileSize : {3.2, 1.6}) {
+    Shot shot = shotOf("equithirds", "B+", "size 96x64 mode line gradient true level 8");
+    aimAtRandom(shot, tileSize, random);
+    EXPECT_LT(meanError(least.coverage(shot), trueCoverage(shot)), 5) << tileSize;
   }
 }
 

@@ -1,24 +1,32 @@
 #include "math/region.hpp"
 #include "paint/gradient.hpp"
 #include "paint/raster/layers.hpp"
+#include "paint/raster/run_outlines.hpp"
+#include "paint/raster/stamped_line.hpp"
 #include "paint/raster/stroker.hpp"
 #include "walk/trace.hpp"
 
 namespace supertile {
 namespace {
 
-/// Below this tile size, in pixels, supertiles about kSpreadSize across are painted in the tone
-/// that their stretch of line gives.
+/// Below this tile size, in pixels, and unless stamps serve, supertiles about kSpreadSize across
+/// are painted in the tone that their stretch of line gives.
 constexpr double kSpreadBelow = 0.9;
 constexpr double kSpreadSize = 10;
 /// A line this many tiles wide covers its supertiles solidly, so spreading them loses no pattern.
 constexpr double kSolidWidth = 12;
+/// Neighbouring segments share one of this many colours, and with it one outline.
+constexpr double kColorSteps = 512;
+/// Points. A shorter run gains nothing from a stored outline.
+constexpr std::size_t kFewestInOutline = 8;
 
 /// Draws one strip of the line view.
 class LineDrawing {
  public:
-  LineDrawing(const LayerInputs& inputs, double width, bool colored, CellSink& sink)
+  LineDrawing(const LayerInputs& inputs, double width, bool colored, RunOutlines& outlines,
+              CellSink& sink)
       : inputs_(inputs),
+        outlines_(outlines),
         model_(inputs.caches->model()),
         width_(width),
         colored_(colored),
@@ -53,18 +61,33 @@ class LineDrawing {
 
  private:
   [[nodiscard]] Weights weightsAt(const Supertile& supertile, double along, double tone = 1) const {
-    return weightsOf(colored_ ? gradient_.at(supertile, along, 512) : PremultipliedColor{1},
+    return weightsOf(colored_ ? gradient_.at(supertile, along, kColorSteps) : PremultipliedColor{1},
                      tone * kUnitWeight);
   }
 
   void stroke(const Run& run, const Supertile& supertile) {
-    if (colored_) {
+    if (colored_ && supertile.sweeps[0].extent > 1 / kColorSteps) {
       return CurveGradient::subdivide(
           run, supertile, stroker_.position(), width_,
           [&](Vec p, double along) { stroker_.add(p, weights_ = weightsAt(supertile, along)); });
     }
-    weights_ = {kUnitWeight};
-    for (const Vec p : run.points) stroker_.add(supertile.place(p), weights_);
+    weights_ = weightsAt(supertile, 0.5);
+    const Polygon& points = run.points;
+    const Transform& place = supertile.place;
+    const Run* outline =
+        points.size() < kFewestInOutline ? nullptr : outlines_.of(run, supertile, stroker_);
+    if (outline == nullptr) {
+      for (const Vec p : points) stroker_.add(place(p), weights_);
+      return;
+    }
+    stroker_.add(place(points[0]), weights_);
+    stroker_.add(place(points[1]), weights_);
+    stroker_.skipMiddle(place(points[0]), place(points[points.size() - 2]), place(points.back()));
+    // Corners of joins stand a little further out than half the width.
+    const bool inside = batcher_.box().holds(boundsOf(model_, supertile).grown(width_));
+    const Transform rigid{place.axis / scaleOf(place), place.shift, place.mirrored};
+    batcher_.moveTo(rigid(outline->origin));
+    batcher_.runThrough(*outline, rigid, inside);
   }
 
   void spread(const Supertile& supertile) {
@@ -100,6 +123,7 @@ class LineDrawing {
   }
 
   const LayerInputs& inputs_;
+  RunOutlines& outlines_;
   const Model& model_;
   double width_;
   bool colored_;
@@ -126,11 +150,20 @@ RasterLayer makeLineLayer(const LayerInputs& inputs, const Scene& scene) {
   }
   RasterLayer layer;
   layer.channels = scene.gradient ? 4 : 1;
+  layer.color = scene.foreground;
+  if (const std::optional<StampPlan> plan = planStampedLine(inputs, width)) {
+    layer.weighted = true;
+    layer.draw = [inputs, plan = *plan](CellSink& sink, const Transform& toCells) {
+      drawStampedLine(inputs, plan, sink, toCells);
+    };
+    return layer;
+  }
   layer.weighted = scene.gradient || spreadDepth > 0;
   layer.sparse = !layer.weighted && !inputs.traits.crossing && width < 2 * tileSize;
-  layer.color = scene.foreground;
-  layer.draw = [=, colored = scene.gradient](CellSink& sink, const Transform& toCells) {
-    LineDrawing(inputs, width, colored, sink).draw(toCells, spreadDepth);
+  layer.draw = [=, colored = scene.gradient,
+                outlines = std::make_shared<RunOutlines>(*inputs.caches, *inputs.path)](
+                   CellSink& sink, const Transform& toCells) {
+    LineDrawing(inputs, width, colored, *outlines, sink).draw(toCells, spreadDepth);
   };
   return layer;
 }

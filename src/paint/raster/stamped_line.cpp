@@ -1,0 +1,160 @@
+#include "paint/raster/stamped_line.hpp"
+
+#include <numbers>
+
+#include "paint/gradient.hpp"
+#include "paint/raster/stroker.hpp"
+#include "walk/trace.hpp"
+
+namespace supertile {
+namespace {
+
+/// Tile sizes in pixels. Larger tiles are stroked as fast one by one, and smaller ones show no
+/// pattern.
+constexpr double kLargestStampedTile = 3.5;
+constexpr double kSmallestStampedTile = 0.1;
+/// In tiles. A wider line is nearly solid, and more stamps could meet in a pixel than it can sum.
+constexpr double kWidestStampedLine = 3;
+/// A stamp has one colour, so it stands for no more than this share of the gradient.
+constexpr double kWidestSweep = 1.0 / 256;
+
+/// Strokes a supertile on the grid of an atlas.
+class StretchDrawer : public SupertileDrawer {
+ public:
+  StretchDrawer(const LayerInputs& inputs, double width) : inputs_(inputs), width_(width) {}
+
+  [[nodiscard]] int channels() const override { return 1; }
+
+  void draw(EdgeBatcher& batcher, const Supertile& supertile, int /*depth*/, int gain) override {
+    // In pixels. Joins are more exact than on the picture's own grid.
+    constexpr double kJoinTolerance = 0.03;
+    const Model& model = inputs_.caches->model();
+    const double fineness =
+        scaleOf(supertile.place) /
+        std::exp2(inputs_.path->log2Scale + supertile.depth * model.log2Expansion());
+    Stroker stroker(batcher, width_ * fineness, kJoinTolerance * fineness);
+    trace(
+        Walk(model, batcher.box()), inputs_.caches->runs(), supertile, [](const Supertile&) {},
+        [&](const Run& run, const Supertile& part, bool /*inside*/) {
+          for (const Vec p : run.points) stroker.add(part.place(p), {gain});
+        });
+    stroker.lift();
+  }
+
+ private:
+  const LayerInputs& inputs_;
+  double width_;
+};
+
+class StampedLine {
+ public:
+  StampedLine(const LayerInputs& inputs, const StampPlan& plan, CellSink& sink)
+      : inputs_(inputs),
+        model_(inputs.caches->model()),
+        depth_(plan.depth),
+        radius_(plan.overhang.value_or(0)),
+        colored_(sink.layout().channels == 4),
+        gradient_(model_, *inputs.path),
+        drawer_(inputs, 2 * radius_),
+        stamper_(model_, drawer_, plan, sink),
+        batcher_(sink),
+        stroker_(batcher_, 2 * radius_) {}
+
+  void draw(const Transform& toCells) {
+    const Walk walk(model_, batcher_.box().grown(radius_ + 1), gradient_.depths());
+    weights_ = weightsOf(colorAt({}, 0), kUnitWeight);
+    for (const Stop& stop : inputs_.path->local.stops) {
+      if (!stop.joined) at_.reset();
+      const Supertile supertile = onCells(stop, toCells);
+      if (stop.isPoint) {
+        dot(supertile.place.shift);
+        continue;
+      }
+      walk.run(
+          supertile, [&](const Supertile& part, bool /*inside*/) { return take(part); },
+          [&](const Supertile& part) { pass(part); });
+    }
+    batcher_.finish();
+    stamper_.flush();
+  }
+
+ private:
+  [[nodiscard]] PremultipliedColor colorAt(const Supertile& supertile, double along) const {
+    return colored_ ? gradient_.at(supertile, along, 512) : PremultipliedColor{1};
+  }
+
+  bool take(const Supertile& supertile) {
+    if (supertile.depth == 0) {
+      weights_ = weightsOf(colorAt(supertile, 0.5), kUnitWeight);
+      dot(entryOf(model_, supertile));
+      return true;
+    }
+    if (supertile.depth > depth_ || (colored_ && supertile.sweeps[0].extent > kWidestSweep))
+      return false;
+    std::uint32_t tint = 0;
+    const Weights bytes = weightsOf(colorAt(supertile, 0.5), 255);
+    for (std::size_t i = 0; i < bytes.size(); ++i)
+      tint |= static_cast<std::uint32_t>(bytes[i]) << (8 * i);
+    if (!stamper_.addLine(supertile, tint)) return false;
+    pass(supertile);
+    return true;
+  }
+
+  void pass(const Supertile& supertile) {
+    weights_ = weightsOf(colorAt(supertile, 0), kUnitWeight);
+    linkTo(entryOf(model_, supertile));
+    at_ = exitOf(model_, supertile);
+  }
+
+  void dot(Vec p) {
+    linkTo(p);
+    stroker_.add(p, weights_);
+    stroker_.lift();
+    at_ = p;
+  }
+
+  /// Draws the step from one round end to the next, less the area that they cover of it.
+  void linkTo(Vec to) {
+    if (!at_) return;
+    const double distance = length(to - *at_);
+    const double covered = radius_ * std::numbers::pi / 4;
+    if (distance <= 2 * covered) return;
+    const Vec direction = (to - *at_) * (1 / distance);
+    const Vec start = *at_ + direction * covered;
+    const Vec end = to - direction * covered;
+    const Vec side = perpendicular(direction) * radius_;
+    batcher_.setWeights(weights_);
+    batcher_.moveTo(start - side);
+    for (const Vec p : {end - side, end + side, start + side, start - side}) batcher_.lineTo(p);
+  }
+
+  const LayerInputs& inputs_;
+  const Model& model_;
+  int depth_;
+  double radius_;
+  bool colored_;
+  CurveGradient gradient_;
+  StretchDrawer drawer_;
+  Stamper stamper_;
+  EdgeBatcher batcher_;
+  Stroker stroker_;
+  Weights weights_{};
+  std::optional<Vec> at_;  ///< Where the line has got to.
+};
+
+}  // namespace
+
+std::optional<StampPlan> planStampedLine(const LayerInputs& inputs, double width) {
+  const double tileSize = inputs.tileSize();
+  if (tileSize >= kLargestStampedTile || tileSize < kSmallestStampedTile ||
+      width > kWidestStampedLine * tileSize)
+    return std::nullopt;
+  return planLineStamps(inputs.caches->model(), *inputs.path, inputs.traits.variety, width);
+}
+
+void drawStampedLine(const LayerInputs& inputs, const StampPlan& plan, CellSink& sink,
+                     const Transform& toCells) {
+  StampedLine(inputs, plan, sink).draw(toCells);
+}
+
+}  // namespace supertile
