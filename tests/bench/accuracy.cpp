@@ -25,6 +25,7 @@ void printRow(Bench& bench, const std::string& name, Shot shot,
     fmt::print(" {:.1f} |", error);
   }
   fmt::print("\n");
+  std::fflush(stdout);
 }
 
 void printHeader(const char* title, const std::vector<double>& tileSizes) {
@@ -51,10 +52,16 @@ void measureAccuracy(Bench& bench) {
     printRow(bench, fmt::format("{}, {}", rule, fillRule),
              shotOf(rule, seed, "size 64x48 level 20 fill-rule " + fillRule), sizes);
   }
-  const std::vector<double> lineSizes{9, 4, 2, 1.05, 0.8, 0.4};
+}
+
+void measureLineAccuracy(Bench& bench) {
+  const std::vector<double> lineSizes{9, 4, 3, 2, 1.05, 0.8, 0.4};
   printHeader("line", lineSizes);
   for (const auto& [rule, seed, level] :
-       std::vector<std::array<std::string, 3>>{{"equithirds", "B+", "9"}, {"lebesgue", "A", "7"}}) {
+       std::vector<std::array<std::string, 3>>{{"equithirds", "B+", "9"},
+                                               {"pinwheel", "rhombus", "6"},
+                                               {"lebesgue", "A", "7"},
+                                               {"penrose", "star", "9"}}) {
     for (const char* width : {"0.3", "1.5"}) {
       printRow(bench, fmt::format("{}, {} px wide", rule, width),
                shotOf(rule, seed,

@@ -34,6 +34,7 @@ void measurePeers(Bench& bench);
 void measureDepth(Bench& bench);
 void measureGrid(Bench& bench, bool withPeers);
 void measureAccuracy(Bench& bench);
+void measureLineAccuracy(Bench& bench);
 
 constexpr std::string_view kFullHd = "size 1920x1080 foreground white background black ";
 

@@ -6,8 +6,8 @@
 #include "bench/bench.hpp"
 
 /// Prints the tables of docs/performance.md. Arguments choose among them: memory, start, recording,
-/// scaling, peers, depth, grid and accuracy. "ours" is the grid without AGG, for profiling. The
-/// last four are for both renderers, unless SUPERTILE_RENDERER names one.
+/// scaling, peers, depth, grid, accuracy and lines. "ours" is the grid without AGG, for profiling.
+/// The last five are for both renderers, unless SUPERTILE_RENDERER names one.
 int main(int argc, char** argv) try {
   using namespace supertile::testing;
   const std::set<std::string> chosen(argv + 1, argv + argc);
@@ -28,6 +28,7 @@ int main(int argc, char** argv) try {
     if (wanted("depth")) measureDepth(bench);
     if (wanted("grid") || wanted("ours")) measureGrid(bench, wanted("grid"));
     if (wanted("accuracy")) measureAccuracy(bench);
+    if (wanted("lines")) measureLineAccuracy(bench);
   }
   return 0;
 } catch (const std::exception& error) {
