@@ -28,11 +28,18 @@ void EdgeBatcher::finish() {
 
 void EdgeBatcher::release(Side& side) {
   if (sameWeights(side.weights, {})) return;
-  const auto cells = [](Vertex v) {
-    return Vec{static_cast<double>(v.x), static_cast<double>(v.y)} / kSubcells;
-  };
   std::swap(weights_, side.weights);
-  drawOnGrid(cells(side.from), cells(side.to));
+  constexpr int kLongest = kLongestEdge * kSubcells;
+  if (std::abs(side.to.x - side.from.x) < kLongest &&
+      std::abs(side.to.y - side.from.y) < kLongest) {
+    push({side.from.x, side.from.y | kPenUp});
+    push(side.to);
+  } else {
+    const auto cells = [](Vertex v) {
+      return Vec{static_cast<double>(v.x), static_cast<double>(v.y)} / kSubcells;
+    };
+    drawOnGrid(cells(side.from), cells(side.to));
+  }
   weights_ = std::exchange(side.weights, {});
   joined_ = false;
 }
@@ -152,6 +159,11 @@ void EdgeBatcher::polygon(const Polygon& outline, const Transform& place) {
   const std::size_t size = outline.size();
   moveTo(place(outline[0]));
   const Vec start = at_;
+  if (channels_ == 0 && box_.holds(start)) {
+    const Vertex first = fixed(start);
+    push({first.x, first.y | kPenUp});
+    joined_ = true;
+  }
   for (std::size_t i = 1; i < size; ++i) sideTo(place(outline[place.mirrored ? size - i : i]));
   sideTo(start);
 }
