@@ -15,6 +15,10 @@ constexpr double kSpreadBelow = 0.9;
 constexpr double kSpreadSize = 10;
 /// A line this many tiles wide covers its supertiles solidly, so spreading them loses no pattern.
 constexpr double kSolidWidth = 12;
+/// From this width in tiles, convex supertiles of up to 64 pixels are spread whole. Larger ones
+/// would mostly lie outside the block that is being drawn.
+constexpr double kCoveringWidth = 4;
+constexpr double kLog2LargestSolid = 6;
 /// Neighbouring segments share one of this many colours, and with it one outline.
 constexpr double kColorSteps = 512;
 /// Points. A shorter run gains nothing from a stored outline.
@@ -48,8 +52,14 @@ class LineDrawing {
       if (stop.isPoint) {
         stroker_.add(supertile.place.shift, weights_);
       } else if (spreadDepth > 0) {
-        walk_.forEach(
-            supertile, spreadDepth, [&](const Supertile& part) { spread(part); }, skip);
+        walk_.run(
+            supertile,
+            [&](const Supertile& part, bool /*inside*/) {
+              const bool taken = part.depth <= spreadDepth || isSolid(part);
+              if (taken) spread(part);
+              return taken;
+            },
+            skip);
       } else {
         trace(walk_, inputs_.caches->runs(), supertile, skip,
               [&](const Run& run, const Supertile& part, bool /*inside*/) { stroke(run, part); });
@@ -63,6 +73,16 @@ class LineDrawing {
   [[nodiscard]] Weights weightsAt(const Supertile& supertile, double along, double tone = 1) const {
     return weightsOf(colored_ ? gradient_.at(supertile, along, kColorSteps) : PremultipliedColor{1},
                      tone * kUnitWeight);
+  }
+
+  /// Whether the line covers all of it in one colour, and none of its jumps can leave it.
+  [[nodiscard]] bool isSolid(const Supertile& supertile) const {
+    return width_ > kCoveringWidth * inputs_.tileSize() &&
+           inputs_.path->log2TileSize + supertile.depth * model_.log2Expansion() <
+               kLog2LargestSolid &&
+           (!colored_ || supertile.sweeps[0].extent <= 1 / kColorSteps) &&
+           std::abs(signedArea(model_.hull(supertile.kind))) <
+               model_.geometry().shape(supertile.kind).area * (1 + 1e-6);
   }
 
   void stroke(const Run& run, const Supertile& supertile) {
