@@ -170,7 +170,7 @@ TEST(Shaders, StripsBandsAndBatchesChangeNothing) {
 }
 
 TEST(Shaders, StampedLinesHoldAtTheLeastLimits) {
-  // Their stamps are then drawn in many atlases, and on a grid half as fine, which doubles the error.
+  // Their stamps then fill many atlases, on a grid half as fine, which doubles the error.
   Painter least{Limits{}};
   std::mt19937 random(11);
   for (const double tileSize : {3.2, 1.6}) {
