@@ -23,10 +23,11 @@ Source opened(const std::string& name, Size defaultSize, bool withKeys) {
   if (kind == FileKind::Scene) return {parseScene(text, name, defaultSize), true};
   if (kind == FileKind::Keyframes) {
     Source source{{}, true};
-    forEachKeyframe(text, name, {{}, {defaultSize}}, [&](const Keyframe& key) {
-      if (!source.shot.scene.rule) source.shot = key.shot;
-      if (withKeys) source.keys.add(key);
-    });
+    forEachKeyframe(text, name, {{}, {defaultSize}},
+                    [&](const Keyframe& key, std::string_view until) {
+                      if (!source.shot.scene.rule) source.shot = key.shot;
+                      if (withKeys) source.keys.add(key, until);
+                    });
     return source;
   }
   return {{sceneOf(ruleFromText(text, name)), {defaultSize}}};

@@ -112,6 +112,11 @@ TEST(Limits, ManyTilesAndKeyframesStayWithinMemory) {
       fmt::format("keyframes = 1\nkey = [{{ rule = 'hilbert', center = '0.{0},0.{0}' }}",
                   std::string(19'999, '3'));
   expectWithinMemory(repeating(first, ",{{}}", 30'000) + "]", "record --size 64x64 --frames 2");
+  // So would these as fractions.
+  expectWithinMemory(repeating("keyframes = 1\nkey = [{ rule = 'hilbert', level = 2 }",
+                               ",{{until = '1{}e-19990'}}", 10'000) +
+                         "]",
+                     "record --size 64x64 --frames 2");
 }
 
 }  // namespace supertile::testing

@@ -54,7 +54,8 @@ Film filmFrom(const Arguments& arguments) {
   if (!zooms && !arguments.isOn("loop")) keys = std::move(source.keys);
   arguments.with("keyframes", [&](const std::string& path) {
     keys = {};
-    forEachKeyframe(readTextFile(path), path, shot, [&](const Keyframe& key) { keys.add(key); });
+    forEachKeyframe(readTextFile(path), path, shot,
+                    [&](const Keyframe& key, std::string_view until) { keys.add(key, until); });
   });
   const Medium medium = mediumOf(arguments.options.at("output"));
   if (medium != Medium::Video && frames > 0)

@@ -42,7 +42,7 @@ void requireFollows(const TomlReader& file, const toml::node& entry, const Keyfr
 }  // namespace
 
 void forEachKeyframe(std::string_view text, const std::string& origin, const Shot& base,
-                     const std::function<void(const Keyframe&)>& visit) {
+                     const std::function<void(const Keyframe&, std::string_view)>& visit) {
   const TomlPieces pieces(text, origin, {"key"});
   requireVersion(pieces.first(), "keyframes", kKeyframeFormat);
   pieces.first().allowKeys(pieces.first().root(), {"keyframes", "key"});
@@ -58,7 +58,7 @@ void forEachKeyframe(std::string_view text, const std::string& origin, const Sho
       file.allowKeys(table, known);
       Keyframe key = keyframeIn(file, table, last ? last->shot : base);
       if (last) requireFollows(file, entry, key, *last);
-      visit(last.emplace(std::move(key)));
+      visit(last.emplace(std::move(key)), table["until"].value_or(std::string_view()));
     }
   });
 }
@@ -66,7 +66,8 @@ void forEachKeyframe(std::string_view text, const std::string& origin, const Sho
 std::vector<Keyframe> parseKeyframes(std::string_view text, const std::string& origin,
                                      const Shot& base) {
   std::vector<Keyframe> keys;
-  forEachKeyframe(text, origin, base, [&](const Keyframe& key) { keys.push_back(key); });
+  forEachKeyframe(text, origin, base,
+                  [&](const Keyframe& key, std::string_view /*until*/) { keys.push_back(key); });
   return keys;
 }
 

@@ -12,9 +12,10 @@ constexpr int kKeyframeFormat = 1;
 std::vector<Keyframe> parseKeyframes(std::string_view text, const std::string& origin,
                                      const Shot& base);
 
-/// The same one at a time, in memory that does not grow with their number.
+/// The same one at a time, in memory that does not grow with their number. `visit` also gets the
+/// text of the keyframe's own `until`, if it is a string.
 void forEachKeyframe(std::string_view text, const std::string& origin, const Shot& base,
-                     const std::function<void(const Keyframe&)>& visit);
+                     const std::function<void(const Keyframe&, std::string_view)>& visit);
 
 /// The first line of a keyframe file.
 std::string keyframeHeader();

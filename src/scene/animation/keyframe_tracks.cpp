@@ -12,6 +12,10 @@ const auto& entryAt(const Track& track, std::size_t index) {
                                          [&](const auto& entry) { return entry.first <= index; }));
 }
 
+std::size_t indexOf(std::string_view setting) {
+  return static_cast<std::size_t>(&settingNamed(setting) - settings().data());
+}
+
 /// These can have thousands of digits, which are far quicker to compare than to write.
 bool surelySame(const Setting& setting, const Scene& a, const Scene& b) {
   if (setting.name == "center") return a.camera.x == b.camera.x && a.camera.y == b.camera.y;
@@ -40,12 +44,14 @@ void KeyframeTracks::addSeed(const Scene& scene) {
   seeds_.push_back({size(), {*rule, scene.seed, scene.anchor}});
 }
 
-void KeyframeTracks::add(const Keyframe& key) {
+void KeyframeTracks::add(const Keyframe& key, std::string_view until) {
   addSeed(key.shot.scene);
   settings_.resize(settings().size());
   for (std::size_t i = 0; i < settings_.size(); ++i) {
     if (!empty() && surelySame(settings()[i], key.shot.scene, last_.scene)) continue;
-    std::string value = settings()[i].write(key.shot);
+    std::string value = settings()[i].name == "until" && !until.empty()
+                            ? std::string(until)
+                            : settings()[i].write(key.shot);
     if (empty() || value != settings_[i].back().second)
       settings_[i].emplace_back(size(), std::move(value));
   }
@@ -75,8 +81,7 @@ Keyframe KeyframeTracks::at(std::size_t index) const {
 }
 
 bool KeyframeTracks::varies(std::string_view name) const {
-  return !empty() &&
-         settings_[static_cast<std::size_t>(&settingNamed(name) - settings().data())].size() > 1;
+  return !empty() && settings_[indexOf(name)].size() > 1;
 }
 
 void KeyframeTracks::forEach(const std::function<void(const Keyframe&)>& visit) const {
@@ -101,7 +106,8 @@ KeyframeTracks KeyframeTracks::changed(const std::function<void(Shot&)>& change)
   forEach([&](const Keyframe& key) {
     Keyframe copy = key;
     change(copy.shot);
-    result.add(copy);
+    const bool kept = copy.shot.scene.until == key.shot.scene.until;
+    result.add(copy, kept ? entryAt(settings_[indexOf("until")], result.size()).second : "");
   });
   return result;
 }

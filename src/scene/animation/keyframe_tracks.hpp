@@ -16,7 +16,9 @@ class KeyframeTracks {
   /// Whether the setting of that name has more than one value.
   [[nodiscard]] bool varies(std::string_view name) const;
 
-  void add(const Keyframe& key);
+  /// `until` may be a text for that setting, since a short one such as 3e-19999 has a long
+  /// fraction.
+  void add(const Keyframe& key, std::string_view until = {});
   void removeLast();
 
   /// In order, and much faster than `at`.
