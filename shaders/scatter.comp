@@ -3,84 +3,18 @@
 // In:      vertices, in 1/256 cell; with WEIGHTED, a weight for each vertex and channel.
 // Out:     cells. Summed along a row, they give the mean winding number of each cell.
 // Threads: x is a run of EDGES_PER_THREAD edges, y the channel.
-//
-// An edge adds its height within each row that it crosses: part to the cell that it is in, and the
-// rest to the next one. Heights are differences of integers, so a closed path cancels exactly, in
-// whatever order the atomics run. With SPARSE both parts share one word.
+
+#include "edge_area.glsl"
 
 layout(local_size_x = 128) in;
 
 layout(binding = 0) uniform isamplerBuffer vertices;
 layout(binding = 1) uniform isamplerBuffer weights;
-layout(std430, binding = 0) restrict buffer Cells { int cells[]; };
 
 uniform int edgeCount;
 uniform ivec2 steps;     // From a cell to the one on its right, and to the one below it.
 uniform int channelCells;  // From one channel to the next.
 uniform int channels;
-
-// Atomics cost more than all the rest, so sums wait here until the path leaves their cell.
-int heldCell = 0;
-ivec2 held = ivec2(0);  // For that cell and the one on its right.
-
-void moveTo(int cell, int right) {
-#if SPARSE
-  bool moved = cell != heldCell;
-  if (moved && held.x != 0) atomicAdd(cells[heldCell], held.x);
-  held.x = moved ? 0 : held.x;
-#else
-  int by = cell - heldCell;
-  if (by != 0 && by != -right && held.x != 0) atomicAdd(cells[heldCell], held.x);
-  if (by != 0 && by != right && held.y != 0) atomicAdd(cells[heldCell + right], held.y);
-  held = by == 0 ? held : ivec2(by == right ? held.y : 0, by == -right ? held.x : 0);
-#endif
-  heldCell = cell;
-}
-
-void addEdge(ivec2 from, ivec2 delta, int weight, int firstCell, ivec2 cellSteps) {
-  // Distances are measured in the direction of travel, from the corner of the first cell.
-  bool leftwards = delta.x < 0;
-  bool upwards = delta.y < 0;
-  int cell = firstCell + (from.x >> 8) * cellSteps.x + (from.y >> 8) * cellSteps.y;
-  ivec2 cellStep = cellSteps * ivec2(leftwards ? -1 : 1, upwards ? -1 : 1);
-  weight = upwards ? weight : -weight;
-  float x = float(leftwards ? 256 - (from.x & 255) : from.x & 255);
-  int y = upwards ? 256 - (from.y & 255) : from.y & 255;
-  int endY = y + abs(delta.y);
-  int rowEnd = 256;
-
-  vec2 extent = abs(vec2(delta));
-  float drift = extent.x / max(extent.y, 1.0);
-  float drop = extent.y / max(extent.x, 1.0);
-  float yAtColumnEnd = float(y) + 0.5 + (256.0 - x) * drop;
-  int columnsLeft = abs(((from.x + delta.x) >> 8) - (from.x >> 8));
-  // The share of the cell that is left of a piece is leftAtZero + leftPerY * (its start + its end).
-  float sense = leftwards ? -1.0 : 1.0;
-  float leftAtZero = (leftwards ? 1.0 : 0.0) + sense * (x - float(y) * drift) / 256.0;
-  float leftPerY = sense * drift / 512.0;
-
-  while (y < endY) {
-    int columnEnd = columnsLeft > 0 ? int(yAtColumnEnd) : endY;
-    int next = min(min(rowEnd, endY), columnEnd);
-    float left = clamp(leftAtZero + leftPerY * float(y + next), 0.0, 1.0);
-    int height = (next - y) * weight;
-    moveTo(cell, cellSteps.x);
-#if SPARSE
-    held.x += height + (int(roundEven(float(height * SPARSE_AREA_SCALE) * left)) << 16);
-#else
-    int carried = int(float(height) * left);
-    held += ivec2(height - carried, carried);
-#endif
-    bool nextRow = next == rowEnd;
-    bool nextColumn = next == columnEnd;
-    cell += (nextRow ? cellStep.y : 0) + (nextColumn ? cellStep.x : 0);
-    rowEnd += nextRow ? 256 : 0;
-    yAtColumnEnd += nextColumn ? 256.0 * drop : 0.0;
-    leftAtZero -= nextColumn ? sense : 0.0;
-    columnsLeft -= nextColumn ? 1 : 0;
-    y = next;
-  }
-}
 
 void main() {
   int channel = int(gl_GlobalInvocationID.y);
