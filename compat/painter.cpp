@@ -26,7 +26,7 @@ CurveMotif::CurveMotif(const Toolkit& toolkit)
 
 LayerInputs inputsOf(const Subject& subject) {
   return {subject.toolkit->caches(), std::make_shared<const ProjectedPath>(*subject.sight),
-          subject.traits, subject.scale};
+          subject.traits, subject.scale, true};
 }
 
 Layer fillLayer(const Subject& subject, const Scene& scene) {
@@ -50,7 +50,7 @@ Layer markLayer(const Marks& marks, Color color, double halo) {
 }
 
 FrameBuilder& Painter::builder() {
-  if (!builder_) builder_ = std::make_shared<FrameBuilder>();
+  if (!builder_) builder_ = std::make_shared<FrameBuilder>(LayerPlanner(true));
   return *builder_;
 }
 

@@ -12,6 +12,9 @@ struct LayerInputs {
   std::shared_ptr<const ProjectedPath> path;
   SeedTraits traits;
   double scale = 1;  ///< As in Viewport.
+  /// Whether a program's own renderer will draw the layer. It knows edges, stamps that are added as
+  /// they are, and tones, but no buffers, unions, tints or parities.
+  bool plainCells = false;
 
   /// Of the mean tile, in pixels. May be 0 or infinite.
   [[nodiscard]] double tileSize() const { return std::exp2(path->log2TileSize); }

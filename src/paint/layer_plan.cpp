@@ -24,7 +24,7 @@ LayerInputs LayerPlanner::inputs(const Scene& scene, const Viewport& viewport, i
   const std::shared_ptr<RuleCaches>& shared = caches(scene);
   return {shared,
           std::make_shared<const ProjectedPath>(shared->projector().locate(scene, viewport, level)),
-          shared->traits(scene.seedIndex()), viewport.scale};
+          shared->traits(scene.seedIndex()), viewport.scale, plainCells_};
 }
 
 LayerPlan LayerPlanner::plan(const Shot& shot, int level) {

@@ -27,6 +27,10 @@ std::optional<Color> fadedOutlineColor(const LayerInputs& inputs, const Scene& s
 /// Decides which layers a scene has. It keeps the caches of the last rule that it saw.
 class LayerPlanner {
  public:
+  LayerPlanner() = default;
+  /// As in LayerInputs.
+  explicit LayerPlanner(bool plainCells) : plainCells_(plainCells) {}
+
   const std::shared_ptr<RuleCaches>& caches(const Scene& scene);
   const Model& model(const Scene& scene) { return caches(scene)->model(); }
 
@@ -34,6 +38,7 @@ class LayerPlanner {
   LayerPlan plan(const Shot& shot, int level);
 
  private:
+  bool plainCells_ = false;
   std::shared_ptr<RuleCaches> caches_;
 };
 

@@ -146,7 +146,7 @@ class StampedLine {
 
 std::optional<StampPlan> planStampedLine(const LayerInputs& inputs, double width) {
   const double tileSize = inputs.tileSize();
-  if (tileSize >= kLargestStampedTile || tileSize < kSmallestStampedTile ||
+  if (inputs.plainCells || tileSize >= kLargestStampedTile || tileSize < kSmallestStampedTile ||
       width > kWidestStampedLine * tileSize)
     return std::nullopt;
   return planLineStamps(inputs.caches->model(), *inputs.path, inputs.traits.variety, width);
