@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <span>
 #include <tuple>
 #include <vector>
@@ -60,6 +61,8 @@ struct Reach {
 };
 
 class CellSink;
+struct EdgeBuffer;
+struct PlacedEdges;
 
 /// Within one layer, stamps with the same key are the same picture. It holds the directed tile, the
 /// depth, the mirroring and the angle past the last quarter turn.
@@ -112,6 +115,12 @@ class CellSink {
   virtual void addEdges(std::span<const Vertex> vertices,
                         std::span<const std::int32_t> weights) = 0;
   virtual void addAtlas(const StampAtlas& atlas) = 0;
+
+  /// A sink that takes no buffers is given their edges one by one.
+  [[nodiscard]] virtual bool takesBuffers() const { return false; }
+  /// A buffer with weights of its own needs a grid of four channels.
+  virtual void addPlaced(const std::shared_ptr<const EdgeBuffer>& /*buffer*/,
+                         const PlacedEdges& /*placed*/) {}
 };
 
 }  // namespace supertile

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "paint/raster/edge_buffer.hpp"
+
 namespace supertile {
 
 EdgeBatcher::EdgeBatcher(CellSink& sink)
@@ -153,6 +155,45 @@ void EdgeBatcher::runThrough(const Run& run, const Transform& place, bool inside
   at_ = place(run.points.back());
   push(fixed(at_));
   joined_ = true;
+}
+
+bool EdgeBatcher::takesBuffers(double longestEdge, double diameter) const {
+  // Where edges are longer, there are few. Floats misplace a point that far off by 1/16 subcell.
+  constexpr double kLongestPlaced = 128;
+  constexpr double kWidestPlaced = 2048;
+  return longestEdge <= kLongestPlaced && diameter <= kWidestPlaced && sink_.takesBuffers();
+}
+
+bool EdgeBatcher::place(const SharedEdges& buffer, const Transform& toCells, bool backwards) {
+  const double scale = scaleOf(toCells);
+  if (!buffer || !takesBuffers(buffer->longestEdge * scale, length(buffer->bounds.size()) * scale))
+    return false;
+  const auto narrow = [](Vec v) {
+    return Point<float>{static_cast<float>(v.x), static_cast<float>(v.y)};
+  };
+  // As `fixed`, for either sign.
+  const auto rounded = [](Vec p) {
+    return Vertex{static_cast<std::int32_t>(std::floor(p.x * kSubcells + 0.5)),
+                  static_cast<std::int32_t>(std::floor(p.y * kSubcells + 0.5))};
+  };
+  const Vec origin = toCells(buffer->origin);
+  const Vec end = toCells(buffer->end.value_or(buffer->origin));
+  const Vertex start = rounded(origin);
+  const Vec offset = (origin * kSubcells - Vec{1.0 * start.x, 1.0 * start.y}) * 0.999;
+  const Box& bounds = buffer->bounds;
+  const Box room = box_.grown(-0.01);
+  const bool inside = room.holds(toCells(bounds.low)) && room.holds(toCells(bounds.high)) &&
+                      room.holds(toCells({bounds.low.x, bounds.high.y})) &&
+                      room.holds(toCells({bounds.high.x, bounds.low.y}));
+  if (buffer->end) {
+    lineTo(backwards ? end : origin);
+    moveTo(backwards ? origin : end);
+  }
+  sink_.addPlaced(
+      buffer, {narrow(toCells.turn({kSubcells, 0})), narrow(toCells.turn({0, kSubcells})),
+               narrow(offset), start, rounded(end), channels_ > 0 ? weights_ : Weights{kUnitWeight},
+               (buffer->end ? backwards : toCells.mirrored) ? -1 : 1, !inside});
+  return true;
 }
 
 void EdgeBatcher::polygon(const Polygon& outline, const Transform& place) {

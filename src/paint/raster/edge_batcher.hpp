@@ -61,6 +61,12 @@ class EdgeBatcher {
   /// A closed path of sides, in the direction that gives a polygon of positive area the winding
   /// number +1.
   void polygon(const Polygon& outline, const Transform& place = {});
+  /// Whether buffers can be placed whose longest edge, and whose diameter, are so many cells.
+  [[nodiscard]] bool takesBuffers(double longestEdge, double diameter) const;
+  /// Places a buffer, or returns false if the sink does not take it. Closed paths keep the sign of
+  /// their area. An open one is drawn on to and through, if `backwards` from its end.
+  bool place(const std::shared_ptr<const EdgeBuffer>& buffer, const Transform& toCells,
+             bool backwards = false);
   /// Hands over what is left. Call it once all paths are closed.
   void finish();
 

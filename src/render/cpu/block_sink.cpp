@@ -1,5 +1,6 @@
 #include "render/cpu/block_sink.hpp"
 
+#include "render/cpu/place.hpp"
 #include "render/cpu/scatter.hpp"
 
 namespace supertile {
@@ -7,6 +8,10 @@ namespace supertile {
 void BlockSink::addEdges(std::span<const Vertex> vertices, std::span<const std::int32_t> weights) {
   scatterEdges(cells_, vertices, weights);
   vertices_ += vertices.size();
+}
+
+void BlockSink::addPlaced(const SharedEdges& buffer, const PlacedEdges& placed) {
+  vertices_ += placeEdges(cells_, *buffer, placed);
 }
 
 void BlockSink::addAtlas(const StampAtlas& atlas) {

@@ -26,7 +26,7 @@ struct Pieces {
   std::size_t count = 0;
   List<std::int32_t> cell;
   List<std::int32_t> own;   ///< What the cell gets. With several channels, the piece's height.
-  List<std::int32_t> next;  ///< What the cell on its right gets, or else the edge's last vertex.
+  List<std::int32_t> next;  ///< What the cell on its right gets, or else the index of its weights.
   List<float> left;         ///< With several channels: the share of the cell left of the piece.
 };
 
@@ -67,26 +67,19 @@ HWY_INLINE void addPieces(Pieces& pieces, std::int32_t* HWY_RESTRICT cells,
   }
 }
 
-/// Cuts one vector of edges into pieces. Their first vertices are at `points`, as x and y in turn,
-/// and `firstEnd` is the index of the first one's last vertex.
+/// Cuts one vector of edges on the grid into pieces. With several channels, `weight` multiplies
+/// the weights that have each edge's index. An edge of no weight is left out.
 template <std::size_t Channels>
-HWY_INLINE void cutEdges(const std::int32_t* points, Ints weight, int firstEnd, int stride,
-                         Pieces& pieces, std::int32_t* cells, const std::int32_t* weights) {
+HWY_INLINE void cutEdges(Ints fromX, Ints fromY, Ints toX, Ints toY, Ints weight, Ints weightsIndex,
+                         int stride, Pieces& pieces, std::int32_t* cells,
+                         const std::int32_t* weights) {
   using namespace hn;  // NOLINT(google-build-using-namespace): every line is of these.
   const IntTag di;
   const FloatTag df;
   const Ints zero = Zero(di);
   const Ints side = ints(kSubcells);
-  Ints fromX;
-  Ints fromY;
-  Ints toX;
-  Ints toY;
-  LoadInterleaved2(di, points, fromX, fromY);
-  LoadInterleaved2(di, points + 2, toX, toY);
-  fromY = AndNot(ints(kPenUp), fromY);
-  const auto drawn = And(Lt(toY, ints(kPenUp)), Ne(weight, zero));
   const Ints deltaX = Sub(toX, fromX);
-  const Ints deltaY = IfThenElseZero(drawn, Sub(toY, fromY));
+  const Ints deltaY = IfThenElseZero(Ne(weight, zero), Sub(toY, fromY));
 
   // Distances are measured in the direction of travel, from the corner of the first cell.
   const auto leftwards = Lt(deltaX, zero);
@@ -136,7 +129,7 @@ HWY_INLINE void cutEdges(const std::int32_t* points, Ints weight, int firstEnd, 
       append(carried, pieces.next);
     } else {
       append(height, pieces.own);
-      append(Iota(di, firstEnd), pieces.next);
+      append(weightsIndex, pieces.next);
       store(Compress(left, RebindMask(df, kept)), &pieces.left[count]);
     }
     count += CountTrue(di, kept);

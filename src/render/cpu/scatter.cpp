@@ -12,6 +12,22 @@ HWY_BEFORE_NAMESPACE();
 namespace supertile::HWY_NAMESPACE {
 namespace {
 
+/// The edges' first vertices are at `points`, as x and y in turn, and `firstEnd` is the index of
+/// the first one's last vertex.
+template <std::size_t Channels>
+HWY_INLINE void cutPath(const std::int32_t* points, Ints weight, int firstEnd, CellBlock& block,
+                        Pieces& pieces, const std::int32_t* weights) {
+  Ints fromX;
+  Ints fromY;
+  Ints toX;
+  Ints toY;
+  hn::LoadInterleaved2(IntTag(), points, fromX, fromY);
+  hn::LoadInterleaved2(IntTag(), points + 2, toX, toY);
+  cutEdges<Channels>(fromX, hn::AndNot(ints(kPenUp), fromY), toX, toY,
+                     hn::IfThenElseZero(hn::Lt(toY, ints(kPenUp)), weight),
+                     hn::Iota(IntTag(), firstEnd), block.stride(), pieces, block.row(0), weights);
+}
+
 template <std::size_t Channels>
 void scatterInto(CellBlock& block, std::span<const Vertex> vertices, const std::int32_t* weights) {
   static_assert(sizeof(Vertex) == 2 * sizeof(std::int32_t) && kSubcells == 256);
@@ -21,9 +37,9 @@ void scatterInto(CellBlock& block, std::span<const Vertex> vertices, const std::
   Pieces pieces;
   int edge = 0;
   for (; edge + lanes() <= edges; edge += lanes()) {
-    cutEdges<Channels>(&vertices[static_cast<std::size_t>(edge)].x,
-                       weightInLanes ? load(weights + edge + 1) : unit, edge + 1, block.stride(),
-                       pieces, block.row(0), weights);
+    cutPath<Channels>(&vertices[static_cast<std::size_t>(edge)].x,
+                      weightInLanes ? load(weights + edge + 1) : unit, edge + 1, block, pieces,
+                      weights);
   }
   // The last few are filled up with edges that are not drawn.
   std::array<Vertex, kMostLanes + 1> rest;
@@ -31,8 +47,8 @@ void scatterInto(CellBlock& block, std::span<const Vertex> vertices, const std::
   std::copy(vertices.begin() + edge, vertices.end(), rest.begin());
   std::array<std::int32_t, kMostLanes> restWeights{};
   if (weightInLanes) std::copy(weights + edge + 1, weights + edges + 1, restWeights.begin());
-  cutEdges<Channels>(&rest[0].x, weightInLanes ? load(restWeights.data()) : unit, edge + 1,
-                     block.stride(), pieces, block.row(0), weights);
+  cutPath<Channels>(&rest[0].x, weightInLanes ? load(restWeights.data()) : unit, edge + 1, block,
+                    pieces, weights);
   addPieces<Channels>(pieces, block.row(0), weights);
 }
 

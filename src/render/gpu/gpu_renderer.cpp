@@ -27,6 +27,8 @@ class GpuRenderer::GpuCellSink : public CellSink {
  public:
   GpuCellSink(GpuRenderer& renderer, Cells& cells, const CellLayout& grid)
       : renderer_(renderer), cells_(cells) {
+    // A frame that failed may have left placings behind.
+    renderer.place_.forget();
     cells.reset(grid);
   }
 
@@ -49,9 +51,18 @@ class GpuRenderer::GpuCellSink : public CellSink {
     glFlush();
   }
 
+  [[nodiscard]] bool takesBuffers() const override { return true; }
+
+  void addPlaced(const SharedEdges& buffer, const PlacedEdges& placed) override {
+    renderer_.place_.add(cells_, buffer, placed);
+    renderer_.vertices_ += buffer->size;
+  }
+
   void addAtlas(const StampAtlas& atlas) override {
+    renderer_.place_.flush(cells_);
     GpuCellSink sink(renderer_, renderer_.atlasCells_, atlas.layout);
     atlas.draw(sink);
+    renderer_.place_.flush(renderer_.atlasCells_);
     renderer_.stamps_.run(atlas, renderer_.atlasCells_, cells_);
     glFlush();
   }
@@ -90,6 +101,7 @@ void GpuRenderer::release() {
   cells_.release();
   atlasCells_.release();
   scatter_.release();
+  place_.release();
   stamps_.release();
   resolve_.release();
   picture_.release();
@@ -130,6 +142,7 @@ void GpuRenderer::paint(const Layers& layers, Color background, int top, const P
                         layer.sparse});
       layer.draw(sink, {{static_cast<double>(samples), 0},
                         {0, -static_cast<double>(samples) * (top + strip.top)}});
+      place_.flush(cells_);
       resolve_.run(cells_, layer, below, picture, strip, top);
       glFlush();
     });

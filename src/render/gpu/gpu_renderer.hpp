@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/gpu/place_pass.hpp"
 #include "render/gpu/resolve_pass.hpp"
 #include "render/gpu/scatter_pass.hpp"
 #include "render/gpu/stamp_pass.hpp"
@@ -33,6 +34,7 @@ class GpuRenderer : public Renderer {
   Cells cells_{Cells::Lines::Rows};
   Cells atlasCells_{Cells::Lines::Columns};  ///< The layout that StampPass filters fastest.
   ScatterPass scatter_;
+  PlacePass place_;
   StampPass stamps_;
   ResolvePass resolve_;
   Program blend_{"blend.comp"};

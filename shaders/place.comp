@@ -1,0 +1,81 @@
+// Moves the edges of buffers to where their supertiles lie, and adds their signed area to cells.
+//
+// In:      edges, each one texel, in their tile's own coordinates; with OWN_WEIGHTS, one texel of
+//          weights for each; uses, each a stretch of one buffer with its place.
+// Out:     cells, as scatter.comp.
+// Threads: x is a share of the use's edges, y the use, z the channel.
+//
+// With CLIPPED, uses may reach outside the grid. What lies left of it is laid along its left side,
+// and the rest is dropped, which leaves every winding number inside as it was.
+
+#include "edge_area.glsl"
+
+layout(local_size_x = 32) in;
+
+// As PlacedEdges in paint/raster/edge_buffer.hpp, and PlacePass::Use.
+struct Use {
+  vec4 axes;
+  ivec4 ends;     // Where the buffer's origin lands, and where its last edge ends.
+  ivec4 weights;  // By channel. They multiply the edges' own.
+  vec2 offset;
+  int firstEdge;
+  int edgeCount;  // Negative if the last of them closes an open path.
+};
+
+layout(binding = 0) uniform samplerBuffer edges;
+layout(binding = 1) uniform isamplerBuffer weights;
+layout(std430, binding = 1) restrict readonly buffer Uses { Use uses[]; };
+
+uniform ivec2 steps;       // From a cell to the one on its right, and to the one below it.
+uniform int channelCells;  // From one channel to the next.
+uniform ivec2 corner;      // The grid's size in 1/256 cell.
+
+// Edges that meet must round alike, so the compiler may not fuse this in one place and not another.
+ivec2 land(vec2 point, vec4 axes, vec2 offset) {
+  precise vec2 moved = axes.xy * point.x + axes.zw * point.y + offset;
+  return ivec2(roundEven(moved));
+}
+
+// Moves the ends of an edge along it until their x lies from 0 to `most`. An edge that lies wholly
+// to one side keeps its y.
+void slideEnds(inout ivec2 from, inout ivec2 to, int most) {
+  ivec2 x = clamp(ivec2(from.x, to.x), 0, most);
+  float slope = x[0] == x[1] ? 0.0 : float(to.y - from.y) / float(to.x - from.x);
+  ivec2 y = ivec2(from.y, to.y) + ivec2(roundEven(vec2(x - ivec2(from.x, to.x)) * slope));
+  from = ivec2(x[0], y[0]);
+  to = ivec2(x[1], y[1]);
+}
+
+void main() {
+  Use use = uses[gl_WorkGroupID.y];
+  int channel = int(gl_WorkGroupID.z);
+  int firstCell = channel * channelCells;
+  ivec2 cellSteps = steps;
+  int share = (abs(use.edgeCount) + 31) >> 5;
+  int edge = use.firstEdge + int(gl_LocalInvocationID.x) * share;
+  int end = min(edge + share, use.firstEdge + abs(use.edgeCount));
+  int last = use.firstEdge - use.edgeCount - 1;
+  int gain = use.weights[channel];
+  for (; edge < end; ++edge) {
+    vec4 points = texelFetch(edges, edge);
+    ivec2 from = use.ends.xy + land(points.xy, use.axes, use.offset);
+    ivec2 to = edge == last ? use.ends.zw : use.ends.xy + land(points.zw, use.axes, use.offset);
+#if OWN_WEIGHTS
+    int weight = gain * texelFetch(weights, 4 * edge + channel).x;
+#else
+    int weight = gain;
+#endif
+#if CLIPPED
+    slideEnds(from.yx, to.yx, corner.y);
+    ivec4 whole = ivec4(from, to);
+    slideEnds(from, to, corner.x);
+    from.y = clamp(from.y, 0, corner.y);
+    to.y = clamp(to.y, 0, corner.y);
+    ivec2 side = whole.x < 0 ? ivec2(whole.y, from.y) : whole.z < 0 ? ivec2(to.y, whole.w) : ivec2(0);
+    addEdge(ivec2(0, side.x), ivec2(0, side.y - side.x), weight, firstCell, cellSteps);
+    weight = min(from.x, to.x) < corner.x ? weight : 0;
+#endif
+    addEdge(from, weight != 0 ? to - from : ivec2(0), weight, firstCell, cellSteps);
+  }
+  moveTo(-PEN_UP, cellSteps.x);
+}

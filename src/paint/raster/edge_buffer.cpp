@@ -1,0 +1,85 @@
+#include "paint/raster/edge_buffer.hpp"
+
+namespace supertile {
+namespace {
+
+void append(EdgeBuffer& buffer, Vec from, Vec to) {
+  buffer.fromX.push_back(static_cast<float>(from.x));
+  buffer.fromY.push_back(static_cast<float>(from.y));
+  buffer.toX.push_back(static_cast<float>(to.x));
+  buffer.toY.push_back(static_cast<float>(to.y));
+}
+
+/// The ends are relative to the buffer's origin.
+void appendInPieces(EdgeBuffer& buffer, Vec from, Vec to, double longest) {
+  constexpr double kMostPieces = 64;
+  const double distance = length(to - from);
+  const int pieces = static_cast<int>(std::clamp(std::ceil(distance / longest), 1.0, kMostPieces));
+  Vec at = from;
+  for (int piece = 1; piece <= pieces; ++piece) {
+    const Vec next = piece == pieces ? to : from + (to - from) * (1.0 * piece / pieces);
+    append(buffer, at, next);
+    at = next;
+  }
+  buffer.size = buffer.toX.size();
+  buffer.bounds.add(buffer.origin + from);
+  buffer.bounds.add(buffer.origin + to);
+  buffer.longestEdge = std::max(buffer.longestEdge, distance / pieces);
+}
+
+SharedEdges padded(EdgeBuffer buffer) {
+  buffer.bounds.add(buffer.origin);
+  for (std::size_t i = 0; i < EdgeBuffer::kPadding; ++i) append(buffer, {}, {});
+  return std::make_shared<const EdgeBuffer>(std::move(buffer));
+}
+
+}  // namespace
+
+SharedEdges pathBuffer(const Polygon& points, double longest) {
+  EdgeBuffer buffer;
+  buffer.origin = points.front();
+  buffer.end = points.back();
+  for (std::size_t i = 1; i < points.size(); ++i)
+    appendInPieces(buffer, points[i - 1] - buffer.origin, points[i] - buffer.origin, longest);
+  return padded(std::move(buffer));
+}
+
+// Corners are snapped to a grid about as fine as a float. A shared side then has the same ends in
+// both of its polygons, and each stays closed.
+EdgeBufferBuilder::EdgeBufferBuilder(const Box& bounds, double longest)
+    : origin_(bounds.middle()), quantum_(length(bounds.size()) * 0x1p-23), longest_(longest) {}
+
+void EdgeBufferBuilder::polygon(const Polygon& outline, const Transform& place,
+                                const std::optional<Weights>& weights) {
+  weighted_ = weights.has_value();
+  const auto cornerAt = [&](Vec p) {
+    const Vec units = (place(p) - origin_) / quantum_;
+    return Corner{std::lrint(units.x), std::lrint(units.y)};
+  };
+  forEachEdge(outline, [&](Vec a, Vec b) {
+    Side side{cornerAt(place.mirrored ? b : a), cornerAt(place.mirrored ? a : b), {}};
+    if (!weights) return sides_.push_back(side);
+    const int sign = side.to < side.from ? -1 : 1;
+    if (sign < 0) std::swap(side.from, side.to);
+    const auto [entry, isNew] = weightedSides_.try_emplace({side.from, side.to}, sides_.size());
+    if (isNew) sides_.push_back(side);
+    for (std::size_t i = 0; i < weights->size(); ++i)
+      sides_[entry->second].weights[i] += sign * (*weights)[i];
+  });
+}
+
+SharedEdges EdgeBufferBuilder::finish() const {
+  const auto pointAt = [&](const Corner& corner) {
+    return Vec{static_cast<double>(corner.first), static_cast<double>(corner.second)} * quantum_;
+  };
+  EdgeBuffer buffer;
+  buffer.origin = origin_;
+  for (const Side& side : sides_) {
+    if (weighted_ && sameWeights(side.weights, {})) continue;
+    appendInPieces(buffer, pointAt(side.from), pointAt(side.to), longest_);
+    if (weighted_) buffer.weights.resize(buffer.size, side.weights);
+  }
+  return padded(std::move(buffer));
+}
+
+}  // namespace supertile

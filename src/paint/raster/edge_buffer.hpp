@@ -1,0 +1,75 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+
+#include "paint/raster/edge_batcher.hpp"
+
+namespace supertile {
+
+/// The edges that one small supertile draws, in its tile's own coordinates. A renderer takes them
+/// once, and places them wherever a supertile of that kind and depth lies.
+struct EdgeBuffer {
+  /// Edges of no length follow the last, so that any vector can be loaded whole.
+  static constexpr std::size_t kPadding = 16;
+
+  std::size_t size = 0;
+  Vec origin;  ///< The coordinates below are relative to this, so that floats are enough.
+  std::vector<float> fromX;
+  std::vector<float> fromY;
+  std::vector<float> toX;
+  std::vector<float> toY;
+  std::vector<Weights> weights;  ///< If there are none, each placement gives one for all.
+  /// If set, the edges are one path from the origin to here. Otherwise they are closed paths.
+  std::optional<Vec> end;
+  Box bounds;
+  double longestEdge = 0;
+};
+
+using SharedEdges = std::shared_ptr<const EdgeBuffer>;
+
+/// One placing of a buffer. Its point (x, y) lands at `start` plus x `xAxis` + y `yAxis` +
+/// `offset`, rounded to the nearest subcell.
+struct PlacedEdges {
+  Point<float> xAxis;
+  Point<float> yAxis;
+  Point<float> offset;  ///< Under a half, so that the origin lands on `start` exactly.
+  Vertex start;
+  Vertex end;  ///< Where an open path's last edge ends, whatever floats would make of it.
+  Weights weights{};
+  int sense = 1;         ///< -1 draws every edge backwards.
+  bool clipped = false;  ///< Whether it may reach outside the grid.
+};
+
+/// An open path. Steps over `longest` are cut up, which balances the work of a renderer's lanes.
+SharedEdges pathBuffer(const Polygon& points, double longest);
+
+/// Collects closed paths. Where two have a side in common, it becomes one edge or none.
+class EdgeBufferBuilder {
+ public:
+  /// `bounds` is about the room that all paths take. `longest` is as for `pathBuffer`.
+  EdgeBufferBuilder(const Box& bounds, double longest);
+
+  /// As EdgeBatcher::polygon. A buffer has weights for all of its polygons or for none.
+  void polygon(const Polygon& outline, const Transform& place = {},
+               const std::optional<Weights>& weights = std::nullopt);
+  [[nodiscard]] SharedEdges finish() const;
+
+ private:
+  using Corner = std::pair<long, long>;  ///< In units of `quantum_`.
+  struct Side {
+    Corner from;
+    Corner to;
+    Weights weights{};
+  };
+
+  Vec origin_;
+  double quantum_;
+  double longest_;
+  bool weighted_ = false;
+  std::vector<Side> sides_;
+  std::map<std::pair<Corner, Corner>, std::size_t> weightedSides_;  ///< Indices, by their ends.
+};
+
+}  // namespace supertile

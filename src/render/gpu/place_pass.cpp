@@ -1,0 +1,96 @@
+#include "render/gpu/place_pass.hpp"
+
+namespace supertile {
+namespace {
+
+/// Edges for one work group: up to 16 for each of its threads.
+constexpr std::size_t kEdgesInUse = 512;
+/// The least buffer texture that OpenGL promises.
+constexpr std::size_t kMostTexels = 65'536;
+/// These keep a dispatch short, and let a GPU draw one batch while the CPU walks the next.
+constexpr std::size_t kMostPlacedEdges = 1'000'000;
+constexpr std::size_t kMostUses = 16'384;
+
+}  // namespace
+
+int PlacePass::store(const EdgeBuffer& buffer, std::size_t first, std::size_t count) {
+  const auto start = static_cast<int>(edges_.size());
+  for (std::size_t i = first; i < first + count; ++i) {
+    edges_.push_back({buffer.fromX[i], buffer.fromY[i], buffer.toX[i], buffer.toY[i]});
+    if (!buffer.weights.empty()) weights_.push_back(buffer.weights[i]);
+  }
+  return start;
+}
+
+void PlacePass::add(const Cells& cells, const SharedEdges& buffer, const PlacedEdges& placed) {
+  static_assert(sizeof(Use) == 64);
+  const bool ownWeights = !buffer->weights.empty();
+  Weights weights = ownWeights || cells.layout().sparse ? Weights{1, 1, 1, 1} : placed.weights;
+  for (std::int32_t& weight : weights) weight *= placed.sense;
+  const std::size_t stretches = (buffer->size + kEdgesInUse - 1) / kEdgesInUse;
+  for (std::size_t stretch = 0; stretch < stretches; ++stretch) {
+    std::vector<Use>& uses = uses_[placed.clipped ? 1 : 0];
+    if ((edges_.size() + kEdgesInUse) * (ownWeights ? 4 : 1) > kMostTexels ||
+        ownWeights == weights_.empty() || placedEdges_ > kMostPlacedEdges ||
+        uses.size() == kMostUses)
+      flush(cells);
+    const std::size_t first = buffer->size * stretch / stretches;
+    const std::size_t count = buffer->size * (stretch + 1) / stretches - first;
+    const auto [entry, isNew] = stored_.try_emplace({buffer, stretch});
+    if (isNew) entry->second = store(*buffer, first, count);
+    const bool closes = buffer->end && stretch + 1 == stretches;
+    uses.push_back({{placed.xAxis.x, placed.xAxis.y, placed.yAxis.x, placed.yAxis.y},
+                    {placed.start.x, placed.start.y, placed.end.x, placed.end.y},
+                    weights,
+                    placed.offset,
+                    entry->second,
+                    static_cast<int>(count) * (closes ? -1 : 1)});
+    placedEdges_ += count;
+  }
+}
+
+void PlacePass::flush(const Cells& cells) {
+  if (edges_.empty()) return;
+  const CellLayout& grid = cells.layout();
+  const auto edges = std::as_bytes(std::span(edges_));
+  edgeBuffer_.upload(edges);
+  edgeBuffer_.bindTexture(0, GL_RGBA32F, edges.size());
+  if (!weights_.empty()) {
+    const auto weights = std::as_bytes(std::span(weights_));
+    weightBuffer_.upload(weights);
+    weightBuffer_.bindTexture(1, GL_R32I, weights.size());
+  }
+  for (std::size_t clipped = 0; clipped < uses_.size(); ++clipped) {
+    const auto uses = std::as_bytes(std::span(uses_[clipped]));
+    if (uses.empty()) continue;
+    useBuffers_[clipped].upload(uses);
+    useBuffers_[clipped].bindStorage(1, uses.size());
+    cells.bindForAdding();
+    program_.use({{"OWN_WEIGHTS", weights_.empty() ? 0 : 1},
+                  {"SPARSE", grid.sparse ? 1 : 0},
+                  {"CLIPPED", static_cast<int>(clipped)}});
+    program_.set("steps", cells.steps());
+    program_.set("channelCells", cells.channelCells());
+    program_.set("corner", glm::ivec2(grid.size.width, grid.size.height) * kSubcells);
+    program_.dispatch(1, static_cast<int>(uses_[clipped].size()), grid.channels);
+  }
+  forget();
+  // A driver may hold commands back until it is flushed, and idle while the next batch is walked.
+  glFlush();
+}
+
+void PlacePass::forget() {
+  stored_.clear();
+  edges_.clear();
+  weights_.clear();
+  for (std::vector<Use>& uses : uses_) uses.clear();
+  placedEdges_ = 0;
+}
+
+void PlacePass::release() {
+  edgeBuffer_.release();
+  weightBuffer_.release();
+  for (Buffer& buffer : useBuffers_) buffer.release();
+}
+
+}  // namespace supertile
