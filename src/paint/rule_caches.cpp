@@ -38,6 +38,7 @@ bool sameColor(const PremultipliedColor& a, const PremultipliedColor& b) {
 RuleCaches::RuleCaches(std::shared_ptr<const Rule> rule)
     : model_(std::move(rule)),
       runs_(model_),
+      centroids_(model_, runs_),
       projector_(model_),
       subpixelTone_(model_),
       meanColors_(

@@ -3,6 +3,7 @@
 #include <map>
 #include <mutex>
 
+#include "paint/raster/centroid_buffers.hpp"
 #include "paint/raster/subpixel_tone.hpp"
 #include "paint/seed_traits.hpp"
 #include "scene/palette.hpp"
@@ -18,6 +19,7 @@ class RuleCaches {
 
   [[nodiscard]] const Model& model() const { return model_; }
   [[nodiscard]] const Runs& runs() const { return runs_; }
+  [[nodiscard]] CentroidBuffers& centroids() const { return centroids_; }
   PathProjector& projector() { return projector_; }
   SubpixelTone& subpixelTone() { return subpixelTone_; }
   const SeedTraits& traits(std::size_t seed);
@@ -40,6 +42,7 @@ class RuleCaches {
   mutable std::mutex mutex_;
   Model model_;
   Runs runs_;
+  mutable CentroidBuffers centroids_;
   PathProjector projector_;
   SubpixelTone subpixelTone_;
   Recurrence<PremultipliedColor> meanColors_;

@@ -1,7 +1,5 @@
 #include "paint/raster/curve_drawer.hpp"
 
-#include "walk/trace.hpp"
-
 namespace supertile {
 namespace {
 
@@ -70,10 +68,9 @@ void CurveDrawer::draw(EdgeBatcher& batcher, const Supertile& supertile, int dep
   batcher.setWeights({gain});
   batcher.moveTo(entryOf(model_, supertile));
   if (std::min(depth, supertile.depth) == 0) {
-    trace(walk, runs_, supertile, walk.chord(lineTo),
-          [&](const Run& run, const Supertile& part, bool inside) {
-            batcher.runThrough(run, part.place, inside);
-          });
+    const double log2Scale =
+        std::log2(scaleOf(supertile.place)) - supertile.depth * model_.log2Expansion();
+    caches_.centroids().draw(batcher, supertile, log2Scale, false);
   } else if (depth >= supertile.depth) {
     // A stamp makes up for the rounding, which lets the sides of neighbours in like tones cancel.
     spread(batcher, supertile, gain, kUnitWeight / 128);

@@ -9,8 +9,7 @@ namespace supertile {
 /// channel, if the sink has one, gets the share of each cell that evenly spread supertiles cover.
 class CurveDrawer : public SupertileDrawer {
  public:
-  explicit CurveDrawer(const RuleCaches& caches)
-      : caches_(caches), model_(caches.model()), runs_(caches.runs()) {}
+  explicit CurveDrawer(const RuleCaches& caches) : caches_(caches), model_(caches.model()) {}
 
   [[nodiscard]] int channels() const override { return 1; }
   void draw(EdgeBatcher& batcher, const Supertile& supertile, int depth, int gain) override;
@@ -29,7 +28,6 @@ class CurveDrawer : public SupertileDrawer {
 
   const RuleCaches& caches_;
   const Model& model_;
-  const Runs& runs_;
   std::map<std::pair<DirectedTile, int>, Spread> spreads_;
 };
 

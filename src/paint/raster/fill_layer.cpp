@@ -8,11 +8,26 @@ namespace {
 /// The tile size, in pixels, below which stamps take over.
 constexpr double kStampBelow = 1;
 
-/// Signed area is exact in a cell that sees two adjacent winding numbers, so curves that cross
-/// themselves get several cells to a pixel.
-int samplesFor(const LayerInputs& inputs) {
+/// Signed area is exact in a cell that sees two adjacent winding numbers. Where crossings remain,
+/// and are dense enough to show, a pixel gets several cells.
+int samplesFor(const LayerInputs& inputs, std::size_t seed, bool uncross) {
+  // The mean error in 1/255 is about this, times the crossings for each tile, over a power of the
+  // tile's size in cells. Both are fitted to Penrose's curve and to grids visited at random.
+  constexpr double kErrorOfCrossings = 40;
+  constexpr double kPowerOfSize = 1.3;
+  constexpr double kMostError = 0.35;
   if (!inputs.traits.crossing) return 1;
-  return inputs.tileSize() < 6 ? 4 : 2;
+  if (inputs.plainCells) return inputs.tileSize() < 6 ? 4 : 2;
+  CentroidBuffers& buffers = inputs.caches->centroids();
+  for (const int samples : {1, 2}) {
+    const double crossings =
+        uncross ? buffers.crossingsLeft(seed, inputs.path->log2Scale + std::log2(samples))
+                : buffers.crossings(seed);
+    if (kErrorOfCrossings * std::min(crossings, 1.0) <=
+        kMostError * std::pow(inputs.tileSize() * samples, kPowerOfSize))
+      return samples;
+  }
+  return 4;
 }
 
 /// Draws the closed path through the stops. `drawSupertile` draws on from the batcher's position.
@@ -36,14 +51,12 @@ void drawClosed(const LayerInputs& inputs, EdgeBatcher& batcher, const Transform
   batcher.finish();
 }
 
-void drawEveryEdge(const LayerInputs& inputs, CellSink& sink, const Transform& toCells) {
+void drawEveryEdge(const LayerInputs& inputs, bool uncross, CellSink& sink,
+                   const Transform& toCells) {
   EdgeBatcher batcher(sink);
-  const Walk walk(inputs.caches->model(), batcher.box());
+  const double log2Scale = inputs.path->log2Scale + std::log2(scaleOf(toCells));
   drawClosed(inputs, batcher, toCells, [&](const Supertile& supertile) {
-    trace(walk, inputs.caches->runs(), supertile, walk.chord([&](Vec p) { batcher.lineTo(p); }),
-          [&](const Run& run, const Supertile& part, bool inside) {
-            batcher.runThrough(run, part.place, inside);
-          });
+    inputs.caches->centroids().draw(batcher, supertile, log2Scale, uncross);
   });
 }
 
@@ -72,10 +85,13 @@ RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
   layer.rule = scene.fillRule;
   layer.color = scene.foreground;
   if (inputs.tileSize() >= kStampBelow) {
-    layer.sparse = !inputs.traits.crossing;
-    layer.samples = samplesFor(inputs);
-    layer.draw = [inputs](CellSink& sink, const Transform& toCells) {
-      drawEveryEdge(inputs, sink, toCells);
+    const bool uncross =
+        inputs.traits.crossing && scene.fillRule == FillRule::EvenOdd && !inputs.plainCells;
+    // A sparse cell that overflows is off by an even number of windings.
+    layer.sparse = !inputs.traits.crossing || uncross;
+    layer.samples = samplesFor(inputs, scene.seedIndex(), uncross);
+    layer.draw = [=](CellSink& sink, const Transform& toCells) {
+      drawEveryEdge(inputs, uncross, sink, toCells);
     };
     return layer;
   }

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "paint/raster/edge_buffer_cache.hpp"
+#include "walk/walk.hpp"
+
+namespace supertile {
+
+/// The ordered centroids of a rule's small supertiles, as buffers. Threads may share it.
+class CentroidBuffers {
+ public:
+  CentroidBuffers(const Model& model, const Runs& runs);
+
+  /// Draws on through a supertile's approximant, with chords for what misses the batcher's grid.
+  /// If `evenOdd`, only the parity of winding numbers is kept, and each buffer is uncrossed.
+  /// `log2Scale` is as in ProjectedPath, but for cells.
+  void draw(EdgeBatcher& batcher, const Supertile& supertile, double log2Scale, bool evenOdd);
+
+  // These two are for one thread alone.
+
+  /// About how often the open curve crosses itself for each tile of the seed.
+  double crossings(std::size_t seed);
+  /// How many of those remain once `draw` has uncrossed its buffers.
+  double crossingsLeft(std::size_t seed, double log2Scale);
+
+ private:
+  /// The depth of the buffers for tiles of that size.
+  [[nodiscard]] int depthFor(double log2TileSize) const;
+  void append(Polygon& points, DirectedTile kind, int depth, const Transform& place) const;
+  [[nodiscard]] Polygon centroids(std::size_t tile, int depth) const;
+  /// For each tile, in the seed's supertiles of that depth. Absent if there are too many to undo.
+  std::optional<double> crossingsAt(std::size_t seed, int depth);
+
+  const Model& model_;
+  const Runs& runs_;
+  int deepest_ = 0;
+  double tileSize_ = 0;  ///< The mean side of squares with the areas of the prototiles.
+  EdgeBufferCache<std::tuple<std::size_t, int, bool>> buffers_;  ///< By tile, depth and rule.
+  std::map<std::pair<std::size_t, int>, std::optional<double>> crossings_;
+};
+
+}  // namespace supertile
