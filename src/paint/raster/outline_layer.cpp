@@ -1,13 +1,11 @@
 #include "math/region.hpp"
 #include "paint/raster/edge_batcher.hpp"
 #include "paint/raster/layers.hpp"
+#include "paint/raster/tile_buffer.hpp"
 #include "walk/trace.hpp"
 
 namespace supertile {
 namespace {
-
-/// In tiles across. Larger groups save little more, and enlarge the rounding in a rule's numbers.
-constexpr double kLog2WidestGroup = 4;
 
 /// What is left of an anticlockwise outline without the band just inside it, as clockwise holes.
 /// The bands of two neighbours make one line together, with no area counted twice.
@@ -17,32 +15,37 @@ Region holesInside(const Polygon& outline, double width) {
   return holes;
 }
 
-void drawOutlines(const LayerInputs& inputs, CellSink& sink, const Transform& toCells) {
+/// By tile and depth.
+using OutlineBuffers = EdgeBufferCache<std::pair<std::size_t, int>>;
+
+void drawOutlines(const LayerInputs& inputs, OutlineBuffers& buffers, CellSink& sink,
+                  const Transform& toCells) {
   const Model& model = inputs.caches->model();
   const double halfWidth = inputs.scale / 2;
   std::vector<std::optional<Region>> holes(model.geometry().shapes.size());
   EdgeBatcher batcher(sink);
   const Walk walk(model, batcher.box());
-  const auto cutHoles = [&](const Supertile& tile) {
+  const auto cutHoles = [&](auto& edges, const Supertile& tile) {
     std::optional<Region>& own = holes[tileOf(tile.kind)];
     if (!own) {
       own = holesInside(model.geometry().shape(tile.kind).outline,
                         halfWidth / std::exp2(inputs.path->log2Scale));
     }
-    for (const Polygon& polygon : *own) batcher.polygon(polygon, tile.place);
+    for (const Polygon& polygon : *own) edges.polygon(polygon, tile.place);
+  };
+  const auto placeHoles = [&](const Supertile& part) {
+    const auto make = [&] { return tileBuffer(model, part.kind, part.depth, cutHoles); };
+    return suitsTileBuffer(*inputs.caches, batcher, part, part.depth) &&
+           batcher.place(buffers.at({tileOf(part.kind), part.depth}, make), part.place);
   };
   // The outlines of a supertile's tiles add up to its own.
-  const auto take = [&](const Supertile& part, bool inside) {
-    if (part.depth > 0 && (!inside || part.depth * model.log2Expansion() > kLog2WidestGroup))
+  const auto take = [&](const Supertile& part, bool /*inside*/) {
+    if (part.depth == 0) {
+      cutHoles(batcher, part);
+    } else if (!placeHoles(part)) {
       return false;
+    }
     batcher.polygon(model.geometry().shape(part.kind).outline, part.place);
-    walk.run(
-        part,
-        [&](const Supertile& tile, bool /*inside*/) {
-          if (tile.depth == 0) cutHoles(tile);
-          return tile.depth == 0;
-        },
-        [](const Supertile&) {}, true);
     return true;
   };
   for (const Stop& stop : inputs.path->local.stops) {
@@ -63,8 +66,9 @@ RasterLayer makeOutlineLayer(const LayerInputs& inputs, Color color) {
   RasterLayer layer;
   layer.sparse = true;
   layer.color = color;
-  layer.draw = [inputs](CellSink& sink, const Transform& toCells) {
-    drawOutlines(inputs, sink, toCells);
+  layer.draw = [inputs, buffers = std::make_shared<OutlineBuffers>()](CellSink& sink,
+                                                                      const Transform& toCells) {
+    drawOutlines(inputs, *buffers, sink, toCells);
   };
   return layer;
 }

@@ -1,5 +1,6 @@
 #include "paint/raster/layers.hpp"
 #include "paint/raster/stamper.hpp"
+#include "paint/raster/tile_buffer.hpp"
 #include "walk/trace.hpp"
 
 namespace supertile {
@@ -8,20 +9,37 @@ namespace {
 /// The tile size, in pixels, below which stamps take over.
 constexpr double kStampTiles = 3;
 
+/// By tile, its levels in the buffer, the depth of its parts, and the gain.
+using TileBuffers = EdgeBufferCache<std::tuple<std::size_t, int, int, int>>;
+
 /// Each supertile in the mean colour of its tiles.
 class TileDrawer : public SupertileDrawer {
  public:
-  explicit TileDrawer(RuleCaches& caches) : caches_(caches) {}
+  TileDrawer(RuleCaches& caches, TileBuffers& buffers)
+      : caches_(caches), model_(caches.model()), buffers_(buffers) {}
 
   [[nodiscard]] int channels() const override { return 4; }
 
   void draw(EdgeBatcher& batcher, const Supertile& supertile, int depth, int gain) override {
-    const Model& model = caches_.model();
     const std::vector<Weights>& weights = weightsAt(std::min(depth, supertile.depth), gain);
-    Walk(model, batcher.box()).forEach(supertile, depth, [&](const Supertile& part) {
-      batcher.setWeights(weights[tileOf(part.kind)]);
-      batcher.polygon(model.geometry().shape(part.kind).outline, part.place);
-    });
+    const auto take = [&](const Supertile& part, bool /*inside*/) {
+      const int levels = part.depth - depth;
+      if (levels <= 0) {
+        batcher.setWeights(weights[tileOf(part.kind)]);
+        batcher.polygon(model_.geometry().shape(part.kind).outline, part.place);
+        return true;
+      }
+      const auto make = [&] {
+        return tileBuffer(model_, part.kind, levels,
+                          [&](EdgeBufferBuilder& edges, const Supertile& tile) {
+                            edges.polygon(model_.geometry().shape(tile.kind).outline, tile.place,
+                                          weights[tileOf(tile.kind)]);
+                          });
+      };
+      return suitsTileBuffer(caches_, batcher, part, levels) &&
+             batcher.place(buffers_.at({tileOf(part.kind), levels, depth, gain}, make), part.place);
+    };
+    Walk(model_, batcher.box()).run(supertile, take, [](const Supertile&) {});
   }
 
  private:
@@ -35,15 +53,18 @@ class TileDrawer : public SupertileDrawer {
   }
 
   RuleCaches& caches_;
+  const Model& model_;
+  TileBuffers& buffers_;
   std::map<std::pair<int, int>, std::vector<Weights>> weights_;
 };
 
-void drawTiles(const LayerInputs& inputs, CellSink& sink, const Transform& toCells) {
+void drawTiles(const LayerInputs& inputs, TileBuffers& buffers, CellSink& sink,
+               const Transform& toCells) {
   const Model& model = inputs.caches->model();
   const bool stamped = inputs.tileSize() < kStampTiles;
   const StampPlan plan =
       stamped ? planStamps(model, *inputs.path, inputs.traits.variety) : StampPlan{};
-  TileDrawer drawer(*inputs.caches);
+  TileDrawer drawer(*inputs.caches, buffers);
   Stamper stamper(model, drawer, plan, sink);
   EdgeBatcher batcher(sink);
   const Walk walk(model, batcher.box());
@@ -72,8 +93,9 @@ RasterLayer makeTileLayer(const LayerInputs& inputs) {
   RasterLayer layer;
   layer.channels = 4;
   layer.weighted = true;
-  layer.draw = [inputs](CellSink& sink, const Transform& toCells) {
-    drawTiles(inputs, sink, toCells);
+  layer.draw = [inputs, buffers = std::make_shared<TileBuffers>()](CellSink& sink,
+                                                                   const Transform& toCells) {
+    drawTiles(inputs, *buffers, sink, toCells);
   };
   return layer;
 }
