@@ -9,26 +9,20 @@ constexpr std::size_t kLongestRun = 256;
 constexpr std::size_t kDeepestRun = 16;
 
 Run runInside(Polygon points, const Polygon& outline) {
-  Run run = runThrough(std::move(points));
-  for (const Vec p : run.points)
-    run.clearance = std::min(run.clearance, distanceToBoundary(outline, p));
-  return run;
-}
-
-}  // namespace
-
-Run runThrough(Polygon points) {
   Run run{points.front(), {}, {}, {}, 0, std::numeric_limits<double>::infinity()};
   Vec previous = run.origin;
   for (const Vec p : points) {
     run.x.push_back(static_cast<float>(p.x - run.origin.x));
     run.y.push_back(static_cast<float>(p.y - run.origin.y));
     run.longestStep = std::max(run.longestStep, length(p - previous));
+    run.clearance = std::min(run.clearance, distanceToBoundary(outline, p));
     previous = p;
   }
   run.points = std::move(points);
   return run;
 }
+
+}  // namespace
 
 Runs::Runs(const Model& model) : byDepth_(1) {
   const Geometry& geometry = model.geometry();

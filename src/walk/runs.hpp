@@ -16,9 +16,6 @@ struct Run {
   double clearance = 0;  ///< The least distance from a centroid to the outline.
 };
 
-/// A run through any points, whose clearance is left infinite.
-Run runThrough(Polygon points);
-
 /// Runs for the last few levels, which the walk stamps out instead of descending.
 class Runs {
  public:

@@ -21,8 +21,8 @@ constexpr double kCoveringWidth = 4;
 constexpr double kLog2LargestSolid = 6;
 /// Neighbouring segments share one of this many colours, and with it one outline.
 constexpr double kColorSteps = 512;
-/// Points. A shorter run gains nothing from a stored outline.
-constexpr std::size_t kFewestInOutline = 8;
+/// Points. Stroking so few one by one is quicker than opening their supertile.
+constexpr std::size_t kFewPoints = 9;
 
 /// Draws one strip of the line view.
 class LineDrawing {
@@ -38,7 +38,6 @@ class LineDrawing {
         batcher_(sink),
         stroker_(batcher_, width),
         walk_(model_, batcher_.box().grown(width / 2 + 1), gradient_.depths()),
-
         weights_(weightsAt({}, 0)) {}
 
   void draw(const Transform& toCells, int spreadDepth) {
@@ -61,8 +60,9 @@ class LineDrawing {
             },
             skip);
       } else {
-        trace(walk_, inputs_.caches->runs(), supertile, skip,
-              [&](const Run& run, const Supertile& part, bool /*inside*/) { stroke(run, part); });
+        walk_.run(
+            supertile, [&](const Supertile& part, bool inside) { return stroke(part, inside); },
+            skip);
       }
     }
     stroker_.lift();
@@ -85,29 +85,24 @@ class LineDrawing {
                model_.geometry().shape(supertile.kind).area * (1 + 1e-6);
   }
 
-  void stroke(const Run& run, const Supertile& supertile) {
+  /// Returns false if the supertile is better opened.
+  bool stroke(const Supertile& supertile, bool inside) {
+    const Runs& runs = inputs_.caches->runs();
+    if (supertile.depth > runs.depth()) return false;
+    const Run& run = runs.at(supertile.kind, supertile.depth);
+    const bool few = run.points.size() <= kFewPoints;
     if (colored_ && supertile.sweeps[0].extent > 1 / kColorSteps) {
-      return CurveGradient::subdivide(
+      if (!few) return false;
+      CurveGradient::subdivide(
           run, supertile, stroker_.position(), width_,
           [&](Vec p, double along) { stroker_.add(p, weights_ = weightsAt(supertile, along)); });
+      return true;
     }
     weights_ = weightsAt(supertile, 0.5);
-    const Polygon& points = run.points;
-    const Transform& place = supertile.place;
-    const Run* outline =
-        points.size() < kFewestInOutline ? nullptr : outlines_.of(run, supertile, stroker_);
-    if (outline == nullptr) {
-      for (const Vec p : points) stroker_.add(place(p), weights_);
-      return;
-    }
-    stroker_.add(place(points[0]), weights_);
-    stroker_.add(place(points[1]), weights_);
-    stroker_.skipMiddle(place(points[0]), place(points[points.size() - 2]), place(points.back()));
-    // Corners of joins stand a little further out than half the width.
-    const bool inside = batcher_.box().holds(boundsOf(model_, supertile).grown(width_));
-    const Transform rigid{place.axis / scaleOf(place), place.shift, place.mirrored};
-    batcher_.moveTo(rigid(outline->origin));
-    batcher_.runThrough(*outline, rigid, inside);
+    if (outlines_.stroke(supertile, weights_, 1, stroker_, batcher_)) return true;
+    if (!inside && !few) return false;
+    for (const Vec p : run.points) stroker_.add(supertile.place(p), weights_);
+    return true;
   }
 
   void spread(const Supertile& supertile) {
@@ -171,18 +166,17 @@ RasterLayer makeLineLayer(const LayerInputs& inputs, const Scene& scene) {
   RasterLayer layer;
   layer.channels = scene.gradient ? 4 : 1;
   layer.color = scene.foreground;
+  const auto outlines = std::make_shared<RunOutlines>(inputs);
   if (const std::optional<StampPlan> plan = planStampedLine(inputs, width)) {
     layer.weighted = true;
-    layer.draw = [inputs, plan = *plan](CellSink& sink, const Transform& toCells) {
-      drawStampedLine(inputs, plan, sink, toCells);
+    layer.draw = [=, plan = *plan](CellSink& sink, const Transform& toCells) {
+      drawStampedLine(inputs, plan, *outlines, sink, toCells);
     };
     return layer;
   }
   layer.weighted = scene.gradient || spreadDepth > 0;
   layer.sparse = !layer.weighted && !inputs.traits.crossing && width < 2 * tileSize;
-  layer.draw = [=, colored = scene.gradient,
-                outlines = std::make_shared<RunOutlines>(*inputs.caches, *inputs.path)](
-                   CellSink& sink, const Transform& toCells) {
+  layer.draw = [=, colored = scene.gradient](CellSink& sink, const Transform& toCells) {
     LineDrawing(inputs, width, colored, *outlines, sink).draw(toCells, spreadDepth);
   };
   return layer;

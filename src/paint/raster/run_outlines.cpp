@@ -2,27 +2,33 @@
 
 namespace supertile {
 
-RunOutlines::RunOutlines(const RuleCaches& caches, const ProjectedPath& path)
-    : log2Scale_(path.log2Scale),
-      log2Expansion_(caches.model().log2Expansion()),
-      kinds_(caches.model().geometry().kinds()),
-      entries_(2 * kinds_ * static_cast<std::size_t>(caches.runs().depth() + 1)) {}
-
-const Run* RunOutlines::of(const Run& run, const Supertile& supertile, const Stroker& stroker) {
-  const bool mirrored = supertile.place.mirrored;
-  Entry& entry =
-      entries_[2 * (static_cast<std::size_t>(supertile.depth) * kinds_ + supertile.kind) +
-               (mirrored ? 1 : 0)];
-  std::call_once(entry.made, [&] {
-    const double scale = std::exp2(log2Scale_ + supertile.depth * log2Expansion_);
-    Polygon outline = stroker.middleOf(transformed(run.points, {{scale, 0}}));
-    if (outline.empty()) return;
-    outline.push_back(outline.front());
-    // Its winding has to be positive once it is in place.
-    if (mirrored) std::reverse(outline.begin(), outline.end());
-    entry.outline = runThrough(std::move(outline));
+bool RunOutlines::stroke(const Supertile& supertile, const Weights& weights, int fineness,
+                         Stroker& stroker, EdgeBatcher& batcher) {
+  // Points. A shorter run gains nothing from a stored outline.
+  constexpr std::size_t kFewestPoints = 8;
+  // In tiles. Few steps between neighbours are longer.
+  constexpr double kLongestStep = 2.5;
+  const Polygon& points = inputs_.caches->runs().at(supertile.kind, supertile.depth).points;
+  const double tileCells = inputs_.tileSize() * fineness;
+  if (points.size() < kFewestPoints || !batcher.takesBuffers(tileCells, 0)) return false;
+  const SharedEdges outline = buffers_.at({supertile.kind, supertile.depth, fineness}, [&] {
+    const double scale =
+        fineness * std::exp2(inputs_.path->log2Scale +
+                             supertile.depth * inputs_.caches->model().log2Expansion());
+    const Polygon middle =
+        transformed(stroker.middleOf(transformed(points, {{scale, 0}})), {{1 / scale, 0}});
+    if (middle.empty()) return SharedEdges();
+    EdgeBufferBuilder builder(boundsOf(middle), kLongestStep * tileCells / scale);
+    builder.polygon(middle);
+    return builder.finish();
   });
-  return entry.outline ? &*entry.outline : nullptr;
+  const Transform& place = supertile.place;
+  batcher.setWeights(weights);
+  if (!batcher.place(outline, place)) return false;
+  stroker.add(place(points[0]), weights);
+  stroker.add(place(points[1]), weights);
+  stroker.skipMiddle(place(points[0]), place(points[points.size() - 2]), place(points.back()));
+  return true;
 }
 
 }  // namespace supertile

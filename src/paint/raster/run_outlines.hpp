@@ -1,10 +1,7 @@
 #pragma once
 
-#include <mutex>
-
+#include "paint/layer_inputs.hpp"
 #include "paint/raster/stroker.hpp"
-#include "paint/rule_caches.hpp"
-#include "walk/path_projector.hpp"
 
 namespace supertile {
 
@@ -12,22 +9,16 @@ namespace supertile {
 /// same one, so it is worked out when first needed. Threads may share it.
 class RunOutlines {
  public:
-  RunOutlines(const RuleCaches& caches, const ProjectedPath& path);
+  explicit RunOutlines(LayerInputs inputs) : inputs_(std::move(inputs)) {}
 
-  /// Stroker::middleOf as a closed run, at the size of the picture but otherwise in the tile's own
-  /// coordinates. Null if there is none.
-  const Run* of(const Run& run, const Supertile& supertile, const Stroker& stroker);
+  /// Strokes on through a supertile that has a run, on a grid with `fineness` cells across a pixel.
+  /// Returns false, and draws nothing, if no stored outline suits it.
+  bool stroke(const Supertile& supertile, const Weights& weights, int fineness, Stroker& stroker,
+              EdgeBatcher& batcher);
 
  private:
-  struct Entry {
-    std::once_flag made;
-    std::optional<Run> outline;
-  };
-
-  double log2Scale_;
-  double log2Expansion_;
-  std::size_t kinds_;
-  std::vector<Entry> entries_;  ///< By depth, kind and mirroring.
+  LayerInputs inputs_;
+  EdgeBufferCache<std::tuple<DirectedTile, int, int>> buffers_;  ///< By kind, depth and fineness.
 };
 
 }  // namespace supertile

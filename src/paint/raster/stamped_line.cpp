@@ -21,7 +21,8 @@ constexpr double kWidestSweep = 1.0 / 256;
 /// Strokes a supertile on the grid of an atlas.
 class StretchDrawer : public SupertileDrawer {
  public:
-  StretchDrawer(const LayerInputs& inputs, double width) : inputs_(inputs), width_(width) {}
+  StretchDrawer(const LayerInputs& inputs, RunOutlines& outlines, double width)
+      : inputs_(inputs), outlines_(outlines), width_(width) {}
 
   [[nodiscard]] int channels() const override { return 1; }
 
@@ -29,13 +30,14 @@ class StretchDrawer : public SupertileDrawer {
     // In pixels. Joins are more exact than on the picture's own grid.
     constexpr double kJoinTolerance = 0.03;
     const Model& model = inputs_.caches->model();
-    const double fineness =
-        scaleOf(supertile.place) /
-        std::exp2(inputs_.path->log2Scale + supertile.depth * model.log2Expansion());
+    const auto fineness = static_cast<int>(
+        std::lround(scaleOf(supertile.place) /
+                    std::exp2(inputs_.path->log2Scale + supertile.depth * model.log2Expansion())));
     Stroker stroker(batcher, width_ * fineness, kJoinTolerance * fineness);
     trace(
         Walk(model, batcher.box()), inputs_.caches->runs(), supertile, [](const Supertile&) {},
         [&](const Run& run, const Supertile& part, bool /*inside*/) {
+          if (outlines_.stroke(part, {gain}, fineness, stroker, batcher)) return;
           for (const Vec p : run.points) stroker.add(part.place(p), {gain});
         });
     stroker.lift();
@@ -43,19 +45,21 @@ class StretchDrawer : public SupertileDrawer {
 
  private:
   const LayerInputs& inputs_;
+  RunOutlines& outlines_;
   double width_;
 };
 
 class StampedLine {
  public:
-  StampedLine(const LayerInputs& inputs, const StampPlan& plan, CellSink& sink)
+  StampedLine(const LayerInputs& inputs, const StampPlan& plan, RunOutlines& outlines,
+              CellSink& sink)
       : inputs_(inputs),
         model_(inputs.caches->model()),
         depth_(plan.depth),
         radius_(plan.overhang.value_or(0)),
         colored_(sink.layout().channels == 4),
         gradient_(model_, *inputs.path),
-        drawer_(inputs, 2 * radius_),
+        drawer_(inputs, outlines, 2 * radius_),
         stamper_(model_, drawer_, plan, sink),
         batcher_(sink),
         stroker_(batcher_, 2 * radius_) {}
@@ -152,9 +156,9 @@ std::optional<StampPlan> planStampedLine(const LayerInputs& inputs, double width
   return planLineStamps(inputs.caches->model(), *inputs.path, inputs.traits.variety, width);
 }
 
-void drawStampedLine(const LayerInputs& inputs, const StampPlan& plan, CellSink& sink,
-                     const Transform& toCells) {
-  StampedLine(inputs, plan, sink).draw(toCells);
+void drawStampedLine(const LayerInputs& inputs, const StampPlan& plan, RunOutlines& outlines,
+                     CellSink& sink, const Transform& toCells) {
+  StampedLine(inputs, plan, outlines, sink).draw(toCells);
 }
 
 }  // namespace supertile

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "paint/raster/layers.hpp"
+#include "paint/raster/run_outlines.hpp"
 #include "paint/raster/stamper.hpp"
 
 namespace supertile {
@@ -11,7 +12,7 @@ std::optional<StampPlan> planStampedLine(const LayerInputs& inputs, double width
 
 /// Each distinct supertile's stretch of line is stroked once on a fine grid, where its overlaps
 /// are united, and stamped wherever it lies. A sink with four channels gets the gradient.
-void drawStampedLine(const LayerInputs& inputs, const StampPlan& plan, CellSink& sink,
-                     const Transform& toCells);
+void drawStampedLine(const LayerInputs& inputs, const StampPlan& plan, RunOutlines& outlines,
+                     CellSink& sink, const Transform& toCells);
 
 }  // namespace supertile
