@@ -1,13 +1,12 @@
 // The second stage of resolving: the fill rule turns winding numbers into the share that is filled.
 //
-// In:       one channel of winding numbers. A second says where `tones` applies instead.
+// In:       one channel of winding numbers. A second says where `tones` applies instead, or with
+//           EXCLUSIVE holds a second curve, and what just one of the two fills is covered.
 // Switches: EVEN_ODD is the rule; with CUT, see cut.glsl; SAMPLES are averaged after the rule.
 
 #include "cut.glsl"
 
 uniform float tones[TONES];
-
-vec4 folded(vec4 winding) { return abs(winding - 2.0 * roundEven(winding * 0.5)); }
 
 vec4 coverageOf(vec4 winding) { return EVEN_ODD != 0 ? folded(winding) : min(abs(winding), 1.0); }
 
@@ -30,7 +29,10 @@ vec4 coverageOf(vec4 winding, vec4 inside) {
 }
 
 vec4 nextCoverage(int texel) {
-#if CUT
+#if EXCLUSIVE
+  vec4 first = folded(nextWinding(0, texel));
+  return mix(first, 1.0 - first, folded(nextWinding(CHANNELS - 1, texel + channelTexels)));
+#elif CUT
   vec4 share = shareBeyondCut(texel);
   vec4 winding = nextWinding(0, texel) - share;
   vec4 inside = nextInside(texel);

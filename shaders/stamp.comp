@@ -1,7 +1,7 @@
 // Adds stamps to the pattern of a strip.
 //
 // In:      the means of a stamp atlas; the reach of each of its lines; two texels for each use of a
-//          stamp, laid out as StampUse; if `tinted`, a colour for each use.
+//          stamp, laid out as StampUse; if `tinted` or `inverting`, a colour for each use.
 // Out:     the pattern: two pixels to a word, as signed 16-bit numbers in units of 1/STAMP_UNIT.
 //          Borrows between the halves cancel when the word is taken apart.
 // Threads: x is the use, y every eighth row of it, z the channel. Neighbouring uses are of one stamp,
@@ -17,6 +17,7 @@ layout(std430, binding = 0) restrict buffer Pattern { int pattern[]; };
 
 uniform int useCount;
 uniform bool tinted;  // Whether the atlas's one channel goes to all four.
+uniform bool inverting;  // Whether a tint only says to negate the first channel.
 uniform int stride;  // In cells, as are the next three.
 uniform int channelCells;
 uniform int atlasStride;
@@ -40,7 +41,7 @@ void main() {
   int across = source.z * nextColumn + source.w;
   float pixelsPerCell = 1.0 / float(source.z + source.w);
   bool turned = source.z == 0;
-  float gain = tinted ? texelFetch(tints, use)[channel] : 1.0;
+  float gain = tinted ? texelFetch(tints, use)[channel] : inverting ? 1.0 - 2.0 * texelFetch(tints, use)[channel] : 1.0;
 
   for (int row = int(gl_LocalInvocationID.y); row < size.y; row += 8) {
     ivec2 at = (source.xy >> 8) + row * ivec2(-source.w, source.z);

@@ -4,6 +4,7 @@
 //          each stamp along its rows and then along its columns.
 // Out:     for each cell, the mean winding number of the square whose top left corner it is, and of
 //          the one a cell further down: two signed 16-bit numbers in units of 1/STAMP_UNIT.
+//          PARITY is 0, or the number of channels of an atlas with a StampAtlas::parityGain.
 // Threads: x is a group of four rows, y the stack, z the channel. Stamps are closed paths, so the
 //          sums start from zero left of each. Means outside a stamp's reach are left undefined.
 
@@ -19,6 +20,32 @@ uniform ivec2 slot;
 uniform int stackHeight;  // In stamps, as is the next.
 uniform int stampCount;
 uniform int mostWinding;  // In the units of cells. Where lines overlap, they count once.
+uniform float parityGain;
+
+// Four cells of a column, summed from the left. `inside` is for a PARITY of 2.
+struct Sums {
+  ivec4 winding;
+  ivec4 inside;
+};
+
+// Moves on by a column, and returns what the four cells count for.
+ivec4 next(inout Sums sums, int texel) {
+  sums.winding += texelFetch(cells, texel);
+#if PARITY
+  const float unit = float(256 * UNIT_WEIGHT);
+  vec4 winding = vec4(sums.winding) / unit;
+  ivec4 pattern = ivec4((folded(winding + 0.5) - 0.5) * unit * parityGain);
+#if PARITY == 2
+  sums.inside += texelFetch(cells, texel + channelTexels);
+  ivec4 inside = ivec4(greaterThan(vec4(sums.inside), vec4(0.01 * unit)));
+  return gl_GlobalInvocationID.z == 0u ? pattern * inside : ivec4(folded(winding) * unit) * (1 - inside);
+#else
+  return pattern;
+#endif
+#else
+  return min(sums.winding, mostWinding);
+#endif
+}
 
 int total(ivec4 v) { return v.x + v.y + v.z + v.w; }
 
@@ -39,9 +66,9 @@ void main() {
   int to = min(reach.y + 3 + FINENESS, (id.y + 1) * slot.x);
 
   // The winding numbers of this group's rows, of the next four, and of those a pixel further down.
-  ivec4 own = ivec4(0);
-  ivec4 next = ivec4(0);
-  ivec4 further = ivec4(0);
+  Sums own = Sums(ivec4(0), ivec4(0));
+  Sums following = own;
+  Sums further = own;
   // Each holds the five squares that start at this group's rows and at the next one.
   ivec4 square = ivec4(0);
   int squareEnd = 0;
@@ -53,12 +80,10 @@ void main() {
   }
   for (int x = from; x < to; ++x) {
     int texel = first + x * stride;
-    own += texelFetch(cells, texel);
-    if (FINENESS == 8) next += texelFetch(cells, texel + 1);
-    further += texelFetch(cells, texel + FINENESS / 4);
-    ivec4 leaving = min(own, mostWinding);
-    int sum = total(leaving) + total(min(next, mostWinding));
-    ivec4 change = min(further, mostWinding) - leaving;
+    int read = PARITY != 0 ? texel - id.z * channelTexels : texel;
+    ivec4 leaving = next(own, read);
+    int sum = total(leaving) + (FINENESS == 8 ? total(next(following, read + 1)) : 0);
+    ivec4 change = next(further, read + FINENESS / 4) - leaving;
     ivec4 column = sum + ivec4(0, change.x, change.x + change.y, change.x + change.y + change.z);
     int columnEnd = sum + total(change);
 

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <span>
 #include <tuple>
 #include <vector>
@@ -60,6 +61,8 @@ struct Reach {
   std::int32_t last = 0;
 };
 
+constexpr std::uint32_t kInverted = 255;
+
 class CellSink;
 struct EdgeBuffer;
 struct PlacedEdges;
@@ -94,6 +97,10 @@ struct StampAtlas {
   /// If there are any, each use has one, and adds the atlas's one channel to the sink's four in
   /// these shares of 255. Red is the lowest byte.
   std::vector<std::uint32_t> tints;
+  /// If set, a cell counts by the even-odd rule, as though it wound a half more, less a half, times
+  /// this. Each use has a tint of 0, or of kInverted to negate that. A second channel says which
+  /// cells lie inside the supertile: the others go as they are to the sink's second channel.
+  std::optional<float> parityGain = std::nullopt;
 };
 
 /// What the walk draws on. The mean winding number of each cell is the sum of all that is added.

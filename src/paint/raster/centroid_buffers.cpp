@@ -64,11 +64,11 @@ Polygon CentroidBuffers::centroids(std::size_t tile, int depth) const {
   return points;
 }
 
-void CentroidBuffers::draw(EdgeBatcher& batcher, const Supertile& supertile, double log2Scale,
-                           bool evenOdd) {
+void CentroidBuffers::draw(EdgeBatcher& batcher, const Supertile& supertile, bool evenOdd) {
   // In tiles. Few steps between neighbours are longer.
   constexpr double kLongestStep = 2.5;
-  const double tileCells = tileSize_ * std::exp2(log2Scale);
+  const double tileCells =
+      tileSize_ * scaleOf(supertile.place) * std::exp2(-supertile.depth * model_.log2Expansion());
   const int depth = depthFor(std::log2(tileCells));
   const auto placeBuffer = [&](const Supertile& part) {
     const std::size_t tile = tileOf(part.kind);

@@ -12,14 +12,14 @@ class CentroidBuffers {
 
   /// Draws on through a supertile's approximant, with chords for what misses the batcher's grid.
   /// If `evenOdd`, only the parity of winding numbers is kept, and each buffer is uncrossed.
-  /// `log2Scale` is as in ProjectedPath, but for cells.
-  void draw(EdgeBatcher& batcher, const Supertile& supertile, double log2Scale, bool evenOdd);
+  void draw(EdgeBatcher& batcher, const Supertile& supertile, bool evenOdd);
 
   // These two are for one thread alone.
 
   /// About how often the open curve crosses itself for each tile of the seed.
   double crossings(std::size_t seed);
-  /// How many of those remain once `draw` has uncrossed its buffers.
+  /// How many of those remain once `draw` has uncrossed its buffers. `log2Scale` is as in
+  /// ProjectedPath, but for cells.
   double crossingsLeft(std::size_t seed, double log2Scale);
 
  private:

@@ -68,9 +68,7 @@ void CurveDrawer::draw(EdgeBatcher& batcher, const Supertile& supertile, int dep
   batcher.setWeights({gain});
   batcher.moveTo(entryOf(model_, supertile));
   if (std::min(depth, supertile.depth) == 0) {
-    const double log2Scale =
-        std::log2(scaleOf(supertile.place)) - supertile.depth * model_.log2Expansion();
-    caches_.centroids().draw(batcher, supertile, log2Scale, false);
+    caches_.centroids().draw(batcher, supertile, false);
   } else if (depth >= supertile.depth) {
     // A stamp makes up for the rounding, which lets the sides of neighbours in like tones cancel.
     spread(batcher, supertile, gain, kUnitWeight / 128);

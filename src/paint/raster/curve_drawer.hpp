@@ -14,7 +14,6 @@ class CurveDrawer : public SupertileDrawer {
   [[nodiscard]] int channels() const override { return 1; }
   void draw(EdgeBatcher& batcher, const Supertile& supertile, int depth, int gain) override;
 
- private:
   /// Stands in for a supertile's curve: a path along its outline, plus an even winding number
   /// inside the outline that makes up the signed area.
   struct Spread {
@@ -24,6 +23,8 @@ class CurveDrawer : public SupertileDrawer {
   };
 
   const Spread& spreadOf(DirectedTile kind, int depth);
+
+ private:
   void spread(EdgeBatcher& batcher, const Supertile& supertile, int gain, int rounding);
 
   const RuleCaches& caches_;

@@ -1,6 +1,7 @@
+#include "paint/raster/closed_path.hpp"
 #include "paint/raster/curve_drawer.hpp"
 #include "paint/raster/layers.hpp"
-#include "walk/trace.hpp"
+#include "paint/raster/parity_fill.hpp"
 
 namespace supertile {
 namespace {
@@ -30,33 +31,11 @@ int samplesFor(const LayerInputs& inputs, std::size_t seed, bool uncross) {
   return 4;
 }
 
-/// Draws the closed path through the stops. `drawSupertile` draws on from the batcher's position.
-template <class DrawSupertile>
-void drawClosed(const LayerInputs& inputs, EdgeBatcher& batcher, const Transform& toCells,
-                DrawSupertile drawSupertile) {
-  const std::vector<Stop>& stops = inputs.path->local.stops;
-  if (stops.empty()) return;
-  const Supertile first = onCells(stops.front(), toCells);
-  const Vec start =
-      stops.front().isPoint ? first.place.shift : entryOf(inputs.caches->model(), first);
-  batcher.moveTo(start);
-  for (const Stop& stop : stops) {
-    if (stop.isPoint) {
-      batcher.lineTo(toCells(stop.supertile.place.shift));
-    } else {
-      drawSupertile(onCells(stop, toCells));
-    }
-  }
-  batcher.lineTo(start);
-  batcher.finish();
-}
-
 void drawEveryEdge(const LayerInputs& inputs, bool uncross, CellSink& sink,
                    const Transform& toCells) {
   EdgeBatcher batcher(sink);
-  const double log2Scale = inputs.path->log2Scale + std::log2(scaleOf(toCells));
   drawClosed(inputs, batcher, toCells, [&](const Supertile& supertile) {
-    inputs.caches->centroids().draw(batcher, supertile, log2Scale, uncross);
+    inputs.caches->centroids().draw(batcher, supertile, uncross);
   });
 }
 
@@ -96,6 +75,14 @@ RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
     return layer;
   }
   layer.weighted = true;
+  if (const std::optional<StampPlan> plan = planParityFill(inputs, scene)) {
+    layer.channels = 2;
+    layer.exclusive = true;
+    layer.draw = [inputs, plan = *plan](CellSink& sink, const Transform& toCells) {
+      drawParityFill(inputs, plan, sink, toCells);
+    };
+    return layer;
+  }
   if (inputs.traits.crossing) {
     layer.tones = inputs.caches->subpixelTone().tones(scene.seedIndex(), scene.fillRule,
                                                       inputs.path->log2TileSize);

@@ -1,4 +1,5 @@
 #include "math/region.hpp"
+#include "paint/convexity.hpp"
 #include "paint/gradient.hpp"
 #include "paint/raster/layers.hpp"
 #include "paint/raster/run_outlines.hpp"
@@ -81,8 +82,7 @@ class LineDrawing {
            inputs_.path->log2TileSize + supertile.depth * model_.log2Expansion() <
                kLog2LargestSolid &&
            (!colored_ || supertile.sweeps[0].extent <= 1 / kColorSteps) &&
-           std::abs(signedArea(model_.hull(supertile.kind))) <
-               model_.geometry().shape(supertile.kind).area * (1 + 1e-6);
+           isConvex(model_, supertile.kind);
   }
 
   /// Returns false if the supertile is better opened.

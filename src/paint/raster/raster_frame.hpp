@@ -12,8 +12,8 @@ namespace supertile {
 /// One coat of paint: what to draw on a sink, and how its mean winding numbers become colour.
 ///
 /// With one channel, `rule` turns the winding number into the coverage of `color`. With two, the
-/// second says how much of the pixel `tones` applies to instead. Four are premultiplied red, green,
-/// blue and alpha.
+/// second says how much of the pixel `tones` applies to instead, unless `exclusive`. Four are
+/// premultiplied red, green, blue and alpha.
 struct RasterLayer {
   int channels = 1;
   bool weighted = false;  ///< As in CellLayout.
@@ -27,6 +27,9 @@ struct RasterLayer {
   Polygon cut;
   /// `toCells` maps the picture's pixels to the sink, which holds a strip of it.
   std::function<void(CellSink&, const Transform& toCells)> draw;
+  /// Whether the even-odd rule applies to each of two channels, and what just one of them fills is
+  /// covered.
+  bool exclusive = false;
 };
 
 /// Layers over a background, from the bottom up.

@@ -99,7 +99,7 @@ class StampedLine {
     const Weights bytes = weightsOf(colorAt(supertile, 0.5), 255);
     for (std::size_t i = 0; i < bytes.size(); ++i)
       tint |= static_cast<std::uint32_t>(bytes[i]) << (8 * i);
-    if (!stamper_.addLine(supertile, tint)) return false;
+    if (!stamper_.addWhole(supertile, tint)) return false;
     pass(supertile);
     return true;
   }

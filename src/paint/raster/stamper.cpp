@@ -146,6 +146,16 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
   return plan;
 }
 
+StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double variety) {
+  // Pixels on the coarse path lose their contrast, so even a small picture gets large stamps.
+  ProjectedPath large{{}, {1920, 1080}, path.log2Scale, path.log2TileSize};
+  if (path.size.height > large.size.height) large.size = path.size;
+  StampPlan plan = planStamps(model, large, variety);
+  plan.overhang = 0;
+  plan.parity = true;
+  return plan;
+}
+
 std::optional<StampPlan> planLineStamps(const Model& model, const ProjectedPath& path,
                                         double variety, double width) {
   // Two sides, and a round join on the fine grid.
@@ -171,12 +181,16 @@ void Stamper::add(EdgeBatcher& batcher, const Supertile& supertile) {
   if (!keep(supertile, 0)) drawPattern(batcher, supertile);
 }
 
-bool Stamper::addLine(const Supertile& supertile, std::uint32_t tint) {
+bool Stamper::addWhole(const Supertile& supertile, std::uint32_t tint) {
   return keep(supertile, tint);
 }
 
 Box Stamper::reachOf(const Supertile& supertile, int fineness) const {
   return boundsOf(model_, supertile).grown(plan_.overhang.value_or(0) * fineness);
+}
+
+bool Stamper::holds(const Supertile& supertile) const {
+  return model_.diameter(supertile.kind) * scaleOf(supertile.place) <= kWidestStamp;
 }
 
 bool Stamper::keep(const Supertile& supertile, std::uint32_t tint) {
@@ -238,7 +252,8 @@ void Stamper::addAtlas(Stamps::const_iterator first, int count, Size slot, int r
       {slot.width * (roundedUp(count, rows) / rows), slot.height * rows}, drawer_.channels(), true};
   atlas.slot = slot;
   atlas.fineness = fineness;
-  atlas.united = plan_.overhang.has_value();
+  atlas.united = plan_.overhang && !plan_.parity;
+  if (plan_.parity) atlas.parityGain = static_cast<float>(plan_.detail);
   const double margin = plan_.overhang.value_or(0) * fineness;
   std::vector<Supertile> originals;
   for (int index = 0; index < count; ++index, ++first) {
@@ -302,7 +317,8 @@ void Stamper::addUse(StampAtlas& atlas, const Instance& instance, const Transfor
   };
   atlas.uses.push_back({left, top, width, height, reaches, whole(source.x), whole(source.y),
                         whole(toAtlas.axis.x), whole(toAtlas.axis.y)});
-  if (atlas.united && sink_.layout().channels == 4) atlas.tints.push_back(instance.tint);
+  if (plan_.parity || (atlas.united && sink_.layout().channels == 4))
+    atlas.tints.push_back(instance.tint);
 }
 
 }  // namespace supertile

@@ -33,12 +33,17 @@ struct StampPlan {
   double log2Scale = 0;  ///< As in ProjectedPath.
   /// If set, stamps hold all of a supertile's line, which reaches this many pixels past its hull.
   std::optional<double> overhang = std::nullopt;
+  /// Whether stamps hold the parity of a supertile's closed curve. The overhang is then 0.
+  bool parity = false;
 };
 
 /// The value for SeedTraits::variety.
 double stampVariety(const Model& model, std::size_t seed);
 
 StampPlan planStamps(const Model& model, const ProjectedPath& path, double variety);
+
+/// The same for stamps of parity.
+StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double variety);
 
 /// The same for a line of this width. Absent if stamps would take too long to draw.
 std::optional<StampPlan> planLineStamps(const Model& model, const ProjectedPath& path,
@@ -56,7 +61,9 @@ class Stamper {
   void add(EdgeBatcher& batcher, const Supertile& supertile);
   /// For a plan with an overhang. `tint` is as in StampAtlas, and counts on a sink of four
   /// channels. Returns false, and adds nothing, if the supertile is too large for a stamp.
-  bool addLine(const Supertile& supertile, std::uint32_t tint);
+  bool addWhole(const Supertile& supertile, std::uint32_t tint);
+  /// Whether the supertile is small enough for a stamp.
+  [[nodiscard]] bool holds(const Supertile& supertile) const;
   /// Adds the patterns of all supertiles so far.
   void flush();
 

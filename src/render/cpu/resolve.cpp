@@ -87,11 +87,6 @@ class Ramp {
 
 // Coverage.
 
-HWY_INLINE Floats folded(Floats winding) {
-  const Floats half = Round(Mul(winding, floats(0.5F)));
-  return Abs(Sub(winding, Add(half, half)));
-}
-
 HWY_INLINE Floats coverageOf(Floats winding, bool evenOdd) {
   return evenOdd ? folded(winding) : Min(Abs(winding), floats(1));
 }
@@ -190,6 +185,11 @@ HWY_INLINE void forEachCoverage(CellBlock& cells, const RasterLayer& layer, Poin
   std::optional<CutRow> cut;
   if (!layer.cut.empty()) cut.emplace(layer.cut, Vec{corner.x + 0.5, corner.y + y + 0.5});
   for (int x = 0; x < width; x += lanes()) {
+    if (layer.exclusive) {
+      const Floats first = folded(load(scratch + x));
+      take(x, mix(first, Sub(floats(1), first), folded(load(scratch + cells.stride() + x))));
+      continue;
+    }
     const Floats inside = Min(Abs(load(scratch + cells.stride() + x)), floats(1));
     const Floats share = cut ? cut->shareBeyond(x) : floats(0);
     const Floats winding = Sub(load(scratch + x), share);

@@ -15,6 +15,12 @@
 HWY_BEFORE_NAMESPACE();
 namespace supertile::HWY_NAMESPACE {
 
+/// The even-odd rule, for mean winding numbers.
+HWY_INLINE Floats folded(Floats winding) {
+  const Floats half = Round(Mul(winding, floats(0.5F)));
+  return Abs(Sub(winding, Add(half, half)));
+}
+
 /// Calls `take(x, windings)` for each vector of the first `width` cells of a row with one channel,
 /// and clears them.
 template <bool Sparse, class Take>

@@ -34,6 +34,16 @@ FilteredStamp filterStampHere(CellBlock& drawn, const StampAtlas& atlas) {
 
   for (int y = 0; y < size.height; ++y) {
     takeRowWindings(drawn, y, windings.data());
+    for (std::ptrdiff_t x = 0; atlas.parityGain && x < width; x += lanes()) {
+      float* at = windings.data() + x;
+      const Floats winding = load(at);
+      const Floats half = floats(0.5F);
+      const Floats pattern =
+          hn::Mul(hn::Sub(folded(hn::Add(winding, half)), half), floats(*atlas.parityGain));
+      const auto inside = hn::Gt(channels == 1 ? half : load(at + stride), floats(0.01F));
+      store(hn::IfThenElseZero(inside, pattern), at);
+      if (channels == 2) store(hn::IfThenZeroElse(inside, folded(winding)), at + stride);
+    }
     for (std::ptrdiff_t channel = 0; channel < channels; ++channel) {
       float* row = windings.data() + channel * stride;
       for (std::ptrdiff_t x = 0; atlas.united && x < width; x += lanes())
@@ -102,7 +112,10 @@ void addStampUsesHere(const StampAtlas& atlas, const AtlasStamp& stamp,
           std::int32_t* pattern = target.patternRow(channel, use.top + row) + use.left + column;
           store(hn::Add(load(pattern), hn::IfThenElseZero(within, hn::NearestInt(mean))), pattern);
         };
-        if (atlas.tints.empty()) {
+        if (atlas.parityGain) {
+          add(0, hn::Mul(meanIn(0), floats(1 - 2 * tint[0])));
+          if (atlas.layout.channels == 2) add(1, meanIn(1));
+        } else if (atlas.tints.empty()) {
           for (int channel = 0; channel < atlas.layout.channels; ++channel)
             add(channel, meanIn(channel));
         } else {

@@ -15,7 +15,8 @@ void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target) 
   reaches_.bindTexture(2, GL_RG32I, reaches.size());
   means_.reserve(drawn.bytes());
   means_.bindStorage(0, drawn.bytes());
-  filter_.use({{"FINENESS", atlas.fineness}});
+  filter_.use({{"FINENESS", atlas.fineness}, {"PARITY", atlas.parityGain ? channels : 0}});
+  filter_.set("parityGain", atlas.parityGain.value_or(0));
   filter_.set("stride", drawn.stride() / 4);
   filter_.set("channelTexels", drawn.channelCells() / 4);
   filter_.set("slot", glm::ivec2(atlas.slot.width, atlas.slot.height));
@@ -34,13 +35,14 @@ void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target) 
   stamp_.set("channelCells", target.channelCells());
   stamp_.set("atlasStride", drawn.stride());
   stamp_.set("atlasChannelCells", drawn.channelCells());
-  const bool tinted = !atlas.tints.empty();
+  const bool tinted = !atlas.tints.empty() && !atlas.parityGain;
+  stamp_.set("inverting", atlas.parityGain ? 1 : 0);
   stamp_.set("tinted", tinted ? 1 : 0);
   for (std::size_t first = 0; first < atlas.uses.size(); first += kUsesAtOnce) {
     const auto uses =
         std::span(atlas.uses).subspan(first, std::min(atlas.uses.size() - first, kUsesAtOnce));
     glFlush();
-    if (tinted) {
+    if (!atlas.tints.empty()) {
       const auto tints = std::as_bytes(std::span(atlas.tints).subspan(first, uses.size()));
       tints_.upload(tints);
       tints_.bindTexture(3, GL_RGBA8, tints.size());

@@ -1,0 +1,179 @@
+#include "paint/raster/parity_fill.hpp"
+
+#include "paint/convexity.hpp"
+#include "paint/raster/closed_path.hpp"
+#include "paint/raster/curve_drawer.hpp"
+#include "paint/raster/winding_grid.hpp"
+
+namespace supertile {
+namespace {
+
+/// Then no step of a supertile's curve can leave it.
+bool allConvex(const Model& model) {
+  for (std::size_t tile = 0; tile < model.geometry().shapes.size(); ++tile) {
+    if (!isConvex(model, directedTile(tile))) return false;
+  }
+  return true;
+}
+
+/// A supertile's loop, less half of its area, so that it winds by a half either way just inside the
+/// outline. Unless all tiles are convex, a second channel has that area.
+class LoopDrawer : public SupertileDrawer {
+ public:
+  LoopDrawer(const RuleCaches& caches, const StampPlan& plan, CurveDrawer& curves)
+      : caches_(caches),
+        model_(caches.model()),
+        plan_(plan),
+        curves_(curves),
+        convex_(allConvex(model_)) {}
+
+  [[nodiscard]] int channels() const override { return convex_ ? 1 : 2; }
+
+  void draw(EdgeBatcher& batcher, const Supertile& supertile, int /*depth*/, int gain) override {
+    const CurveDrawer::Spread& spread = curves_.spreadOf(supertile.kind, supertile.depth);
+    const Transform& place = supertile.place;
+    const int sense = place.mirrored ? -gain : gain;
+    batcher.setWeights({-sense});
+    batcher.moveTo(place(spread.ring[0]));
+    if (plan_.detail > 0) {
+      caches_.centroids().draw(batcher, supertile, true);
+    } else {
+      // Only what leaves the outline shows.
+      const Walk walk(model_, batcher.box());
+      walk.forEach(supertile, plan_.grainDepth, walk.chord([&](Vec p) { batcher.lineTo(p); }));
+    }
+    batcher.lineTo(place(spread.ring[spread.exit]));
+    batcher.moveTo(place(spread.ring[0]));
+    for (std::size_t i = 1; i <= spread.ring.size(); ++i) {
+      batcher.setWeights({i <= spread.exit ? sense / 2 : -sense / 2, sense});
+      batcher.lineTo(place(spread.ring[i % spread.ring.size()]));
+    }
+  }
+
+ private:
+  const RuleCaches& caches_;
+  const Model& model_;
+  StampPlan plan_;
+  CurveDrawer& curves_;
+  bool convex_;
+};
+
+class ParityFill {
+ public:
+  ParityFill(const LayerInputs& inputs, const StampPlan& plan, CellSink& sink)
+      : inputs_(inputs),
+        model_(inputs.caches->model()),
+        plan_(plan),
+        curves_(*inputs.caches),
+        loops_(*inputs.caches, plan, curves_),
+        stamper_(model_, loops_, plan, sink),
+        batcher_(sink) {}
+
+  void draw(const Transform& toCells) {
+    if (plan_.detail > 0) findWindings(toCells);
+    const Walk walk(model_, batcher_.box());
+    batcher_.setWeights({0, kUnitWeight});
+    drawClosed(inputs_, batcher_, toCells, [&](const Supertile& supertile) {
+      forEachStamp(walk, supertile, batcher_, [&](const Supertile& part) { add(part); });
+    });
+    stamper_.flush();
+  }
+
+ private:
+  /// Leads a path through what misses the walk's box, and on to each supertile that is stamped.
+  template <class Path, class Visit>
+  void forEachStamp(const Walk& walk, const Supertile& supertile, Path& path, Visit visit) {
+    const auto take = [&](const Supertile& part, bool /*inside*/) {
+      if (part.depth > 0 && (part.depth > plan_.depth || !stamper_.holds(part))) return false;
+      path.lineTo(entryOf(model_, part));
+      visit(part);
+      path.lineTo(exitOf(model_, part));
+      return true;
+    };
+    walk.run(supertile, take, walk.chord([&](Vec p) { path.lineTo(p); }));
+  }
+
+  void findWindings(const Transform& toCells) {
+    // Points across a supertile. With fewer, the one nearest to its centroid may lie outside it.
+    constexpr double kPointsAcross = 3;
+    const double size =
+        std::exp2(inputs_.path->log2TileSize + plan_.depth * model_.log2Expansion());
+    const Box box = batcher_.box().grown(size);
+    WindingGrid& grid = windings_.emplace(box, toCells.shift, std::max(2.0, size / kPointsAcross));
+    const Walk walk(model_, box);
+    for (const Stop& stop : inputs_.path->local.stops) {
+      if (stop.isPoint) {
+        grid.lineTo(toCells(stop.supertile.place.shift));
+        continue;
+      }
+      forEachStamp(walk, onCells(stop, toCells), grid, [&](const Supertile& part) {
+        const CurveDrawer::Spread& spread = curves_.spreadOf(part.kind, part.depth);
+        for (std::size_t i = 0; i <= spread.exit; ++i) grid.lineTo(part.place(spread.ring[i]));
+      });
+    }
+    grid.finish();
+  }
+
+  void add(const Supertile& supertile) {
+    const CurveDrawer::Spread& spread = curves_.spreadOf(supertile.kind, supertile.depth);
+    const Transform& place = supertile.place;
+    const int winding =
+        windings_ ? windings_->near(place(model_.geometry().shape(supertile.kind).centroid)) : 0;
+    const int area = place.mirrored ? -kUnitWeight : kUnitWeight;
+    batcher_.lineTo(place(spread.ring[0]));
+    for (std::size_t i = 1; i <= spread.ring.size(); ++i) {
+      batcher_.setWeights({area / 2, (i <= spread.exit ? kUnitWeight : 0) - winding * area});
+      batcher_.sideTo(place(spread.ring[i % spread.ring.size()]));
+    }
+    batcher_.setWeights({0, kUnitWeight});
+    batcher_.moveTo(place(spread.ring[spread.exit]));
+    if (plan_.detail > 0 || loops_.channels() == 2)
+      stamper_.addWhole(supertile, winding % 2 == 0 ? 0 : kInverted);
+  }
+
+  const LayerInputs& inputs_;
+  const Model& model_;
+  StampPlan plan_;
+  CurveDrawer curves_;
+  LoopDrawer loops_;
+  Stamper stamper_;
+  EdgeBatcher batcher_;
+  std::optional<WindingGrid> windings_;  ///< Of the coarse path.
+};
+
+/// How far from a half the filled share of supertiles of this depth is, as their signed area and
+/// the fitted spread of winding numbers have it.
+double meanContrast(const LayerInputs& inputs, const Scene& scene, int depth) {
+  const std::vector<float> tones = inputs.caches->subpixelTone().tones(
+      scene.seedIndex(), FillRule::EvenOdd, inputs.path->log2TileSize);
+  CurveDrawer drawer(*inputs.caches);
+  const std::size_t tiles = inputs.caches->model().geometry().shapes.size();
+  double sum = 0;
+  for (std::size_t tile = 0; tile < tiles; ++tile) {
+    const double winding = drawer.spreadOf(directedTile(tile), depth).winding;
+    sum += std::abs(std::abs(std::remainder(winding, 2)) - 0.5);
+  }
+  return sum / static_cast<double>(tiles) * (tones.empty() ? 1 : 1 - 2 * tones[0]);
+}
+
+}  // namespace
+
+std::optional<StampPlan> planParityFill(const LayerInputs& inputs, const Scene& scene) {
+  // Below this, an even half is as near to the truth as the fitted tones are.
+  constexpr double kLeastContrast = 0.03;
+  if (inputs.plainCells || scene.fillRule != FillRule::EvenOdd || !inputs.traits.crossing ||
+      inputs.caches->centroids().crossings(scene.seedIndex()) == 0)
+    return std::nullopt;
+  StampPlan plan = planParityStamps(inputs.caches->model(), *inputs.path, inputs.traits.variety);
+  // Without detail, all that parity stamps hold is that half.
+  if (plan.detail < 0.5 && meanContrast(inputs, scene, plan.depth) > kLeastContrast)
+    return std::nullopt;
+  return plan;
+}
+
+void drawParityFill(const LayerInputs& inputs, const StampPlan& plan, CellSink& sink,
+                    const Transform& toCells) {
+  ParityFill(inputs, plan, sink).draw(toCells);
+}
+
+}  // namespace supertile

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "paint/layer_inputs.hpp"
+#include "paint/raster/stamper.hpp"
+
+namespace supertile {
+
+/// How to fill tiles under a pixel by their parity, if the rule is even-odd and the curve crosses
+/// itself. The mean winding number of a pixel then says little about what is filled.
+std::optional<StampPlan> planParityFill(const LayerInputs& inputs, const Scene& scene);
+
+/// The curve is the sum of a loop for each supertile, closed along its outline, and of a coarse
+/// path along those outlines. Stamps put the loops' filled share in one channel, the coarse path
+/// goes in the other, and a place is filled if just one of the two is odd there.
+///
+/// That takes the two as unrelated within a pixel, which along an outline they are not. So each
+/// supertile takes its own winding number out of the coarse path, and inverts its stamp if that is
+/// odd. What remains of the path is its jumps.
+void drawParityFill(const LayerInputs& inputs, const StampPlan& plan, CellSink& sink,
+                    const Transform& toCells);
+
+}  // namespace supertile
