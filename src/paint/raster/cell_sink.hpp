@@ -74,11 +74,11 @@ using StampKey = std::tuple<std::size_t, int, bool, long>;
 /// One stamp of an atlas, for a sink that keeps each apart.
 struct AtlasStamp {
   StampKey key;
-  Point<int> corner;  ///< Of its slot.
-  Size size;          ///< How much of the slot it needs.
+  Size size;
   std::size_t firstUse = 0;
   std::size_t uses = 0;
-  std::function<void(CellSink&)> drawAlone;  ///< With the corner at the origin.
+  std::function<void(CellSink&)> draw;
+  std::function<std::vector<Reach>()> reaches;  ///< Along its rows and then its columns.
 };
 
 /// Pictures of the few distinct supertiles in view, drawn once on a finer grid and added many
@@ -91,6 +91,8 @@ struct StampAtlas {
   std::function<void(CellSink&)> draw;
   std::vector<Reach> reaches;  ///< For each stamp, along the rows of its slot and then its columns.
   std::vector<StampUse> uses;
+  /// A sink that keeps stamps apart gets these instead of `draw` and `reaches`. Each is then alone
+  /// on a grid of its own size.
   std::vector<AtlasStamp> stamps;
   /// Whether each cell counts as covered at most once, so that what overlaps in a stamp is united.
   bool united = false;
@@ -123,6 +125,7 @@ class CellSink {
                         std::span<const std::int32_t> weights) = 0;
   virtual void addAtlas(const StampAtlas& atlas) = 0;
 
+  [[nodiscard]] virtual bool keepsStampsApart() const { return false; }
   /// A sink that takes no buffers is given their edges one by one.
   [[nodiscard]] virtual bool takesBuffers() const { return false; }
   /// A buffer with weights of its own needs a grid of four channels.

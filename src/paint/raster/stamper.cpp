@@ -56,14 +56,13 @@ Size slotFor(Vec pixels, int fineness) {
   return {side(pixels.x), side(pixels.y)};
 }
 
-/// Appends the reach of a convex hull and a margin round it along `rows` rows from `top`, and
-/// returns StampUse::reaches.
-int addReaches(StampAtlas& atlas, const Polygon& hull, double margin, int top, int rows) {
-  const int base = static_cast<int>(atlas.reaches.size()) - top;
+/// Appends the reach of a convex hull and a margin round it along `rows` rows from `top`.
+void addReaches(std::vector<Reach>& reaches, const Polygon& hull, double margin, int fineness,
+                int top, int rows) {
   for (int row = top; row < top + rows; ++row) {
     // What is read from a row on covers a pixel, and one more cell through interpolation.
     const double low = row - margin;
-    const double high = row + atlas.fineness + 1 + margin;
+    const double high = row + fineness + 1 + margin;
     Box reached;
     forEachEdge(hull, [&](Vec a, Vec b) {
       if (std::max(a.y, b.y) < low || std::min(a.y, b.y) > high) return;
@@ -72,12 +71,19 @@ int addReaches(StampAtlas& atlas, const Polygon& hull, double margin, int top, i
         reached.add(y == end.y ? end : a + (b - a) * ((y - a.y) / (b.y - a.y)));
       }
     });
-    atlas.reaches.push_back(reached.size().x < 0
-                                ? Reach{-1000, -1000}
-                                : Reach{static_cast<int>(reached.low.x - margin) - atlas.fineness,
-                                        static_cast<int>(reached.high.x + margin)});
+    reaches.push_back(reached.size().x < 0
+                          ? Reach{-1000, -1000}
+                          : Reach{static_cast<int>(reached.low.x - margin) - fineness,
+                                  static_cast<int>(reached.high.x + margin)});
   }
-  return base;
+}
+
+/// The same along the rows of a slot and then along its columns.
+void addReaches(std::vector<Reach>& reaches, const Polygon& hull, double margin, int fineness,
+                Point<int> corner, Size slot) {
+  const Transform swapAxes{{0, 1}, {}, true};
+  addReaches(reaches, hull, margin, fineness, corner.y, slot.height);
+  addReaches(reaches, transformed(hull, swapAxes), margin, fineness, corner.x, slot.width);
 }
 
 /// What decides the size of stamps.
@@ -255,38 +261,40 @@ void Stamper::addAtlas(Stamps::const_iterator first, int count, Size slot, int r
   atlas.united = plan_.overhang && !plan_.parity;
   if (plan_.parity) atlas.parityGain = static_cast<float>(plan_.detail);
   const double margin = plan_.overhang.value_or(0) * fineness;
+  const bool apart = sink_.keepsStampsApart();
   std::vector<Supertile> originals;
   for (int index = 0; index < count; ++index, ++first) {
     Supertile& stamp = originals.emplace_back(original(first->first, fineness));
-    const int left = index / rows * slot.width;
-    const int top = index % rows * slot.height;
     const Box bounds = reachOf(stamp, fineness);
-    Supertile alone = stamp;
-    alone.place.shift = Vec{fineness + 2.0, fineness + 2.0} - bounds.low;
-    stamp.place.shift = Vec{left + fineness + 2.0, top + fineness + 2.0} - bounds.low;
+    const Point<int> corner =
+        apart ? Point<int>{} : Point<int>{index / rows * slot.width, index % rows * slot.height};
+    const Size size = apart ? slotFor(bounds.size() / fineness, fineness) : slot;
+    stamp.place.shift = Vec{corner.x + fineness + 2.0, corner.y + fineness + 2.0} - bounds.low;
+    const auto firstReach = static_cast<int>(atlas.reaches.size());
+    const std::array reaches{firstReach - corner.y, firstReach + size.height - corner.x};
     const std::size_t firstUse = atlas.uses.size();
-
-    const Polygon hull = transformed(model_.hull(stamp.kind), stamp.place);
-    const Transform swapAxes{{0, 1}, {}, true};
-    const std::array reaches{
-        addReaches(atlas, hull, margin, top, slot.height),
-        addReaches(atlas, transformed(hull, swapAxes), margin, left, slot.width)};
     Vec across{static_cast<double>(fineness), 0};
     for (std::size_t turns = 0; turns < 4; ++turns, across = -perpendicular(across)) {
-      for (const Instance& instance : first->second[turns]) {
+      for (const Instance& instance : first->second[turns])
         addUse(atlas, instance, {across, stamp.place.shift}, reaches[turns % 2]);
-      }
     }
-    atlas.stamps.push_back({first->first,
-                            {left, top},
-                            slotFor(bounds.size() / fineness, fineness),
-                            firstUse,
-                            atlas.uses.size() - firstUse,
-                            [this, alone](CellSink& sink) {
-                              EdgeBatcher batcher(sink);
-                              drawPattern(batcher, alone);
-                              batcher.finish();
-                            }});
+
+    const auto withReaches = [=, this](std::vector<Reach> earlier = {}) {
+      addReaches(earlier, transformed(model_.hull(stamp.kind), stamp.place), margin, fineness,
+                 corner, size);
+      return earlier;
+    };
+    const auto draw = [this, stamp](CellSink& sink) {
+      EdgeBatcher batcher(sink);
+      drawPattern(batcher, stamp);
+      batcher.finish();
+    };
+    if (apart) {
+      atlas.stamps.push_back(
+          {first->first, size, firstUse, atlas.uses.size() - firstUse, draw, withReaches});
+    } else {
+      atlas.reaches = withReaches(std::move(atlas.reaches));
+    }
   }
   atlas.draw = [&](CellSink& sink) {
     EdgeBatcher batcher(sink);

@@ -20,9 +20,9 @@ void BlockSink::addAtlas(const StampAtlas& atlas) {
     if (stamp.uses == 0) continue;
     const auto make = [&] {
       BlockSink own(spare_, {stamp.size, atlas.layout.channels, true}, spare_, stamps_);
-      stamp.drawAlone(own);
+      stamp.draw(own);
       vertices_ += own.vertices();
-      return filterStamp(spare_, atlas);
+      return filterStamp(spare_, atlas, stamp.reaches());
     };
     requested.emplace_back(&stamp, stamps_.request(stamp, atlas.layout.channels, make));
   }

@@ -29,7 +29,6 @@ class CellBlock {
     stride_ = (layout.size.width + 2 + 4 * kMostLanes - 1) / (4 * kMostLanes) * 4 * kMostLanes +
               kMostLanes;
     if (cells_.size() < size()) cells_.resize(size());
-    stamped_ = false;
   }
 
   [[nodiscard]] const CellLayout& layout() const { return layout_; }
@@ -38,14 +37,6 @@ class CellBlock {
   std::int32_t* row(int y) {
     return cells_.data() + std::ptrdiff_t{y} * stride_ * layout_.channels;
   }
-
-  /// Where stamps are summed, in units of 1/kStampUnit, one channel after another.
-  std::int32_t* patternRow(int channel, int y) {
-    if (!stamped_ && pattern_.size() < size()) pattern_.resize(size());
-    stamped_ = true;
-    return pattern_.data() + (std::ptrdiff_t{channel} * layout_.size.height + y) * stride_;
-  }
-  [[nodiscard]] bool stamped() const { return stamped_; }
 
  private:
   [[nodiscard]] std::size_t size() const {
@@ -56,8 +47,6 @@ class CellBlock {
   CellLayout layout_;
   int stride_ = 0;
   std::vector<std::int32_t> cells_;
-  std::vector<std::int32_t> pattern_;
-  bool stamped_ = false;
 };
 
 }  // namespace supertile

@@ -176,7 +176,7 @@ HWY_INLINE void forEachCoverage(CellBlock& cells, const RasterLayer& layer, Poin
     for (int x = 0; x < width; x += lanes()) take(x, load(scratch + x));
     return;
   }
-  if (layer.channels == 1 && !cells.stamped() && layer.cut.empty()) {
+  if (layer.channels == 1 && layer.cut.empty()) {
     return forEachWinding(cells, y,
                           [&, evenOdd = layer.rule == FillRule::EvenOdd](int x, Floats winding)
                               HWY_ATTR { take(x, coverageOf(winding, evenOdd)); });

@@ -108,7 +108,7 @@ HWY_INLINE void sumChannels(CellBlock& block, int y, float* HWY_RESTRICT winding
   std::memset(cells, 0, sizeof(std::int32_t) * Channels * (width + 2));
 }
 
-/// The winding numbers of a row, stamps included, with a stride of cells for each channel. Clears
+/// The winding numbers of a row, with a stride of cells for each channel. Clears
 /// it.
 HWY_INLINE void takeRowWindings(CellBlock& block, int y, float* HWY_RESTRICT windings) {
   const int channels = block.layout().channels;
@@ -116,15 +116,6 @@ HWY_INLINE void takeRowWindings(CellBlock& block, int y, float* HWY_RESTRICT win
     forEachWinding(block, y, [&](int x, Floats winding) HWY_ATTR { store(winding, windings + x); });
   if (channels == 2) sumChannels<2>(block, y, windings);
   if (channels == 4) sumChannels<4>(block, y, windings);
-  for (int channel = 0; block.stamped() && channel < channels; ++channel) {
-    std::int32_t* pattern = block.patternRow(channel, y);
-    float* own = windings + std::ptrdiff_t{channel} * block.stride();
-    for (int x = 0; x < block.layout().size.width; x += lanes()) {
-      store(hn::Add(load(own + x), hn::Mul(toFloats(load(pattern + x)), floats(1.0F / kStampUnit))),
-            own + x);
-      store(ints(0), pattern + x);
-    }
-  }
 }
 
 }  // namespace supertile::HWY_NAMESPACE

@@ -22,7 +22,7 @@ class StampCache {
     if (const auto found = stamps_.find(stamp.key); found != stamps_.end()) return found->second;
     std::packaged_task<FilteredStamp()> task(make);
     Stamp result = task.get_future().share();
-    bytes_ += sizeof(std::int32_t) *
+    bytes_ += sizeof(std::int16_t) *
               static_cast<std::size_t>(channels * stamp.size.width * stamp.size.height);
     if (bytes_ <= kMostBytes) stamps_.emplace(stamp.key, result);
     lock.unlock();
