@@ -8,6 +8,7 @@ namespace {
 
 /// The tile size, in pixels, below which stamps take over.
 constexpr double kStampBelow = 1;
+constexpr double kStampCrossingJumpsBelow = 0.7;
 
 /// Signed area is exact in a cell that sees two adjacent winding numbers. Where crossings remain,
 /// and are dense enough to show, a pixel gets several cells.
@@ -63,7 +64,8 @@ RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
   RasterLayer layer;
   layer.rule = scene.fillRule;
   layer.color = scene.foreground;
-  if (inputs.tileSize() >= kStampBelow) {
+  if (inputs.tileSize() >= kStampBelow ||
+      (inputs.tileSize() >= kStampCrossingJumpsBelow && jumpsCross(inputs, scene))) {
     const bool uncross =
         inputs.traits.crossing && scene.fillRule == FillRule::EvenOdd && !inputs.plainCells;
     // A sparse cell that overflows is off by an even number of windings.

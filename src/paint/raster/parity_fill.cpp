@@ -158,13 +158,22 @@ double meanContrast(const LayerInputs& inputs, const Scene& scene, int depth) {
 
 }  // namespace
 
+bool jumpsCross(const LayerInputs& inputs, const Scene& scene) {
+  // For each tile, outside the largest buffers. Fewer do not show.
+  constexpr double kFewCrossings = 0.002;
+  return !inputs.plainCells && scene.fillRule == FillRule::EvenOdd && inputs.traits.crossing &&
+         inputs.caches->centroids().crossingsLeft(scene.seedIndex(), inputs.path->log2Scale) >
+             kFewCrossings;
+}
+
 std::optional<StampPlan> planParityFill(const LayerInputs& inputs, const Scene& scene) {
   // Below this, an even half is as near to the truth as the fitted tones are.
   constexpr double kLeastContrast = 0.03;
   if (inputs.plainCells || scene.fillRule != FillRule::EvenOdd || !inputs.traits.crossing ||
       inputs.caches->centroids().crossings(scene.seedIndex()) == 0)
     return std::nullopt;
-  StampPlan plan = planParityStamps(inputs.caches->model(), *inputs.path, inputs.traits.variety);
+  StampPlan plan = planParityStamps(inputs.caches->model(), *inputs.path, inputs.traits.variety,
+                                    jumpsCross(inputs, scene));
   // Without detail, all that parity stamps hold is that half.
   if (plan.detail < 0.5 && meanContrast(inputs, scene, plan.depth) > kLeastContrast)
     return std::nullopt;

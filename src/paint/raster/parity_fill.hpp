@@ -5,6 +5,9 @@
 
 namespace supertile {
 
+/// Whether the fill is even-odd, and long jumps often cross the curve. Stamps are then less exact.
+bool jumpsCross(const LayerInputs& inputs, const Scene& scene);
+
 /// How to fill tiles under a pixel by their parity, if the rule is even-odd and the curve crosses
 /// itself. The mean winding number of a pixel then says little about what is filled.
 std::optional<StampPlan> planParityFill(const LayerInputs& inputs, const Scene& scene);

@@ -13,6 +13,9 @@ namespace {
 /// pattern.
 constexpr double kLargestStampedTile = 3.5;
 constexpr double kSmallestStampedTile = 0.1;
+/// The same where stretches overlap, if there are so few stamps that they cost little.
+constexpr double kLargestCrowdedTile = 4.5;
+constexpr double kFewStamps = 16;
 /// In tiles. A wider line is nearly solid, and more stamps could meet in a pixel than it can sum.
 constexpr double kWidestStampedLine = 3;
 /// A stamp has one colour, so it stands for no more than this share of the gradient.
@@ -150,8 +153,11 @@ class StampedLine {
 
 std::optional<StampPlan> planStampedLine(const LayerInputs& inputs, double width) {
   const double tileSize = inputs.tileSize();
-  if (inputs.plainCells || tileSize >= kLargestStampedTile || tileSize < kSmallestStampedTile ||
-      width > kWidestStampedLine * tileSize)
+  // Jumps that squeeze between other stretches overlap them at a larger size.
+  const bool crowded =
+      inputs.traits.crossing && inputs.traits.variety <= kFewStamps && 3 * width > tileSize;
+  if (inputs.plainCells || tileSize >= (crowded ? kLargestCrowdedTile : kLargestStampedTile) ||
+      tileSize < kSmallestStampedTile || width > kWidestStampedLine * tileSize)
     return std::nullopt;
   return planLineStamps(inputs.caches->model(), *inputs.path, inputs.traits.variety, width);
 }

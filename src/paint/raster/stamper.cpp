@@ -32,9 +32,10 @@ constexpr double kLeastFlatDensity = 16;
 /// The doublings of density over which the pattern fades out.
 constexpr double kDetailFade = 1.3;
 
-// Nanoseconds on llvmpipe, from which the size of stamps is chosen.
+// Nanoseconds on llvmpipe, from which the size of stamps is chosen. The native renderer's are in
+// much the same proportion.
 constexpr double kEdgeCost = 30;
-constexpr double kAtlasPixelCost = 900;
+constexpr double kAtlasPixelCost = 300;
 constexpr double kUseBorderCost = 60;  ///< For each pixel along a side.
 constexpr double kUseSetUpCost = 400;
 
@@ -92,6 +93,8 @@ struct StampWork {
   double edges = 0;   ///< In each pixel of a stamp.
   double pixels = 0;  ///< Of the picture.
   double margin = 0;  ///< Pixels that a stamp is wider than its supertile.
+  /// The factor on the cost of uses. It is above 1 where borders between stamps cost accuracy too.
+  double borders = 1;
 };
 
 /// The depth, from `depth` on, whose stamps cost least, and that cost. Larger ones cost more to
@@ -105,9 +108,10 @@ std::pair<int, double> cheapestDepth(const Model& model, const ProjectedPath& pa
         model.largestDiameter() * std::exp2(path.log2Scale + depth * step) + work.margin;
     if (width > kWidestStamp) return best;
     const double size = std::exp2(path.log2TileSize + depth * step);
-    const double cost = work.variety * (kEdgeCost * size * size * work.edges +
-                                        kAtlasPixelCost * (width + 3) * (width + 3)) +
-                        work.pixels * (kUseBorderCost / size + kUseSetUpCost / (size * size));
+    const double cost =
+        work.variety *
+            (kEdgeCost * size * size * work.edges + kAtlasPixelCost * (width + 3) * (width + 3)) +
+        work.borders * work.pixels * (kUseBorderCost / size + kUseSetUpCost / (size * size));
     if (cost < best.second) best = {depth, cost};
   }
 }
@@ -152,27 +156,47 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
   return plan;
 }
 
-StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double variety) {
-  // Pixels on the coarse path lose their contrast, so even a small picture gets large stamps.
+StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double variety,
+                           bool jumps) {
+  // Pixels on a jump between stamps lose their contrast. With this many tiles across a stamp, they
+  // are few enough or, where tiles are smaller, have little to lose.
+  constexpr double kTilesAcross = 56;
+  // In pixels and square pixels: one such stamp, and all of them.
+  constexpr double kWidest = 170;
+  constexpr double kLargestAtlas = 7e5;
+  // Even a small picture gets large stamps.
   ProjectedPath large{{}, {1920, 1080}, path.log2Scale, path.log2TileSize};
   if (path.size.height > large.size.height) large.size = path.size;
   StampPlan plan = planStamps(model, large, variety);
   plan.overhang = 0;
   plan.parity = true;
+  plan.widest = std::clamp(std::sqrt(kLargestAtlas / variety), kWidestStamp, kWidest);
+  const double step = model.log2Expansion();
+  const auto widthAt = [&](int depth) {
+    return model.largestDiameter() * std::exp2(path.log2Scale + depth * step);
+  };
+  if (plan.detail == 0) plan.fineness = 4;
+  while ((plan.detail == 0 || (jumps && plan.depth * step < std::log2(kTilesAcross))) &&
+         variety * std::pow(widthAt(plan.depth + 1), 2) <
+             kLargestAtlas / (plan.detail == 0 ? 8 : 1) &&
+         widthAt(plan.depth + 1) < plan.widest)
+    ++plan.depth;
   return plan;
 }
 
 std::optional<StampPlan> planLineStamps(const Model& model, const ProjectedPath& path,
                                         double variety, double width) {
+  constexpr double kBorders = 3;
   // Two sides, and a round join on the fine grid.
   constexpr double kEdgesOfAPoint = 5;
   // Lines of neighbouring stamps are added, not united, so even a small picture gets large stamps.
   constexpr double kLeastPixels = 2e6;
   constexpr double kLog2LeastSize = 2.5;
-  constexpr double kMostCost = 3e8;
+  constexpr double kMostCost = 4.5e8;
   const StampWork work{
       variety, kEdgesOfAPoint * std::exp2(-2 * path.log2TileSize),
-      std::max(kLeastPixels, static_cast<double>(path.size.width) * path.size.height), width};
+      std::max(kLeastPixels, static_cast<double>(path.size.width) * path.size.height), width,
+      kBorders};
   const auto least =
       static_cast<int>(std::ceil((kLog2LeastSize - path.log2TileSize) / model.log2Expansion()));
   const auto [depth, cost] = cheapestDepth(model, path, std::max(1, least), work);
@@ -196,12 +220,17 @@ Box Stamper::reachOf(const Supertile& supertile, int fineness) const {
 }
 
 bool Stamper::holds(const Supertile& supertile) const {
-  return model_.diameter(supertile.kind) * scaleOf(supertile.place) <= kWidestStamp;
+  return model_.diameter(supertile.kind) * scaleOf(supertile.place) <= widest();
+}
+
+double Stamper::widest() const {
+  const double fitting = std::sqrt(static_cast<double>(sink_.atlasCapacity()) / drawer_.channels());
+  return std::max(kWidestStamp, std::min(plan_.widest, fitting / plan_.fineness - kSlotPadding));
 }
 
 bool Stamper::keep(const Supertile& supertile, std::uint32_t tint) {
   const Box bounds = reachOf(supertile, 1);
-  if (std::max(bounds.size().x, bounds.size().y) > kWidestStamp) return false;
+  if (std::max(bounds.size().x, bounds.size().y) > widest()) return false;
   const auto [key, quarterTurns] = classify(supertile.kind, supertile.depth, supertile.place);
   stamps_[key][static_cast<std::size_t>(quarterTurns)].push_back(
       {supertile.place.shift, bounds, tint});

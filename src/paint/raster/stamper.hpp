@@ -35,6 +35,7 @@ struct StampPlan {
   std::optional<double> overhang = std::nullopt;
   /// Whether stamps hold the parity of a supertile's closed curve. The overhang is then 0.
   bool parity = false;
+  double widest = 0;  ///< In pixels, if stamps may be wider than every sink can take.
 };
 
 /// The value for SeedTraits::variety.
@@ -42,8 +43,9 @@ double stampVariety(const Model& model, std::size_t seed);
 
 StampPlan planStamps(const Model& model, const ProjectedPath& path, double variety);
 
-/// The same for stamps of parity.
-StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double variety);
+/// The same for stamps of parity. They are larger for a curve with many `jumps`.
+StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double variety,
+                           bool jumps);
 
 /// The same for a line of this width. Absent if stamps would take too long to draw.
 std::optional<StampPlan> planLineStamps(const Model& model, const ProjectedPath& path,
@@ -78,6 +80,7 @@ class Stamper {
   /// By the quarter turns from the stamp to the supertile.
   using Stamps = std::map<Key, std::array<std::vector<Instance>, 4>>;
 
+  [[nodiscard]] double widest() const;
   [[nodiscard]] Supertile original(const Key& key, int fineness) const;
   [[nodiscard]] Box reachOf(const Supertile& supertile, int fineness) const;
   bool keep(const Supertile& supertile, std::uint32_t tint);
