@@ -1,7 +1,8 @@
 // Adds stamps to the pattern of a strip.
 //
 // In:      the means of a stamp atlas; the reach of each of its lines; two texels for each use of a
-//          stamp, laid out as StampUse; if `tinted` or `inverting`, a colour for each use.
+//          stamp, laid out as StampUse; with TINTED, a colour for each use, in whose shares the
+//          atlas's one channel goes to all four.
 // Out:     the pattern: two pixels to a word, as signed 16-bit numbers in units of 1/STAMP_UNIT.
 //          Borrows between the halves cancel when the word is taken apart.
 // Threads: x is the use, y every eighth row of it, z the channel. Neighbouring uses are of one stamp,
@@ -16,17 +17,21 @@ layout(binding = 3) uniform samplerBuffer tints;
 layout(std430, binding = 0) restrict buffer Pattern { int pattern[]; };
 
 uniform int useCount;
-uniform bool tinted;  // Whether the atlas's one channel goes to all four.
 uniform bool inverting;  // Whether a tint only says to negate the first channel.
 uniform int stride;  // In cells, as are the next three.
 uniform int channelCells;
 uniform int atlasStride;
 uniform int atlasChannelCells;
 
-int meanAt(int texel, int nextColumn, vec2 share, float gain) {
+float meanAt(int texel, int nextColumn, vec2 share) {
   ivec2 pairs = ivec2(texelFetch(means, texel).x, texelFetch(means, texel + nextColumn).x);
   vec2 columns = mix(vec2((pairs << 16) >> 16), vec2(pairs >> 16), share.y);
-  return int(roundEven(mix(columns.x, columns.y, share.x) * gain));
+  return mix(columns.x, columns.y, share.x);
+}
+
+void add(int word, vec2 means) {
+  ivec2 whole = ivec2(roundEven(means));
+  atomicAdd(pattern[word], whole.x + (whole.y << 16));
 }
 
 void main() {
@@ -41,7 +46,8 @@ void main() {
   int across = source.z * nextColumn + source.w;
   float pixelsPerCell = 1.0 / float(source.z + source.w);
   bool turned = source.z == 0;
-  float gain = tinted ? texelFetch(tints, use)[channel] : inverting ? 1.0 - 2.0 * texelFetch(tints, use)[channel] : 1.0;
+  vec4 tint = TINTED != 0 || inverting ? texelFetch(tints, use) : vec4(0.0);
+  float gain = 1.0 - 2.0 * tint[channel];
 
   for (int row = int(gl_LocalInvocationID.y); row < size.y; row += 8) {
     ivec2 at = (source.xy >> 8) + row * ivec2(-source.w, source.z);
@@ -51,13 +57,18 @@ void main() {
     int last = min(size.x - 1, int(floor(max(ends.x, ends.y))));
 
     int column = first > last ? last + 1 : ((target.x + first) & ~1) - target.x;
-    int texel = (tinted ? 0 : channel * atlasChannelCells) + at.x * nextColumn + at.y + column * across;
+    int texel = channel * atlasChannelCells + at.x * nextColumn + at.y + column * across;
     int word = (channel * channelCells + (target.y + row) * stride + target.x + column) >> 1;
     for (; column <= last; column += 2, texel += 2 * across, ++word) {
       // A pixel outside the reach reads its partner's texel, which is sure to exist.
-      int left = meanAt(column >= first ? texel : texel + across, nextColumn, share, gain);
-      int right = meanAt(column < last ? texel + across : texel, nextColumn, share, gain);
-      atomicAdd(pattern[word], (column >= first ? left : 0) + (column < last ? right << 16 : 0));
+      vec2 pair = vec2(meanAt(column >= first ? texel : texel + across, nextColumn, share),
+                       meanAt(column < last ? texel + across : texel, nextColumn, share)) *
+                  vec2(column >= first, column < last);
+#if TINTED
+      for (int i = 0; i < 4; ++i) add(word + i * (channelCells >> 1), pair * tint[i]);
+#else
+      add(word, pair * gain);
+#endif
     }
   }
 }

@@ -103,6 +103,7 @@ struct StampAtlas {
   /// this. Each use has a tint of 0, or of kInverted to negate that. A second channel says which
   /// cells lie inside the supertile: the others go as they are to the sink's second channel.
   std::optional<float> parityGain = std::nullopt;
+  int flatChannels = 0;  ///< So many of the last channels are zero throughout, and may be skipped.
 };
 
 /// What the walk draws on. The mean winding number of each cell is the sum of all that is added.

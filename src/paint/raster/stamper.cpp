@@ -287,6 +287,7 @@ void Stamper::addAtlas(Stamps::const_iterator first, int count, Size slot, int r
       {slot.width * (roundedUp(count, rows) / rows), slot.height * rows}, drawer_.channels(), true};
   atlas.slot = slot;
   atlas.fineness = fineness;
+  atlas.flatChannels = plan_.flatChannels;
   atlas.united = plan_.overhang && !plan_.parity;
   if (plan_.parity) atlas.parityGain = static_cast<float>(plan_.detail);
   const double margin = plan_.overhang.value_or(0) * fineness;

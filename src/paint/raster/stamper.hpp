@@ -35,7 +35,8 @@ struct StampPlan {
   std::optional<double> overhang = std::nullopt;
   /// Whether stamps hold the parity of a supertile's closed curve. The overhang is then 0.
   bool parity = false;
-  double widest = 0;  ///< In pixels, if stamps may be wider than every sink can take.
+  int flatChannels = 0;  ///< As in StampAtlas.
+  double widest = 0;     ///< In pixels, if stamps may be wider than every sink can take.
 };
 
 /// The value for SeedTraits::variety.

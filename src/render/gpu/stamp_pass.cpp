@@ -7,7 +7,7 @@ namespace supertile {
 void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target) {
   // Two texels each, in the least buffer texture that OpenGL promises.
   constexpr std::size_t kUsesAtOnce = 16'384;
-  const int channels = atlas.layout.channels;
+  const int channels = atlas.layout.channels - atlas.flatChannels;
 
   drawn.bindForReading();
   const auto reaches = std::as_bytes(std::span(atlas.reaches));
@@ -30,14 +30,13 @@ void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target) 
   // The means were stored by a shader, and are now fetched as a texture.
   glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
   means_.bindTexture(0, GL_R32I, drawn.bytes());
-  stamp_.use();
+  const bool tinted = !atlas.tints.empty() && !atlas.parityGain;
+  stamp_.use({{"TINTED", tinted ? 1 : 0}});
   stamp_.set("stride", target.stride());
   stamp_.set("channelCells", target.channelCells());
   stamp_.set("atlasStride", drawn.stride());
   stamp_.set("atlasChannelCells", drawn.channelCells());
-  const bool tinted = !atlas.tints.empty() && !atlas.parityGain;
   stamp_.set("inverting", atlas.parityGain ? 1 : 0);
-  stamp_.set("tinted", tinted ? 1 : 0);
   for (std::size_t first = 0; first < atlas.uses.size(); first += kUsesAtOnce) {
     const auto uses =
         std::span(atlas.uses).subspan(first, std::min(atlas.uses.size() - first, kUsesAtOnce));
@@ -51,7 +50,7 @@ void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target) 
     uses_.bindTexture(1, GL_RGBA32I, uses.size_bytes());
     target.bindPatternForAdding();
     stamp_.set("useCount", static_cast<int>(uses.size()));
-    stamp_.dispatch(static_cast<int>(uses.size()), 1, tinted ? 4 : channels);
+    stamp_.dispatch(static_cast<int>(uses.size()), 1, channels);
   }
 }
 
