@@ -24,6 +24,8 @@ constexpr int kSlotPadding = 6;
 
 /// Supertiles up to about 0.8 pixels across are too small for their pattern to show.
 constexpr double kLog2GrainSize = -0.3;
+/// About what their outlines come to in a pixel.
+constexpr double kGrainEdges = 8;
 // In tiles a pixel. Past the first, the true picture is within 1/255 or so of flat. Rules with many
 // different stamps stop sooner, at the budget divided by their number, but not before the last.
 constexpr double kFlatDensity = 1024;
@@ -150,7 +152,7 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
   plan.grainDepth = depthAt(kLog2GrainSize);
   const double densest = std::clamp(kDensityBudget / variety, kLeastFlatDensity, kFlatDensity);
   plan.detail = std::clamp((std::log2(densest) + 2 * path.log2TileSize) / kDetailFade, 0.0, 1.0);
-  const double density = plan.detail > 0 ? std::exp2(-2 * path.log2TileSize) : 0;
+  const double density = plan.detail > 0 ? std::exp2(-2 * path.log2TileSize) : kGrainEdges;
   const double pixels = static_cast<double>(path.size.width) * path.size.height;
   plan.depth = cheapestDepth(model, path, plan.grainDepth + 1, {variety, density, pixels}).first;
   return plan;
