@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "paint/raster/raster_frame.hpp"
@@ -18,6 +19,26 @@ class ScreenImage {
 
   /// What Dear ImGui knows it by.
   [[nodiscard]] virtual unsigned id() const = 0;
+};
+
+/// Rows on their way back from a device, which can draw others meanwhile.
+class ReadBack {
+ public:
+  ReadBack() = default;
+  ReadBack(const ReadBack&) = delete;
+  ReadBack& operator=(const ReadBack&) = delete;
+  virtual ~ReadBack() = default;
+
+  /// Sends for the rows that its renderer drew last, in place of any earlier ones.
+  virtual void start() = 0;
+  /// Waits for those, but not for later drawing.
+  virtual void collect(Image& image) = 0;
+};
+
+/// How long a device took over one `draw`.
+struct DrawTime {
+  double milliseconds = 0;
+  double pixels = 0;
 };
 
 /// Turns frames into pixels. It holds those that it drew last, for `read` and `show`. It belongs to
@@ -38,6 +59,13 @@ class Renderer {
   virtual void finish() = 0;
   /// Waits likewise, and hands those rows over. It may then hold them no longer.
   virtual void read(Image& image) = 0;
+
+  // These two are for a device that works on after `draw` has returned.
+
+  /// Null if it would gain nothing over `read`. It must not outlive the renderer.
+  [[nodiscard]] virtual std::unique_ptr<ReadBack> makeReadBack() { return nullptr; }
+  /// Of the latest draw that has ended, unless that has been asked for before. It never waits.
+  virtual std::optional<DrawTime> takeDrawTime() { return std::nullopt; }
 
   /// These two are for a window's renderer.
   [[nodiscard]] virtual std::unique_ptr<ScreenImage> makeScreenImage() const = 0;

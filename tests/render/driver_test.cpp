@@ -93,6 +93,40 @@ TEST(Driver, AGpuMapsOnlyBuffersThatAreMeantForReading) {
   EXPECT_GT(mean(channel(copied, kAlpha)), 20);
 }
 
+TEST(Driver, AGpuDrawsOnWhileTheRowsBeforeAreRead) {
+  const HeadlessContext context;
+  GpuRenderer renderer(Device{context.device().name, {}});
+  OffscreenRenderer offscreen(renderer);
+  const std::array shots{shotOf("pinwheel", "rhombus", "level 3"),
+                         shotOf("penrose", "star", "size 70x50")};
+  std::array<Image, 2> images;
+  std::string calls;
+  {
+    const auto note = [&](char call) {
+      if (!calls.ends_with(call)) calls += call;
+    };
+    const Spy<glDispatchCompute> draws([&](GLuint, GLuint, GLuint) { note('d'); });
+    const Spy<glCopyBufferSubData> copies(
+        [&](GLenum, GLenum, GLintptr, GLintptr, GLsizeiptr) { note('c'); });
+    const Spy<glMapBufferRange> maps([&](GLenum, GLintptr, GLsizeiptr, GLbitfield) { note('m'); });
+    const Spy<glFinish> waits([&] { note('!'); });
+    for (std::size_t i = 0; i < shots.size(); ++i)
+      offscreen.drawAhead(shots[i], {0, shots[i].viewport.size.height}, images[i],
+                          [&] { note('u'); });
+    offscreen.flush();
+  }
+  // Draw, copy, map, use.
+  EXPECT_EQ(calls, "dcdmucmu");
+  for (std::size_t i = 0; i < shots.size(); ++i) {
+    Image direct;
+    offscreen.draw(shots[i], direct);
+    EXPECT_TRUE(images[i].pixels == direct.pixels) << i;
+  }
+  renderer.finish();
+  EXPECT_EQ(renderer.takeDrawTime().value().pixels, 70 * 50);
+  EXPECT_FALSE(renderer.takeDrawTime());
+}
+
 TEST(Driver, TheAdviceLeadsPastAnotherVendorsDriver) {
   const Folder folder;
   const Words render = Words{programPath()} +

@@ -57,13 +57,14 @@ bool Recording::step(int index) {
   const bool whole = long{size.width} * size.height <= kMostPixelsAtOnce && !needsSmallStrips(shot);
   const int rows = whole ? size.height : stripRowsFor(shot);
   for (int top = 0; top < size.height; top += rows) {
-    offscreen_.draw(shot, {top, std::min(rows, size.height - top)}, encoder_.next());
-    encoder_.submit(frame, shot, top);
+    offscreen_.drawAhead(shot, {top, std::min(rows, size.height - top)}, encoder_.next(),
+                         [=, this] { encoder_.submit(frame, shot, top); });
   }
   return true;
 }
 
 std::string Recording::finish(bool complete) {
+  offscreen_.flush();
   const std::string place = encoder_.finish(complete);
   if (complete) return fmt::format("Wrote {} frames to {}", steps(), place);
   if (done_ == 0) return "Nothing was written.";

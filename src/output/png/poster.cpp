@@ -13,13 +13,14 @@ Poster::Poster(Renderer& renderer, const Shot& shot, const std::filesystem::path
 
 bool Poster::step(int index) {
   const int top = index * rows_;
-  offscreen_.draw(shot_, {top, std::min(rows_, shot_.viewport.size.height - top)}, strip_);
-  writer_.addRows(strip_.pixels);
+  offscreen_.drawAhead(shot_, {top, std::min(rows_, shot_.viewport.size.height - top)}, strip_,
+                       [this] { writer_.addRows(strip_.pixels); });
   return true;
 }
 
 std::string Poster::finish(bool complete) {
   if (!complete) return "Nothing was written.";
+  offscreen_.flush();
   writer_.finish();
   return "Saved " + path_.string();
 }

@@ -3,13 +3,14 @@
 #include <fmt/format.h>
 #include <supertile/error.hpp>
 
+#include "render/gpu/picture_read_back.hpp"
 #include "render/gpu/screen_texture.hpp"
 
 namespace supertile {
 namespace {
 
 /// Small enough to stay in cache, and for a GPU to draw one batch while the CPU walks the next.
-constexpr std::size_t kBatch = 131'072;
+constexpr std::size_t kBatch = 32'768;
 /// Keeps dispatches within 65,535 groups an axis, and vertices clear of the kPenUp bit.
 constexpr int kMostRows = 32'768;
 
@@ -75,18 +76,24 @@ class GpuRenderer::GpuCellSink : public CellSink {
 std::size_t GpuRenderer::draw(const RasterFrame& frame, Strip rows) {
   vertices_ = 0;
   picture_.resize({frame.size.width, rows.rows}, limits_);
-  paint(frame.layers, frame.background, rows.top, picture_);
-  if (frame.fade > 0) {
+  timer_.time(1.0 * frame.size.width * rows.rows, [&] {
+    paint(frame.layers, frame.background, rows.top, picture_);
+    if (frame.fade <= 0) return;
     next_.resize(picture_.size(), limits_);
     paint(frame.nextLayers, frame.background, rows.top, next_);
     blend(picture_, next_, frame.fade);
-  }
+  });
   return vertices_;
 }
 
 void GpuRenderer::read(Image& image) {
   image.resize(picture_.size());
   picture_.download(image.pixels);
+}
+
+std::unique_ptr<ReadBack> GpuRenderer::makeReadBack() {
+  // A software driver has drawn all by the time that a dispatch returns.
+  return limits_.software ? nullptr : std::make_unique<PictureReadBack>(picture_);
 }
 
 std::unique_ptr<ScreenImage> GpuRenderer::makeScreenImage() const {

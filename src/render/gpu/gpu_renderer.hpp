@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/gpu/draw_timer.hpp"
 #include "render/gpu/place_pass.hpp"
 #include "render/gpu/resolve_pass.hpp"
 #include "render/gpu/scatter_pass.hpp"
@@ -19,6 +20,10 @@ class GpuRenderer : public Renderer {
   std::size_t draw(const RasterFrame& frame, Strip rows) override;
   void finish() override { glFinish(); }
   void read(Image& image) override;
+  [[nodiscard]] std::unique_ptr<ReadBack> makeReadBack() override;
+  std::optional<DrawTime> takeDrawTime() override {
+    return limits_.software ? std::nullopt : timer_.take();
+  }
   [[nodiscard]] std::unique_ptr<ScreenImage> makeScreenImage() const override;
   void show(ScreenImage& image, Size size, int top) override;
   void release() override;
@@ -41,6 +46,7 @@ class GpuRenderer : public Renderer {
   Program nothing_{"nothing.comp"};
   Picture picture_;
   Picture next_;  ///< The level that it fades to.
+  DrawTimer timer_;
   std::size_t vertices_ = 0;
 };
 

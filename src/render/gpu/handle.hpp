@@ -44,6 +44,15 @@ struct TextureTraits {
   static void destroy(GLuint name) { glDeleteTextures(1, &name); }
 };
 
+struct QueryTraits {
+  static GLuint create() {
+    GLuint name = 0;
+    glGenQueries(1, &name);
+    return name;
+  }
+  static void destroy(GLuint name) { glDeleteQueries(1, &name); }
+};
+
 struct ProgramTraits {
   static GLuint create() { return glCreateProgram(); }
   static void destroy(GLuint name) {

@@ -9,6 +9,7 @@ namespace supertile {
 void Picture::resize(Size size, const Limits& limits) {
   limits_ = limits;
   size_ = size;
+  onHost_ = limits.software;
   buffer_.reserve(bytesIn(size.height));
 }
 
@@ -22,7 +23,7 @@ const std::uint8_t* Picture::map(Strip strip) const {
   glBindBuffer(GL_COPY_READ_BUFFER, buffer_.name());
   // A GPU's driver may move a buffer that is mapped for reading into host memory, where shaders
   // would write it slowly ever after. With a software driver it is there already.
-  if (!limits_.software) {
+  if (!onHost_) {
     readBack_.reserve(bytesIn(strip.rows));
     glBindBuffer(GL_COPY_WRITE_BUFFER, readBack_.name());
     glCopyBufferSubData(GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, offset, 0, bytes);
@@ -33,6 +34,19 @@ const std::uint8_t* Picture::map(Strip strip) const {
   if (rows == nullptr)
     throw RunError("the graphics driver could not hand back the picture. Use a smaller size.");
   return static_cast<const std::uint8_t*>(rows);
+}
+
+void Picture::copyTo(Picture& copy) const {
+  if (!copy.onHost_) copy.buffer_ = Buffer(GL_STREAM_READ);
+  copy.resize(size_, limits_);
+  copy.onHost_ = true;
+  // Shaders wrote the buffer, and copying it counts as a buffer update.
+  glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
+  glBindBuffer(GL_COPY_READ_BUFFER, buffer_.name());
+  glBindBuffer(GL_COPY_WRITE_BUFFER, copy.buffer_.name());
+  glCopyBufferSubData(GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, 0, 0,
+                      static_cast<GLsizeiptr>(bytesIn(size_.height)));
+  glFlush();
 }
 
 void Picture::download(std::span<std::uint8_t> pixels) const {

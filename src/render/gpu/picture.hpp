@@ -25,6 +25,8 @@ class Picture {
 
   /// For a shader to read and write, once it can see what earlier ones wrote.
   void bindStrip(GLuint binding, Strip strip) const;
+  /// Starts copying it to one that is only to be downloaded.
+  void copyTo(Picture& copy) const;
   /// Waits for drawing to end, and copies all rows with no padding between them.
   void download(std::span<std::uint8_t> pixels) const;
 
@@ -37,6 +39,7 @@ class Picture {
 
   Size size_;
   Limits limits_;
+  bool onHost_ = false;  ///< Whether `buffer_` can be mapped as it is.
   Buffer buffer_{GL_DYNAMIC_COPY};
   mutable Buffer readBack_{GL_STREAM_READ};  ///< Holds nothing from one download to the next.
 };
