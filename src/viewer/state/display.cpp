@@ -1,9 +1,8 @@
 #include "viewer/state/display.hpp"
 
 #include <chrono>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
+
+#include "base/heap.hpp"
 
 namespace supertile {
 namespace {
@@ -15,16 +14,33 @@ constexpr int kCoarsest = 8;
 /// Each strip builds the frame anew, so more would cost more than they save.
 constexpr int kMostStrips = 16;
 
-template <class Draw>
-double timed(Renderer& renderer, Draw draw) {
-  const auto start = std::chrono::steady_clock::now();
-  draw();
-  renderer.finish();
-  return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start)
-      .count();
+int coarsenessFor(double milliseconds) {
+  return static_cast<int>(std::clamp<double>(
+      std::ceil(std::sqrt(milliseconds / kFrameBudgetMilliseconds)), 1, kCoarsest));
 }
 
+double pixelsIn(Size size) { return 1.0 * size.width * size.height; }
+
 }  // namespace
+
+void Display::learnDeviceSpeed() {
+  // Smaller draws, such as thumbnails, are mostly overhead.
+  constexpr double kLeastShare = 1.0 / (kCoarsest * (kCoarsest + 1));
+  const std::optional<DrawTime> time = renderer_.takeDrawTime();
+  if (!time || !shown_ || time->pixels < kLeastShare * pixelsIn(shown_->viewport.size)) return;
+  deviceMillisecondsPerPixel_ = time->milliseconds / time->pixels;
+  if (time->pixels < pixelsIn(shown_->viewport.size)) return;
+  milliseconds_ = std::max(milliseconds_, time->milliseconds);
+  coarseness_ = std::max(coarseness_, coarsenessFor(time->milliseconds));
+}
+
+double Display::timedDraw(const Viewport& viewport, Strip rows, std::size_t& vertices) {
+  const auto start = std::chrono::steady_clock::now();
+  vertices += renderer_.draw(builder_.frame(shown_->scene, viewport, levels_), rows);
+  const std::chrono::duration<double, std::milli> own = std::chrono::steady_clock::now() - start;
+  learnDeviceSpeed();
+  return std::max(own.count(), deviceMillisecondsPerPixel_ * viewport.size.width * rows.rows);
+}
 
 void Display::begin(const Shot& shot, const LevelBlend& levels) {
   shown_ = shot;
@@ -36,6 +52,7 @@ void Display::begin(const Shot& shot, const LevelBlend& levels) {
 
 void Display::update(const Shot& shot, const LevelBlend& levels) {
   const int height = shot.viewport.size.height;
+  learnDeviceSpeed();
   if (shown_ != shot || levels != levels_) {
     begin(shot, levels);
     return coarseness_ > 1 ? drawDraft() : refine(height);
@@ -63,10 +80,7 @@ std::unique_ptr<ScreenImage> Display::drawSeparately(const Shot& shot) {
 
 void Display::releaseMemory() {
   renderer_.release();
-#ifdef __GLIBC__
-  // Once it has seen a large block freed, glibc keeps the like in its heap, tens of MB each.
-  malloc_trim(0);
-#endif
+  releaseFreedHeap();
 }
 
 void Display::drawDraft() {
@@ -76,9 +90,8 @@ void Display::drawDraft() {
   const Viewport small{
       {std::max(1, static_cast<int>(std::lround(full.size.width * scale))), height},
       full.scale * scale};
-  draftMilliseconds_ = timed(renderer_, [&] {
-    renderer_.draw(builder_.frame(shown_->scene, small, levels_), {0, height});
-  });
+  std::size_t ignored = 0;
+  draftMilliseconds_ = timedDraw(small, {0, height}, ignored);
   renderer_.show(*draft_, small.size, 0);
 
   const double finer = draftMilliseconds_ * std::pow(coarseness_ / (coarseness_ - 1.0), 2);
@@ -92,17 +105,12 @@ void Display::refine(int rows) {
   const Strip strip{sharpRows_, std::min(rows, size.height - sharpRows_)};
   // Counted as done first, so that a frame that fails is not tried again and again.
   sharpRows_ += strip.rows;
-  millisecondsSoFar_ += timed(renderer_, [&] {
-    verticesSoFar_ +=
-        renderer_.draw(builder_.frame(shown_->scene, shown_->viewport, levels_), strip);
-  });
+  millisecondsSoFar_ += timedDraw(shown_->viewport, strip, verticesSoFar_);
   renderer_.show(*sharp_, size, strip.top);
   if (refining()) return;
   milliseconds_ = millisecondsSoFar_;
   vertices_ = verticesSoFar_;
-  coarseness_ =
-      std::clamp(static_cast<int>(std::ceil(std::sqrt(milliseconds_ / kFrameBudgetMilliseconds))),
-                 1, kCoarsest);
+  coarseness_ = coarsenessFor(milliseconds_);
 }
 
 std::optional<ShownPicture> Display::picture() const {

@@ -49,6 +49,10 @@ class Display {
   [[nodiscard]] std::size_t vertices() const { return vertices_; }
 
  private:
+  /// Nothing waits for a device, so what it took is known only a frame or two later.
+  void learnDeviceSpeed();
+  /// Returns about how many milliseconds it takes, and adds to `vertices`.
+  double timedDraw(const Viewport& viewport, Strip rows, std::size_t& vertices);
   void begin(const Shot& shot, const LevelBlend& levels);
   void drawDraft();
   void refine(int rows);
@@ -61,6 +65,7 @@ class Display {
   LevelBlend levels_;
   int sharpRows_ = 0;
   int coarseness_ = 1;  ///< Pixels across one pixel of a draft; 1 while frames are fast.
+  double deviceMillisecondsPerPixel_ = 0;
   double draftMilliseconds_ = 0;
   double milliseconds_ = 0;
   double millisecondsSoFar_ = 0;

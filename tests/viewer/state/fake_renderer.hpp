@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <thread>
+#include <utility>
 #include <vector>
 
 #include "render/renderer.hpp"
@@ -15,19 +16,27 @@ namespace supertile::testing {
 class FakeRenderer : public Renderer {
  public:
   [[nodiscard]] std::string description() const override { return "fake"; }
-  std::size_t draw(const RasterFrame& /*frame*/, Strip rows) override {
+  std::size_t draw(const RasterFrame& frame, Strip rows) override {
     strips.push_back(rows);
+    std::this_thread::sleep_for(delay);
+    if (deviceMilliseconds > 0) running_ = {deviceMilliseconds, 1.0 * frame.size.width * rows.rows};
     return 1;
   }
-  void finish() override { std::this_thread::sleep_for(delay); }
+  void finish() override { ++waits; }
+  std::optional<DrawTime> takeDrawTime() override { return std::exchange(ended_, std::nullopt); }
   void read(Image& image) override { image.resize(shownSize); }
   [[nodiscard]] std::unique_ptr<ScreenImage> makeScreenImage() const override {
     return std::make_unique<NoImage>();
   }
-  void show(ScreenImage& /*image*/, Size size, int /*top*/) override { shownSize = size; }
+  void show(ScreenImage& /*image*/, Size size, int /*top*/) override {
+    shownSize = size;
+    ended_ = std::exchange(running_, std::nullopt);
+  }
   void release() override { strips.clear(); }
 
   std::chrono::milliseconds delay{0};  ///< Of each strip.
+  double deviceMilliseconds = 0;  ///< For each strip. It is told only after the strip is shown.
+  int waits = 0;
   std::vector<Strip> strips;
   Size shownSize;
 
@@ -35,6 +44,9 @@ class FakeRenderer : public Renderer {
   struct NoImage : ScreenImage {
     [[nodiscard]] unsigned id() const override { return 0; }
   };
+
+  std::optional<DrawTime> running_;
+  std::optional<DrawTime> ended_;
 };
 
 /// A rule's default seed, fitted to a small window.

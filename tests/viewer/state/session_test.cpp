@@ -72,6 +72,18 @@ TEST(Display, SlowFramesGetADraftAndAreRefinedInStrips) {
   EXPECT_GT(window.renderer.strips.size(), 1U);
 }
 
+TEST(Display, LearnsThatADeviceIsSlowWithoutWaitingForIt) {
+  FakeWindow window;
+  window.renderer.deviceMilliseconds = 300;
+  window.session.advance(0);
+  EXPECT_EQ(window.renderer.shownSize.height, 180);
+  window.session.toggleLine();
+  window.session.advance(0);
+  EXPECT_EQ(window.renderer.shownSize.height, 60);
+  EXPECT_EQ(window.session.display.milliseconds(), 300);
+  EXPECT_EQ(window.renderer.waits, 0);
+}
+
 TEST(Session, ARuleKeepsTheLookAndOnlyAPlaneSetHasNegativeLevels) {
   FakeWindow window;
   Session& session = window.session;
