@@ -2,6 +2,7 @@
 #include <cstdio>
 #include <new>
 
+#include "base/heap.hpp"
 #include "cli/parser.hpp"
 
 namespace {
@@ -18,6 +19,7 @@ int main(int argc, char** argv) {
   // A closed pipe or a file size limit becomes an error that is reported, not a silent death.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+  keepHeapBetweenFrames();
   try {
     const std::vector<Command> commands = allCommands();
     const Invocation invocation = parseCommandLine(commands, {argv + 1, argv + argc});
