@@ -72,7 +72,8 @@ std::optional<std::vector<Meeting>> meetingsOf(const Polygon& path, std::size_t 
 
 std::optional<Polygon> uncrossed(const Polygon& path, std::size_t mostCrossings) {
   if (path.size() < 4) return path;
-  const Polygon apart = shaken(path, length(boundsOf(path).size()) * 1e-8);
+  // Beside a sharp turn, crossings lie only the square of this apart, which doubles must resolve.
+  const Polygon apart = shaken(path, length(boundsOf(path).size()) * 1e-6);
   const std::optional<std::vector<Meeting>> meetings = meetingsOf(apart, mostCrossings);
   if (!meetings) return std::nullopt;
 

@@ -1,0 +1,42 @@
+#include "math/uncrossing.hpp"
+
+#include <random>
+#include <set>
+
+#include "math/quasi_random.hpp"
+#include "support/expect.hpp"
+
+namespace supertile::testing {
+
+TEST(Uncrossing, KeepsTheParityAndLeavesTwoWindingNumbers) {
+  std::mt19937 random(3);
+  for (int round = 0; round < 60; ++round) {
+    // On a small grid, many edges overlap or pass through points. The ends lie outside it.
+    const unsigned side = round % 2 == 0 ? 5 : 1000;
+    Polygon path{{-1, -1}};
+    for (int i = 0; i < 30; ++i)
+      path.push_back(
+          Vec{1.0 * static_cast<int>(random() % side), 1.0 * static_cast<int>(random() % side)} *
+          (5.0 / side));
+    path.push_back({-1, -2});
+    const Polygon undone = uncrossed(path, 1000).value();
+    EXPECT_EQ(undone.front(), path.front());
+    EXPECT_EQ(undone.back(), path.back());
+    EXPECT_NEAR(perimeterOf(undone), perimeterOf(path), 1e-3);
+    std::set<int> windings;
+    for (int sample = 1; sample < 300; ++sample) {
+      const Vec p = quasiRandomPoint({{0, 0}, {5, 5}}, sample);
+      EXPECT_EQ((windingNumber(undone, p) - windingNumber(path, p)) % 2, 0) << round;
+      windings.insert(windingNumber(undone, p));
+    }
+    EXPECT_LE(windings.size(), 2U) << round;
+  }
+}
+
+TEST(Uncrossing, GivesUpPastItsLimit) {
+  const Polygon star{{0, 3}, {2, -3}, {-3, 1}, {3, 1}, {-2, -3}, {-0.1, 2.9}};
+  EXPECT_EQ(uncrossed(star, 5).value().size(), star.size() + 10);
+  EXPECT_FALSE(uncrossed(star, 4));
+}
+
+}  // namespace supertile::testing
