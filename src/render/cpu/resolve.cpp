@@ -140,30 +140,24 @@ class CutRow {
   float narrow_;
 };
 
-/// Applies the fill rule to each of several cells a pixel, and leaves their means in `coverage`.
-void coverSamples(CellBlock& cells, const RasterLayer& layer, int y, int width, float* coverage) {
-  const bool evenOdd = layer.rule == FillRule::EvenOdd;
-  forEachWinding(cells, y * layer.samples, [&](int x, Floats winding) HWY_ATTR {
-    store(coverageOf(winding, evenOdd), coverage + x);
-  });
-  for (int row = 1; row < layer.samples; ++row) {
-    forEachWinding(cells, y * layer.samples + row, [&](int x, Floats winding) HWY_ATTR {
-      store(Add(load(coverage + x), coverageOf(winding, evenOdd)), coverage + x);
-    });
-  }
-  for (std::ptrdiff_t x = 0; x < width; x += lanes()) {
-    Floats first;
-    Floats second;
-    if (layer.samples == 2) {
-      LoadInterleaved2(FloatTag(), coverage + 2 * x, first, second);
-      store(Mul(Add(first, second), floats(1.0F / 4)), coverage + x);
-      continue;
+/// Applies the fill rule to each of several cells a pixel, and leaves their sums in `totals`.
+template <int Samples, class Rule>
+HWY_INLINE void coverSamples(CellBlock& cells, int y, float* totals, Rule rule) {
+  std::fill_n(totals, cells.stride() / Samples, 0.0F);
+  for (int row = y * Samples; row < (y + 1) * Samples; ++row) {
+    if (cells.layout().sparse) {
+      addSamples<true, Samples>(cells, row, totals, rule);
+    } else {
+      addSamples<false, Samples>(cells, row, totals, rule);
     }
-    Floats third;
-    Floats fourth;
-    LoadInterleaved4(FloatTag(), coverage + 4 * x, first, second, third, fourth);
-    store(Mul(Add(Add(first, second), Add(third, fourth)), floats(1.0F / 16)), coverage + x);
   }
+}
+
+void coverSamples(CellBlock& cells, const RasterLayer& layer, int y, float* totals) {
+  const auto rule = [evenOdd = layer.rule == FillRule::EvenOdd](Floats winding)
+                        HWY_ATTR { return coverageOf(winding, evenOdd); };
+  if (layer.samples == 2) return coverSamples<2>(cells, y, totals, rule);
+  coverSamples<4>(cells, y, totals, rule);
 }
 
 /// Calls `take(x, coverage)` for each vector of a row of pixels, in a layer of one colour.
@@ -172,8 +166,9 @@ HWY_INLINE void forEachCoverage(CellBlock& cells, const RasterLayer& layer, Poin
                                 int y, float* scratch, Take take) {
   const int width = cells.layout().size.width / layer.samples;
   if (layer.samples > 1) {
-    coverSamples(cells, layer, y, width, scratch);
-    for (int x = 0; x < width; x += lanes()) take(x, load(scratch + x));
+    coverSamples(cells, layer, y, scratch);
+    const Floats share = floats(1.0F / static_cast<float>(layer.samples * layer.samples));
+    for (int x = 0; x < width; x += lanes()) take(x, Mul(load(scratch + x), share));
     return;
   }
   if (layer.channels == 1 && layer.cut.empty()) {

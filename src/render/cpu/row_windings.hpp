@@ -21,42 +21,83 @@ HWY_INLINE Floats folded(Floats winding) {
   return Abs(Sub(winding, Add(half, half)));
 }
 
+/// Returns the sum of a row up to and including each lane, and adds all lanes to `carry`.
+HWY_INLINE Ints runningSums(Ints values, Ints& carry) {
+  const IntTag di;
+  const Ints lane = hn::Iota(di, 0);
+  const auto withEarlier = [&](Ints sums, int back) HWY_ATTR {
+    if (back >= lanes()) return sums;
+    const auto earlier = hn::IndicesFromVec(di, hn::Max(hn::Sub(lane, ints(back)), hn::Zero(di)));
+    return hn::Add(sums, hn::IfThenElseZero(hn::Gt(lane, ints(back - 1)),
+                                            hn::TableLookupLanes(sums, earlier)));
+  };
+  const Ints own = withEarlier(withEarlier(withEarlier(withEarlier(values, 1), 2), 4), 8);
+  const Ints sums = hn::Add(own, carry);
+  carry = hn::Add(carry, hn::TableLookupLanes(own, hn::IndicesFromVec(di, ints(lanes() - 1))));
+  return sums;
+}
+
+/// What cells add to the running sum of their row.
+template <bool Sparse>
+HWY_INLINE Ints coverOf(Ints cells) {
+  return Sparse ? lowHalf(cells) : cells;
+}
+
+/// The mean winding numbers of cells, given the running sums that include them.
+template <bool Sparse>
+HWY_INLINE Floats windingOf(Ints cells, Ints sums) {
+  static_assert(kSparseAreaScale == 2);
+  if (!Sparse) return hn::Mul(toFloats(sums), floats(1.0F / (kSubcells * kUnitWeight)));
+  const Ints area = hn::Sub(hn::Add(sums, sums), highHalf(hn::Add(cells, ints(0x8000))));
+  return hn::Mul(toFloats(area), floats(1.0F / (kSubcells * kSparseAreaScale)));
+}
+
 /// Calls `take(x, windings)` for each vector of the first `width` cells of a row with one channel,
 /// and clears them.
 template <bool Sparse, class Take>
 HWY_INLINE void forEachWinding(std::int32_t* HWY_RESTRICT cells, int width, Take take) {
-  const IntTag di;
-  const Ints lane = hn::Iota(di, 0);
-  const auto from = [&](int back) HWY_ATTR {
-    return hn::IndicesFromVec(di, hn::Max(hn::Sub(lane, ints(back)), hn::Zero(di)));
-  };
-  const auto back1 = from(1);
-  const auto back2 = from(2);
-  const auto back4 = from(4);
-  const auto back8 = from(8);
-  const auto last = hn::IndicesFromVec(di, ints(lanes() - 1));
-  const auto withEarlier = [&](Ints sums, auto indices, int back) HWY_ATTR {
-    if (back >= lanes()) return sums;
-    return hn::Add(sums, hn::IfThenElseZero(hn::Gt(lane, ints(back - 1)),
-                                            hn::TableLookupLanes(sums, indices)));
-  };
-  Ints carry = hn::Zero(di);
+  Ints carry = ints(0);
   for (int x = 0; x < width; x += lanes()) {
     const Ints words = load(cells + x);
-    store(hn::Zero(di), cells + x);
-    Ints sums = withEarlier(Sparse ? lowHalf(words) : words, back1, 1);
-    sums = withEarlier(withEarlier(withEarlier(sums, back2, 2), back4, 4), back8, 8);
-    const Ints total = hn::TableLookupLanes(sums, last);
-    sums = hn::Add(sums, carry);
-    carry = hn::Add(carry, total);
-    if constexpr (Sparse) {
-      static_assert(kSparseAreaScale == 2);
-      const Ints area = hn::Sub(hn::Add(sums, sums), highHalf(hn::Add(words, ints(0x8000))));
-      take(x, hn::Mul(toFloats(area), floats(1.0F / (kSubcells * kSparseAreaScale))));
-    } else {
-      take(x, hn::Mul(toFloats(sums), floats(1.0F / (kSubcells * kUnitWeight))));
-    }
+    store(ints(0), cells + x);
+    take(x, windingOf<Sparse>(words, runningSums(coverOf<Sparse>(words), carry)));
   }
+}
+
+/// Adds to `totals`, for each pixel of a row of cells, `rule` of the winding numbers of its two or
+/// four cells. Clears them. One running sum serves all cells of a pixel.
+template <bool Sparse, int Samples, class Rule>
+HWY_INLINE void addSamples(CellBlock& block, int y, float* HWY_RESTRICT totals, Rule rule) {
+  std::int32_t* HWY_RESTRICT cells = block.row(y);
+  const int width = block.layout().size.width;
+  Ints carry = ints(0);
+  for (std::ptrdiff_t x = 0; x < width / Samples; x += lanes()) {
+    Ints first;
+    Ints second;
+    Ints third = ints(0);
+    Ints fourth = ints(0);
+    if constexpr (Samples == 2) {
+      hn::LoadInterleaved2(IntTag(), cells + 2 * x, first, second);
+    } else {
+      hn::LoadInterleaved4(IntTag(), cells + 4 * x, first, second, third, fourth);
+    }
+    for (std::ptrdiff_t i = 0; i < Samples; ++i) store(ints(0), cells + Samples * x + i * lanes());
+    Ints sums = runningSums(
+        coverOf<Sparse>(hn::Add(hn::Add(first, second), hn::Add(third, fourth))), carry);
+    Floats total = load(totals + x);
+    const auto takeLast = [&](Ints words) HWY_ATTR {
+      total = hn::Add(total, rule(windingOf<Sparse>(words, sums)));
+      sums = hn::Sub(sums, coverOf<Sparse>(words));
+    };
+    if constexpr (Samples == 4) {
+      takeLast(fourth);
+      takeLast(third);
+    }
+    takeLast(second);
+    takeLast(first);
+    store(total, totals + x);
+  }
+  cells[width] = cells[width + 1] = 0;
 }
 
 /// The same for a row of the block, whose spare cells it clears too.
