@@ -150,8 +150,7 @@ HWY_INLINE void addUse(const StampUse& use, ChannelInts<To> gains, const Filtere
       } else {
         value *= mean[0];
       }
-      static_assert(kSubcells * kUnitWeight == 128 * kStampUnit);
-      value >>= 1;
+      value = ((value + 128) >> 8) * (kSubcells * kUnitWeight / kStampUnit);
       addTo<To>(cell, value - before);
       before = value;
     }
