@@ -60,10 +60,12 @@ void PlacePass::flush(const Cells& cells) {
     weightBuffer_.upload(weights);
     weightBuffer_.bindTexture(1, GL_R32I, weights.size());
   }
+  for (std::size_t i = 0; i < uses_.size(); ++i) {
+    if (!uses_[i].empty()) useBuffers_[i].upload(std::as_bytes(std::span(uses_[i])));
+  }
   for (std::size_t clipped = 0; clipped < uses_.size(); ++clipped) {
     const auto uses = std::as_bytes(std::span(uses_[clipped]));
     if (uses.empty()) continue;
-    useBuffers_[clipped].upload(uses);
     useBuffers_[clipped].bindStorage(1, uses.size());
     cells.bindForAdding();
     program_.use({{"OWN_WEIGHTS", weights_.empty() ? 0 : 1},
