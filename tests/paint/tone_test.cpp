@@ -40,8 +40,8 @@ TEST(Tone, SizesInBetweenMatchBruteForce) {
            {"pinwheel", "rectangle", {0.4, 1.2, 1.4, 1.5, 1.1}},
            {"lebesgue", "A", {0.4, 1.1, 2, 3, 1.4}},
            {"fibonacci", "a", {0.4, 1.1, 1.5, 2.9, 1}},
-           {"penrose", "star", {0.5, 6.5, 12.5, 8.7, 4}},
-           {dataPath("chair-format-1.toml"), "pair", {1.2, 33, 26, 11, 7.2}}}) {
+           {"penrose", "star", {0.5, 1, 4, 4, 4}},
+           {dataPath("chair-format-1.toml"), "pair", {1.2, 2, 6, 5, 5}}}) {
     for (std::size_t i = 0; i < sizes.size(); ++i) {
       Shot shot = shotOf(rule, seed, "size 48x32 level 18");
       aimAtRandom(shot, sizes[i], random);

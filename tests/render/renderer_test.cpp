@@ -143,7 +143,7 @@ TEST(Shaders, StripsBandsAndBatchesChangeNothing) {
   std::vector<Shot> shots;
   for (const char* changes :
        {"tile-size 1.2", "mode line tile-size 6 gradient true", "mode tiles outlines true",
-        "tile-size 0.4", "mode tiles tile-size 1"}) {
+        "tile-size 0.4 fill-rule nonzero", "mode tiles tile-size 1"}) {
     // An opaque background selects other passes than none does.
     for (const char* background : {"none", "#204060"}) {
       const std::string common = fmt::format("size 701x503 background {} {}", background, changes);
@@ -166,6 +166,17 @@ TEST(Shaders, StripsBandsAndBatchesChangeNothing) {
           i < 12 ? 0.05 : 1)
           << i << " " << index;
     }
+  }
+}
+
+TEST(Shaders, ParityStampsHoldAtTheLeastLimits) {
+  // Only small stamps fit, so more jumps run between them than Penrose's 4/255 allows for.
+  Painter least{Limits{}};
+  std::mt19937 random(12);
+  for (const auto& [rule, bound] : {std::pair{"sphinx", 4}, {"penrose", 9}}) {
+    Shot shot = shotOf(rule, loadRule(rule)->defaultSeed, "size 96x64 level 18");
+    aimAtRandom(shot, 0.4, random);
+    EXPECT_LT(meanError(least.coverage(shot), trueCoverage(shot)), bound) << rule;
   }
 }
 

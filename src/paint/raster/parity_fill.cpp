@@ -84,9 +84,10 @@ class ParityFill {
   template <class Path, class Visit>
   void forEachStamp(const Walk& walk, const Supertile& supertile, Path& path, Visit visit) {
     const auto take = [&](const Supertile& part, bool /*inside*/) {
-      if (part.depth > 0 && (part.depth > plan_.depth || !stamper_.holds(part))) return false;
+      const bool stamped = part.depth <= plan_.depth && stamper_.holds(part);
+      if (part.depth > 0 && !stamped) return false;
       path.lineTo(entryOf(model_, part));
-      visit(part);
+      if (stamped) visit(part);
       path.lineTo(exitOf(model_, part));
       return true;
     };
@@ -174,8 +175,12 @@ std::optional<StampPlan> planParityFill(const LayerInputs& inputs, const Scene& 
     return std::nullopt;
   StampPlan plan = planParityStamps(inputs.caches->model(), *inputs.path, inputs.traits.variety,
                                     jumpsCross(inputs, scene));
+  int deepest = 0;
+  for (const Stop& stop : inputs.path->local.stops)
+    deepest = std::max(deepest, stop.supertile.depth);
   // Without detail, all that parity stamps hold is that half.
-  if (plan.detail < 0.5 && meanContrast(inputs, scene, plan.depth) > kLeastContrast)
+  if (plan.detail < 0.5 &&
+      meanContrast(inputs, scene, std::min(plan.depth, deepest)) > kLeastContrast)
     return std::nullopt;
   return plan;
 }

@@ -37,7 +37,7 @@ constexpr double kDetailFade = 1.3;
 // Nanoseconds on llvmpipe, from which the size of stamps is chosen. The native renderer's are in
 // much the same proportion.
 constexpr double kEdgeCost = 30;
-constexpr double kAtlasPixelCost = 300;
+constexpr double kAtlasPixelCost = 900;
 constexpr double kUseBorderCost = 60;  ///< For each pixel along a side.
 constexpr double kUseSetUpCost = 400;
 
@@ -143,6 +143,12 @@ double stampVariety(const Model& model, std::size_t seed) {
 }
 
 StampPlan planStamps(const Model& model, const ProjectedPath& path, double variety) {
+  return planStamps(model, path, variety, 1);
+}
+
+StampPlan planStamps(const Model& model, const ProjectedPath& path, double variety, int channels) {
+  // With several channels, or stamps that are quick to draw, the walk is what is worth sparing.
+  constexpr double kDearUses = 3;
   const double step = model.log2Expansion();
   const auto depthAt = [&](double log2Size) {
     return std::max(0, static_cast<int>(std::floor((log2Size - path.log2TileSize) / step)));
@@ -154,7 +160,10 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
   plan.detail = std::clamp((std::log2(densest) + 2 * path.log2TileSize) / kDetailFade, 0.0, 1.0);
   const double density = plan.detail > 0 ? std::exp2(-2 * path.log2TileSize) : kGrainEdges;
   const double pixels = static_cast<double>(path.size.width) * path.size.height;
-  plan.depth = cheapestDepth(model, path, plan.grainDepth + 1, {variety, density, pixels}).first;
+  plan.depth =
+      cheapestDepth(model, path, plan.grainDepth + 1,
+                    {variety, density, pixels, 0, channels > 1 || plan.detail == 0 ? kDearUses : 1})
+          .first;
   return plan;
 }
 
@@ -162,14 +171,14 @@ StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double
                            bool jumps) {
   // Pixels on a jump between stamps lose their contrast. With this many tiles across a stamp, they
   // are few enough or, where tiles are smaller, have little to lose.
-  constexpr double kTilesAcross = 56;
+  constexpr double kTilesAcross = 80;
   // In pixels and square pixels: one such stamp, and all of them.
   constexpr double kWidest = 170;
   constexpr double kLargestAtlas = 7e5;
   // Even a small picture gets large stamps.
   ProjectedPath large{{}, {1920, 1080}, path.log2Scale, path.log2TileSize};
   if (path.size.height > large.size.height) large.size = path.size;
-  StampPlan plan = planStamps(model, large, variety);
+  StampPlan plan = planStamps(model, large, variety, 2);
   plan.overhang = 0;
   plan.parity = true;
   plan.widest = std::clamp(std::sqrt(kLargestAtlas / variety), kWidestStamp, kWidest);
@@ -188,13 +197,13 @@ StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double
 
 std::optional<StampPlan> planLineStamps(const Model& model, const ProjectedPath& path,
                                         double variety, double width) {
-  constexpr double kBorders = 3;
+  constexpr double kBorders = 8;
   // Two sides, and a round join on the fine grid.
   constexpr double kEdgesOfAPoint = 5;
   // Lines of neighbouring stamps are added, not united, so even a small picture gets large stamps.
   constexpr double kLeastPixels = 2e6;
   constexpr double kLog2LeastSize = 2.5;
-  constexpr double kMostCost = 4.5e8;
+  constexpr double kMostCost = 1.2e9;
   const StampWork work{
       variety, kEdgesOfAPoint * std::exp2(-2 * path.log2TileSize),
       std::max(kLeastPixels, static_cast<double>(path.size.width) * path.size.height), width,

@@ -43,6 +43,8 @@ struct StampPlan {
 double stampVariety(const Model& model, std::size_t seed);
 
 StampPlan planStamps(const Model& model, const ProjectedPath& path, double variety);
+/// For a sink with so many channels.
+StampPlan planStamps(const Model& model, const ProjectedPath& path, double variety, int channels);
 
 /// The same for stamps of parity. They are larger for a curve with many `jumps`.
 StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double variety,

@@ -62,7 +62,8 @@ void drawTiles(const LayerInputs& inputs, TileBuffers& buffers, CellSink& sink,
                const Transform& toCells) {
   const Model& model = inputs.caches->model();
   const bool stamped = inputs.tileSize() < kStampTiles;
-  StampPlan plan = stamped ? planStamps(model, *inputs.path, inputs.traits.variety) : StampPlan{};
+  StampPlan plan =
+      stamped ? planStamps(model, *inputs.path, inputs.traits.variety, 4) : StampPlan{};
   const auto colors = inputs.caches->meanColors(0);
   const auto opaque = [](const PremultipliedColor& color) { return color[3] == 1; };
   plan.flatChannels = std::all_of(colors->begin(), colors->end(), opaque) ? 1 : 0;

@@ -1,0 +1,56 @@
+#include "substitution/catalogue.hpp"
+#include "support/brute_force.hpp"
+#include "support/expect.hpp"
+#include "support/process.hpp"
+#include "support/shots.hpp"
+
+namespace supertile::testing {
+namespace {
+
+/// A small view somewhere inside the rule's default seed.
+Shot viewOf(const std::string& rule, double tileSize, std::mt19937& random) {
+  Shot shot = shotOf(rule, loadRule(rule)->defaultSeed, "size 48x32");
+  shot.scene.level = static_cast<int>(14 / Model(shot.scene.rule).log2Expansion());
+  aimAtRandom(shot, tileSize, random);
+  return shot;
+}
+
+}  // namespace
+
+TEST(Tone, EveryRulesEvenOddFillMatchesBruteForce) {
+  Painter painter;
+  std::mt19937 random(12);
+  for (const std::string& rule : builtinRuleNames()) {
+    for (const double tileSize : {2.0, 1.01, 0.75, 0.5, 0.2}) {
+      const Shot shot = viewOf(rule, tileSize, random);
+      EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), tileSize > 1 ? 0.6 : 4)
+          << rule << " " << tileSize;
+    }
+  }
+}
+
+TEST(Tone, RegionsOfOppositeWindingMeetWithNoLine) {
+  Painter painter;
+  for (const char* level : {"14", "40"}) {
+    const Samples plane =
+        painter.coverage(shotOf("sphinx", loadRule("sphinx")->defaultSeed,
+                                fmt::format("level {} center 1,0.4 span 0.5", level)));
+    EXPECT_LT(maxError(plane, Samples(plane.size(), 127.5)), 16) << level;
+  }
+}
+
+TEST(FillLayer, HasFinerCellsOnlyWhereCrossingsRemain) {
+  std::mt19937 random(13);
+  const auto samples = [&](const std::string& rule, double tileSize, const char* fillRule) {
+    Shot shot = viewOf(rule, tileSize, random);
+    change(shot, fmt::format("fill-rule {}", fillRule));
+    return FrameBuilder().frame(shot.scene, shot.viewport).layers.front().samples;
+  };
+  EXPECT_EQ(samples("lebesgue", 1.01, "nonzero"), 1);
+  EXPECT_EQ(samples("ammann-beenker", 1.01, "evenodd"), 1);
+  EXPECT_EQ(samples("penrose", 12, "nonzero"), 1);
+  EXPECT_EQ(samples("penrose", 1.01, "evenodd"), 2);
+  EXPECT_EQ(samples("penrose", 1.01, "nonzero"), 4);
+}
+
+}  // namespace supertile::testing
