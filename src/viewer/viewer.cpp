@@ -15,6 +15,7 @@
 #include "viewer/overlay/witness_marks.hpp"
 #include "viewer/panel/panel.hpp"
 #include "viewer/state/files/last_scene.hpp"
+#include "viewer/state/frame_log.hpp"
 #include "viewer/state/input_handler.hpp"
 #include "viewer/state/opening.hpp"
 #include "viewer/widgets/control_list.hpp"
@@ -46,6 +47,7 @@ class Viewer {
         panel_(renderer_->description()) {
     adoptViewport(openingViewport(opening, window_.contentScale()));
     if (const char* file = std::getenv("SUPERTILE_CONTROL_LIST")) controlList_.emplace(file);
+    if (const char* file = std::getenv("SUPERTILE_FRAME_LOG")) frameLog_.emplace(file);
     session_.keyframes = opening.keys;
     if (opening.ruleFile) session_.watch(*opening.ruleFile);
   }
@@ -149,6 +151,7 @@ class Viewer {
       session_.history.note(session_.scene());
     Gui::endFrame();
     window_.present();
+    if (frameLog_) frameLog_->add(session_.display.refining());
     if (controlList_) session_.notices.attempt([&] { controlList_->endFrame(); });
     window_.setTitle(fmt::format("{}{}, {} - supertile", session_.recording() ? "Recording: " : "",
                                  session_.scene().rule->name, session_.scene().seed));
@@ -158,6 +161,7 @@ class Viewer {
   Window window_;
   Gui gui_;
   std::optional<ControlList> controlList_;
+  std::optional<FrameLog> frameLog_;
   std::unique_ptr<Renderer> renderer_;
   Session session_;
   InputHandler input_;

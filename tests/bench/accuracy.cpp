@@ -2,6 +2,7 @@
 #include <fmt/ranges.h>
 
 #include "bench/bench.hpp"
+#include "substitution/catalogue.hpp"
 #include "support/brute_force.hpp"
 #include "support/shots.hpp"
 
@@ -38,7 +39,7 @@ void printHeader(const char* title, const std::vector<double>& tileSizes) {
 }  // namespace
 
 void measureAccuracy(Bench& bench) {
-  const std::vector<double> sizes{9, 4, 2, 1.05, 0.9, 0.4, 0.2, 0.1, 0.05, 0.025};
+  const std::vector<double> sizes{9, 4, 2, 1.05, 0.9, 0.6, 0.4, 0.2, 0.1, 0.05, 0.025};
   printHeader("fill", sizes);
   for (const auto& [rule, seed, fillRule] :
        std::vector<std::array<std::string, 3>>{{"equithirds", "B+", "evenodd"},
@@ -48,9 +49,13 @@ void measureAccuracy(Bench& bench) {
                                                {"thue-morse", "A", "evenodd"},
                                                {"thue-morse", "A", "nonzero"},
                                                {"penrose", "star", "evenodd"},
-                                               {"penrose", "star", "nonzero"}}) {
+                                               {"penrose", "star", "nonzero"},
+                                               {"sphinx", "", "evenodd"},
+                                               {"ammann-beenker", "", "evenodd"}}) {
     printRow(bench, fmt::format("{}, {}", rule, fillRule),
-             shotOf(rule, seed, "size 64x48 level 20 fill-rule " + fillRule), sizes);
+             shotOf(rule, seed.empty() ? loadRule(rule)->defaultSeed : seed,
+                    "size 64x48 level 20 fill-rule " + fillRule),
+             sizes);
   }
 }
 

@@ -30,6 +30,7 @@ void measureMemory();
 void measureStartUp();
 void measureRecording();
 void measureScaling();
+void measureWindow();
 void measurePeers(Bench& bench);
 void measureDepth(Bench& bench);
 void measureGrid(Bench& bench, bool withPeers);

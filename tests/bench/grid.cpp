@@ -1,7 +1,10 @@
 #include <fmt/format.h>
 
+#include <map>
+
 #include "bench/bench.hpp"
 #include "bench/timing.hpp"
+#include "bench/walk_time.hpp"
 #include "support/shots.hpp"
 
 namespace supertile::testing {
@@ -46,6 +49,9 @@ void measureGrid(Bench& bench, bool withPeers) {
       "|\n|---|---|---|---|---|---|---|\n",
       unit);
   Range frames;
+  Range walks;
+  Range crossings;
+  std::map<double, double> simpleFills;
   for (const std::string mode : {"fill", "line", "line gradient true", "tiles outlines true"}) {
     Range leads;
     for (const PaperRule& rule : kPaperRules) {
@@ -57,6 +63,17 @@ void measureGrid(Bench& bench, bool withPeers) {
         const double ours = medianFrame(bench, shot);
         frames.add(ours / unit);
         fmt::print(" {:.{}f}", ours, ours < 10 ? 1 : 0);
+        if (!bench.native) {
+          const double walk = walkMilliseconds(bench, shot);
+          walks.add(walk / unit);
+          fmt::print(" ({:.1f})", walk);
+        }
+        if (mode == "fill") {
+          // The first rule is equithirds.
+          const double simple = simpleFills.try_emplace(tileSize, ours).first->second;
+          if (bench.builder.planner().caches(shot.scene)->traits(shot.scene.seedIndex()).crossing)
+            crossings.add(ours / simple);
+        }
         if (withPeers && tileSize >= 1 && (mode == "fill" || mode == "line")) {
           const double lead = timeAgg(jobOf(bench, shot), 0.2).milliseconds / ours;
           leads.add(lead);
@@ -73,6 +90,12 @@ void measureGrid(Bench& bench, bool withPeers) {
   const double target = bench.native ? 1 : 4;
   fmt::print("\nFrames take {:.2f} to {:.1f} U (at most {} U, {}).\n", frames.least, frames.most,
              target, verdict(frames.most <= target));
+  if (bench.native) return;
+  fmt::print("The CPU's part, in brackets, is {:.2f} to {:.2f} U (at most 0.2 U, {}).\n",
+             walks.least, walks.most, verdict(walks.most <= 0.2));
+  fmt::print(
+      "Self-crossing fills take {:.1f}x to {:.1f}x as long as equithirds (at most 2.5x, {}).\n",
+      crossings.least, crossings.most, verdict(crossings.most <= 2.5));
 }
 
 }  // namespace supertile::testing

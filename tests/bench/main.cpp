@@ -3,13 +3,15 @@
 #include <set>
 #include <thread>
 
+#include "base/heap.hpp"
 #include "bench/bench.hpp"
 
 /// Prints the tables of docs/performance.md. Arguments choose among them: memory, start, recording,
-/// scaling, peers, depth, grid, accuracy and lines. "ours" is the grid without AGG, for profiling.
-/// The last five are for both renderers, unless SUPERTILE_RENDERER names one.
+/// scaling, window, peers, depth, grid, accuracy and lines. "ours" is the grid without AGG, for
+/// profiling. The last five are for both renderers, unless SUPERTILE_RENDERER names one.
 int main(int argc, char** argv) try {
   using namespace supertile::testing;
+  supertile::keepHeapBetweenFrames();
   const std::set<std::string> chosen(argv + 1, argv + argc);
   const auto wanted = [&](const char* name) { return chosen.empty() || chosen.contains(name); };
   // First, because a child's peak memory starts from that of its parent.
@@ -17,6 +19,7 @@ int main(int argc, char** argv) try {
   if (wanted("start")) measureStartUp();
   if (wanted("recording")) measureRecording();
   if (wanted("scaling")) measureScaling();
+  if (wanted("window")) measureWindow();
   using supertile::RendererChoice;
   const RendererChoice named = supertile::chooseRenderer();
   for (const RendererChoice choice : {RendererChoice::Cpu, RendererChoice::Gpu}) {
