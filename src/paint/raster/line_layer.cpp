@@ -23,7 +23,7 @@ constexpr double kLog2LargestSolid = 6;
 /// Neighbouring segments share one of this many colours, and with it one outline.
 constexpr double kColorSteps = 512;
 /// Points. Stroking so few one by one is quicker than opening their supertile.
-constexpr std::size_t kFewPoints = 9;
+constexpr std::size_t kFewToStroke = 9;
 
 /// Draws one strip of the line view.
 class LineDrawing {
@@ -90,7 +90,7 @@ class LineDrawing {
     const Runs& runs = inputs_.caches->runs();
     if (supertile.depth > runs.depth()) return false;
     const Run& run = runs.at(supertile.kind, supertile.depth);
-    const bool few = run.points.size() <= kFewPoints;
+    const bool few = run.points.size() <= kFewToStroke;
     if (colored_ && supertile.sweeps[0].extent > 1 / kColorSteps) {
       if (!few) return false;
       CurveGradient::subdivide(
