@@ -8,6 +8,7 @@ option(SUPERTILE_FETCH "Download pinned versions of the C++ libraries" OFF)
 option(SUPERTILE_SANITIZE "Build with ASan and UBSan, and with Clang the fuzzer" OFF)
 option(SUPERTILE_SANITIZE_THREADS "Build with TSan" OFF)
 option(SUPERTILE_TESTS "Build the tests and benchmarks" OFF)
+option(SUPERTILE_UNITY "Compile the sources of each folder as one, which is quicker from scratch" OFF)
 option(SUPERTILE_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -20,13 +21,15 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 include(GNUInstallDirs)
 include(cmake/Embed.cmake)
+include(cmake/Quicken.cmake)
 add_subdirectory(third_party)
 
 # Fused multiplications would make pixels depend on the instruction set.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -fno-math-errno -ffp-contract=off
                     $<$<BOOL:${SUPERTILE_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-  add_compile_options(-Wno-restrict) # GCC 12 raises it on std::string's own code (GCC bug 105329).
+  # GCC 12 raises these on std::string's own code (GCC bug 105329).
+  add_compile_options(-Wno-restrict -Wno-stringop-overflow)
 endif()
 if(SUPERTILE_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
@@ -49,10 +52,14 @@ list(FILTER sources EXCLUDE REGEX "/src/base/writing/")
 supertile_files(rules substitutions/*.toml)
 supertile_files(gallery assets/gallery/*.toml)
 add_library(supertile_core STATIC ${sources})
+supertile_quicken(supertile_core ${sources})
 supertile_embed(supertile_core embeddedRules ${rules})
 supertile_embed(supertile_core embeddedGallery ${gallery})
 add_library(supertile::core ALIAS supertile_core)
 set_target_properties(supertile_core PROPERTIES EXPORT_NAME core)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  target_compile_options(supertile_core PRIVATE -Wno-array-bounds) # The same bug, once precompiled.
+endif()
 target_compile_features(supertile_core PUBLIC cxx_std_20)
 include(compat/Headers.cmake)
 set(released_headers "${PROJECT_BINARY_DIR}/released-headers")
@@ -76,6 +83,7 @@ endif()
 supertile_files(sources src/base/writing/*.cpp src/render/*.cpp src/output/*.cpp)
 supertile_files(shaders shaders/*)
 add_library(supertile_render STATIC ${sources})
+supertile_quicken(supertile_render ${sources})
 supertile_embed(supertile_render embeddedShaders ${shaders})
 target_include_directories(supertile_render PUBLIC src include)
 target_link_libraries(supertile_render
@@ -90,11 +98,13 @@ endif()
 # What the window knows and does, without GLFW or ImGui, so that tests need no window.
 supertile_files(sources src/viewer/state/*.cpp)
 add_library(supertile_viewer_state STATIC ${sources})
+supertile_quicken(supertile_viewer_state ${sources})
 target_link_libraries(supertile_viewer_state PUBLIC supertile_render PRIVATE Threads::Threads)
 
 supertile_files(sources src/viewer/*.cpp src/cli/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/src/viewer/state/")
 add_executable(supertile ${sources})
+supertile_quicken(supertile ${sources})
 supertile_embed(supertile embeddedFonts "${SUPERTILE_FONT}")
 target_compile_definitions(supertile PRIVATE SUPERTILE_VERSION="${PROJECT_VERSION}" GLFW_INCLUDE_NONE)
 target_link_libraries(supertile PRIVATE supertile_viewer_state CLI11::CLI11 glfw PkgConfig::ImGui)

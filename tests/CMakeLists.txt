@@ -5,6 +5,7 @@ pkg_check_modules(Agg REQUIRED IMPORTED_TARGET libagg)
 
 supertile_files(sources support/*.cpp)
 add_library(supertile_test_support STATIC ${sources})
+supertile_quicken(supertile_test_support ${sources})
 target_include_directories(supertile_test_support PUBLIC .)
 target_compile_definitions(supertile_test_support PUBLIC
   SUPERTILE_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" SUPERTILE_BUILD_FOLDER="${PROJECT_BINARY_DIR}")
@@ -12,6 +13,7 @@ target_link_libraries(supertile_test_support PUBLIC supertile_render PRIVATE Pkg
 
 supertile_files(sources */*_test.cpp)
 add_executable(supertile_tests ${sources})
+supertile_group(supertile_tests ${sources})
 target_link_libraries(supertile_tests PRIVATE supertile_test_support supertile_viewer_state
                       nlohmann_json::nlohmann_json PkgConfig::Highway GTest::gmock GTest::gtest_main)
 target_precompile_headers(supertile_tests PRIVATE <gmock/gmock.h> <mpreal.h> <gmpxx.h> <fmt/format.h>)
