@@ -46,11 +46,13 @@ void markNesting(const Model& model, const Shot& shot, const Transform& toPixels
   const std::size_t tile = shot.scene.seedIndex();
   const Vec origin = follow(model.geometry(), tile, shot.scene.anchor).place.fixedPoint();
   const double period = static_cast<double>(shot.scene.anchor.size()) * model.log2Expansion();
+  const Transform turn = turnOf(shot.scene);
   const double smallest = std::log2(8 * shot.viewport.scale / model.diameter(directedTile(tile)));
   for (double log2Scale = log2Pixels + period * std::ceil((smallest - log2Pixels) / period);
        std::exp2(log2Scale) * model.diameter(directedTile(tile)) < kFarthest; log2Scale += period) {
     const Transform place =
-        Transform{{std::exp2(log2Scale), 0}, toPixels.shift, true} * Transform{{1, 0}, -origin};
+        Transform{Vec{turn.axis.x, -turn.axis.y} * std::exp2(log2Scale), toPixels.shift, true} *
+        Transform{{1, 0}, -origin};
     Polygon& outline =
         marks.lines.emplace_back(transformed(model.geometry().shapes[tile].outline, place));
     outline.push_back(outline.front());
@@ -84,10 +86,11 @@ Marks marksOf(const Model& model, const Shot& shot, int level, double tileSize) 
   marks.lineWidth = (scene.plane() ? 2 : 1.3) * shot.viewport.scale;
   const Size size = shot.viewport.size;
   const Real pixels = size.height / scene.camera.span.toReal(64);
-  const Vec origin{size.width / 2.0 - (scene.camera.x.toReal(64) * pixels).toDouble(),
-                   size.height / 2.0 + (scene.camera.y.toReal(64) * pixels).toDouble()};
-  if (length(origin) > kFarthest) return marks;
-  const Transform toPixels{{pixels.toDouble(), 0}, origin, true};
+  const Vec away{-(scene.camera.x.toReal(64) * pixels).toDouble(),
+                 -(scene.camera.y.toReal(64) * pixels).toDouble()};
+  if (length(away) > kFarthest) return marks;
+  const Transform toPixels = Transform{{1, 0}, boxOf(size).middle(), true} * turnOf(scene) *
+                             Transform{{pixels.toDouble(), 0}, away};
   if (scene.plane()) {
     markNesting(model, shot, toPixels, log2Of(pixels), marks);
   } else if (tileSize > 1 && tileSize < kFarthest && level * model.log2Expansion() < 16 &&

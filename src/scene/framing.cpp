@@ -81,14 +81,21 @@ void enterPlane(const Model& model, Scene& scene, const TilePath& anchor) {
 
 Camera fittedCamera(const Model& model, const Scene& scene, const Viewport& viewport) {
   if (!scene.plane()) {
-    Box bounds = model.seedBounds(scene.seedIndex());
+    const Transform turn = turnOf(scene);
+    Box bounds;
+    for (const Polygon& outline :
+         outlinesOf(model.geometry(), model.geometry().seeds[scene.seedIndex()])) {
+      for (const Vec p : outline) bounds.add(turn(p));
+    }
     const Vec page = boxOf(viewport.size).size();
     const double margin = marginInPixels(scene, viewport);
     if (margin > 0 && 2 * margin < std::min(page.x, page.y)) {
       bounds = bounds.grown(margin * std::max(bounds.size().x / (page.x - 2 * margin),
                                               bounds.size().y / (page.y - 2 * margin)));
     }
-    return cameraAround(bounds, viewport.size);
+    // The same size, about the place that is turned to its middle.
+    const Vec shift = unturned(scene, bounds.middle()) - bounds.middle();
+    return cameraAround({bounds.low + shift, bounds.high + shift}, viewport.size);
   }
   // As many tiles high as the default tile size gives in the default window.
   constexpr double kTilesHigh = 60;

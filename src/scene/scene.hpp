@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <numbers>
 #include <optional>
 #include <string>
 
@@ -27,6 +28,7 @@ constexpr double kLeastTileSize = 0.01;
 constexpr double kMaxTileSize = 10'000;
 constexpr int kMaxLevelStep = 12;
 constexpr double kMaxMargin = 100'000;
+constexpr double kMaxRotation = 360'000;
 
 /// Everything that decides a picture, apart from its size. Lengths are in pixels.
 struct Scene {
@@ -59,12 +61,25 @@ struct Scene {
   Color outlineColor{0x7f, 0x8f, 0xa9};
   bool edgesOnce = false;  ///< In an SVG, an edge that two tiles share is one line.
   double margin = 0;       ///< In millimetres. An SVG has nothing this near the page's edge.
+  double rotation = 0;     ///< Of the picture about the view's middle, in degrees anticlockwise.
 
   [[nodiscard]] bool plane() const { return !anchor.empty(); }
   [[nodiscard]] bool partial() const { return until < 1 && !plane(); }
   [[nodiscard]] std::size_t seedIndex() const { return rule->seedIndex(seed); }
   bool operator==(const Scene&) const = default;
 };
+
+/// From offsets as in Camera to where they are on screen. Quarter turns are exact.
+inline Transform turnOf(const Scene& scene) {
+  int quarters = 0;
+  const double radians = std::remquo(scene.rotation, 90.0, &quarters) * std::numbers::pi / 180;
+  Vec axis{std::cos(radians), std::sin(radians)};
+  for (int turns = (quarters % 4 + 4) % 4; turns > 0; --turns) axis = perpendicular(axis);
+  return {axis};
+}
+
+/// The way back, for a place on screen.
+inline Vec unturned(const Scene& scene, Vec offset) { return turnOf(scene).inverse()(offset); }
 
 /// The pixels that a scene is drawn on.
 struct Viewport {

@@ -153,6 +153,11 @@ constexpr std::array kSettings{
     Setting{"margin", "MM", "In an SVG, draw nothing this near the edge of the page",
             [](Shot& shot, Text text) { shot.scene.margin = parseNumber(text, 0, kMaxMargin); },
             [](const Shot& shot) { return fmt::format("{}", shot.scene.margin); }},
+    Setting{"rotate", "DEG", "Turn the picture anticlockwise about the middle of the view",
+            [](Shot& shot, Text text) {
+              shot.scene.rotation = parseNumber(text, -kMaxRotation, kMaxRotation);
+            },
+            [](const Shot& shot) { return fmt::format("{}", shot.scene.rotation); }},
 };
 
 }  // namespace

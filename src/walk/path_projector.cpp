@@ -86,7 +86,8 @@ ProjectedPath PathProjector::locate(const Scene& scene, const Viewport& viewport
                      viewport.size};
   const double pixels =
       viewport.size.height / mpfr::ldexp(camera.span.toReal(64), -log2Radius).toDouble();
-  const Transform toPixels{{pixels, 0}, middle + Vec{-right, up} * (pixels / 4), true};
+  const Transform toPixels = Transform{{1, 0}, middle, true} * turnOf(scene) *
+                             Transform{{pixels, 0}, Vec{-right, -up} * (pixels / 4)};
   for (Stop& stop : path.local.stops) stop.supertile.place = toPixels * stop.supertile.place;
   for (ClippedTile& tile : path.local.clippedTiles)
     tile.outline = transformed(tile.outline, toPixels);

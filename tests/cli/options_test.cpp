@@ -39,7 +39,8 @@ std::vector<Words> changedOptions() {
                              "--dpi 300",
                              "--svg-style plotter",
                              "--edges-once",
-                             "--margin 3"})
+                             "--margin 3",
+                             "--rotate 20"})
     options.push_back(words(option));
   return options;
 }

@@ -34,7 +34,8 @@ Words valuesOf(const Setting& setting) {
       {"size", "1x1 40x30 33x47 700x1"},
       {"scale", "0.001 0.7 1000"},
       {"dpi", "none 0.001 300 1e7"},
-      {"margin", "0 1e-7 0.5"}};
+      {"margin", "0 1e-7 0.5"},
+      {"rotate", "0 90 -33.3 360000"}};
   if (setting.form.empty()) return {"true", "false"};
   if (setting.form == "COLOUR") return words("none #123 #abcdef80 white");
   if (values.contains(setting.name)) return words(values.at(setting.name));

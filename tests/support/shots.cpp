@@ -32,7 +32,8 @@ Transform pixelsOf(const Shot& shot) {
   const Size size = shot.viewport.size;
   const Transform scale{
       {size.height / camera.span.toDouble(), 0}, {size.width / 2.0, size.height / 2.0}, true};
-  return scale * Transform{{1, 0}, {-camera.x.toDouble(), -camera.y.toDouble()}};
+  return scale * turnOf(shot.scene) *
+         Transform{{1, 0}, {-camera.x.toDouble(), -camera.y.toDouble()}};
 }
 
 Vec pointIn(const Geometry& geometry, std::size_t seed, std::mt19937& random) {

@@ -32,6 +32,7 @@ Shot between(const Shot& from, const Shot& to, double t) {
     scene.level = std::min(kMaxLevel, static_cast<int>(std::floor(level + 1e-9)));
     scene.levelFade = std::max(0.0, level - *scene.level);
   }
+  scene.rotation = std::lerp(scene.rotation, next.rotation, t);
   scene.until += (next.until - scene.until) * Decimal(t).toRational();
   for (double Scene::*size : {&Scene::lineWidth, &Scene::tileSize}) {
     // Rounding must not take it past an end, which may be a limit.

@@ -31,12 +31,14 @@ double effort(const Shot& from, const Shot& to) {
   const std::optional<Camera> middle = overview(a, b);
   const double moving =
       middle ? straightEffort(a, *middle) + straightEffort(*middle, b) : straightEffort(a, b);
-  if (moving > 0) return moving;
+  constexpr double kDegreesPerSecond = 45;
+  const double turning = std::abs(to.scene.rotation - from.scene.rotation) / kDegreesPerSecond;
+  if (moving > 0) return std::max(moving, turning);
   // Keyframes with one camera: a second for each level, six for all of t, and two to hold still.
   const double levels =
       from.scene.level && to.scene.level ? std::abs(*to.scene.level - *from.scene.level) : 0;
   return std::max(
-      {2.0, levels, 6 * std::abs(mpq_class(to.scene.until - from.scene.until).get_d())});
+      {2.0, turning, levels, 6 * std::abs(mpq_class(to.scene.until - from.scene.until).get_d())});
 }
 
 Shot travel(const Shot& from, const Shot& to, double t) {
@@ -44,7 +46,8 @@ Shot travel(const Shot& from, const Shot& to, double t) {
   const Camera& a = from.scene.camera;
   const Camera& b = to.scene.camera;
   if (const std::optional<Camera> middle = overview(a, b)) {
-    const double turn = straightEffort(a, *middle) / effort(from, to);
+    const double out = straightEffort(a, *middle);
+    const double turn = out / (out + straightEffort(*middle, b));
     shot.scene.camera =
         t < turn ? between(a, *middle, t / turn) : between(*middle, b, (t - turn) / (1 - turn));
   }
