@@ -142,7 +142,7 @@ class Viewer {
     showNotice(session_.notices, panelEdge);
     if (const auto picture = session_.display.picture()) showPicture(*picture);
     if (const Witness* witness = session_.witness())
-      markWitness(*witness, session_.scene().camera, panelEdge);
+      markWitness(*witness, session_.scene(), panelEdge);
     panel_.showOverlays(session_, panelEdge);
 
     const bool changing = session_.busy() || Gui::inputWaiting();

@@ -7,8 +7,9 @@
 namespace supertile {
 
 void showHelp(bool& shown) {
-  constexpr std::array<std::array<const char*, 2>, 15> kKeys{{{"Wheel, + −", "Zoom"},
+  constexpr std::array<std::array<const char*, 2>, 16> kKeys{{{"Wheel, + −", "Zoom"},
                                                               {"Drag, arrows", "Pan"},
+                                                              {"Q, E", "Turn left, right"},
                                                               {"Home", "Fit"},
                                                               {"Space", "Endless zoom"},
                                                               {"F", "Filled or line"},

@@ -32,12 +32,13 @@ bool shortenToView(Vec& from, Vec& to) {
 
 }  // namespace
 
-Vec offsetInView(const Camera& camera, const Point<Decimal>& point) {
+Vec offsetInView(const Scene& scene, const Point<Decimal>& point) {
+  const Camera& camera = scene.camera;
   // In Real, since both the distance and the span may be beyond a double's range.
   const auto inViews = [&](const Decimal& away) {
-    return (away.toReal(64) / camera.span.toReal(64)).toDouble();
+    return std::clamp((away.toReal(64) / camera.span.toReal(64)).toDouble(), -1e300, 1e300);
   };
-  return {inViews(point.x - camera.x), inViews(point.y - camera.y)};
+  return turnOf(scene)({inViews(point.x - camera.x), inViews(point.y - camera.y)});
 }
 
 std::optional<Vec> restingPointer() {

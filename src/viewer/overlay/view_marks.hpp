@@ -5,14 +5,14 @@
 #include <string>
 
 #include "math/polygon.hpp"
-#include "scene/camera.hpp"
+#include "scene/scene.hpp"
 
 namespace supertile {
 
 // Marks over the picture and under the panel, edged in black so that they show on any colours.
-// Places are offsets as in Camera.
+// Places are offsets as in Camera, but as they are turned on screen.
 
-Vec offsetInView(const Camera& camera, const Point<Decimal>& point);
+Vec offsetInView(const Scene& scene, const Point<Decimal>& point);
 /// Absent while the pointer is elsewhere, over the panel, or pressed.
 std::optional<Vec> restingPointer();
 

@@ -23,10 +23,10 @@ void showCaption(const std::string& caption, float left) {
 
 }  // namespace
 
-void markWitness(const Witness& witness, const Camera& camera, float left) {
+void markWitness(const Witness& witness, const Scene& scene, float left) {
   constexpr ImU32 kFaultColor = IM_COL32(255, 70, 70, 255);
   const auto inView = [&](Vec p) {
-    return offsetInView(camera, {witness.origin.x + Decimal(p.x), witness.origin.y + Decimal(p.y)});
+    return offsetInView(scene, {witness.origin.x + Decimal(p.x), witness.origin.y + Decimal(p.y)});
   };
   const auto markAll = [&](const std::vector<Polygon>& paths, bool closed, ImU32 color) {
     for (Polygon path : paths) {

@@ -74,7 +74,7 @@ void CurveTab::showOverlays(Session& session, float left) {
   Scene& scene = session.scene();
   const CantorSet& cantor = session.display.cantorSet(scene);
   if (!scene.plane()) {
-    markPoint(offsetInView(scene.camera, point_), IM_COL32_WHITE);
+    markPoint(offsetInView(scene, point_), IM_COL32_WHITE);
     showCantorStrip(session.model(), cantor, scene, left);
   }
   showTileUnderPointer(session, cantor);

@@ -130,9 +130,20 @@ void cameraControls(Session& session) {
   });
   tip("X, Y with all their digits. Click, then Ctrl+C copies them.");
   label("Span");
+  const float turnWidth = 3.2F * ImGui::GetFontSize();
+  ImGui::SetNextItemWidth(-turnWidth - ImGui::CalcTextSize("Turn").x -
+                          2 * ImGui::GetStyle().ItemSpacing.x);
   typed("##span", camera.span.toString(),
         [&](const std::string& text) { camera.span = parseSpan(text); });
   tip(fmt::format("The height of the view, from 1e-{0} to 1e{0}.", kZoomLimit));
+  ImGui::SameLine();
+  ImGui::TextUnformatted("Turn");
+  ImGui::SameLine();
+  ImGui::SetNextItemWidth(turnWidth);
+  const Setting& rotate = settingNamed("rotate");
+  typed("##turn", rotate.write(session.shot),
+        [&](const std::string& text) { rotate.read(session.shot, text); });
+  tip("Degrees anticlockwise, about the middle of the view (Q and E).");
 
   Navigator& navigator = session.navigator;
   if (button("Zoom in", "Or the wheel, or +.", 3)) navigator.zoom(camera, 3, {});

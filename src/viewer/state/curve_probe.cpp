@@ -85,6 +85,7 @@ Point<Decimal> curvePoint(const Model& model, const CantorSet& cantor, const Sce
 std::optional<ProbedTile> probeTile(const Model& model, const CantorSet& cantor, const Scene& scene,
                                     int level, Vec pointer) {
   const Camera& camera = scene.camera;
+  pointer = unturned(scene, pointer);
   const Point<Decimal> at{camera.x + Decimal(pointer.x) * camera.span,
                           camera.y + Decimal(pointer.y) * camera.span};
   const std::optional<Address> address = scene.plane()
@@ -95,7 +96,7 @@ std::optional<ProbedTile> probeTile(const Model& model, const CantorSet& cantor,
   // A tile 2^20 views wide has no edge in sight, and a larger one would overflow.
   constexpr double kMostLog2Views = 20;
   const double log2Views = -level * model.log2Expansion() - log2Of(camera.span);
-  const Transform toView{{std::exp2(std::min(kMostLog2Views, log2Views)), 0}};
+  const Transform toView{turnOf(scene).axis * std::exp2(std::min(kMostLog2Views, log2Views))};
   const Placed<double>& tile = address->around;
   return ProbedTile{transformed(model.geometry().shape(tile.kind).outline, toView * tile.place),
                     describeTile(scene, cantor, *address)};

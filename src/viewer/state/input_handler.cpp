@@ -21,10 +21,13 @@ void InputHandler::handle(const Event& event, PanelFocus panel) {
       grabbed_.reset();
       break;
     case Event::Type::Move:
-      if (grabbed_) camera.moveBy(*std::exchange(grabbed_, event.pointer) - event.pointer);
+      if (grabbed_)
+        camera.moveBy(
+            unturned(session_.scene(), *std::exchange(grabbed_, event.pointer) - event.pointer));
       break;
     case Event::Type::Scroll:
-      if (!panel.mouse) session_.navigator.zoom(camera, event.notches, event.pointer);
+      if (!panel.mouse)
+        session_.navigator.zoom(camera, event.notches, unturned(session_.scene(), event.pointer));
       break;
     case Event::Type::Drop:
       session_.open(event.path);
@@ -37,6 +40,8 @@ void InputHandler::handle(const Event& event, PanelFocus panel) {
 void InputHandler::pressKey(const Event& event) {
   // Heights of the view for each press of an arrow: ten presses cross it.
   constexpr double kStep = 0.1;
+  constexpr double kTurnDegrees = 5;
+  const auto pan = [&](Vec offset) { session_.navigator.pan(unturned(session_.scene(), offset)); };
   if (event.control) {
     if (event.code == 'Z' && !event.shift) session_.undo();
     if (event.code == 'Y' || (event.code == 'Z' && event.shift)) session_.redo();
@@ -44,13 +49,17 @@ void InputHandler::pressKey(const Event& event) {
   }
   switch (event.code) {
     case kKeyLeft:
-      return session_.navigator.pan({-kStep, 0});
+      return pan({-kStep, 0});
     case kKeyRight:
-      return session_.navigator.pan({kStep, 0});
+      return pan({kStep, 0});
     case kKeyUp:
-      return session_.navigator.pan({0, kStep});
+      return pan({0, kStep});
     case kKeyDown:
-      return session_.navigator.pan({0, -kStep});
+      return pan({0, -kStep});
+    case 'Q':
+      return session_.turnBy(kTurnDegrees);
+    case 'E':
+      return session_.turnBy(-kTurnDegrees);
     case '[':
     case ']':
     case '-':

@@ -112,6 +112,11 @@ void Session::stepLevel(int by) {
   scene().level = std::clamp(levels().nearest() + by, scene().plane() ? -kMaxLevel : 0, kMaxLevel);
 }
 
+void Session::turnBy(double degrees) {
+  // It is not wrapped round, so that keyframes turn the way that the user did.
+  scene().rotation = std::clamp(scene().rotation + degrees, -kMaxRotation, kMaxRotation);
+}
+
 void Session::toggleEndless() {
   navigator.endless = !navigator.endless;
   // At a fixed level the curve would soon leave the view.

@@ -40,6 +40,7 @@ class Session {
   void toggleLine();
   void toggleAutoLevel();
   void stepLevel(int by);
+  void turnBy(double degrees);
   void toggleEndless();
   void fit();
   /// Goes to it as one step of the history, clear of the `covered` heights of the view at the left.

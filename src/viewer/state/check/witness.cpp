@@ -203,6 +203,7 @@ void showWitness(const Witness& witness, Shot& shot, double covered) {
   scene.level = witness.level;
   scene.levelFade = 0;
   scene.until = 1;
+  scene.rotation = 0;
   scene.mode = witness.mode;
   scene.outlines = witness.mode == Mode::Tiles;
   // The conditions on F_n are about what this rule fills.
