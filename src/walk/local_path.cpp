@@ -27,12 +27,14 @@ Vec directionOf(const Point<Real>& v) { return toDouble(v / mpfr::hypot(v.x, v.y
 /// Follows the curve through a descent, and keeps what comes near the focus.
 class LocalPathBuilder {
  public:
-  LocalPathBuilder(const Model& model, const Descent& descent, int depth, const Progress* until)
+  LocalPathBuilder(const Model& model, const Descent& descent, int depth, const Progress* until,
+                   GrowthStep growth = {})
       : model_(model),
         descent_(descent),
         steps_(descent.stepsTo(depth)),
         depth_(depth),
-        until_(until) {}
+        until_(until),
+        growth_(growth) {}
 
   LocalPath run() {
     if (steps_.empty()) return {};
@@ -133,14 +135,23 @@ class LocalPathBuilder {
     return depth_ - node.generation - 1;
   }
 
+  /// The first point of one of the node's children, in doubles or exactly, as `ends` has it.
+  template <class Ends>
+  [[nodiscard]] auto firstOf(Ends& ends, DirectedTile kind, const Descent::Step& node) const
+      -> decltype(ends.first(kind, 0)) {
+    auto first = ends.first(kind, depthBelow(node));
+    if (growth_.share == 0) return first;
+    return first + (ends.first(kind, depthBelow(node) + growth_.levels) - first) * growth_.share;
+  }
+
   // Relative to the eye, in the node's own coordinates.
   [[nodiscard]] Vec entryOf(const Descent::Step& node, std::size_t i) const {
     const Placed<double>& child = descent_.childrenOf(node)[i];
-    return child.place(model_.first(child.kind, depthBelow(node))) - node.eye;
+    return child.place(firstOf(model_, child.kind, node)) - node.eye;
   }
   [[nodiscard]] Vec exitOf(const Descent::Step& node, std::size_t i) const {
     const Placed<double>& child = descent_.childrenOf(node)[i];
-    return child.place(model_.last(child.kind, depthBelow(node))) - node.eye;
+    return child.place(firstOf(model_, reversed(child.kind), node)) - node.eye;
   }
 
   /// The seed's tiles share one gradient by area. Deeper down, each supertile has all of it.
@@ -176,8 +187,8 @@ class LocalPathBuilder {
 
     const ExactTiles::Tile before = descent_.exactChild(node, from);
     const ExactTiles::Tile after = descent_.exactChild(node, to);
-    const Point<Real> exit = before->place(descent_.ends().last(before->kind, depthBelow(node)));
-    const Point<Real> entry = after->place(descent_.ends().first(after->kind, depthBelow(node)));
+    const Point<Real> exit = before->place(firstOf(descent_.ends(), reversed(before->kind), node));
+    const Point<Real> entry = after->place(firstOf(descent_.ends(), after->kind, node));
     const Point<Real> eye = descent_.exactEye(at);
     const Real scale = mpfr::exp2(Real(-log2Radius, 64));
     cut(node, (exit - eye) * scale, (exit + (entry - exit) * Real(share) - eye) * scale, joined);
@@ -233,6 +244,7 @@ class LocalPathBuilder {
   const std::deque<Descent::Step>& steps_;
   int depth_;
   const Progress* until_;
+  GrowthStep growth_;
   Route route_;
   LocalPath result_;
 };
@@ -242,6 +254,10 @@ class LocalPathBuilder {
 LocalPath localPathOf(const Model& model, const Descent& descent, int depth,
                       const Progress* until) {
   return LocalPathBuilder(model, descent, depth, until).run();
+}
+
+LocalPath localPathOf(const Model& model, const Descent& descent, int depth, GrowthStep growth) {
+  return LocalPathBuilder(model, descent, depth, nullptr, growth).run();
 }
 
 }  // namespace supertile

@@ -52,4 +52,13 @@ struct LocalPath {
 LocalPath localPathOf(const Model& model, const Descent& descent, int depth,
                       const Progress* until = nullptr);
 
+/// How far a curve has grown towards the level that is `levels` finer.
+struct GrowthStep {
+  int levels = 0;
+  double share = 0;
+};
+
+/// The same, but the ends of the edges between supertiles have moved that share of the way.
+LocalPath localPathOf(const Model& model, const Descent& descent, int depth, GrowthStep growth);
+
 }  // namespace supertile

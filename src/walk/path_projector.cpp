@@ -47,7 +47,7 @@ const CantorSet& PathProjector::cantorSet(const Scene& scene) {
 }
 
 LocalPath PathProjector::localPath(const Scene& scene, const Root& root, const Focus& focus,
-                                   int depth) {
+                                   int depth, GrowthStep growth) {
   const auto found = std::find_if(recent_.begin(), recent_.end(), [&](const Entry& entry) {
     return entry.descent.root() == root && entry.descent.focus() == focus;
   });
@@ -58,6 +58,7 @@ LocalPath PathProjector::localPath(const Scene& scene, const Root& root, const F
     recent_.emplace_front(model_, root, focus);
   }
   Entry& entry = recent_.front();
+  if (growth.share > 0) return localPathOf(model_, entry.descent, depth, growth);
   if (scene.partial()) {
     const Progress until = cantorSet(scene).find(scene.until, depth);
     return localPathOf(model_, entry.descent, depth, &until);
@@ -70,11 +71,21 @@ LocalPath PathProjector::localPath(const Scene& scene, const Root& root, const F
 }
 
 ProjectedPath PathProjector::locate(const Scene& scene, const Viewport& viewport, int level) {
+  return locate(scene, viewport, level, {});
+}
+
+ProjectedPath PathProjector::locate(const Scene& scene, const Viewport& viewport, int level,
+                                    GrowthStep growth) {
+  constexpr double kTilesRoundGrowth = 4;
   const Camera& camera = scene.camera;
   const Vec middle{viewport.size.width / 2.0, viewport.size.height / 2.0};
   const double log2Pixel = log2Of(camera.span) - std::log2(viewport.size.height);
   const double padding = 4 + (scene.mode == Mode::Line ? scene.lineWidth * viewport.scale : 0);
-  const double log2View = log2Pixel + std::log2(length(middle) + padding);
+  const double tiles = growth.share == 0
+                           ? 0
+                           : kTilesRoundGrowth * model_.largestDiameter() *
+                                 std::exp2(-log2Pixel - level * model_.log2Expansion());
+  const double log2View = log2Pixel + std::log2(length(middle) + padding + tiles);
 
   const long log2Radius = 8 * static_cast<long>(std::ceil((log2View + 1) / 8));
   const auto [column, right] = onGrid(camera.x, log2Radius);
@@ -82,8 +93,9 @@ ProjectedPath PathProjector::locate(const Scene& scene, const Viewport& viewport
   const Root root =
       rootFor(scene, std::max({log2View, log2Of(camera.x), log2Of(camera.y)}) + 1.5, level);
 
-  ProjectedPath path{localPath(scene, root, {log2Radius, column, row}, level + root.expansions),
-                     viewport.size};
+  ProjectedPath path{
+      localPath(scene, root, {log2Radius, column, row}, level + root.expansions, growth),
+      viewport.size};
   const double pixels =
       viewport.size.height / mpfr::ldexp(camera.span.toReal(64), -log2Radius).toDouble();
   const Transform toPixels = Transform{{1, 0}, middle, true} * turnOf(scene) *

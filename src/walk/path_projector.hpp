@@ -24,6 +24,8 @@ class PathProjector {
   explicit PathProjector(const Model& model) : model_(model) {}
 
   ProjectedPath locate(const Scene& scene, const Viewport& viewport, int level);
+  /// For a curve that grows, whose points leave their tiles. The focus then holds many tiles.
+  ProjectedPath locate(const Scene& scene, const Viewport& viewport, int level, GrowthStep growth);
   /// That of the scene's seed. It lasts until a scene has another.
   const CantorSet& cantorSet(const Scene& scene);
 
@@ -35,7 +37,8 @@ class PathProjector {
   };
 
   [[nodiscard]] Root rootFor(const Scene& scene, double log2Reach, int level) const;
-  LocalPath localPath(const Scene& scene, const Root& root, const Focus& focus, int depth);
+  LocalPath localPath(const Scene& scene, const Root& root, const Focus& focus, int depth,
+                      GrowthStep growth);
 
   const Model& model_;
   std::list<Entry> recent_;

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <functional>
+#include <span>
+
+#include "walk/growth.hpp"
+#include "walk/path_projector.hpp"
+
+namespace supertile {
+
+/// The points of a growing curve that belong to one tile of the coarser level, in order. A point of
+/// the path that stands for no tile comes alone.
+struct GrownStretch {
+  std::span<const Vec> points;
+  const Supertile* tile = nullptr;
+  bool joined = true;  ///< As in Stop.
+};
+
+/// What part of a growing curve is wanted.
+struct GrownView {
+  Box box;              ///< Outside it, only winding numbers inside it are kept.
+  Transform toCells;    ///< From pixels to the coordinates of the box and of the points.
+  bool filled = false;  ///< Whether the edge that closes the curve is drawn.
+  std::array<int, 2> sweepDepths{-1, -1};  ///< As for Walk.
+};
+
+/// Follows the curve of docs/mathematics.md that lies between a path's level and a finer one. The
+/// path must have been located for that growth.
+void followGrowth(const Model& model, const ProjectedPath& path, const Growth& growth,
+                  const GrownView& view, const std::function<void(const GrownStretch&)>& visit);
+
+}  // namespace supertile
