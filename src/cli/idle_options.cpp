@@ -34,6 +34,10 @@ struct Use {
   [[nodiscard]] int level() const {
     return chooseLevel(planner.model(scene), scene, shot.viewport).nearest();
   }
+  [[nodiscard]] bool grows() const {
+    return planner.grownInputs(shot, chooseLevel(planner.model(scene), scene, shot.viewport))
+        .has_value();
+  }
   /// In a film, tiles may yet grow large enough.
   [[nodiscard]] bool outlines() const {
     return scene.outlines &&
@@ -59,10 +63,22 @@ constexpr std::string_view kNoRoom =
     "the tiles in view are too small for it, or the seed has over 20,000. Lower --level";
 
 /// The first unmet need of each option is reported.
-constexpr std::array<Need, 31> kNeeds{{
+constexpr std::array<Need, 34> kNeeds{{
     {"level-fade", [](const Use& u) { return u.scene.level.has_value(); },
      "it is for a fixed --level"},
-    {"level-fade", [](const Use& u) { return !u.svg(); }, "an SVG shows the nearest level"},
+    {"level-fade", [](const Use& u) { return !u.svg() || u.grows(); },
+     "an SVG shows the nearest level"},
+    {"transition",
+     [](const Use& u) {
+       return u.scene.transition == Transition::Fade ||
+              (u.scene.mode != Mode::Tiles && !u.scene.partial());
+     },
+     "only a whole fill or line grows"},
+    {"transition", [](const Use& u) { return u.scene.level || u.scene.fade; },
+     "--no-fade leaves no transition"},
+    {"transition",
+     [](const Use& u) { return !u.scene.level || !u.still() || u.scene.levelFade > 0; },
+     "it is for --level auto, or for --level-fade"},
     {"tile-size", [](const Use& u) { return !u.scene.level; }, kForAuto},
     {"level-step", [](const Use& u) { return !u.scene.level; }, kForAuto},
     {"fade", [](const Use& u) { return !u.scene.level; }, kForAuto},

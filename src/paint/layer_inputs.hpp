@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "paint/rule_caches.hpp"
+#include "walk/growth.hpp"
 
 namespace supertile {
 
@@ -15,6 +16,8 @@ struct LayerInputs {
   /// Whether a program's own renderer will draw the layer. It knows edges, stamps that are added as
   /// they are, and tones, but no buffers, unions, tints or parities.
   bool plainCells = false;
+  /// If set, the curve has grown part of the way from the path's level to a finer one.
+  std::shared_ptr<const Growth> growth = nullptr;
 
   /// Of the mean tile, in pixels. May be 0 or infinite.
   [[nodiscard]] double tileSize() const { return std::exp2(path->log2TileSize); }

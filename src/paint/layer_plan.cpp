@@ -27,7 +27,36 @@ LayerInputs LayerPlanner::inputs(const Scene& scene, const Viewport& viewport, i
           shared->traits(scene.seedIndex()), viewport.scale, plainCells_};
 }
 
-LayerPlan LayerPlanner::plan(const Shot& shot, int level) {
+std::optional<LayerInputs> LayerPlanner::grownInputs(const Shot& shot, const LevelBlend& levels) {
+  // In pixels. Smaller tiles show no motion, and larger ones cannot be placed in doubles.
+  constexpr double kSmallestGrownTile = 0.5;
+  constexpr double kLargestGrownTile = 1e8;
+  const Scene& scene = shot.scene;
+  const Viewport& viewport = shot.viewport;
+  if (scene.transition != Transition::Grow || levels.share == 0 || scene.mode == Mode::Tiles ||
+      scene.partial())
+    return std::nullopt;
+  const std::shared_ptr<RuleCaches>& shared = caches(scene);
+  const Model& own = shared->model();
+  const auto tileSizeAt = [&](int level) {
+    return scene.tileSize * viewport.scale *
+           std::exp2((idealLevel(own, scene, viewport) - level) * own.log2Expansion());
+  };
+  if (tileSizeAt(levels.next) < kSmallestGrownTile || tileSizeAt(levels.level) > kLargestGrownTile)
+    return std::nullopt;
+  const GrowthStep step{levels.next - levels.level, levels.share};
+  std::shared_ptr<const Growth> growth = growthOf(own, scene.seedIndex(), step);
+  if (!growth) return std::nullopt;
+  return LayerInputs{shared,
+                     std::make_shared<const ProjectedPath>(
+                         shared->projector().locate(scene, viewport, levels.level, step)),
+                     shared->traits(scene.seedIndex()),
+                     viewport.scale,
+                     plainCells_,
+                     std::move(growth)};
+}
+
+LayerPlan LayerPlanner::plan(const Shot& shot, int level, const std::optional<LayerInputs>& grown) {
   using Shows = PlannedLayer::Shows;
   const Scene& scene = shot.scene;
   const Scene backdrop = backdropOf(scene);
@@ -42,6 +71,7 @@ LayerPlan LayerPlanner::plan(const Shot& shot, int level) {
   if (scene.mode == Mode::Tiles) addUpToT(Shows::Tiles, Mode::Tiles);
   if (scene.mode == Mode::Line || (scene.mode == Mode::Fill && scene.partial()))
     addUpToT(Shows::Line, Mode::Line);
+  if (grown) plan.layers.front().inputs = *grown;
   if (scene.outlines) plan.layers.push_back({Shows::Outlines, whole, scene});
   if (!plan.marks.lines.empty()) plan.layers.push_back({Shows::Halo, whole, scene});
   if (!plan.marks.empty()) plan.layers.push_back({Shows::Marks, whole, scene});

@@ -4,6 +4,7 @@
 
 #include "paint/layer_inputs.hpp"
 #include "paint/marks.hpp"
+#include "scene/level.hpp"
 
 namespace supertile {
 
@@ -35,7 +36,11 @@ class LayerPlanner {
   const Model& model(const Scene& scene) { return caches(scene)->model(); }
 
   LayerInputs inputs(const Scene& scene, const Viewport& viewport, int level);
-  LayerPlan plan(const Shot& shot, int level);
+  /// Those of a curve that grows between the levels. Absent if the picture has to fade instead.
+  std::optional<LayerInputs> grownInputs(const Shot& shot, const LevelBlend& levels);
+  /// With `grown`, the curve is that one, and all else is of `level`.
+  LayerPlan plan(const Shot& shot, int level,
+                 const std::optional<LayerInputs>& grown = std::nullopt);
 
  private:
   bool plainCells_ = false;

@@ -6,10 +6,16 @@ namespace {
 // Both are shares of one step.
 constexpr double kFadeWidth = 0.24;
 constexpr double kHysteresis = 0.15;
+/// Growth takes all of a step but this at each end, in which no vertex moves visibly.
+constexpr double kGrowthRest = 0.001;
 
 /// Steps above level 1, the paper's own set, which is on every ladder.
 double idealRung(const Model& model, const Scene& scene, const Viewport& viewport) {
   return (idealLevel(model, scene, viewport) - 1) / levelStep(model, scene);
+}
+
+double transitionWidth(const Scene& scene) {
+  return scene.transition == Transition::Grow ? 1 - 2 * kGrowthRest : kFadeWidth;
 }
 
 }  // namespace
@@ -40,7 +46,7 @@ LevelBlend chooseLevel(const Model& model, const Scene& scene, const Viewport& v
         std::clamp<double>(1 + whole * step, scene.plane() ? -kMaxLevel : 1, kMaxLevel));
   };
   const double below = std::floor(rung);
-  const double through = (rung - below - 0.5) / kFadeWidth + 0.5;
+  const double through = (rung - below - 0.5) / transitionWidth(scene) + 0.5;
   if (scene.fade && through > 0 && through < 1 && levelAt(below) != levelAt(below + 1)) {
     return {levelAt(below), levelAt(below + 1), through * through * (3 - 2 * through)};
   }
@@ -50,6 +56,10 @@ LevelBlend chooseLevel(const Model& model, const Scene& scene, const Viewport& v
   return {level, level, 0};
 }
 
+double stepsPastWholeLevel(const Model& model, const Scene& scene, const Viewport& viewport) {
+  return std::remainder(idealRung(model, scene, viewport), 1.0);
+}
+
 void settleTileSize(const Model& model, Scene& scene, const Viewport& viewport) {
   if (scene.level || chooseLevel(model, scene, viewport).share == 0) return;
   const double rung = idealRung(model, scene, viewport);
@@ -57,7 +67,7 @@ void settleTileSize(const Model& model, Scene& scene, const Viewport& viewport) 
   const double wanted = scene.tileSize;
   // The nearer side of the fade, unless the tile size would leave its range there.
   for (const double side : {rung - middle, middle - rung}) {
-    const double clear = middle + std::copysign(kFadeWidth * 0.6, side);
+    const double clear = middle + std::copysign(std::min(0.5, transitionWidth(scene) * 0.6), side);
     const double size =
         wanted * std::exp2((rung - clear) * levelStep(model, scene) * model.log2Expansion());
     if (size < kLeastTileSize || size > kMaxTileSize) continue;

@@ -7,7 +7,7 @@
 
 namespace supertile {
 
-/// The level of a picture, or the two that it fades between.
+/// The level of a picture, or the two that it fades or grows between.
 struct LevelBlend {
   int level = 0;
   int next = 0;
@@ -29,6 +29,9 @@ double idealLevel(const Model& model, const Scene& scene, const Viewport& viewpo
 /// fro.
 LevelBlend chooseLevel(const Model& model, const Scene& scene, const Viewport& viewport,
                        std::optional<int> shown = std::nullopt);
+
+/// How far the automatic level is from the nearest whole one: up to half a step either way.
+double stepsPastWholeLevel(const Model& model, const Scene& scene, const Viewport& viewport);
 
 /// Changes the tile size by as little as it takes for the view to show one level, not a fade. If
 /// no tile size in range will do, it turns the fade off.

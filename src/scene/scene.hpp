@@ -16,6 +16,9 @@ namespace supertile {
 
 enum class Mode : std::uint8_t { Fill, Line, Tiles };
 
+/// How one level becomes the next.
+enum class Transition : std::uint8_t { Fade, Grow };
+
 /// What an SVG is for.
 enum class VectorStyle : std::uint8_t { Picture, Plotter, Laser };
 
@@ -62,6 +65,7 @@ struct Scene {
   bool edgesOnce = false;  ///< In an SVG, an edge that two tiles share is one line.
   double margin = 0;       ///< In millimetres. An SVG has nothing this near the page's edge.
   double rotation = 0;     ///< Of the picture about the view's middle, in degrees anticlockwise.
+  Transition transition = Transition::Fade;
 
   [[nodiscard]] bool plane() const { return !anchor.empty(); }
   [[nodiscard]] bool partial() const { return until < 1 && !plane(); }

@@ -19,6 +19,7 @@ constexpr Text kModes = "fill|line|tiles";
 constexpr Text kFillRules = "evenodd|nonzero";
 constexpr Text kCantorKinds = "rule|theorem";
 constexpr Text kVectorStyles = "picture|plotter|laser";
+constexpr Text kTransitions = "fade|grow";
 constexpr Text kSwitch = "false|true";
 
 template <auto Member, const Text& Choices>
@@ -158,6 +159,8 @@ constexpr std::array kSettings{
               shot.scene.rotation = parseNumber(text, -kMaxRotation, kMaxRotation);
             },
             [](const Shot& shot) { return fmt::format("{}", shot.scene.rotation); }},
+    choice<&Scene::transition, kTransitions>("transition",
+                                             "Whether one level fades or grows into the next"),
 };
 
 }  // namespace

@@ -40,7 +40,8 @@ std::vector<Words> changedOptions() {
                              "--svg-style plotter",
                              "--edges-once",
                              "--margin 3",
-                             "--rotate 20"})
+                             "--rotate 20",
+                             "--transition grow"})
     options.push_back(words(option));
   return options;
 }
@@ -48,7 +49,7 @@ std::vector<Words> changedOptions() {
 /// Those whose effect depends on the rule and the view, and not on what else is set.
 bool dependsOnTheView(const std::string& option) {
   return option == "--no-fade" || option == "--fill-rule" || option == "--level-step" ||
-         option == "--scale" || option == "--tile";
+         option == "--scale" || option == "--tile" || option == "--transition";
 }
 
 /// All of a picture but the scene inside it.

@@ -54,16 +54,18 @@ void writeSvg(const std::filesystem::path& path, Shot shot, bool force) {
   LayerPlanner planner;
   Scene& scene = shot.scene;
   const LevelBlend levels = chooseLevel(planner.model(scene), scene, shot.viewport);
-  if (levels.share > 0) {
+  const bool grows = planner.grownInputs(shot, levels).has_value();
+  if (levels.share > 0 && !grows) {
     scene.level = levels.nearest();
     scene.levelFade = 0;
   }
-  requireFewVertices(planner, shot, levels.nearest(), force);
+  const int finest = grows ? levels.next : levels.nearest();
+  requireFewVertices(planner, shot, finest, force);
 
   OutputFile file(path, Content::Svg);
   SvgLayers drawn;
   drawFigure(planner, shot, levels.nearest(), drawn);
-  if (!force) requireShortPaths(planner, shot, levels.nearest(), drawn);
+  if (!force) requireShortPaths(planner, shot, finest, drawn);
   writeSvgDocument(file, shot, drawn);
   file.commit();
 }

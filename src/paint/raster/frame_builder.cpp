@@ -11,24 +11,31 @@ RasterFrame FrameBuilder::frame(const Scene& scene, const Viewport& viewport) {
 RasterFrame FrameBuilder::frame(const Scene& scene, const Viewport& viewport,
                                 const LevelBlend& levels) {
   const Shot shot{scene, viewport};
-  return {viewport.size, scene.background, layers(shot, levels.level),
-          levels.share > 0 ? layers(shot, levels.next) : Layers{}, levels.share};
+  const std::optional<LayerInputs> grown = planner_.grownInputs(shot, levels);
+  RasterFrame frame{viewport.size, scene.background, layers(shot, levels.level, grown), {}, 0};
+  if (levels.share > 0) frame.nextLayers = layers(shot, levels.next, grown);
+  // Beside a curve that grows, only outlines and marks fade.
+  if (grown && frame.layers.size() == 1 && frame.nextLayers.size() == 1) frame.nextLayers.clear();
+  frame.fade = frame.nextLayers.empty() ? 0 : levels.share;
+  return frame;
 }
 
-Layers FrameBuilder::layers(const Shot& shot, int level) {
+Layers FrameBuilder::layers(const Shot& shot, int level, const std::optional<LayerInputs>& grown) {
   using Shows = PlannedLayer::Shows;
-  const LayerPlan plan = planner_.plan(shot, level);
+  const LayerPlan plan = planner_.plan(shot, level, grown);
   Layers layers;
   for (const auto& [shows, inputs, scene] : plan.layers) {
     switch (shows) {
       case Shows::Fill:
-        layers.push_back(makeFillLayer(inputs, scene));
+        layers.push_back(inputs.growth ? makeGrownFillLayer(inputs, scene)
+                                       : makeFillLayer(inputs, scene));
         break;
       case Shows::Tiles:
         layers.push_back(makeTileLayer(inputs));
         break;
       case Shows::Line:
-        layers.push_back(makeLineLayer(inputs, scene));
+        layers.push_back(inputs.growth ? makeGrownLineLayer(inputs, scene)
+                                       : makeLineLayer(inputs, scene));
         break;
       case Shows::Outlines:
         if (const std::optional<Color> color = fadedOutlineColor(inputs, scene))

@@ -8,6 +8,9 @@ namespace supertile {
 
 RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene);
 RasterLayer makeLineLayer(const LayerInputs& inputs, const Scene& scene);
+/// These two are for inputs with growth.
+RasterLayer makeGrownFillLayer(const LayerInputs& inputs, const Scene& scene);
+RasterLayer makeGrownLineLayer(const LayerInputs& inputs, const Scene& scene);
 RasterLayer makeTileLayer(const LayerInputs& inputs);
 RasterLayer makeOutlineLayer(const LayerInputs& inputs, Color color);
 /// With a `halo`, only the lines, widened by that much on each side.

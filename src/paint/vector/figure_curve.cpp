@@ -2,6 +2,7 @@
 
 #include "paint/gradient.hpp"
 #include "paint/vector/path_clippers.hpp"
+#include "walk/grown_curve.hpp"
 #include "walk/trace.hpp"
 
 namespace supertile {
@@ -62,6 +63,16 @@ void followStop(const LayerInputs& inputs, const Box& box, const Stop& stop, Sin
       });
 }
 
+/// Calls `lift` wherever the path is not joined, and adds its points to `sink`.
+template <class Sink, class Lift>
+void followGrown(const LayerInputs& inputs, const Box& box, bool filled, Sink& sink, Lift lift) {
+  followGrowth(inputs.caches->model(), *inputs.path, *inputs.growth, {box, {}, filled},
+               [&](const GrownStretch& stretch) {
+                 if (!stretch.joined) lift();
+                 for (const Vec p : stretch.points) sink.add(p);
+               });
+}
+
 Color colorOf(const PremultipliedColor& color) {
   const auto byte = [&](std::size_t i) {
     return static_cast<std::uint8_t>(std::lround(color[i] * 255));
@@ -73,6 +84,10 @@ Color colorOf(const PremultipliedColor& color) {
 
 void drawClosedCurve(const LayerInputs& inputs, const Box& box, PathSink& sink) {
   PolygonClipper clipper(box, sink);
+  if (inputs.growth) {
+    followGrown(inputs, box, true, clipper, [] {});
+    return clipper.end();
+  }
   for (const Stop& stop : inputs.path->local.stops) followStop(inputs, box, stop, clipper);
   clipper.end();
 }
@@ -80,6 +95,10 @@ void drawClosedCurve(const LayerInputs& inputs, const Box& box, PathSink& sink) 
 void drawOpenCurve(const LayerInputs& inputs, const Box& box, PathSink& sink) {
   LineClipper clipper(box, sink);
   LineFollower line(clipper);
+  if (inputs.growth) {
+    followGrown(inputs, box, false, line, [&] { line.lift(); });
+    return line.lift();
+  }
   for (const Stop& stop : inputs.path->local.stops) {
     if (!stop.joined) line.lift();
     followStop(inputs, box, stop, line);
@@ -91,6 +110,18 @@ void drawUnbrokenCurve(const LayerInputs& inputs, const Box& box, PathSink& sink
   BorderFollower follower(box, sink);
   LineFollower line(follower);
   const Polygon& closingEdge = inputs.path->local.closingEdge;
+  if (inputs.growth) {
+    bool closed = false;
+    followGrowth(inputs.caches->model(), *inputs.path, *inputs.growth, {box, {}},
+                 [&](const GrownStretch& stretch) {
+                   closed =
+                       closed || (!stretch.joined && !closingEdge.empty() && line.position() &&
+                                  length(stretch.points.front() - closingEdge[1]) < kSamePoint);
+                   if (closed) return;
+                   for (const Vec p : stretch.points) line.add(p);
+                 });
+    return line.lift();
+  }
   for (const Stop& stop : inputs.path->local.stops) {
     // Other unjoined steps lead round the outside of the view.
     const bool closes = stop.isPoint && !stop.joined && !closingEdge.empty() &&
@@ -113,6 +144,21 @@ void drawGradientCurve(const LayerInputs& inputs, const Box& box, double width,
   const CurveGradient gradient(inputs.caches->model(), *inputs.path);
   const Walk walk(inputs.caches->model(), box, gradient.depths());
   LineFollower line(sinkFor(gradientAt(0)));
+  const auto addGrown = [&](const GrownStretch& stretch) {
+    if (!stretch.joined) line.lift();
+    double along = 0.5;
+    for (const Vec p : stretch.points) {
+      const double share = along++ / static_cast<double>(stretch.points.size());
+      if (stretch.tile != nullptr)
+        line.changeSink(sinkFor(gradient.at(*stretch.tile, share, kGradientColors)), p);
+      line.add(p);
+    }
+  };
+  if (inputs.growth) {
+    followGrowth(inputs.caches->model(), *inputs.path, *inputs.growth,
+                 {box, {}, false, gradient.depths()}, addGrown);
+    return line.lift();
+  }
   const auto addRun = [&](const Run& run, const Supertile& part, bool /*inside*/) {
     CurveGradient::subdivide(run, part, line.position(), width, [&](Vec p, double along) {
       line.changeSink(sinkFor(gradient.at(part, along, kGradientColors)), p);

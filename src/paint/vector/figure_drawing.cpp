@@ -217,7 +217,8 @@ Box printableArea(const Shot& shot) {
 }
 
 void drawFigure(LayerPlanner& planner, const Shot& shot, int level, FigureSink& sink) {
-  FigureDrawing(shot, planner.plan(shot, level), sink).draw();
+  const LevelBlend levels = chooseLevel(planner.model(shot.scene), shot.scene, shot.viewport);
+  FigureDrawing(shot, planner.plan(shot, level, planner.grownInputs(shot, levels)), sink).draw();
 }
 
 }  // namespace supertile
