@@ -58,15 +58,25 @@ void levelControls(Session& session) {
   slider("##tile size", scene.tileSize, 1, 200, "%.1f px");
   tip("The size that the automatic level keeps tiles near.");
   label("Step");
-  ImGui::SetNextItemWidth(5.5F * ImGui::GetFontSize());
+  ImGui::SetNextItemWidth(4.2F * ImGui::GetFontSize());
   const std::vector<std::string> steps{"auto", "1", "2", "3", "4"};
   const std::string step = scene.levelStep > 0 ? std::to_string(scene.levelStep) : "auto";
   if (const auto picked = combo("##step", step, steps)) scene.levelStep = static_cast<int>(*picked);
   tip("How many levels the automatic level moves at a time. Rules whose tiles take turns keep "
       "their look in steps of 2.");
   ImGui::SameLine();
-  if (checkbox("Fade", scene.fade, "Cross-fade from one level to the next."))
-    scene.fade = !scene.fade;
+  const bool fades = scene.fade && scene.transition == Transition::Fade;
+  if (checkbox("Fade", fades, "Cross-fade from one level to the next.")) {
+    scene.fade = !fades;
+    scene.transition = Transition::Fade;
+  }
+  ImGui::SameLine();
+  const bool grows = scene.fade && scene.transition == Transition::Grow;
+  if (checkbox("Grow", grows,
+               "Let the curve grow from one level to the next, and settle when the zoom stops.")) {
+    scene.fade = !grows;
+    scene.transition = grows ? Transition::Fade : Transition::Grow;
+  }
   ImGui::EndDisabled();
 }
 

@@ -15,9 +15,8 @@ class Navigator {
   void halt();
   void advance(const Model& model, Scene& scene, double seconds);
 
-  [[nodiscard]] bool moving() const {
-    return endless || notches_ != targetNotches_ || panLeft_ != Vec{};
-  }
+  [[nodiscard]] bool zooming() const { return endless || notches_ != targetNotches_; }
+  [[nodiscard]] bool moving() const { return zooming() || panLeft_ != Vec{}; }
 
   bool endless = false;
   bool inwards = true;

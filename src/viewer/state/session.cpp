@@ -11,7 +11,9 @@
 namespace supertile {
 
 LevelBlend Session::levels() {
-  const LevelBlend blend = chooseLevel(model(), scene(), shot.viewport, shownLevel_);
+  Scene settled = scene();
+  settled.tileSize = settler_.tileSize(model(), scene());
+  const LevelBlend blend = chooseLevel(model(), settled, shot.viewport, shownLevel_);
   shownLevel_ = blend.nearest();
   return blend;
 }
@@ -19,7 +21,8 @@ LevelBlend Session::levels() {
 Shot Session::shotOnScreen() {
   Shot shown = shot;
   const LevelBlend blend = levels();
-  if (blend != chooseLevel(model(), scene(), shot.viewport)) shown.scene.level = blend.level;
+  shown.scene.tileSize = settler_.tileSize(model(), scene());
+  if (blend != chooseLevel(model(), shown.scene, shot.viewport)) shown.scene.level = blend.level;
   return shown;
 }
 
@@ -174,7 +177,9 @@ void Session::toggleRecording() {
 }
 
 void Session::advance(double seconds) {
-  navigator.advance(model(), scene(), recording() ? 1.0 / FlightRecorder::kFps : seconds);
+  if (recording()) seconds = 1.0 / FlightRecorder::kFps;
+  navigator.advance(model(), scene(), seconds);
+  settler_.advance(model(), shot, navigator.zooming(), seconds);
   if (!recording()) return display.update(shot, levels());
   try {
     display.capture(shot, levels(), recorder_->next());

@@ -8,6 +8,7 @@
 #include "viewer/state/files/flight_recorder.hpp"
 #include "viewer/state/history.hpp"
 #include "viewer/state/jobs/export_runner.hpp"
+#include "viewer/state/level_settler.hpp"
 #include "viewer/state/navigator.hpp"
 #include "viewer/state/notices.hpp"
 
@@ -24,7 +25,8 @@ class Session {
   const Model& model() { return display.model(shot.scene); }
   /// The levels on screen.
   LevelBlend levels();
-  /// The shot, with its level fixed if hysteresis holds another than it would choose.
+  /// The shot, with its level fixed if hysteresis holds another than it would choose, or with the
+  /// tile size at which a growing curve has settled.
   Shot shotOnScreen();
 
   /// Switches to any SOURCE. A rule keeps the present look.
@@ -64,7 +66,8 @@ class Session {
   [[nodiscard]] bool waiting() const { return waiting_; }
   /// Whether the next frame is wanted at once.
   [[nodiscard]] bool busy() const {
-    return exports.working() || navigator.moving() || recording() || display.refining();
+    return exports.working() || navigator.moving() || settler_.moving() || recording() ||
+           display.refining();
   }
   void beginFrame() { waiting_ = false; }
   /// How long the window may sleep if nothing happens. Absent for as long as it likes.
@@ -87,6 +90,7 @@ class Session {
  private:
   void changeSeed(Scene next);
 
+  LevelSettler settler_;
   std::optional<int> shownLevel_;
   std::optional<Witness> witness_;
   std::optional<FileWatch> watch_;

@@ -84,6 +84,28 @@ TEST(Display, LearnsThatADeviceIsSlowWithoutWaitingForIt) {
   EXPECT_EQ(window.renderer.waits, 0);
 }
 
+TEST(Session, AGrowingCurveSettlesOnAWholeLevelAndKeepsItsTileSize) {
+  FakeWindow window;
+  Session& session = window.session;
+  session.scene().transition = Transition::Grow;
+  const double tileSize = session.scene().tileSize;
+  const int first = session.levels().nearest();
+  bool grew = false;
+  for (int notch = 0; notch < 9; ++notch) {
+    session.navigator.zoom(session.scene().camera, 1, {});
+    while (session.busy()) {
+      session.advance(0.02);
+      grew = grew || session.levels().share > 0;
+    }
+    const Shot shown = session.shotOnScreen();
+    EXPECT_EQ(session.levels().share, 0);
+    EXPECT_EQ(chooseLevel(session.model(), shown.scene, shown.viewport), session.levels());
+  }
+  EXPECT_TRUE(grew);
+  EXPECT_EQ(session.levels().level, first + 3);
+  EXPECT_EQ(session.scene().tileSize, tileSize);
+}
+
 TEST(Session, ARuleKeepsTheLookAndOnlyAPlaneSetHasNegativeLevels) {
   FakeWindow window;
   Session& session = window.session;
