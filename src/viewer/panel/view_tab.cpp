@@ -162,7 +162,7 @@ void cameraControls(Session& session) {
   ImGui::SameLine();
   if (button("Fit", "Back to the whole seed (Home).", 3)) session.fit();
   if (checkbox("Endless zoom", navigator.endless,
-               "Keep zooming about the middle of the view (Space)."))
+               "Keep zooming (Space). Move the pointer over the picture to steer."))
     session.toggleEndless();
   ImGui::SameLine();
   if (const auto picked = choice({"In", "Out"}, navigator.inwards ? 0 : 1))

@@ -15,15 +15,20 @@ void InputHandler::handle(const Event& event, PanelFocus panel) {
       if (!typing) type(event.code);
       break;
     case Event::Type::Press:
-      if (!panel.mouse) grabbed_ = event.pointer;
+      if (panel.mouse) break;
+      grabbed_ = event.pointer;
+      // A touch stops a glide.
+      session_.navigator.drag(camera, {});
       break;
     case Event::Type::Release:
-      grabbed_.reset();
+      if (std::exchange(grabbed_, std::nullopt)) session_.navigator.letGo();
       break;
     case Event::Type::Move:
-      if (grabbed_)
-        camera.moveBy(
-            unturned(session_.scene(), *std::exchange(grabbed_, event.pointer) - event.pointer));
+      if (grabbed_) {
+        const Vec offset = *std::exchange(grabbed_, event.pointer) - event.pointer;
+        session_.navigator.drag(camera, unturned(session_.scene(), offset));
+      }
+      if (session_.navigator.endless) session_.navigator.steer(panel.mouse ? Vec{} : event.pointer);
       break;
     case Event::Type::Scroll:
       if (!panel.mouse)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <deque>
+
 #include "curve/model.hpp"
 #include "scene/scene.hpp"
 
@@ -11,24 +13,40 @@ class Navigator {
   /// Positive notches zoom in. As many notches back return to exactly the same view.
   void zoom(const Camera& camera, double notches, Vec offset);
   void pan(Vec offset) { panLeft_ = panLeft_ + offset; }
+  /// The endless zoom in comes round to this place on screen. It starts towards the middle.
+  void steer(Vec pointer) { wantedAim_ = pointer; }
+  /// Moves the camera at once, and notes how fast.
+  void drag(Camera& camera, Vec offset);
+  /// Lets the view glide on, if it was moving as the drag ended.
+  void letGo();
   /// Drops what is left of eased moves.
   void halt();
   void advance(const Model& model, Scene& scene, double seconds);
 
   [[nodiscard]] bool zooming() const { return endless || notches_ != targetNotches_; }
-  [[nodiscard]] bool moving() const { return zooming() || panLeft_ != Vec{}; }
+  [[nodiscard]] bool moving() const { return zooming() || panLeft_ != Vec{} || glide_ != Vec{}; }
 
   bool endless = false;
   bool inwards = true;
   double doublingsPerSecond = 0.7;
 
  private:
+  void glideOn(Camera& camera, double seconds);
+  void zoomOn(const Model& model, Scene& scene, double seconds);
+
   Decimal startSpan_;  ///< Notches count from here, so that they add up no rounding errors.
   Decimal lastSpan_;
   double notches_ = 0;
   double targetNotches_ = 0;
   Vec zoomOffset_;
   Vec panLeft_;
+  Vec aim_;
+  Vec wantedAim_;
+  Vec glide_;    ///< In heights of the view a second.
+  Vec dragged_;  ///< Since the last frame.
+  /// The frames of about the last tenth of a second: how long each took, and how far it was
+  /// dragged.
+  std::deque<std::pair<double, Vec>> recent_;
 };
 
 }  // namespace supertile
