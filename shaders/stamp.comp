@@ -10,7 +10,9 @@
 
 layout(local_size_x = 8, local_size_y = 8) in;
 
-layout(binding = 0) uniform isamplerBuffer means;
+#define ATLAS_TEXEL int
+#include "atlas.glsl"
+
 layout(binding = 1) uniform isamplerBuffer uses;
 layout(binding = 2) uniform isamplerBuffer reaches;
 layout(binding = 3) uniform samplerBuffer tints;
@@ -24,7 +26,7 @@ uniform int atlasStride;
 uniform int atlasChannelCells;
 
 float meanAt(int texel, int nextColumn, vec2 share) {
-  ivec2 pairs = ivec2(texelFetch(means, texel).x, texelFetch(means, texel + nextColumn).x);
+  ivec2 pairs = ivec2(atlasAt(texel), atlasAt(texel + nextColumn));
   vec2 columns = mix(vec2((pairs << 16) >> 16), vec2(pairs >> 16), share.y);
   return mix(columns.x, columns.y, share.x);
 }

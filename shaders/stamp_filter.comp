@@ -10,7 +10,9 @@
 
 layout(local_size_x = 32) in;
 
-layout(binding = 0) uniform isamplerBuffer cells;
+#define ATLAS_TEXEL ivec4
+#include "atlas.glsl"
+
 layout(binding = 2) uniform isamplerBuffer reaches;
 layout(std430, binding = 0) restrict writeonly buffer Means { ivec4 means[]; };
 
@@ -30,13 +32,13 @@ struct Sums {
 
 // Moves on by a column, and returns what the four cells count for.
 ivec4 next(inout Sums sums, int texel) {
-  sums.winding += texelFetch(cells, texel);
+  sums.winding += atlasAt(texel);
 #if PARITY
   const float unit = float(256 * UNIT_WEIGHT);
   vec4 winding = vec4(sums.winding) / unit;
   ivec4 pattern = ivec4((folded(winding + 0.5) - 0.5) * unit * parityGain);
 #if PARITY == 2
-  sums.inside += texelFetch(cells, texel + channelTexels);
+  sums.inside += atlasAt(texel + channelTexels);
   ivec4 inside = ivec4(greaterThan(vec4(sums.inside), vec4(0.01 * unit)));
   return gl_GlobalInvocationID.z == 0u ? pattern * inside : ivec4(folded(winding) * unit) * (1 - inside);
 #else

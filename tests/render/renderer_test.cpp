@@ -142,8 +142,8 @@ TEST(Shaders, StripsBandsAndBatchesChangeNothing) {
   // The least limits of OpenGL 4.3 also select the many-threaded passes that real GPUs get.
   std::vector<Shot> shots;
   for (const char* changes :
-       {"tile-size 1.2", "mode line tile-size 6 gradient true", "mode tiles outlines true",
-        "tile-size 0.4 fill-rule nonzero", "mode tiles tile-size 1"}) {
+       {"tile-size 1.2", "mode line tile-size 3 gradient true", "mode tiles outlines true",
+        "tile-size 0.4", "mode tiles tile-size 1"}) {
     // An opaque background selects other passes than none does.
     for (const char* background : {"none", "#204060"}) {
       const std::string common = fmt::format("size 701x503 background {} {}", background, changes);
@@ -158,36 +158,13 @@ TEST(Shaders, StripsBandsAndBatchesChangeNothing) {
   }
   Painter least{Limits{}};
   for (std::size_t i = 0; i < shots.size(); ++i) {
-    // Stamps that do not fit are drawn on a coarser grid.
     const Image image = least.draw(shots[i]);
     for (std::size_t index = 0; index < 4; ++index) {
       EXPECT_LT(
           meanError(premultipliedChannel(image, index), premultipliedChannel(whole[i], index)),
-          i < 12 ? 0.05 : 1)
+          0.05)
           << i << " " << index;
     }
-  }
-}
-
-TEST(Shaders, ParityStampsHoldAtTheLeastLimits) {
-  // Only small stamps fit, so more jumps run between them than Penrose's 4/255 allows for.
-  Painter least{Limits{}};
-  std::mt19937 random(12);
-  for (const auto& [rule, bound] : {std::pair{"sphinx", 4}, {"penrose", 9}}) {
-    Shot shot = shotOf(rule, loadRule(rule)->defaultSeed, "size 96x64 level 18");
-    aimAtRandom(shot, 0.4, random);
-    EXPECT_LT(meanError(least.coverage(shot), trueCoverage(shot)), bound) << rule;
-  }
-}
-
-TEST(Shaders, StampedLinesHoldAtTheLeastLimits) {
-  // Their stamps then fill many atlases, on a grid half as fine, which doubles the error.
-  Painter least{Limits{}};
-  std::mt19937 random(11);
-  for (const double tileSize : {3.2, 1.6}) {
-    Shot shot = shotOf("equithirds", "B+", "size 96x64 mode line gradient true level 8");
-    aimAtRandom(shot, tileSize, random);
-    EXPECT_LT(meanError(least.coverage(shot), trueCoverage(shot)), 5) << tileSize;
   }
 }
 

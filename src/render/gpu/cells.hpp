@@ -50,7 +50,10 @@ class Cells {
   /// For atomics, whose order does not matter, as sums of integers commute.
   void bindForAdding() const { buffer_.bindStorage(0, bytes()); }
 
-  /// The same for the pattern, in which stamps are summed at 16 bits a cell.
+  /// As storage block 1, for a shader that only reads them.
+  void bindAsInput() const { buffer_.bindStorage(1, bytes()); }
+
+  /// As `bindForAdding` for the pattern, in which stamps are summed at 16 bits a cell.
   void bindPatternForAdding() {
     if (!stamped_) {
       // As in `reset`.

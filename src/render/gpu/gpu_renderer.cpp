@@ -41,8 +41,9 @@ class GpuRenderer::GpuCellSink : public CellSink {
   }
 
   [[nodiscard]] std::size_t atlasCapacity() const override {
-    return std::min({renderer_.limits_.storageBytes / 4, renderer_.limits_.bufferTexels,
-                     std::size_t{1} << 22U});
+    const Limits& limits = renderer_.limits_;
+    const std::size_t stored = std::min(limits.storageBytes / 4, std::size_t{1} << 22U);
+    return limits.software ? std::min(stored, limits.bufferTexels) : stored;
   }
 
   void addEdges(std::span<const Vertex> vertices, std::span<const std::int32_t> weights) override {
@@ -64,7 +65,7 @@ class GpuRenderer::GpuCellSink : public CellSink {
     GpuCellSink sink(renderer_, renderer_.atlasCells_, atlas.layout);
     atlas.draw(sink);
     renderer_.place_.flush(renderer_.atlasCells_);
-    renderer_.stamps_.run(atlas, renderer_.atlasCells_, cells_);
+    renderer_.stamps_.run(atlas, renderer_.atlasCells_, cells_, renderer_.limits_);
     glFlush();
   }
 

@@ -4,18 +4,22 @@
 
 namespace supertile {
 
-void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target) {
+void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target,
+                    const Limits& limits) {
   // Two texels each, in the least buffer texture that OpenGL promises.
   constexpr std::size_t kUsesAtOnce = 16'384;
   const int channels = atlas.layout.channels - atlas.flatChannels;
 
-  drawn.bindForReading();
+  const int stored = limits.software ? 0 : 1;
+  stored != 0 ? drawn.bindAsInput() : drawn.bindForReading();
   const auto reaches = std::as_bytes(std::span(atlas.reaches));
   reaches_.upload(reaches);
   reaches_.bindTexture(2, GL_RG32I, reaches.size());
   means_.reserve(drawn.bytes());
   means_.bindStorage(0, drawn.bytes());
-  filter_.use({{"FINENESS", atlas.fineness}, {"PARITY", atlas.parityGain ? channels : 0}});
+  filter_.use({{"STORED_ATLAS", stored},
+               {"FINENESS", atlas.fineness},
+               {"PARITY", atlas.parityGain ? channels : 0}});
   filter_.set("parityGain", atlas.parityGain.value_or(0));
   filter_.set("stride", drawn.stride() / 4);
   filter_.set("channelTexels", drawn.channelCells() / 4);
@@ -27,11 +31,12 @@ void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target) 
               static_cast<int>(atlas.reaches.size()) / (atlas.slot.width + atlas.slot.height));
   filter_.dispatch(drawn.stride() / 4, atlas.layout.size.width / atlas.slot.width, channels);
 
-  // The means were stored by a shader, and are now fetched as a texture.
+  // The means were stored by a shader, and may now be fetched as a texture.
   glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
-  means_.bindTexture(0, GL_R32I, drawn.bytes());
+  stored != 0 ? means_.bindStorage(1, drawn.bytes())
+              : means_.bindTexture(0, GL_R32I, drawn.bytes());
   const bool tinted = !atlas.tints.empty() && !atlas.parityGain;
-  stamp_.use({{"TINTED", tinted ? 1 : 0}});
+  stamp_.use({{"STORED_ATLAS", stored}, {"TINTED", tinted ? 1 : 0}});
   stamp_.set("stride", target.stride());
   stamp_.set("channelCells", target.channelCells());
   stamp_.set("atlasStride", drawn.stride());

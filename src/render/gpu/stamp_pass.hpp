@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/gpu/cells.hpp"
+#include "render/gpu/device.hpp"
 #include "render/gpu/program.hpp"
 
 namespace supertile {
@@ -8,7 +9,7 @@ namespace supertile {
 /// Box-filters a drawn stamp atlas, and adds its stamps to cells.
 class StampPass {
  public:
-  void run(const StampAtlas& atlas, const Cells& drawn, Cells& target);
+  void run(const StampAtlas& atlas, const Cells& drawn, Cells& target, const Limits& limits);
   void release() {
     for (Buffer* buffer : {&reaches_, &means_, &uses_, &tints_}) buffer->release();
   }
