@@ -90,12 +90,6 @@ target_link_libraries(supertile_render
   INTERFACE $<LINK_ONLY:supertile_core>
   PUBLIC PkgConfig::SupertileMpfr tomlplusplus::tomlplusplus supertile_glad glm::glm fmt::fmt
   PRIVATE PkgConfig::Highway PkgConfig::Isal PNG::PNG nlohmann_json::nlohmann_json Threads::Threads)
-if(SUPERTILE_SANITIZE OR SUPERTILE_SANITIZE_THREADS)
-  # Each instruction set then takes a minute to compile, so x86 keeps two: AVX2 and none.
-  list(FILTER sources INCLUDE REGEX "/src/render/cpu/")
-  set_source_files_properties(${sources} PROPERTIES
-    COMPILE_DEFINITIONS "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_AVX3|HWY_AVX3_DL)")
-endif()
 if(TARGET PkgConfig::EGL)
   target_link_libraries(supertile_render PRIVATE PkgConfig::EGL)
   set_source_files_properties(src/render/gpu/headless.cpp PROPERTIES COMPILE_DEFINITIONS SUPERTILE_HAS_EGL)
