@@ -39,6 +39,26 @@ TEST(Tone, RegionsOfOppositeWindingMeetWithNoLine) {
   }
 }
 
+/// With one cell to a pixel. Lone pixels at crossings are off, but no row of them.
+TEST(Tone, JumpsSideBySideLeaveNoStreak) {
+  Painter painter;
+  std::mt19937 random(5);
+  Shot shot = shotOf("penrose", "star", "size 320x240 level 11");
+  for (const double tileSize : {12.0, 8.0, 6.0, 4.5}) {
+    aimAtRandom(shot, tileSize, random);
+    const Samples drawn = painter.coverage(shot);
+    const Samples truth = trueCoverage(shot);
+    const auto isOff = [&](std::size_t at) { return std::abs(drawn[at] - truth[at]) > 80; };
+    int inRows = 0;
+    for (std::size_t at = 1000; at + 1000 < drawn.size(); ++at) {
+      for (const std::size_t step : {1UL, 319UL, 320UL, 321UL})
+        inRows += isOff(at - step) && isOff(at) && isOff(at + step) ? 1 : 0;
+    }
+    EXPECT_LE(inRows, 2) << tileSize;
+    EXPECT_LT(meanError(drawn, truth), 0.4) << tileSize;
+  }
+}
+
 TEST(FillLayer, HasFinerCellsOnlyWhereCrossingsRemain) {
   std::mt19937 random(13);
   const auto samples = [&](const std::string& rule, double tileSize, const char* fillRule) {
@@ -49,6 +69,7 @@ TEST(FillLayer, HasFinerCellsOnlyWhereCrossingsRemain) {
   EXPECT_EQ(samples("lebesgue", 1.01, "nonzero"), 1);
   EXPECT_EQ(samples("ammann-beenker", 1.01, "evenodd"), 1);
   EXPECT_EQ(samples("penrose", 12, "nonzero"), 1);
+  EXPECT_EQ(samples("penrose", 4.5, "evenodd"), 1);
   EXPECT_EQ(samples("penrose", 1.01, "evenodd"), 2);
   EXPECT_EQ(samples("penrose", 1.01, "nonzero"), 4);
 }

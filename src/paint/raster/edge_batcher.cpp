@@ -78,6 +78,10 @@ void EdgeBatcher::drawOnGrid(Vec from, Vec to) {
                          (vertices_[count_ - 1].y & ~kPenUp) == start.y;
   if (!continues) push({start.x, start.y | kPenUp});
   const Vec step = to - from;
+  // In cells. Shorter edges leave no streak.
+  constexpr double kShortestJump = 8;
+  if (jumps_ != nullptr && from.x + to.x > 0 && dot(step, step) > kShortestJump * kShortestJump)
+    jumps_->push_back({from, to});
   const int pieces =
       1 + static_cast<int>(std::max(std::abs(step.x), std::abs(step.y)) / kLongestEdge);
   for (int piece = 1; piece < pieces; ++piece)

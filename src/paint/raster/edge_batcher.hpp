@@ -67,6 +67,14 @@ class EdgeBatcher {
   /// their area. An open one is drawn on to and through, if `backwards` from its end.
   bool place(const std::shared_ptr<const EdgeBuffer>& buffer, const Transform& toCells,
              bool backwards = false);
+  /// The part of a long edge that crosses the grid.
+  struct Jump {
+    Vec from;
+    Vec to;
+  };
+  /// Until it is called with null, those that are drawn on their own are also listed there.
+  void listJumps(std::vector<Jump>* jumps) { jumps_ = jumps; }
+
   /// Hands over what is left. Call it once all paths are closed.
   void finish();
 
@@ -105,6 +113,7 @@ class EdgeBatcher {
   std::size_t count_ = 0;
   Weights weights_{kUnitWeight};
   Vec at_;
+  std::vector<Jump>* jumps_ = nullptr;
   bool joined_ = false;  ///< Whether the last vertex is `at_`.
 };
 

@@ -1,5 +1,6 @@
 #include "paint/raster/closed_path.hpp"
 #include "paint/raster/curve_drawer.hpp"
+#include "paint/raster/jump_alternation.hpp"
 #include "paint/raster/layers.hpp"
 #include "paint/raster/parity_fill.hpp"
 
@@ -24,8 +25,6 @@ int samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncross) {
   const std::size_t seed = scene.seedIndex();
   CentroidBuffers& buffers = inputs.caches->centroids();
   for (const int samples : {1, 2}) {
-    // Jumps that run side by side would leave a streak, however small the mean error.
-    if (samples == 1 && jumpsCross(inputs, scene)) continue;
     const double crossings =
         uncross ? buffers.crossingsLeft(seed, inputs.path->log2Scale + std::log2(samples))
                 : buffers.crossings(seed);
@@ -36,12 +35,17 @@ int samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncross) {
   return 4;
 }
 
-void drawEveryEdge(const LayerInputs& inputs, bool uncross, CellSink& sink,
+void drawEveryEdge(const LayerInputs& inputs, bool uncross, bool alternate, CellSink& sink,
                    const Transform& toCells) {
   EdgeBatcher batcher(sink);
+  std::vector<EdgeBatcher::Jump> jumps;
+  if (alternate) batcher.listJumps(&jumps);
   drawClosed(inputs, batcher, toCells, [&](const Supertile& supertile) {
     inputs.caches->centroids().draw(batcher, supertile, uncross);
   });
+  batcher.listJumps(nullptr);
+  alternateJumps(batcher, jumps);
+  batcher.finish();
 }
 
 void drawStamps(const LayerInputs& inputs, CellSink& sink, const Transform& toCells) {
@@ -75,8 +79,9 @@ RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
     // A sparse cell that overflows is off by an even number of windings.
     layer.sparse = !inputs.traits.crossing || uncross;
     layer.samples = samplesFor(inputs, scene, uncross);
+    const bool alternate = layer.samples == 1 && jumpsCross(inputs, scene);
     layer.draw = [=](CellSink& sink, const Transform& toCells) {
-      drawEveryEdge(inputs, uncross, sink, toCells);
+      drawEveryEdge(inputs, uncross, alternate, sink, toCells);
     };
     return layer;
   }
