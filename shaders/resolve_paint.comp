@@ -8,7 +8,16 @@
 #include "row_windings.glsl"
 #include "pixels.glsl"
 
+#if WIDE_STORES
+// As in resolve_ramp.comp. llvmpipe also fetches faster than it loads, and its textures have no cache
+// that could miss a store.
+layout(std430, binding = 0) writeonly buffer Picture { dvec4 picture[]; };
+layout(binding = 3) uniform usamplerBuffer earlier;
+uvec4 pixelsAt(int at) { return texelFetch(earlier, at); }
+#else
 layout(std430, binding = 0) restrict buffer Picture { uvec4 picture[]; };
+uvec4 pixelsAt(int at) { return picture[at]; }
+#endif
 
 uniform vec4 color;  // Premultiplied, as is the next.
 uniform vec4 background;
@@ -34,7 +43,7 @@ Pixels nextPaint(int texel) {
 
 uvec4 painted(Pixels paint, int at) {
 #if OVER
-  Pixels below = unpackPixels(picture[at]);
+  Pixels below = unpackPixels(pixelsAt(at));
 #else
   Pixels below = Pixels(background.rrrr, background.gggg, background.bbbb, background.aaaa);
 #endif
@@ -46,7 +55,14 @@ uvec4 painted(Pixels paint, int at) {
 void main() {
   if (int(gl_GlobalInvocationID.x) >= rows) return;
   Span span = startRow();
+#if WIDE_STORES
+  for (int at = span.first, texel = span.texel; at < span.end; at += 2, texel += 2 * SAMPLES) {
+    uvec4 a = painted(nextPaint(texel), at);
+    picture[at >> 1] = widened(a, painted(nextPaint(texel + SAMPLES), at + 1));
+  }
+#else
   for (int at = span.first, texel = span.texel; at < span.end; ++at, texel += SAMPLES) {
     picture[at] = painted(nextPaint(texel), at);
   }
+#endif
 }

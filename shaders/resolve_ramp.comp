@@ -35,8 +35,7 @@ void main() {
 #if WIDE_STORES
   for (int at = span.first; at < span.end; at += 2, texel += 2 * SAMPLES) {
     uvec4 a = nextMix(texel, from, change);
-    uvec4 b = nextMix(texel + SAMPLES, from, change);
-    picture[at >> 1] = dvec4(packDouble2x32(a.xy), packDouble2x32(a.zw), packDouble2x32(b.xy), packDouble2x32(b.zw));
+    picture[at >> 1] = widened(a, nextMix(texel + SAMPLES, from, change));
   }
 #else
   for (int at = span.first; at < span.end; ++at, texel += SAMPLES) picture[at] = nextMix(texel, from, change);

@@ -9,3 +9,8 @@
 
 // The even-odd rule, for mean winding numbers.
 vec4 folded(vec4 winding) { return abs(winding - 2.0 * roundEven(winding * 0.5)); }
+
+// Eight pixels as 64-bit numbers.
+dvec4 widened(uvec4 a, uvec4 b) {
+  return dvec4(packDouble2x32(a.xy), packDouble2x32(a.zw), packDouble2x32(b.xy), packDouble2x32(b.zw));
+}

@@ -40,10 +40,11 @@ void Buffer::bindStorage(GLuint binding, std::size_t bytes, std::size_t offset) 
                     static_cast<GLsizeiptr>(bytes));
 }
 
-void Buffer::bindTexture(GLuint unit, GLenum format, std::size_t bytes) const {
+void Buffer::bindTexture(GLuint unit, GLenum format, std::size_t bytes, std::size_t offset) const {
   glActiveTexture(GL_TEXTURE0 + unit);
   glBindTexture(GL_TEXTURE_BUFFER, texture_.name());
-  glTexBufferRange(GL_TEXTURE_BUFFER, format, name(), 0, static_cast<GLsizeiptr>(bytes));
+  glTexBufferRange(GL_TEXTURE_BUFFER, format, name(), static_cast<GLintptr>(offset),
+                   static_cast<GLsizeiptr>(bytes));
 }
 
 }  // namespace supertile

@@ -25,7 +25,7 @@ class Buffer {
 
   /// For the next dispatch, which then comes after all earlier reads and writes.
   void bindStorage(GLuint binding, std::size_t bytes, std::size_t offset = 0) const;
-  void bindTexture(GLuint unit, GLenum format, std::size_t bytes) const;
+  void bindTexture(GLuint unit, GLenum format, std::size_t bytes, std::size_t offset = 0) const;
 
  private:
   Handle<BufferTraits> buffer_;

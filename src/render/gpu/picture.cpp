@@ -17,6 +17,12 @@ void Picture::bindStrip(GLuint binding, Strip strip) const {
   buffer_.bindStorage(binding, bytesIn(strip.rows), bytesIn(strip.top));
 }
 
+void Picture::bindStripAsTexture(GLuint unit, Strip strip) const {
+  // Shaders wrote the buffer, and it is now fetched as a texture.
+  glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
+  buffer_.bindTexture(unit, GL_RGBA32UI, bytesIn(strip.rows), bytesIn(strip.top));
+}
+
 const std::uint8_t* Picture::map(Strip strip) const {
   auto offset = static_cast<GLintptr>(bytesIn(strip.top));
   const auto bytes = static_cast<GLsizeiptr>(bytesIn(strip.rows));

@@ -25,6 +25,8 @@ class Picture {
 
   /// For a shader to read and write, once it can see what earlier ones wrote.
   void bindStrip(GLuint binding, Strip strip) const;
+  /// Four pixels to a texel, for a shader that only a software driver runs.
+  void bindStripAsTexture(GLuint unit, Strip strip) const;
   /// Starts copying it to one that is only to be downloaded.
   void copyTo(Picture& copy) const;
   /// Waits for drawing to end, and copies all rows with no padding between them.

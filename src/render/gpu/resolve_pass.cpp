@@ -48,8 +48,8 @@ void ResolvePass::sumBands(const Cells& cells, int bands, int bandWidth) {
 
 const Program& ResolvePass::useLastStage(Defines stages, const RasterLayer& layer,
                                          std::optional<Color> background) {
+  stages.emplace("WIDE_STORES", limits_.software ? 1 : 0);
   if (const auto ramp = rampOf(layer, background)) {
-    stages.emplace("WIDE_STORES", limits_.software ? 1 : 0);
     ramp_.use(stages);
     ramp_.set("ramp", glm::ivec2(packed(ramp->front()), packed(ramp->back())));
     return ramp_;
@@ -72,6 +72,7 @@ void ResolvePass::run(const Cells& cells, const RasterLayer& layer, std::optiona
   if (bands > 1) sumBands(cells, bands - 1, bandWidth * layer.samples);
 
   picture.bindStrip(0, strip);
+  if (limits_.software && !background) picture.bindStripAsTexture(3, strip);
   const Program& program = useLastStage({{"SPARSE", layer.sparse ? 1 : 0},
                                          {"CHANNELS", layer.channels},
                                          {"SAMPLES", layer.samples},
