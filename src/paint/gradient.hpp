@@ -6,6 +6,9 @@
 
 namespace supertile {
 
+/// In pixels, neighbouring segments share one of this many colours, and with it one outline.
+constexpr double kColorSteps = 512;
+
 /// The colour along the curve. One gradient spans a supertile about as large as the view, and fades
 /// to that of the next generation as the view zooms.
 class CurveGradient {

@@ -42,9 +42,15 @@ std::vector<Stop> stopsOf(const Model& model, const ProjectedPath& path, const T
 class Grower {
  public:
   /// `before` is the centroid that the first tile follows, if the curve wraps round.
-  Grower(const Model& model, const Growth& growth, double longestStep, Vec before,
+  /// Of a tile whose centroid is outside `near`, only the two ends are wanted.
+  Grower(const Model& model, const Growth& growth, double longestStep, Vec before, const Box& near,
          const std::function<void(const GrownStretch&)>& visit)
-      : model_(model), growth_(growth), longestStep_(longestStep), before_(before), visit_(visit) {}
+      : model_(model),
+        growth_(growth),
+        longestStep_(longestStep),
+        before_(before),
+        near_(near),
+        visit_(visit) {}
 
   /// Unless it is `linked` to the one before, the points of both keep to their centroids there.
   void add(const Stop& stop, bool linked) {
@@ -55,6 +61,17 @@ class Grower {
     if (held_ || !linked) before_ = linked ? centroid_ : centroid;
     held_ = stop;
     centroid_ = centroid;
+  }
+
+  /// Having been given a supertile's first tile, goes on to its `last`, and calls `between`.
+  /// The two points are the centroids next to those tiles.
+  template <class Between>
+  void skip(Vec second, Vec lastButOne, const Supertile& last, Between between) {
+    finish(second);
+    held_.reset();
+    between();
+    before_ = lastButOne;
+    add({last}, true);
   }
 
   void finish(std::optional<Vec> after) {
@@ -84,7 +101,9 @@ class Grower {
     const Vec back = stepTo(before_) * (1 - share);
     const Vec on = stepTo(after) * (1 - share);
     const double spacing = 1 / static_cast<double>(fine.size());
-    for (std::size_t j = 0; j < fine.size(); ++j) {
+    const std::size_t stride =
+        near_.holds(centroid_) ? 1 : std::max<std::size_t>(1, fine.size() - 1);
+    for (std::size_t j = 0; j < fine.size(); j += stride) {
       // With an even number of descendants, the centroid's own vertex lies between two.
       if (2 * j == fine.size()) points_.push_back(blend((fine[j - 1] + fine[j]) * 0.5));
       const double u = (static_cast<double>(j) + 0.5) * spacing - 0.5;
@@ -97,6 +116,7 @@ class Grower {
   const Growth& growth_;
   double longestStep_;
   Vec before_;
+  Box near_;
   const std::function<void(const GrownStretch&)>& visit_;
   std::optional<Stop> held_;
   Vec centroid_;  ///< Of `held_`.
@@ -115,7 +135,39 @@ Supertile endTile(const Geometry& geometry, Supertile supertile, bool last) {
   return supertile;
 }
 
+/// The centroid that follows the first of a supertile with several tiles.
+Vec secondCentroid(const Model& model, DirectedTile kind, int depth) {
+  const Geometry& geometry = model.geometry();
+  Vec second;
+  Transform place;
+  for (; depth > 0; --depth) {
+    const std::vector<Placed<double>>& children = geometry.children[kind];
+    if (children.size() > 1)
+      second = place(children[1].place(model.first(children[1].kind, depth - 1)));
+    kind = children[0].kind;
+    place = place * children[0].place;
+  }
+  return second;
+}
+
 }  // namespace
+
+Polygon grownMiddle(const Model& model, const Growth& growth, DirectedTile kind, int depth) {
+  Polygon points;
+  bool first = true;
+  const std::function<void(const GrownStretch&)> collect = [&](const GrownStretch& stretch) {
+    if (!std::exchange(first, false))
+      points.insert(points.end(), stretch.points.begin(), stretch.points.end());
+  };
+  // It is not finished, so it keeps the last tile back.
+  const Box all = boundsOf(model.hull(kind)).grown(model.diameter(kind));
+  Grower grower(model, growth, 2 * growth.radius * std::exp2(-depth * model.log2Expansion()), {},
+                all, collect);
+  Walk(model, all).forEach({kind, depth, {}}, 0, [&](const Supertile& tile) {
+    grower.add({tile}, true);
+  });
+  return points;
+}
 
 void followGrowth(const Model& model, const ProjectedPath& path, const Growth& growth,
                   const GrownView& view, const std::function<void(const GrownStretch&)>& visit) {
@@ -123,7 +175,8 @@ void followGrowth(const Model& model, const ProjectedPath& path, const Growth& g
   const std::vector<Stop> stops = stopsOf(model, path, view.toCells, 2 * radius);
   if (stops.empty()) return;
   const bool wraps = view.filled && growth.closed;
-  Grower grower(model, growth, 2 * radius, endOf(model, stops.back()), visit);
+  Grower grower(model, growth, 2 * radius, endOf(model, stops.back()), view.box.grown(radius),
+                visit);
   const Walk walk(model, view.box.grown(radius * (1 - growth.step.share)), view.sweepDepths);
   for (const Stop& stop : stops) {
     bool joined = stop.joined;
@@ -135,7 +188,16 @@ void followGrowth(const Model& model, const ProjectedPath& path, const Growth& g
       add(stop.supertile);
       continue;
     }
-    walk.forEach(stop.supertile, 0, add, [&](const Supertile& missed) {
+    const auto take = [&](const Supertile& part, bool /*inside*/) {
+      if (part.depth > 0 && !(view.takesMiddle && view.takesMiddle(part))) return false;
+      add(endTile(model.geometry(), part, false));
+      if (part.depth == 0) return true;
+      grower.skip(part.place(secondCentroid(model, part.kind, part.depth)),
+                  part.place(secondCentroid(model, reversed(part.kind), part.depth)),
+                  endTile(model.geometry(), part, true), [&] { view.onMiddle(part); });
+      return true;
+    };
+    walk.run(stop.supertile, take, [&](const Supertile& missed) {
       add(endTile(model.geometry(), missed, false));
       if (missed.depth > 0) add(endTile(model.geometry(), missed, true));
     });

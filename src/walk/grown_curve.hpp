@@ -16,12 +16,20 @@ struct GrownStretch {
   bool joined = true;  ///< As in Stop.
 };
 
+/// The points of a supertile's growing curve, less those of its first and last tiles. They are the
+/// same wherever it lies, and here in its own coordinates.
+Polygon grownMiddle(const Model& model, const Growth& growth, DirectedTile kind, int depth);
+
 /// What part of a growing curve is wanted.
 struct GrownView {
   Box box;              ///< Outside it, only winding numbers inside it are kept.
   Transform toCells;    ///< From pixels to the coordinates of the box and of the points.
   bool filled = false;  ///< Whether the edge that closes the curve is drawn.
   std::array<int, 2> sweepDepths{-1, -1};  ///< As for Walk.
+  /// If it returns true for a supertile, which must then have three tiles or more, that is not
+  /// opened. `onMiddle` is called in place of visiting the points of its `grownMiddle`.
+  std::function<bool(const Supertile&)> takesMiddle = nullptr;
+  std::function<void(const Supertile&)> onMiddle = nullptr;
 };
 
 /// Follows the curve of docs/mathematics.md that lies between a path's level and a finer one. The

@@ -65,8 +65,6 @@ Polygon CentroidBuffers::centroids(std::size_t tile, int depth) const {
 }
 
 void CentroidBuffers::draw(EdgeBatcher& batcher, const Supertile& supertile, bool evenOdd) {
-  // In tiles. Few steps between neighbours are longer.
-  constexpr double kLongestStep = 2.5;
   const double tileCells =
       tileSize_ * scaleOf(supertile.place) * std::exp2(-supertile.depth * model_.log2Expansion());
   const int depth = depthFor(std::log2(tileCells));
@@ -77,8 +75,8 @@ void CentroidBuffers::draw(EdgeBatcher& batcher, const Supertile& supertile, boo
     const auto make = [&] {
       Polygon points = centroids(tile, part.depth);
       if (evenOdd) points = uncrossed(points, kMostCrossings * points.size()).value_or(points);
-      return pathBuffer(points,
-                        kLongestStep * tileSize_ * std::exp2(-part.depth * model_.log2Expansion()));
+      return pathBuffer(
+          points, kLongestTileStep * tileSize_ * std::exp2(-part.depth * model_.log2Expansion()));
     };
     return batcher.place(buffers_.at({tile, part.depth, evenOdd}, make), part.place,
                          isReversed(part.kind));

@@ -42,6 +42,9 @@ struct PlacedEdges {
   bool clipped = false;  ///< Whether it may reach outside the grid.
 };
 
+/// In tiles. Few steps between neighbours are longer.
+constexpr double kLongestTileStep = 2.5;
+
 /// An open path. Steps over `longest` are cut up, which balances the work of a renderer's lanes.
 SharedEdges pathBuffer(const Polygon& points, double longest);
 

@@ -1,3 +1,4 @@
+#include "paint/raster/cell_samples.hpp"
 #include "paint/raster/closed_path.hpp"
 #include "paint/raster/curve_drawer.hpp"
 #include "paint/raster/jump_alternation.hpp"
@@ -10,30 +11,6 @@ namespace {
 /// The tile size, in pixels, below which stamps take over.
 constexpr double kStampBelow = 1;
 constexpr double kStampCrossingJumpsBelow = 0.7;
-
-/// Signed area is exact in a cell that sees two adjacent winding numbers. Where crossings remain,
-/// and are dense enough to show, a pixel gets several cells.
-int samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncross) {
-  // The mean error in 1/255 is about this, times the crossings for each tile, over a power of the
-  // tile's size and over the cells in a pixel. It is fitted to Penrose's curve and to grids that
-  // are visited at random.
-  constexpr double kErrorOfCrossings = 40;
-  constexpr double kPowerOfSize = 1.3;
-  constexpr double kMostError = 0.25;
-  if (!inputs.traits.crossing) return 1;
-  if (inputs.plainCells) return inputs.tileSize() < 6 ? 4 : 2;
-  const std::size_t seed = scene.seedIndex();
-  CentroidBuffers& buffers = inputs.caches->centroids();
-  for (const int samples : {1, 2}) {
-    const double crossings =
-        uncross ? buffers.crossingsLeft(seed, inputs.path->log2Scale + std::log2(samples))
-                : buffers.crossings(seed);
-    if (kErrorOfCrossings * std::min(crossings, 1.0) <=
-        kMostError * std::pow(std::max(1.0, inputs.tileSize()), kPowerOfSize) * samples * samples)
-      return samples;
-  }
-  return 4;
-}
 
 void drawEveryEdge(const LayerInputs& inputs, bool uncross, bool alternate, CellSink& sink,
                    const Transform& toCells) {
@@ -78,7 +55,7 @@ RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
         inputs.traits.crossing && scene.fillRule == FillRule::EvenOdd && !inputs.plainCells;
     // A sparse cell that overflows is off by an even number of windings.
     layer.sparse = !inputs.traits.crossing || uncross;
-    layer.samples = samplesFor(inputs, scene, uncross);
+    layer.samples = samplesFor(inputs, scene, uncross, inputs.tileSize());
     const bool alternate = layer.samples == 1 && jumpsCross(inputs, scene);
     layer.draw = [=](CellSink& sink, const Transform& toCells) {
       drawEveryEdge(inputs, uncross, alternate, sink, toCells);

@@ -13,9 +13,9 @@ RasterFrame FrameBuilder::frame(const Scene& scene, const Viewport& viewport,
   const Shot shot{scene, viewport};
   const std::optional<LayerInputs> grown = planner_.grownInputs(shot, levels);
   RasterFrame frame{viewport.size, scene.background, layers(shot, levels.level, grown), {}, 0};
-  if (levels.share > 0) frame.nextLayers = layers(shot, levels.next, grown);
   // Beside a curve that grows, only outlines and marks fade.
-  if (grown && frame.layers.size() == 1 && frame.nextLayers.size() == 1) frame.nextLayers.clear();
+  const bool alone = grown && !scene.outlines && !scene.arrows && !scene.numbers && !scene.nesting;
+  if (levels.share > 0 && !alone) frame.nextLayers = layers(shot, levels.next, grown);
   frame.fade = frame.nextLayers.empty() ? 0 : levels.share;
   return frame;
 }

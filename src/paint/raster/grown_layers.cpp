@@ -1,27 +1,48 @@
 #include "paint/gradient.hpp"
+#include "paint/raster/cell_samples.hpp"
+#include "paint/raster/grown_buffers.hpp"
+#include "paint/raster/jump_alternation.hpp"
 #include "paint/raster/layers.hpp"
+#include "paint/raster/parity_fill.hpp"
+#include "paint/raster/run_outlines.hpp"
 #include "paint/raster/stroker.hpp"
 #include "walk/grown_curve.hpp"
 
 namespace supertile {
 namespace {
 
-void fillGrown(const LayerInputs& inputs, CellSink& sink, const Transform& toCells) {
+/// In pixels.
+double finerTileSize(const LayerInputs& inputs) {
+  return inputs.tileSize() *
+         std::exp2(-inputs.growth->step.levels * inputs.caches->model().log2Expansion());
+}
+
+void fillGrown(const LayerInputs& inputs, GrownBuffers& buffers, bool alternate, CellSink& sink,
+               const Transform& toCells) {
   EdgeBatcher batcher(sink);
+  std::vector<EdgeBatcher::Jump> jumps;
+  if (alternate) batcher.listJumps(&jumps);
+  GrownView view{batcher.box(), toCells, true};
+  view.takesMiddle = [&](const Supertile& part) { return buffers.suits(part, batcher); };
+  view.onMiddle = [&](const Supertile& part) {
+    const GrownBuffers::Middle& middle = buffers.at(part);
+    if (batcher.place(middle.edges, part.place)) return;
+    for (const Vec p : middle.points) batcher.lineTo(part.place(p));
+  };
   std::optional<Vec> start;
-  followGrowth(inputs.caches->model(), *inputs.path, *inputs.growth, {batcher.box(), toCells, true},
+  followGrowth(inputs.caches->model(), *inputs.path, *inputs.growth, view,
                [&](const GrownStretch& stretch) {
                  if (!start) batcher.moveTo(*(start = stretch.points.front()));
                  for (const Vec p : stretch.points) batcher.lineTo(p);
                });
   if (start) batcher.lineTo(*start);
+  batcher.listJumps(nullptr);
+  alternateJumps(batcher, jumps);
   batcher.finish();
 }
 
-void strokeGrown(const LayerInputs& inputs, double width, CellSink& sink,
+void strokeGrown(const LayerInputs& inputs, GrownBuffers& buffers, double width, CellSink& sink,
                  const Transform& toCells) {
-  // As many as a line that does not grow has.
-  constexpr double kColorSteps = 512;
   const Model& model = inputs.caches->model();
   const bool colored = sink.layout().channels == 4;
   const CurveGradient gradient(model, *inputs.path);
@@ -40,8 +61,17 @@ void strokeGrown(const LayerInputs& inputs, double width, CellSink& sink,
       stroker.add(stretch.points[i], weights);
     }
   };
-  followGrowth(model, *inputs.path, *inputs.growth,
-               {batcher.box().grown(width / 2 + 1), toCells, false, gradient.depths()}, stroke);
+  GrownView view{batcher.box().grown(width / 2 + 1), toCells, false, gradient.depths()};
+  view.takesMiddle = [&](const Supertile& part) {
+    return (!colored || part.sweeps[0].extent <= 1 / kColorSteps) && buffers.suits(part, batcher);
+  };
+  view.onMiddle = [&](const Supertile& part) {
+    const GrownBuffers::Middle& middle = buffers.at(part, &stroker);
+    if (strokeFromBuffer(middle.edges, middle.points, part.place, weights, stroker, batcher))
+      return;
+    for (const Vec p : middle.points) stroker.add(part.place(p), weights);
+  };
+  followGrowth(model, *inputs.path, *inputs.growth, view, stroke);
   stroker.lift();
   batcher.finish();
 }
@@ -49,17 +79,15 @@ void strokeGrown(const LayerInputs& inputs, double width, CellSink& sink,
 }  // namespace
 
 RasterLayer makeGrownFillLayer(const LayerInputs& inputs, const Scene& scene) {
-  // In pixels, at the finer level.
-  constexpr double kDenseCrossingsBelow = 2;
   RasterLayer layer;
   layer.rule = scene.fillRule;
   layer.color = scene.foreground;
   layer.sparse = scene.fillRule == FillRule::EvenOdd;
-  const double tileSize = inputs.tileSize() * std::exp2(-inputs.growth->step.levels *
-                                                        inputs.caches->model().log2Expansion());
-  if (inputs.traits.crossing) layer.samples = tileSize < kDenseCrossingsBelow ? 4 : 2;
-  layer.draw = [inputs](CellSink& sink, const Transform& toCells) {
-    fillGrown(inputs, sink, toCells);
+  layer.samples = samplesFor(inputs, scene, false, finerTileSize(inputs));
+  layer.draw = [inputs, buffers = std::make_shared<GrownBuffers>(inputs),
+                alternate = layer.samples == 1 && jumpsCross(inputs, scene)](
+                   CellSink& sink, const Transform& toCells) {
+    fillGrown(inputs, *buffers, alternate, sink, toCells);
   };
   return layer;
 }
@@ -69,9 +97,11 @@ RasterLayer makeGrownLineLayer(const LayerInputs& inputs, const Scene& scene) {
   layer.channels = scene.gradient ? 4 : 1;
   layer.weighted = scene.gradient;
   layer.color = scene.foreground;
-  layer.draw = [inputs, width = scene.lineWidth * inputs.scale](CellSink& sink,
-                                                                const Transform& toCells) {
-    strokeGrown(inputs, width, sink, toCells);
+  const double width = scene.lineWidth * inputs.scale;
+  layer.sparse = !layer.weighted && !inputs.traits.crossing && width < 2 * finerTileSize(inputs);
+  layer.draw = [inputs, width, buffers = std::make_shared<GrownBuffers>(inputs)](
+                   CellSink& sink, const Transform& toCells) {
+    strokeGrown(inputs, *buffers, width, sink, toCells);
   };
   return layer;
 }

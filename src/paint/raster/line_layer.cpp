@@ -20,8 +20,6 @@ constexpr double kSolidWidth = 12;
 /// would mostly lie outside the block that is being drawn.
 constexpr double kCoveringWidth = 4;
 constexpr double kLog2LargestSolid = 6;
-/// Neighbouring segments share one of this many colours, and with it one outline.
-constexpr double kColorSteps = 512;
 /// Points. Stroking so few one by one is quicker than opening their supertile.
 constexpr std::size_t kFewToStroke = 9;
 

@@ -2,12 +2,30 @@
 
 namespace supertile {
 
+SharedEdges strokeBuffer(const Stroker& stroker, const Polygon& points, double scale,
+                         double longest) {
+  const Polygon middle =
+      transformed(stroker.middleOf(transformed(points, {{scale, 0}})), {{1 / scale, 0}});
+  if (middle.empty()) return nullptr;
+  EdgeBufferBuilder builder(boundsOf(middle), longest);
+  builder.polygon(middle);
+  return builder.finish();
+}
+
+bool strokeFromBuffer(const SharedEdges& outline, const Polygon& points, const Transform& place,
+                      const Weights& weights, Stroker& stroker, EdgeBatcher& batcher) {
+  batcher.setWeights(weights);
+  if (!batcher.place(outline, place)) return false;
+  stroker.add(place(points[0]), weights);
+  stroker.add(place(points[1]), weights);
+  stroker.skipMiddle(place(points[0]), place(points[points.size() - 2]), place(points.back()));
+  return true;
+}
+
 bool RunOutlines::stroke(const Supertile& supertile, const Weights& weights, int fineness,
                          Stroker& stroker, EdgeBatcher& batcher) {
   // Points. A shorter run gains nothing from a stored outline.
   constexpr std::size_t kFewestPoints = 8;
-  // In tiles. Few steps between neighbours are longer.
-  constexpr double kLongestStep = 2.5;
   const Polygon& points = inputs_.caches->runs().at(supertile.kind, supertile.depth).points;
   const double tileCells = inputs_.tileSize() * fineness;
   if (points.size() < kFewestPoints || !batcher.takesBuffers(tileCells, 0)) return false;
@@ -15,20 +33,9 @@ bool RunOutlines::stroke(const Supertile& supertile, const Weights& weights, int
     const double scale =
         fineness * std::exp2(inputs_.path->log2Scale +
                              supertile.depth * inputs_.caches->model().log2Expansion());
-    const Polygon middle =
-        transformed(stroker.middleOf(transformed(points, {{scale, 0}})), {{1 / scale, 0}});
-    if (middle.empty()) return SharedEdges();
-    EdgeBufferBuilder builder(boundsOf(middle), kLongestStep * tileCells / scale);
-    builder.polygon(middle);
-    return builder.finish();
+    return strokeBuffer(stroker, points, scale, kLongestTileStep * tileCells / scale);
   });
-  const Transform& place = supertile.place;
-  batcher.setWeights(weights);
-  if (!batcher.place(outline, place)) return false;
-  stroker.add(place(points[0]), weights);
-  stroker.add(place(points[1]), weights);
-  stroker.skipMiddle(place(points[0]), place(points[points.size() - 2]), place(points.back()));
-  return true;
+  return strokeFromBuffer(outline, points, supertile.place, weights, stroker, batcher);
 }
 
 }  // namespace supertile

@@ -5,6 +5,16 @@
 
 namespace supertile {
 
+/// The buffer of Stroker::middleOf, for points that `scale` takes to the stroker's cells. `longest`
+/// is as for `pathBuffer`. Null if there is no such outline.
+SharedEdges strokeBuffer(const Stroker& stroker, const Polygon& points, double scale,
+                         double longest);
+
+/// Strokes on through the points, with their `outline` from `strokeBuffer`. Returns false, and
+/// draws nothing, if that cannot be placed.
+bool strokeFromBuffer(const SharedEdges& outline, const Polygon& points, const Transform& place,
+                      const Weights& weights, Stroker& stroker, EdgeBatcher& batcher);
+
 /// The stroked outlines of the runs of one layer. All supertiles of one kind and depth have the
 /// same one, so it is worked out when first needed. Threads may share it.
 class RunOutlines {

@@ -87,7 +87,7 @@ class StampedLine {
 
  private:
   [[nodiscard]] PremultipliedColor colorAt(const Supertile& supertile, double along) const {
-    return colored_ ? gradient_.at(supertile, along, 512) : PremultipliedColor{1};
+    return colored_ ? gradient_.at(supertile, along, kColorSteps) : PremultipliedColor{1};
   }
 
   bool take(const Supertile& supertile) {

@@ -1,0 +1,27 @@
+#include "paint/raster/cell_samples.hpp"
+
+namespace supertile {
+
+int samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncross, double tileSize) {
+  // The mean error in 1/255 is about this, times the crossings for each tile, over a power of the
+  // tile's size and over the cells in a pixel. It is fitted to Penrose's curve and to grids that
+  // are visited at random.
+  constexpr double kErrorOfCrossings = 40;
+  constexpr double kPowerOfSize = 1.3;
+  constexpr double kMostError = 0.25;
+  if (!inputs.traits.crossing) return 1;
+  if (inputs.plainCells) return tileSize < 6 ? 4 : 2;
+  const std::size_t seed = scene.seedIndex();
+  CentroidBuffers& buffers = inputs.caches->centroids();
+  for (const int samples : {1, 2}) {
+    const double crossings =
+        uncross ? buffers.crossingsLeft(seed, inputs.path->log2Scale + std::log2(samples))
+                : buffers.crossings(seed);
+    if (kErrorOfCrossings * std::min(crossings, 1.0) <=
+        kMostError * std::pow(std::max(1.0, tileSize), kPowerOfSize) * samples * samples)
+      return samples;
+  }
+  return 4;
+}
+
+}  // namespace supertile

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <mutex>
+
+#include "paint/layer_inputs.hpp"
+#include "paint/raster/edge_buffer.hpp"
+#include "paint/raster/stroker.hpp"
+
+namespace supertile {
+
+/// The middles of the small supertiles of one growing layer, as buffers. Each is worked out when
+/// first needed. Threads may share it.
+class GrownBuffers {
+ public:
+  explicit GrownBuffers(LayerInputs inputs);
+
+  struct Middle {
+    Polygon points;     ///< As `grownMiddle`.
+    SharedEdges edges;  ///< Null if the points are best drawn one by one.
+  };
+
+  /// Whether a supertile, placed in cells, is best drawn from its middle.
+  [[nodiscard]] bool suits(const Supertile& supertile, const EdgeBatcher& batcher) const;
+  /// The edges are the path through the points or, with a stroker, its Stroker::middleOf.
+  const Middle& at(const Supertile& supertile, const Stroker* stroker = nullptr);
+
+ private:
+  struct Entry {
+    std::once_flag made;
+    Middle middle;
+  };
+
+  LayerInputs inputs_;
+  int depth_ = 0;               ///< Of the deepest that are drawn so.
+  std::vector<Entry> entries_;  ///< By depth and kind.
+};
+
+}  // namespace supertile
