@@ -1,9 +1,7 @@
 #include "walk/growth.hpp"
 
 namespace supertile {
-namespace {
-
-bool isClosed(const Model& model, std::size_t seed) {
+bool closesUp(const Model& model, std::size_t seed) {
   // Of the seed's size. Rules whose numbers are rounded miss by far less.
   constexpr double kTolerance = 1e-5;
   const std::vector<Placed<double>>& tiles = model.geometry().seeds[seed];
@@ -13,13 +11,11 @@ bool isClosed(const Model& model, std::size_t seed) {
   return length(last - first) <= kTolerance * length(model.seedBounds(seed).size());
 }
 
-}  // namespace
-
 std::shared_ptr<const Growth> growthOf(const Model& model, std::size_t seed, GrowthStep step) {
   // Over all kinds. Each frame lists them anew, in a millisecond or two at most.
   constexpr std::size_t kMostDescendants = 200'000;
   const Geometry& geometry = model.geometry();
-  Growth growth{step, isClosed(model, seed), 0, {}};
+  Growth growth{step, closesUp(model, seed), 0, {}};
   for (DirectedTile kind = 0; kind < geometry.kinds(); ++kind) {
     const Shape<double>& shape = geometry.shape(kind);
     growth.descendants.push_back({shape.centroid});

@@ -7,6 +7,9 @@
 
 namespace supertile {
 
+/// Whether F(0) = F(1), as nearly as a picture can tell.
+bool closesUp(const Model& model, std::size_t seed);
+
 /// What a seed's curve needs to grow from one level into a finer one.
 struct Growth {
   GrowthStep step;

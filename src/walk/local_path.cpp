@@ -55,6 +55,7 @@ class LocalPathBuilder {
       }
     }
     result_.stops = route_.finish();
+    result_.skippedAtEnd = skipped_;
     return std::move(result_);
   }
 
@@ -96,6 +97,8 @@ class LocalPathBuilder {
     const std::size_t child = descent_.childOf(visit.at, i);
     if (child == Descent::kCulled) {
       pass(node, entryOf(node, i), exitOf(node, i));
+      skipped_ += model_.geometry().shape(descent_.childrenOf(node)[i].kind).area *
+                  std::exp2(-2 * descent_.log2Radius(node.generation + 1));
     } else if (node.generation + 1 == descent_.lastGeneration()) {
       const Supertile supertile = handOver(steps_[child], sweepOf(node, i));
       holdsEnd ? addUpToEnd(supertile, step + 1) : add(supertile);
@@ -112,7 +115,8 @@ class LocalPathBuilder {
   }
 
   void add(const Supertile& supertile) {
-    route_.add({supertile}, supertile::exitOf(model_, supertile));
+    route_.add({supertile, false, true, std::exchange(skipped_, 0)},
+               supertile::exitOf(model_, supertile));
   }
 
   /// Adds the part of a supertile before `until_`, whose path enters its children at `step`.
@@ -236,7 +240,8 @@ class LocalPathBuilder {
     Polygon clipped;
     for (const Point<Real>& p : clippedToSquare(outline, Real(kNearRadius)))
       clipped.push_back(node.turn()(toDouble(p)));
-    if (clipped.size() >= 3) result_.clippedTiles.push_back({tileOf(node.kind), clipped});
+    if (clipped.size() >= 3)
+      result_.clippedTiles.push_back({tileOf(node.kind), clipped, node.turn()});
   }
 
   const Model& model_;
@@ -246,6 +251,7 @@ class LocalPathBuilder {
   const Progress* until_;
   GrowthStep growth_;
   Route route_;
+  double skipped_ = 0;  ///< Since the last supertile.
   LocalPath result_;
 };
 

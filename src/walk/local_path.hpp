@@ -30,12 +30,16 @@ struct Stop {
   /// Whether the step from the stop before is part of the open curve. The others close it, or lead
   /// round the outside of the focus.
   bool joined = true;
+  /// The area of the tiles that are left out since the stop before, or the curve's start, in
+  /// squared radii of the focus. May be infinite.
+  double skipped = 0;
 };
 
 /// A tile so much larger than the view that it had to be clipped before it fitted doubles.
 struct ClippedTile {
   std::size_t tile = 0;
   Polygon outline;
+  Transform turn{};  ///< From the tile's own directions to those of the outline.
 };
 
 /// An approximant as seen from a focus, in doubles. Inside the focus, the closed path through the
@@ -45,6 +49,7 @@ struct LocalPath {
   std::vector<ClippedTile> clippedTiles;
   /// The two ends of the part of the closing edge that is near the focus, if there is one.
   Polygon closingEdge;
+  double skippedAtEnd = 0;  ///< As Stop::skipped, after the last.
 };
 
 /// The approximant that cuts the descent's root `depth` times, with the focus as the unit disc.

@@ -5,6 +5,8 @@ namespace {
 
 /// Descents, and levels of each: the two of a fade, and the one that a zoom has just left.
 constexpr std::size_t kKept = 3;
+/// The same with the levels of their shading.
+constexpr std::size_t kLevelsKept = 2 * kKept;
 
 /// A coordinate in quarters of the focus's radius: the nearest whole number, and what is left.
 std::pair<mpz_class, double> onGrid(const Decimal& coordinate, long log2Radius) {
@@ -64,7 +66,7 @@ LocalPath PathProjector::localPath(const Scene& scene, const Root& root, const F
     return localPathOf(model_, entry.descent, depth, &until);
   }
   if (!entry.byDepth.contains(depth)) {
-    if (entry.byDepth.size() == kKept) entry.byDepth.clear();
+    if (entry.byDepth.size() == kLevelsKept) entry.byDepth.clear();
     entry.byDepth.emplace(depth, localPathOf(model_, entry.descent, depth));
   }
   return entry.byDepth.at(depth);
@@ -74,38 +76,43 @@ ProjectedPath PathProjector::locate(const Scene& scene, const Viewport& viewport
   return locate(scene, viewport, level, {});
 }
 
-ProjectedPath PathProjector::locate(const Scene& scene, const Viewport& viewport, int level,
-                                    GrowthStep growth) {
-  constexpr double kTilesRoundGrowth = 4;
+FocusedPath PathProjector::focus(const Scene& scene, const Viewport& viewport, int level,
+                                 double margin, GrowthStep growth) {
   const Camera& camera = scene.camera;
-  const Vec middle{viewport.size.width / 2.0, viewport.size.height / 2.0};
-  const double log2Pixel = log2Of(camera.span) - std::log2(viewport.size.height);
-  const double padding = 4 + (scene.mode == Mode::Line ? scene.lineWidth * viewport.scale : 0);
-  const double tiles = growth.share == 0
-                           ? 0
-                           : kTilesRoundGrowth * model_.largestDiameter() *
-                                 std::exp2(-log2Pixel - level * model_.log2Expansion());
-  const double log2View = log2Pixel + std::log2(length(middle) + padding + tiles);
-
+  const Vec middle = boxOf(viewport.size).middle();
+  const double log2View =
+      log2Of(camera.span) - std::log2(viewport.size.height) + std::log2(length(middle) + margin);
   const long log2Radius = 8 * static_cast<long>(std::ceil((log2View + 1) / 8));
   const auto [column, right] = onGrid(camera.x, log2Radius);
   const auto [row, up] = onGrid(camera.y, log2Radius);
+  const Focus disc{log2Radius, column, row};
   const Root root =
       rootFor(scene, std::max({log2View, log2Of(camera.x), log2Of(camera.y)}) + 1.5, level);
-
-  ProjectedPath path{
-      localPath(scene, root, {log2Radius, column, row}, level + root.expansions, growth),
-      viewport.size};
   const double pixels =
       viewport.size.height / mpfr::ldexp(camera.span.toReal(64), -log2Radius).toDouble();
-  const Transform toPixels = Transform{{1, 0}, middle, true} * turnOf(scene) *
-                             Transform{{pixels, 0}, Vec{-right, -up} * (pixels / 4)};
+  return {root, disc, localPath(scene, root, disc, level + root.expansions, growth),
+          Transform{{1, 0}, middle, true} * turnOf(scene) *
+              Transform{{pixels, 0}, Vec{-right, -up} * (pixels / 4)}};
+}
+
+ProjectedPath PathProjector::locate(const Scene& scene, const Viewport& viewport, int level,
+                                    GrowthStep growth) {
+  constexpr double kTilesRoundGrowth = 4;
+  const double log2Pixel = log2Of(scene.camera.span) - std::log2(viewport.size.height);
+  const double log2Scale = -log2Pixel - level * model_.log2Expansion();
+  const double padding = 4 + (scene.mode == Mode::Line ? scene.lineWidth * viewport.scale : 0);
+  const double tiles =
+      growth.share == 0 ? 0 : kTilesRoundGrowth * model_.largestDiameter() * std::exp2(log2Scale);
+  FocusedPath focused = focus(scene, viewport, level, padding + tiles, growth);
+  const Transform& toPixels = focused.toPixels;
+  ProjectedPath path{std::move(focused.local), viewport.size, log2Scale,
+                     log2Scale + std::log2(model_.meanTileSize(focused.root.seed))};
   for (Stop& stop : path.local.stops) stop.supertile.place = toPixels * stop.supertile.place;
-  for (ClippedTile& tile : path.local.clippedTiles)
+  for (ClippedTile& tile : path.local.clippedTiles) {
     tile.outline = transformed(tile.outline, toPixels);
+    tile.turn = toPixels * tile.turn;
+  }
   path.local.closingEdge = transformed(path.local.closingEdge, toPixels);
-  path.log2Scale = -log2Pixel - level * model_.log2Expansion();
-  path.log2TileSize = path.log2Scale + std::log2(model_.meanTileSize(root.seed));
   return path;
 }
 

@@ -16,6 +16,15 @@ struct ProjectedPath {
   double log2TileSize = 0;  ///< Of the mean tile, in pixels.
 };
 
+/// The same before it is moved to pixels. For as long as the root, the focus and the level stay the
+/// same, so does the local path, bit for bit.
+struct FocusedPath {
+  Root root;
+  Focus focus;
+  LocalPath local;
+  Transform toPixels;
+};
+
 /// Turns cameras into projected paths. It keeps the last few descents, so that most frames of a
 /// deep zoom do next to no arbitrary-precision work. What it returns never depends on what it has
 /// kept.
@@ -26,6 +35,9 @@ class PathProjector {
   ProjectedPath locate(const Scene& scene, const Viewport& viewport, int level);
   /// For a curve that grows, whose points leave their tiles. The focus then holds many tiles.
   ProjectedPath locate(const Scene& scene, const Viewport& viewport, int level, GrowthStep growth);
+  /// With a focus that reaches `margin` pixels past the view.
+  FocusedPath focus(const Scene& scene, const Viewport& viewport, int level, double margin,
+                    GrowthStep growth = {});
   /// That of the scene's seed. It lasts until a scene has another.
   const CantorSet& cantorSet(const Scene& scene);
 
