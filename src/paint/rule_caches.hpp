@@ -6,6 +6,7 @@
 #include "paint/raster/centroid_buffers.hpp"
 #include "paint/raster/subpixel_tone.hpp"
 #include "paint/seed_traits.hpp"
+#include "paint/shade/gap_field.hpp"
 #include "scene/palette.hpp"
 #include "walk/path_projector.hpp"
 #include "walk/runs.hpp"
@@ -22,6 +23,7 @@ class RuleCaches {
   [[nodiscard]] CentroidBuffers& centroids() const { return centroids_; }
   PathProjector& projector() { return projector_; }
   SubpixelTone& subpixelTone() { return subpixelTone_; }
+  GapFields& gapFields() { return gapFields_; }
   const SeedTraits& traits(std::size_t seed);
 
   // The threads that draw a frame may call these two at once. Of the model, they may read only the
@@ -45,6 +47,7 @@ class RuleCaches {
   mutable CentroidBuffers centroids_;
   PathProjector projector_;
   SubpixelTone subpixelTone_;
+  GapFields gapFields_;
   Recurrence<PremultipliedColor> meanColors_;
   std::map<std::size_t, SeedTraits> traits_;
 };
