@@ -26,7 +26,9 @@ struct Use {
   [[nodiscard]] bool line() const {
     return scene.mode == Mode::Line || (scene.mode == Mode::Fill && scene.partial());
   }
-  [[nodiscard]] bool gradient() const { return scene.gradient && line() && picture(); }
+  [[nodiscard]] bool gradient() const {
+    return scene.gradient && line() && picture() && !(scene.shaded() && scene.mode == Mode::Line);
+  }
   [[nodiscard]] bool fitted() const {
     return !scene.plane() &&
            scene.camera == fittedCamera(planner.model(scene), scene, shot.viewport);
@@ -63,7 +65,7 @@ constexpr std::string_view kNoRoom =
     "the tiles in view are too small for it, or the seed has over 20,000. Lower --level";
 
 /// The first unmet need of each option is reported.
-constexpr std::array<Need, 34> kNeeds{{
+constexpr auto kNeeds = std::to_array<Need>({
     {"level-fade", [](const Use& u) { return u.scene.level.has_value(); },
      "it is for a fixed --level"},
     {"level-fade", [](const Use& u) { return !u.svg() || u.grows(); },
@@ -95,7 +97,10 @@ constexpr std::array<Need, 34> kNeeds{{
      },
      "it is for --mode line"},
     {"gradient", [](const Use& u) { return !u.scene.gradient || u.gradient(); },
-     "it is for --mode line, and not for a plotter or a laser"},
+     "it is for --mode line, and not for a plotter, a laser or --shade branches"},
+    {"shade",
+     [](const Use& u) { return u.scene.shade == Shade::Flat || (u.scene.shaded() && u.picture()); },
+     "it is for --mode fill or line, and not for a plotter or a laser"},
     {"foreground",
      [](const Use& u) {
        return u.scene.mode == Mode::Fill || (u.scene.mode == Mode::Line && !u.gradient());
@@ -134,7 +139,7 @@ constexpr std::array<Need, 34> kNeeds{{
     {"renderer", [](const Use& u) { return !u.svg(); }, "an SVG has no pixels to draw"},
     {"resume", [](const Use& u) { return u.medium != Medium::RawFrames; },
      "standard output keeps nothing to go on from. Use --range"},
-}};
+});
 
 }  // namespace
 

@@ -56,7 +56,13 @@ std::optional<LayerInputs> LayerPlanner::grownInputs(const Shot& shot, const Lev
                      std::move(growth)};
 }
 
-LayerPlan LayerPlanner::plan(const Shot& shot, int level, const std::optional<LayerInputs>& grown) {
+LayerPlanner::Shared LayerPlanner::shared(const Shot& shot, const LevelBlend& levels) {
+  return {grownInputs(shot, levels), shot.scene.shaded() ? std::make_shared<const BranchShading>(
+                                                               caches(shot.scene), shot, levels)
+                                                         : nullptr};
+}
+
+LayerPlan LayerPlanner::plan(const Shot& shot, int level, const Shared& shared) {
   using Shows = PlannedLayer::Shows;
   const Scene& scene = shot.scene;
   const Scene backdrop = backdropOf(scene);
@@ -71,7 +77,13 @@ LayerPlan LayerPlanner::plan(const Shot& shot, int level, const std::optional<La
   if (scene.mode == Mode::Tiles) addUpToT(Shows::Tiles, Mode::Tiles);
   if (scene.mode == Mode::Line || (scene.mode == Mode::Fill && scene.partial()))
     addUpToT(Shows::Line, Mode::Line);
-  if (grown) plan.layers.front().inputs = *grown;
+  PlannedLayer& first = plan.layers.front();
+  if (shared.grown) first.inputs = *shared.grown;
+  if (shared.shading) {
+    first.scene.gradient = false;
+    first.paint = {shared.shading, rampsOf(first.scene.foreground, scene.background)};
+    if (first.shows == Shows::Line) first.paint->ramps.empty = ShadeRamp::flat(scene.background);
+  }
   if (scene.outlines) plan.layers.push_back({Shows::Outlines, whole, scene});
   if (!plan.marks.lines.empty()) plan.layers.push_back({Shows::Halo, whole, scene});
   if (!plan.marks.empty()) plan.layers.push_back({Shows::Marks, whole, scene});

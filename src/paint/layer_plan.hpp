@@ -4,6 +4,7 @@
 
 #include "paint/layer_inputs.hpp"
 #include "paint/marks.hpp"
+#include "paint/shade/branch_shading.hpp"
 #include "scene/level.hpp"
 
 namespace supertile {
@@ -14,6 +15,8 @@ struct PlannedLayer {
   Shows shows = Shows::Fill;
   LayerInputs inputs;
   Scene scene;  ///< With the colour and the stretch of the curve that this layer has.
+  /// If set, it gives the colours. Only the first layer can have it.
+  std::optional<ShadedPaint> paint = std::nullopt;
 };
 
 /// What one level of a scene consists of, for pixels and for vector figures alike.
@@ -38,9 +41,14 @@ class LayerPlanner {
   LayerInputs inputs(const Scene& scene, const Viewport& viewport, int level);
   /// Those of a curve that grows between the levels. Absent if the picture has to fade instead.
   std::optional<LayerInputs> grownInputs(const Shot& shot, const LevelBlend& levels);
-  /// With `grown`, the curve is that one, and all else is of `level`.
-  LayerPlan plan(const Shot& shot, int level,
-                 const std::optional<LayerInputs>& grown = std::nullopt);
+
+  /// What both levels of a picture have in common.
+  struct Shared {
+    std::optional<LayerInputs> grown;  ///< If set, the curve is this one at either level.
+    std::shared_ptr<const BranchShading> shading;
+  };
+  Shared shared(const Shot& shot, const LevelBlend& levels);
+  LayerPlan plan(const Shot& shot, int level, const Shared& shared);
 
  private:
   bool plainCells_ = false;

@@ -19,6 +19,9 @@ enum class Mode : std::uint8_t { Fill, Line, Tiles };
 /// How one level becomes the next.
 enum class Transition : std::uint8_t { Fade, Grow };
 
+/// What decides the colour of a fill or a line.
+enum class Shade : std::uint8_t { Flat, Branches };
+
 /// What an SVG is for.
 enum class VectorStyle : std::uint8_t { Picture, Plotter, Laser };
 
@@ -66,9 +69,11 @@ struct Scene {
   double margin = 0;       ///< In millimetres. An SVG has nothing this near the page's edge.
   double rotation = 0;     ///< Of the picture about the view's middle, in degrees anticlockwise.
   Transition transition = Transition::Fade;
+  Shade shade = Shade::Flat;
 
   [[nodiscard]] bool plane() const { return !anchor.empty(); }
   [[nodiscard]] bool partial() const { return until < 1 && !plane(); }
+  [[nodiscard]] bool shaded() const { return shade == Shade::Branches && mode != Mode::Tiles; }
   [[nodiscard]] std::size_t seedIndex() const { return rule->seedIndex(seed); }
   bool operator==(const Scene&) const = default;
 };

@@ -20,6 +20,7 @@ constexpr Text kFillRules = "evenodd|nonzero";
 constexpr Text kCantorKinds = "rule|theorem";
 constexpr Text kVectorStyles = "picture|plotter|laser";
 constexpr Text kTransitions = "fade|grow";
+constexpr Text kShades = "flat|branches";
 constexpr Text kSwitch = "false|true";
 
 template <auto Member, const Text& Choices>
@@ -161,6 +162,8 @@ constexpr std::array kSettings{
             [](const Shot& shot) { return fmt::format("{}", shot.scene.rotation); }},
     choice<&Scene::transition, kTransitions>("transition",
                                              "Whether one level fades or grows into the next"),
+    choice<&Scene::shade, kShades>(
+        "shade", "Colour each place by the size of the branch that hangs from it"),
 };
 
 }  // namespace

@@ -41,7 +41,8 @@ std::vector<Words> changedOptions() {
                              "--edges-once",
                              "--margin 3",
                              "--rotate 20",
-                             "--transition grow"})
+                             "--transition grow",
+                             "--shade branches"})
     options.push_back(words(option));
   return options;
 }

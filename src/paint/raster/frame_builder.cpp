@@ -11,20 +11,21 @@ RasterFrame FrameBuilder::frame(const Scene& scene, const Viewport& viewport) {
 RasterFrame FrameBuilder::frame(const Scene& scene, const Viewport& viewport,
                                 const LevelBlend& levels) {
   const Shot shot{scene, viewport};
-  const std::optional<LayerInputs> grown = planner_.grownInputs(shot, levels);
-  RasterFrame frame{viewport.size, scene.background, layers(shot, levels.level, grown), {}, 0};
+  const LayerPlanner::Shared shared = planner_.shared(shot, levels);
+  RasterFrame frame{viewport.size, scene.background, layers(shot, levels.level, shared), {}, 0};
   // Beside a curve that grows, only outlines and marks fade.
-  const bool alone = grown && !scene.outlines && !scene.arrows && !scene.numbers && !scene.nesting;
-  if (levels.share > 0 && !alone) frame.nextLayers = layers(shot, levels.next, grown);
+  const bool alone =
+      shared.grown && !scene.outlines && !scene.arrows && !scene.numbers && !scene.nesting;
+  if (levels.share > 0 && !alone) frame.nextLayers = layers(shot, levels.next, shared);
   frame.fade = frame.nextLayers.empty() ? 0 : levels.share;
   return frame;
 }
 
-Layers FrameBuilder::layers(const Shot& shot, int level, const std::optional<LayerInputs>& grown) {
+Layers FrameBuilder::layers(const Shot& shot, int level, const LayerPlanner::Shared& shared) {
   using Shows = PlannedLayer::Shows;
-  const LayerPlan plan = planner_.plan(shot, level, grown);
+  const LayerPlan plan = planner_.plan(shot, level, shared);
   Layers layers;
-  for (const auto& [shows, inputs, scene] : plan.layers) {
+  for (const auto& [shows, inputs, scene, paint] : plan.layers) {
     switch (shows) {
       case Shows::Fill:
         layers.push_back(inputs.growth ? makeGrownFillLayer(inputs, scene)
@@ -48,6 +49,7 @@ Layers FrameBuilder::layers(const Shot& shot, int level, const std::optional<Lay
         layers.push_back(makeMarkLayer(plan.marks, markColor(scene)));
         break;
     }
+    if (paint) layers.back().paint = paint;
   }
   return layers;
 }

@@ -19,7 +19,7 @@ class FrameBuilder {
   RasterFrame frame(const Scene& scene, const Viewport& viewport, const LevelBlend& levels);
 
  private:
-  Layers layers(const Shot& shot, int level, const std::optional<LayerInputs>& grown);
+  Layers layers(const Shot& shot, int level, const LayerPlanner::Shared& shared);
 
   LayerPlanner planner_;
 };

@@ -1,11 +1,13 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "base/color.hpp"
 #include "curve/winding.hpp"
 #include "paint/raster/cell_sink.hpp"
+#include "paint/shade/branch_shading.hpp"
 
 namespace supertile {
 
@@ -30,6 +32,9 @@ struct RasterLayer {
   /// Whether the even-odd rule applies to each of two channels, and what just one of them fills is
   /// covered.
   bool exclusive = false;
+  /// If set, coverage mixes its two ramps, in place of `color` and the background. Only for a first
+  /// layer with under four channels.
+  std::optional<ShadedPaint> paint = std::nullopt;
 };
 
 /// Layers over a background, from the bottom up.

@@ -218,7 +218,7 @@ Box printableArea(const Shot& shot) {
 
 void drawFigure(LayerPlanner& planner, const Shot& shot, int level, FigureSink& sink) {
   const LevelBlend levels = chooseLevel(planner.model(shot.scene), shot.scene, shot.viewport);
-  FigureDrawing(shot, planner.plan(shot, level, planner.grownInputs(shot, levels)), sink).draw();
+  FigureDrawing(shot, planner.plan(shot, level, planner.shared(shot, levels)), sink).draw();
 }
 
 }  // namespace supertile

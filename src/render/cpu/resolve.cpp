@@ -8,6 +8,7 @@
 #include <hwy/foreach_target.h>
 
 #include "render/cpu/row_windings.hpp"
+#include "render/cpu/shaded_row.hpp"
 #include "render/ramp.hpp"
 #include "scene/palette.hpp"
 
@@ -243,8 +244,23 @@ void paintColorRow(CellBlock& cells, int y, const std::array<float, 4>* backgrou
 
 }  // namespace
 
+void paintShaded(CellBlock& cells, const RasterLayer& layer, const ShadedPaint& paint,
+                 const PixelRows& pixels, float* scratch) {
+  const Size size{cells.layout().size.width / layer.samples, static_cast<int>(pixels.rows.size())};
+  ShadedRows shaded(paint, pixels.corner, size);
+  for (int y = 0; y < size.height; ++y) {
+    std::uint8_t* row = pixels.rows[static_cast<std::size_t>(y)];
+    shaded.startRow(y);
+    forEachCoverage(cells, layer, pixels.corner, y, scratch,
+                    [=, own = shaded.row()](int x, Floats coverage) HWY_ATTR {
+                      storePixels(own.at(x, coverage), row + std::ptrdiff_t{4} * x, size.width - x);
+                    });
+  }
+}
+
 void resolveLayerHere(CellBlock& cells, const RasterLayer& layer, std::optional<Color> background,
                       const PixelRows& pixels, float* scratch) {
+  if (layer.paint) return paintShaded(cells, layer, *layer.paint, pixels, scratch);
   const int width = cells.layout().size.width / layer.samples;
   const std::optional<std::array<Color, 2>> ends = rampOf(layer, background);
   const std::array<float, 4> color = narrowed(layer.color);

@@ -38,6 +38,12 @@ class Program {
   void set(const char* uniform, glm::ivec2 value) const {
     glUniform2i(location(uniform), value.x, value.y);
   }
+  void set(const char* uniform, glm::vec2 value) const {
+    glUniform2f(location(uniform), value.x, value.y);
+  }
+  void set(const char* uniform, std::span<const std::array<float, 3>> values) const {
+    glUniform3fv(location(uniform), static_cast<GLsizei>(values.size()), values[0].data());
+  }
   void set(const char* uniform, const glm::vec3& value) const {
     glUniform3fv(location(uniform), 1, &value.x);
   }

@@ -46,9 +46,23 @@ void ResolvePass::sumBands(const Cells& cells, int bands, int bandWidth) {
   sums_.bindTexture(1, GL_R32I, bytes);
 }
 
+const Program& ResolvePass::useShaded(Defines stages, const ShadedPaint& paint, const Box& pixels) {
+  const ShadeMap map = paint.shading->map(pixels);
+  shades_.bind(3, map);
+  stages.emplace("DENSE_SHADES", map.spacing < 1.5 ? 1 : 0);
+  shaded_.use(stages);
+  const Vec first = (pixels.low + Vec{0.5, 0.5} - map.origin) / map.spacing;
+  shaded_.set("toMap", glm::vec3(first.x, first.y, 1 / map.spacing));
+  shaded_.set("filled", paint.ramps.filled.terms);
+  shaded_.set("empty", paint.ramps.empty.terms);
+  shaded_.set("alphas", glm::vec2(paint.ramps.filled.alpha, paint.ramps.empty.alpha) / 255.0F);
+  return shaded_;
+}
+
 const Program& ResolvePass::useLastStage(Defines stages, const RasterLayer& layer,
-                                         std::optional<Color> background) {
+                                         std::optional<Color> background, const Box& pixels) {
   stages.emplace("WIDE_STORES", limits_.software ? 1 : 0);
+  if (layer.paint) return useShaded(stages, *layer.paint, pixels);
   if (const auto ramp = rampOf(layer, background)) {
     ramp_.use(stages);
     ramp_.set("ramp", glm::ivec2(packed(ramp->front()), packed(ramp->back())));
@@ -73,6 +87,9 @@ void ResolvePass::run(const Cells& cells, const RasterLayer& layer, std::optiona
 
   picture.bindStrip(0, strip);
   if (limits_.software && !background) picture.bindStripAsTexture(3, strip);
+  // Threads go on to the end of a group of eight pixels.
+  const Vec corner{0, 1.0 * (firstRow + strip.top)};
+  const Box pixels{corner, corner + Vec{picture.size().width + 7.0, 1.0 * strip.rows}};
   const Program& program = useLastStage({{"SPARSE", layer.sparse ? 1 : 0},
                                          {"CHANNELS", layer.channels},
                                          {"SAMPLES", layer.samples},
@@ -81,7 +98,7 @@ void ResolvePass::run(const Cells& cells, const RasterLayer& layer, std::optiona
                                          {"EXCLUSIVE", layer.exclusive ? 1 : 0},
                                          {"CUT", layer.cut.empty() ? 0 : 1},
                                          {"EVEN_ODD", layer.rule == FillRule::EvenOdd ? 1 : 0}},
-                                        layer, background);
+                                        layer, background, pixels);
   program.set("stride", cells.stride() / 4);
   program.set("channelTexels", cells.channelCells() / 4);
   program.set("pictureStride", picture.stride() / 4);

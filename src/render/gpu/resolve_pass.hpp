@@ -7,6 +7,7 @@
 #include "render/gpu/device.hpp"
 #include "render/gpu/picture.hpp"
 #include "render/gpu/program.hpp"
+#include "render/gpu/shade_texture.hpp"
 
 namespace supertile {
 
@@ -19,19 +20,25 @@ class ResolvePass {
   /// `firstRow` of the layer's frame.
   void run(const Cells& cells, const RasterLayer& layer, std::optional<Color> background,
            const Picture& picture, Strip strip, int firstRow);
-  void release() { sums_.release(); }
+  void release() {
+    sums_.release();
+    shades_.release();
+  }
 
  private:
   void sumBands(const Cells& cells, int bands, int bandWidth);
   /// Makes the last stage current, with the switches of those before it.
   const Program& useLastStage(Defines stages, const RasterLayer& layer,
-                              std::optional<Color> background);
+                              std::optional<Color> background, const Box& pixels);
+  const Program& useShaded(Defines stages, const ShadedPaint& paint, const Box& pixels);
 
   Limits limits_;
   Program bandSums_{"band_sums.comp"};
   Program ramp_{"resolve_ramp.comp"};
   Program paint_{"resolve_paint.comp"};
+  Program shaded_{"resolve_shaded.comp"};
   Buffer sums_;
+  ShadeTexture shades_;
 };
 
 }  // namespace supertile
