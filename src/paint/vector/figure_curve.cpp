@@ -54,23 +54,25 @@ void followStop(const LayerInputs& inputs, const Walk& walk, const Stop& stop, O
   trace(walk, inputs.caches->runs(), stop.supertile, walk.chord(point), onRun);
 }
 
-template <class Sink>
-void followStop(const LayerInputs& inputs, const Box& box, const Stop& stop, Sink& sink) {
-  followStop(
-      inputs, Walk(inputs.caches->model(), box), stop, [&](Vec p) { sink.add(p); },
-      [&](const Run& run, const Supertile& part, bool /*inside*/) {
-        for (const Vec p : run.points) sink.add(part.place(p));
-      });
-}
-
-/// Calls `lift` wherever the path is not joined, and adds its points to `sink`.
-template <class Sink, class Lift>
-void followGrown(const LayerInputs& inputs, const Box& box, bool filled, Sink& sink, Lift lift) {
-  followGrowth(inputs.caches->model(), *inputs.path, *inputs.growth, {box, {}, filled},
-               [&](const GrownStretch& stretch) {
-                 if (!stretch.joined) lift();
-                 for (const Vec p : stretch.points) sink.add(p);
+/// Calls `point` for the points of the curve, grown or not, and `lift` before each that is not
+/// joined to the one before. `lift` is given that point, if it stands for no supertile.
+template <class OnPoint, class Lift>
+void followCurve(const LayerInputs& inputs, const Box& box, bool filled, OnPoint point, Lift lift) {
+  const Model& model = inputs.caches->model();
+  if (inputs.growth) {
+    return followGrowth(model, *inputs.path, *inputs.growth, {box, {}, filled},
+                        [&](const GrownStretch& stretch) {
+                          if (!stretch.joined) lift(std::optional(stretch.points.front()));
+                          for (const Vec p : stretch.points) point(p);
+                        });
+  }
+  for (const Stop& stop : inputs.path->local.stops) {
+    if (!stop.joined) lift(stop.isPoint ? std::optional(stop.supertile.place.shift) : std::nullopt);
+    followStop(inputs, Walk(model, box), stop, point,
+               [&](const Run& run, const Supertile& part, bool /*inside*/) {
+                 for (const Vec p : run.points) point(part.place(p));
                });
+  }
 }
 
 Color colorOf(const PremultipliedColor& color) {
@@ -84,51 +86,44 @@ Color colorOf(const PremultipliedColor& color) {
 
 void drawClosedCurve(const LayerInputs& inputs, const Box& box, PathSink& sink) {
   PolygonClipper clipper(box, sink);
-  if (inputs.growth) {
-    followGrown(inputs, box, true, clipper, [] {});
-    return clipper.end();
-  }
-  for (const Stop& stop : inputs.path->local.stops) followStop(inputs, box, stop, clipper);
+  followCurve(
+      inputs, box, true, [&](Vec p) { clipper.add(p); }, [](std::optional<Vec>) {});
   clipper.end();
 }
 
 void drawOpenCurve(const LayerInputs& inputs, const Box& box, PathSink& sink) {
   LineClipper clipper(box, sink);
-  LineFollower line(clipper);
-  if (inputs.growth) {
-    followGrown(inputs, box, false, line, [&] { line.lift(); });
-    return line.lift();
-  }
-  for (const Stop& stop : inputs.path->local.stops) {
-    if (!stop.joined) line.lift();
-    followStop(inputs, box, stop, line);
-  }
-  line.lift();
+  drawDividedCurve(inputs, box, [&](Vec) -> PathSink& { return clipper; });
 }
 
 void drawUnbrokenCurve(const LayerInputs& inputs, const Box& box, PathSink& sink) {
   BorderFollower follower(box, sink);
   LineFollower line(follower);
   const Polygon& closingEdge = inputs.path->local.closingEdge;
-  if (inputs.growth) {
-    bool closed = false;
-    followGrowth(inputs.caches->model(), *inputs.path, *inputs.growth, {box, {}},
-                 [&](const GrownStretch& stretch) {
-                   closed =
-                       closed || (!stretch.joined && !closingEdge.empty() && line.position() &&
-                                  length(stretch.points.front() - closingEdge[1]) < kSamePoint);
-                   if (closed) return;
-                   for (const Vec p : stretch.points) line.add(p);
-                 });
-    return line.lift();
-  }
-  for (const Stop& stop : inputs.path->local.stops) {
-    // Other unjoined steps lead round the outside of the view.
-    const bool closes = stop.isPoint && !stop.joined && !closingEdge.empty() &&
-                        length(stop.supertile.place.shift - closingEdge[1]) < kSamePoint;
-    if (closes && line.position()) break;
-    followStop(inputs, box, stop, line);
-  }
+  bool closed = false;
+  followCurve(
+      inputs, box, false,
+      [&](Vec p) {
+        if (!closed) line.add(p);
+      },
+      [&](std::optional<Vec> next) {
+        // Other unjoined steps lead round the outside of the view.
+        closed = closed || (next && line.position() && !closingEdge.empty() &&
+                            length(*next - closingEdge[1]) < kSamePoint);
+      });
+  line.lift();
+}
+
+void drawDividedCurve(const LayerInputs& inputs, const Box& box,
+                      const std::function<PathSink&(Vec)>& sinkAt) {
+  LineFollower line(sinkAt(box.middle()));
+  followCurve(
+      inputs, box, false,
+      [&](Vec p) {
+        line.changeSink(sinkAt(p), p);
+        line.add(p);
+      },
+      [&](std::optional<Vec>) { line.lift(); });
   line.lift();
 }
 

@@ -2,6 +2,7 @@
 #include <supertile/error.hpp>
 
 #include "paint/vector/cut_outlines.hpp"
+#include "paint/vector/figure_bands.hpp"
 #include "paint/vector/figure_curve.hpp"
 #include "paint/vector/figure_sink.hpp"
 #include "paint/vector/figure_tiles.hpp"
@@ -40,13 +41,14 @@ class FigureDrawing {
     for (const PlannedLayer& layer : plan_.layers) {
       switch (layer.shows) {
         case Shows::Fill:
-          drawFill(layer.inputs, layer.scene.foreground);
+          layer.paint&& picture_ ? drawShadedFill(layer, *layer.paint, boxFor(0), sink_)
+                                 : drawFill(layer.inputs, layer.scene.foreground);
           break;
         case Shows::Tiles:
           outlinesOnly ? drawOutlines(layer.inputs) : drawTiles(layer.inputs);
           break;
         case Shows::Line:
-          drawLine(layer.inputs);
+          drawLine(layer);
           break;
         case Shows::Outlines:
           if (!outlinesOnly) drawOutlines(layer.inputs);
@@ -111,9 +113,12 @@ class FigureDrawing {
     addOutlines(boxFor(0), cellsOf(inputs, boxFor(0), tilesAtOnce, 2 * width), regionIn, layer);
   }
 
-  void drawLine(const LayerInputs& inputs) {
+  void drawLine(const PlannedLayer& planned) {
+    const LayerInputs& inputs = planned.inputs;
     const double width = lineWidth();
     const Box box = boxFor(width, width / 2 + 1);
+    if (picture_ && planned.paint)
+      return drawShadedLine(planned, *planned.paint, box, width, sink_);
     if (picture_ && scene_.gradient) {
       return drawGradientCurve(inputs, box, width, [&](Color color) -> PathSink& {
         return addLayer(toString(color), color, width, false);
