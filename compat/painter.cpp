@@ -37,7 +37,7 @@ Layer lineLayer(const Subject& subject, const Scene& scene) {
   return released(makeLineLayer(inputsOf(subject), scene));
 }
 
-Layer tileLayer(const Subject& subject) { return released(makeTileLayer(inputsOf(subject))); }
+Layer tileLayer(const Subject& subject) { return released(makeTileLayer(inputsOf(subject), {})); }
 
 std::optional<Layer> outlineLayer(const Subject& subject, const Scene& scene) {
   const LayerInputs inputs = inputsOf(subject);

@@ -19,7 +19,10 @@ Grain& Toolkit::grain() { return caches_->subpixelTone(); }
 const SeedTraits& Toolkit::traits(std::size_t seed) { return caches_->traits(seed); }
 
 std::shared_ptr<const std::vector<Pigment>> Toolkit::meanPigments(int depth) {
-  return caches_->meanColors(depth);
+  auto colors = std::make_shared<std::vector<PremultipliedColor>>();
+  const auto means = caches_->meanTiles(depth);
+  for (const MeanTile& mean : *means) colors->push_back(mean.label);
+  return colors;
 }
 
 }  // namespace supertile

@@ -101,6 +101,12 @@ constexpr auto kNeeds = std::to_array<Need>({
     {"shade",
      [](const Use& u) { return u.scene.shade == Shade::Flat || (u.scene.shaded() && u.picture()); },
      "it is for --mode fill or line, and not for a plotter or a laser"},
+    {"color-by",
+     [](const Use& u) {
+       return u.scene.coloring == TileColoring::Label ||
+              (u.scene.mode == Mode::Tiles && (u.picture() || !u.scene.outlines));
+     },
+     "it is for --mode tiles, and a plotter or a laser draws only their --outlines"},
     {"foreground",
      [](const Use& u) {
        return u.scene.mode == Mode::Fill || (u.scene.mode == Mode::Line && !u.gradient());

@@ -3,6 +3,7 @@
 #include <map>
 #include <mutex>
 
+#include "paint/mean_tiles.hpp"
 #include "paint/raster/centroid_buffers.hpp"
 #include "paint/raster/subpixel_tone.hpp"
 #include "paint/seed_traits.hpp"
@@ -29,10 +30,10 @@ class RuleCaches {
   // The threads that draw a frame may call these two at once. Of the model, they may read only the
   // geometry and the ends of supertiles no deeper than the frame's.
 
-  /// By tile, the mean colour of its descendants `depth` levels down.
-  std::shared_ptr<const std::vector<PremultipliedColor>> meanColors(int depth) {
+  /// By tile, for its descendants `depth` levels down.
+  std::shared_ptr<const std::vector<MeanTile>> meanTiles(int depth) {
     const std::scoped_lock lock(mutex_);
-    return meanColors_.at(depth);
+    return meanTiles_.at(depth);
   }
   /// As Model::measures.
   std::shared_ptr<const std::vector<Measure>> measures(int depth) const {
@@ -48,7 +49,7 @@ class RuleCaches {
   PathProjector projector_;
   SubpixelTone subpixelTone_;
   GapFields gapFields_;
-  Recurrence<PremultipliedColor> meanColors_;
+  Recurrence<MeanTile> meanTiles_;
   std::map<std::size_t, SeedTraits> traits_;
 };
 

@@ -52,9 +52,12 @@ PremultipliedColor premultiplied(Color color) {
 }
 
 Color tileColor(const Rule& rule, std::size_t tile) {
-  if (const std::optional<Color>& own = rule.tiles[tile].color) return *own;
-  const Color base = kTileColors[tile % kTileColors.size()];
-  const std::size_t round = tile / kTileColors.size();
+  return rule.tiles[tile].color.value_or(distinctColor(tile));
+}
+
+Color distinctColor(std::size_t number) {
+  const Color base = kTileColors[number % kTileColors.size()];
+  const std::size_t round = number / kTileColors.size();
   const double shade = 1 - 0.5 * std::fmod(static_cast<double>(round) * 0.618, 1.0);
   const auto shaded = [&](std::uint8_t channel) {
     return static_cast<std::uint8_t>(channel * shade);

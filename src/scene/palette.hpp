@@ -31,6 +31,9 @@ PremultipliedColor premultiplied(Color color);
 /// The tile's own colour, or else one that stands out from those of its neighbours in the file.
 Color tileColor(const Rule& rule, std::size_t tile);
 
+/// One of a sequence in which each stands out from its neighbours.
+Color distinctColor(std::size_t number);
+
 /// The colour at `t` along the curve. It repeats with period 1.
 PremultipliedColor gradientAt(double t);
 

@@ -22,6 +22,9 @@ enum class Transition : std::uint8_t { Fade, Grow };
 /// What decides the colour of a fill or a line.
 enum class Shade : std::uint8_t { Flat, Branches };
 
+/// What decides the colour of a tile.
+enum class TileColoring : std::uint8_t { Label, Shape, Orientation, Curve };
+
 /// What an SVG is for.
 enum class VectorStyle : std::uint8_t { Picture, Plotter, Laser };
 
@@ -70,6 +73,7 @@ struct Scene {
   double rotation = 0;     ///< Of the picture about the view's middle, in degrees anticlockwise.
   Transition transition = Transition::Fade;
   Shade shade = Shade::Flat;
+  TileColoring coloring = TileColoring::Label;
 
   [[nodiscard]] bool plane() const { return !anchor.empty(); }
   [[nodiscard]] bool partial() const { return until < 1 && !plane(); }

@@ -21,6 +21,7 @@ constexpr Text kCantorKinds = "rule|theorem";
 constexpr Text kVectorStyles = "picture|plotter|laser";
 constexpr Text kTransitions = "fade|grow";
 constexpr Text kShades = "flat|branches";
+constexpr Text kColorings = "label|shape|orientation|curve";
 constexpr Text kSwitch = "false|true";
 
 template <auto Member, const Text& Choices>
@@ -164,6 +165,7 @@ constexpr std::array kSettings{
                                              "Whether one level fades or grows into the next"),
     choice<&Scene::shade, kShades>(
         "shade", "Colour each place by the size of the branch that hangs from it"),
+    choice<&Scene::coloring, kColorings>("color-by", "What decides the colour of a tile"),
 };
 
 }  // namespace

@@ -42,7 +42,8 @@ std::vector<Words> changedOptions() {
                              "--margin 3",
                              "--rotate 20",
                              "--transition grow",
-                             "--shade branches"})
+                             "--shade branches",
+                             "--color-by curve"})
     options.push_back(words(option));
   return options;
 }

@@ -32,7 +32,7 @@ Layers FrameBuilder::layers(const Shot& shot, int level, const LayerPlanner::Sha
                                        : makeFillLayer(inputs, scene));
         break;
       case Shows::Tiles:
-        layers.push_back(makeTileLayer(inputs));
+        layers.push_back(makeTileLayer(inputs, scene));
         break;
       case Shows::Line:
         layers.push_back(inputs.growth ? makeGrownLineLayer(inputs, scene)

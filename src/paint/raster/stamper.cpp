@@ -242,7 +242,8 @@ double Stamper::widest() const {
 bool Stamper::keep(const Supertile& supertile, std::uint32_t tint) {
   const Box bounds = reachOf(supertile, 1);
   if (std::max(bounds.size().x, bounds.size().y) > widest()) return false;
-  const auto [key, quarterTurns] = classify(supertile.kind, supertile.depth, supertile.place);
+  auto [key, quarterTurns] = classify(supertile.kind, supertile.depth, supertile.place);
+  if (!plan_.turns) std::get<long>(key) += std::exchange(quarterTurns, 0) * kAnglesPerQuarter;
   stamps_[key][static_cast<std::size_t>(quarterTurns)].push_back(
       {supertile.place.shift, bounds, tint});
   if (++waiting_ == kMostWaiting) flush();

@@ -37,6 +37,7 @@ struct StampPlan {
   bool parity = false;
   int flatChannels = 0;  ///< As in StampAtlas.
   double widest = 0;     ///< In pixels, if stamps may be wider than every sink can take.
+  bool turns = true;     ///< Whether one stamp serves supertiles that are quarter turns apart.
 };
 
 /// The value for SeedTraits::variety.

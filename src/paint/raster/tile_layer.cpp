@@ -1,6 +1,7 @@
 #include "paint/raster/layers.hpp"
 #include "paint/raster/stamper.hpp"
 #include "paint/raster/tile_buffer.hpp"
+#include "paint/tile_colors.hpp"
 #include "walk/trace.hpp"
 
 namespace supertile {
@@ -9,65 +10,71 @@ namespace {
 /// The tile size, in pixels, below which stamps take over.
 constexpr double kStampTiles = 3;
 
-/// By tile, its levels in the buffer, the depth of its parts, and the gain.
-using TileBuffers = EdgeBufferCache<std::tuple<std::size_t, int, int, int>>;
+/// By tile, its levels in the buffer, the depth of its parts, the gain and, if it counts, its
+/// colour.
+using TileBuffers = EdgeBufferCache<std::tuple<std::size_t, int, int, int, Weights>>;
 
 /// Each supertile in the mean colour of its tiles.
 class TileDrawer : public SupertileDrawer {
  public:
-  TileDrawer(RuleCaches& caches, TileBuffers& buffers)
-      : caches_(caches), model_(caches.model()), buffers_(buffers) {}
+  TileDrawer(RuleCaches& caches, TileColors& colors, TileBuffers& buffers)
+      : caches_(caches), model_(caches.model()), colors_(colors), buffers_(buffers) {}
 
   [[nodiscard]] int channels() const override { return 4; }
 
   void draw(EdgeBatcher& batcher, const Supertile& supertile, int depth, int gain) override {
-    const std::vector<Weights>& weights = weightsAt(std::min(depth, supertile.depth), gain);
     const auto take = [&](const Supertile& part, bool /*inside*/) {
       const int levels = part.depth - depth;
-      if (levels <= 0) {
-        batcher.setWeights(weights[tileOf(part.kind)]);
-        batcher.polygon(model_.geometry().shape(part.kind).outline, part.place);
-        return true;
-      }
-      const auto make = [&] {
-        return tileBuffer(model_, part.kind, levels,
-                          [&](EdgeBufferBuilder& edges, const Supertile& tile) {
-                            edges.polygon(model_.geometry().shape(tile.kind).outline, tile.place,
-                                          weights[tileOf(tile.kind)]);
-                          });
-      };
-      return suitsTileBuffer(caches_, batcher, part, levels) &&
-             batcher.place(buffers_.at({tileOf(part.kind), levels, depth, gain}, make), part.place);
+      if (levels > 0 && !colors_.isEven(part)) return placeParts(batcher, part, levels, gain);
+      batcher.setWeights(weightsOf(colors_.of(part), gain));
+      batcher.polygon(model_.geometry().shape(part.kind).outline, part.place);
+      return true;
     };
-    Walk(model_, batcher.box()).run(supertile, take, [](const Supertile&) {});
+    Walk(model_, batcher.box(), colors_.sweepDepths()).run(supertile, take, [](const Supertile&) {
+    });
   }
 
  private:
-  /// By tile.
-  const std::vector<Weights>& weightsAt(int depth, int gain) {
-    std::vector<Weights>& weights = weights_[{depth, gain}];
-    if (!weights.empty()) return weights;
-    const auto colors = caches_.meanColors(depth);
-    for (const PremultipliedColor& color : *colors) weights.push_back(weightsOf(color, gain));
-    return weights;
+  /// Returns false if no buffer suits them.
+  bool placeParts(EdgeBatcher& batcher, const Supertile& supertile, int levels, int gain) {
+    if (colors_.coloring() == TileColoring::Curve ||
+        !suitsTileBuffer(caches_, batcher, supertile, levels))
+      return false;
+    const int depth = supertile.depth - levels;
+    // One buffer serves all orientations that have the same colour, so it is made for the colour
+    // alone.
+    const Weights orientation =
+        colors_.coloring() == TileColoring::Orientation
+            ? weightsOf(colors_.of({supertile.kind, 0, supertile.place}), 1 << 24)
+            : Weights{};
+    const auto add = [&](EdgeBufferBuilder& edges, const Supertile& part) {
+      edges.polygon(model_.geometry().shape(part.kind).outline, part.place,
+                    weightsOf(colors_.of({part.kind, depth, supertile.place * part.place}), gain));
+    };
+    return batcher.place(
+        buffers_.at({tileOf(supertile.kind), levels, depth, gain, orientation},
+                    [&] { return tileBuffer(model_, supertile.kind, levels, add); }),
+        supertile.place);
   }
 
   RuleCaches& caches_;
   const Model& model_;
+  TileColors& colors_;
   TileBuffers& buffers_;
-  std::map<std::pair<int, int>, std::vector<Weights>> weights_;
 };
 
-void drawTiles(const LayerInputs& inputs, TileBuffers& buffers, CellSink& sink,
+void drawTiles(const LayerInputs& inputs, TileColors colors, TileBuffers& buffers, CellSink& sink,
                const Transform& toCells) {
   const Model& model = inputs.caches->model();
-  const bool stamped = inputs.tileSize() < kStampTiles;
+  // Along the curve, whole supertiles have one colour.
+  const bool stamped = inputs.tileSize() < kStampTiles && colors.coloring() != TileColoring::Curve;
+  const bool upright = colors.coloring() == TileColoring::Orientation;
   StampPlan plan =
-      stamped ? planStamps(model, *inputs.path, inputs.traits.variety, 4) : StampPlan{};
-  const auto colors = inputs.caches->meanColors(0);
-  const auto opaque = [](const PremultipliedColor& color) { return color[3] == 1; };
-  plan.flatChannels = std::all_of(colors->begin(), colors->end(), opaque) ? 1 : 0;
-  TileDrawer drawer(*inputs.caches, buffers);
+      stamped ? planStamps(model, *inputs.path, inputs.traits.variety * (upright ? 4 : 1), 4)
+              : StampPlan{};
+  plan.flatChannels = colors.opaque() ? 1 : 0;
+  plan.turns = !upright;
+  TileDrawer drawer(*inputs.caches, colors, buffers);
   Stamper stamper(model, drawer, plan, sink);
   EdgeBatcher batcher(sink);
   const Walk walk(model, batcher.box());
@@ -83,7 +90,7 @@ void drawTiles(const LayerInputs& inputs, TileBuffers& buffers, CellSink& sink,
   for (const ClippedTile& tile : inputs.path->local.clippedTiles) {
     Polygon outline = transformed(tile.outline, toCells);
     if (signedArea(outline) < 0) std::reverse(outline.begin(), outline.end());
-    batcher.setWeights(weightsOf(premultiplied(tileColor(model.rule(), tile.tile)), kUnitWeight));
+    batcher.setWeights(weightsOf(colors.of(tile), kUnitWeight));
     batcher.polygon(outline);
   }
   batcher.finish();
@@ -92,13 +99,14 @@ void drawTiles(const LayerInputs& inputs, TileBuffers& buffers, CellSink& sink,
 
 }  // namespace
 
-RasterLayer makeTileLayer(const LayerInputs& inputs) {
+RasterLayer makeTileLayer(const LayerInputs& inputs, const Scene& scene) {
   RasterLayer layer;
   layer.channels = 4;
   layer.weighted = true;
-  layer.draw = [inputs, buffers = std::make_shared<TileBuffers>()](CellSink& sink,
-                                                                   const Transform& toCells) {
-    drawTiles(inputs, *buffers, sink, toCells);
+  layer.draw = [inputs, colors = TileColors(inputs, scene.coloring, turnOf(scene)),
+                buffers = std::make_shared<TileBuffers>()](CellSink& sink,
+                                                           const Transform& toCells) {
+    drawTiles(inputs, colors, *buffers, sink, toCells);
   };
   return layer;
 }

@@ -1,6 +1,7 @@
 #include "paint/vector/figure_curve.hpp"
 
 #include "paint/gradient.hpp"
+#include "paint/tile_colors.hpp"
 #include "paint/vector/path_clippers.hpp"
 #include "walk/grown_curve.hpp"
 #include "walk/trace.hpp"
@@ -8,8 +9,6 @@
 namespace supertile {
 namespace {
 
-/// Each is a layer. The eye sees no steps between this many.
-constexpr double kGradientColors = 256;
 /// In pixels. Points this close are one.
 constexpr double kSamePoint = 1e-4;
 
@@ -73,13 +72,6 @@ void followCurve(const LayerInputs& inputs, const Box& box, bool filled, OnPoint
                  for (const Vec p : run.points) point(part.place(p));
                });
   }
-}
-
-Color colorOf(const PremultipliedColor& color) {
-  const auto byte = [&](std::size_t i) {
-    return static_cast<std::uint8_t>(std::lround(color[i] * 255));
-  };
-  return {byte(0), byte(1), byte(2)};
 }
 
 }  // namespace

@@ -7,6 +7,9 @@
 
 namespace supertile {
 
+/// Of the gradient. Each is a layer, and the eye sees no steps between this many.
+constexpr double kGradientColors = 256;
+
 /// Draws the closed curve, clipped to the box.
 void drawClosedCurve(const LayerInputs& inputs, const Box& box, PathSink& sink);
 

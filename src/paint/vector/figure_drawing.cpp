@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <supertile/error.hpp>
 
+#include "paint/tile_colors.hpp"
 #include "paint/vector/cut_outlines.hpp"
 #include "paint/vector/figure_bands.hpp"
 #include "paint/vector/figure_curve.hpp"
@@ -135,16 +136,28 @@ class FigureDrawing {
   void drawTiles(const LayerInputs& inputs) {
     const Box box = boxFor(0);
     const bool once = !picture_ && edgesOnce();
-    std::vector<PathSink*> layers;
-    for (std::size_t tile = 0; tile < scene_.rule->tiles.size(); ++tile) {
-      layers.push_back(&sink_.addLayer(
-          {scene_.rule->tiles[tile].name, tileColor(*scene_.rule, tile), {}, strokeFor(0), !once},
-          picture_ ? FigureSink::Role::Tiles : FigureSink::Role::Other));
-    }
-    if (once) return drawEdgesOnce(inputs, box, laser_, layers);
-    forEachOutline(inputs, box, 0, [&](std::size_t tile, const Polygon& outline) {
-      layers[tile]->addPath(outline);
+    const auto addTiles = [&](const std::string& name, Color color) {
+      return &sink_.addLayer({name, color, {}, strokeFor(0), !once},
+                             picture_ ? FigureSink::Role::Tiles : FigureSink::Role::Other);
+    };
+    // By label, or else by the name of the colour.
+    std::vector<PathSink*> labels;
+    std::map<std::string, PathSink*> layers;
+    for (std::size_t tile = 0;
+         scene_.coloring == TileColoring::Label && tile < scene_.rule->tiles.size(); ++tile)
+      labels.push_back(addTiles(scene_.rule->tiles[tile].name, tileColor(*scene_.rule, tile)));
+    TileColors colors(inputs, scene_.coloring, turnOf(scene_));
+    const auto layerOf = [&](const Supertile& tile) -> PathSink& {
+      if (!labels.empty()) return *labels[tileOf(tile.kind)];
+      const Color color = colorOf(colors.of(tile, kGradientColors));
+      PathSink*& layer = layers[toString(color)];
+      return *(layer = layer != nullptr ? layer : addTiles(toString(color), color));
+    };
+    if (once) return drawEdgesOnce(inputs, box, laser_, layerOf);
+    forEachOutline(inputs, box, 0, [&](const Supertile& tile, const Polygon& outline) {
+      layerOf(tile).addPath(outline);
     });
+
     const Region seed = seedIn(inputs, box);
     const Size page = shot_.viewport.size;
     if (!picture_ || areaOf(seed) > 1.0 * page.width * page.height - 1e-3) return;
@@ -159,9 +172,12 @@ class FigureDrawing {
     PathSink& layer =
         addLayer("outlines", picture_ ? *onScreen : scene_.outlineColor, unit_, !edgesOnce());
     const Box box = boxFor(unit_, unit_);
-    if (edgesOnce()) return drawEdgesOnce(inputs, box, laser_, {&layer});
-    forEachOutline(inputs, box, 0,
-                   [&](std::size_t /*tile*/, const Polygon& outline) { layer.addPath(outline); });
+    if (edgesOnce())
+      return drawEdgesOnce(inputs, box, laser_,
+                           [&](const Supertile&) -> PathSink& { return layer; });
+    forEachOutline(inputs, box, 0, [&](const Supertile& /*tile*/, const Polygon& outline) {
+      layer.addPath(outline);
+    });
   }
 
   [[nodiscard]] double haloWidth() const { return plan_.marks.lineWidth + 2 * kHalo * unit_; }

@@ -3,6 +3,7 @@
 #include <numbers>
 
 #include "math/region.hpp"
+#include "paint/gradient.hpp"
 #include "paint/vector/edge_set.hpp"
 #include "paint/vector/path_clippers.hpp"
 #include "paint/vector/stroke_order.hpp"
@@ -15,13 +16,15 @@ namespace {
 template <class Visit>
 void forEachNear(const LayerInputs& inputs, const Box& box, int depth, Visit visit) {
   const Model& model = inputs.caches->model();
+  const Walk walk(model, box, CurveGradient(model, *inputs.path).depths());
   for (const Stop& stop : inputs.path->local.stops) {
     if (stop.isPoint) continue;
-    Walk(model, box).forEach(stop.supertile, depth, [&](const Supertile& part) {
-      visit(tileOf(part.kind), transformed(model.geometry().shape(part.kind).outline, part.place));
+    walk.forEach(stop.supertile, depth, [&](const Supertile& part) {
+      visit(part, transformed(model.geometry().shape(part.kind).outline, part.place));
     });
   }
-  for (const ClippedTile& tile : inputs.path->local.clippedTiles) visit(tile.tile, tile.outline);
+  for (const ClippedTile& tile : inputs.path->local.clippedTiles)
+    visit({directedTile(tile.tile), 0, tile.turn}, tile.outline);
 }
 
 /// In pixels: how far apart two corners may be that are meant to be one.
@@ -35,8 +38,8 @@ double weldingDistance(const LayerInputs& inputs, const Box& box) {
 }  // namespace
 
 void forEachOutline(const LayerInputs& inputs, const Box& box, int depth,
-                    const std::function<void(std::size_t, const Polygon&)>& visit) {
-  forEachNear(inputs, box, depth, [&](std::size_t tile, const Polygon& outline) {
+                    const std::function<void(const Supertile&, const Polygon&)>& visit) {
+  forEachNear(inputs, box, depth, [&](const Supertile& tile, const Polygon& outline) {
     Polygon inside = clippedTo(outline, box);
     if (signedArea(inside) < 0) std::reverse(inside.begin(), inside.end());
     if (inside.size() >= 3 && signedArea(inside) > 0) visit(tile, inside);
@@ -45,8 +48,9 @@ void forEachOutline(const LayerInputs& inputs, const Box& box, int depth,
 
 std::vector<Polygon> seedIn(const LayerInputs& inputs, const Box& box) {
   std::vector<Polygon> seed;
-  forEachOutline(inputs, box, std::numeric_limits<int>::max(),
-                 [&](std::size_t /*tile*/, const Polygon& outline) { seed.push_back(outline); });
+  forEachOutline(
+      inputs, box, std::numeric_limits<int>::max(),
+      [&](const Supertile& /*tile*/, const Polygon& outline) { seed.push_back(outline); });
   return seed;
 }
 
@@ -77,19 +81,22 @@ std::vector<Box> cellsOf(const LayerInputs& inputs, const Box& box, double mostT
 }
 
 void drawEdgesOnce(const LayerInputs& inputs, const Box& box, bool framed,
-                   const std::vector<PathSink*>& pens) {
+                   const std::function<PathSink&(const Supertile&)>& penOf) {
+  std::vector<PathSink*> pens;
   // About 100 MB at once. Only a forced SVG has more.
   constexpr double kMostCornersAtOnce = 600'000;
-  std::vector<Vec> positions(pens.size());
+  std::map<std::size_t, Vec> positions;
   for (const Box& cell :
        cellsOf(inputs, box, kMostCornersAtOnce / mostCorners(inputs.caches->model()))) {
     EdgeSet edges(weldingDistance(inputs, box));
     LineClipper clipper(cell.grown(1e-9), edges);
-    forEachNear(inputs, cell, 0, [&](std::size_t tile, Polygon outline) {
+    forEachNear(inputs, cell, 0, [&](const Supertile& tile, Polygon outline) {
       if (framed) outline = clippedTo(outline, box);
       if (outline.size() < 3) return;
       outline.push_back(outline.front());
-      edges.setPen(pens.size() == 1 ? 0 : tile);
+      const auto pen = std::find(pens.begin(), pens.end(), &penOf(tile));
+      edges.setPen(static_cast<std::size_t>(pen - pens.begin()));
+      if (pen == pens.end()) pens.push_back(&penOf(tile));
       clipper.addPath(outline);
     });
     for (auto& [pen, strokes] : edges.strokes()) {

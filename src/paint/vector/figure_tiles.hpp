@@ -10,7 +10,7 @@ namespace supertile {
 /// Calls `visit(tile, outline)` for each supertile of `depth` in the box, clipped to it and of
 /// positive area.
 void forEachOutline(const LayerInputs& inputs, const Box& box, int depth,
-                    const std::function<void(std::size_t, const Polygon&)>& visit);
+                    const std::function<void(const Supertile&, const Polygon&)>& visit);
 
 /// The same outlines for the whole seed.
 std::vector<Polygon> seedIn(const LayerInputs& inputs, const Box& box);
@@ -26,8 +26,8 @@ std::vector<Box> cellsOf(const LayerInputs& inputs, const Box& box, double mostT
                          double leastSide = 0);
 
 /// Draws each stretch of tile edge in the box once, in an order that keeps the pen's travel short.
-/// There is one pen, or one for each prototile. If `framed`, tiles are also cut along the box.
+/// If `framed`, tiles are also cut along the box.
 void drawEdgesOnce(const LayerInputs& inputs, const Box& box, bool framed,
-                   const std::vector<PathSink*>& pens);
+                   const std::function<PathSink&(const Supertile&)>& penOf);
 
 }  // namespace supertile
