@@ -4,6 +4,7 @@
 
 #include <array>
 
+#include "paint/hierarchy.hpp"
 #include "paint/layer_plan.hpp"
 #include "scene/framing.hpp"
 #include "scene/level.hpp"
@@ -45,6 +46,9 @@ struct Use {
     return scene.outlines &&
            (!still() || !picture() ||
             fadedOutlineColor(planner.inputs(scene, shot.viewport, level()), scene));
+  }
+  [[nodiscard]] bool supertiles() const {
+    return !outlinedGenerations(planner.inputs(scene, shot.viewport, level())).empty();
   }
   [[nodiscard]] Marks marks() const {
     return marksOf(planner.model(scene), shot, level(),
@@ -89,7 +93,10 @@ constexpr auto kNeeds = std::to_array<Need>({
      "a plotter fills nothing"},
     {"outlines", [](const Use& u) { return !u.scene.outlines || u.outlines(); },
      "the tiles are too small to outline. Lower --level, or raise --tile-size"},
-    {"outline-color", [](const Use& u) { return u.scene.outlines; }, "it is for --outlines"},
+    {"outline-color", [](const Use& u) { return u.scene.outlines || u.scene.supertiles; },
+     "it is for --outlines or --supertiles"},
+    {"supertiles", [](const Use& u) { return !u.scene.supertiles || !u.still() || u.supertiles(); },
+     "no supertile is in view. Raise --level"},
     {"line-width",
      [](const Use& u) {
        return u.line() || (u.styled(VectorStyle::Plotter) &&

@@ -85,6 +85,7 @@ LayerPlan LayerPlanner::plan(const Shot& shot, int level, const Shared& shared) 
     if (first.shows == Shows::Line) first.paint->ramps.empty = ShadeRamp::flat(scene.background);
   }
   if (scene.outlines) plan.layers.push_back({Shows::Outlines, whole, scene});
+  if (scene.supertiles) plan.layers.push_back({Shows::Supertiles, whole, scene});
   if (!plan.marks.lines.empty()) plan.layers.push_back({Shows::Halo, whole, scene});
   if (!plan.marks.empty()) plan.layers.push_back({Shows::Marks, whole, scene});
   return plan;

@@ -10,7 +10,7 @@
 namespace supertile {
 
 struct PlannedLayer {
-  enum class Shows : std::uint8_t { Fill, Tiles, Line, Outlines, Halo, Marks };
+  enum class Shows : std::uint8_t { Fill, Tiles, Line, Outlines, Supertiles, Halo, Marks };
 
   Shows shows = Shows::Fill;
   LayerInputs inputs;

@@ -74,6 +74,7 @@ struct Scene {
   Transition transition = Transition::Fade;
   Shade shade = Shade::Flat;
   TileColoring coloring = TileColoring::Label;
+  bool supertiles = false;  ///< Outline them, more boldly the higher they are.
 
   [[nodiscard]] bool plane() const { return !anchor.empty(); }
   [[nodiscard]] bool partial() const { return until < 1 && !plane(); }

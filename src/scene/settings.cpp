@@ -166,6 +166,8 @@ constexpr std::array kSettings{
     choice<&Scene::shade, kShades>(
         "shade", "Colour each place by the size of the branch that hangs from it"),
     choice<&Scene::coloring, kColorings>("color-by", "What decides the colour of a tile"),
+    choice<&Scene::supertiles, kSwitch>("supertiles",
+                                        "Outline supertiles, more boldly the higher they are"),
 };
 
 }  // namespace

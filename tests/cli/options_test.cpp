@@ -43,7 +43,8 @@ std::vector<Words> changedOptions() {
                              "--rotate 20",
                              "--transition grow",
                              "--shade branches",
-                             "--color-by curve"})
+                             "--color-by curve",
+                             "--supertiles"})
     options.push_back(words(option));
   return options;
 }

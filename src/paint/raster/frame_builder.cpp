@@ -14,8 +14,8 @@ RasterFrame FrameBuilder::frame(const Scene& scene, const Viewport& viewport,
   const LayerPlanner::Shared shared = planner_.shared(shot, levels);
   RasterFrame frame{viewport.size, scene.background, layers(shot, levels.level, shared), {}, 0};
   // Beside a curve that grows, only outlines and marks fade.
-  const bool alone =
-      shared.grown && !scene.outlines && !scene.arrows && !scene.numbers && !scene.nesting;
+  const bool alone = shared.grown && !scene.outlines && !scene.supertiles && !scene.arrows &&
+                     !scene.numbers && !scene.nesting;
   if (levels.share > 0 && !alone) frame.nextLayers = layers(shot, levels.next, shared);
   frame.fade = frame.nextLayers.empty() ? 0 : levels.share;
   return frame;
@@ -41,6 +41,9 @@ Layers FrameBuilder::layers(const Shot& shot, int level, const LayerPlanner::Sha
       case Shows::Outlines:
         if (const std::optional<Color> color = fadedOutlineColor(inputs, scene))
           layers.push_back(makeOutlineLayer(inputs, *color));
+        break;
+      case Shows::Supertiles:
+        layers.push_back(makeHierarchyLayer(inputs, scene.outlineColor));
         break;
       case Shows::Halo:
         layers.push_back(makeMarkLayer(plan.marks, scene.background, kHalo * inputs.scale));

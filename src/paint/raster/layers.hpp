@@ -13,6 +13,7 @@ RasterLayer makeGrownFillLayer(const LayerInputs& inputs, const Scene& scene);
 RasterLayer makeGrownLineLayer(const LayerInputs& inputs, const Scene& scene);
 RasterLayer makeTileLayer(const LayerInputs& inputs, const Scene& scene);
 RasterLayer makeOutlineLayer(const LayerInputs& inputs, Color color);
+RasterLayer makeHierarchyLayer(const LayerInputs& inputs, Color color);
 /// With a `halo`, only the lines, widened by that much on each side.
 RasterLayer makeMarkLayer(const Marks& marks, Color color, double halo = 0);
 

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <supertile/error.hpp>
 
+#include "paint/hierarchy.hpp"
 #include "paint/tile_colors.hpp"
 #include "paint/vector/cut_outlines.hpp"
 #include "paint/vector/figure_bands.hpp"
@@ -53,6 +54,9 @@ class FigureDrawing {
           break;
         case Shows::Outlines:
           if (!outlinesOnly) drawOutlines(layer.inputs);
+          break;
+        case Shows::Supertiles:
+          drawSupertiles(layer.inputs);
           break;
         case Shows::Halo:
           if (picture_)
@@ -178,6 +182,17 @@ class FigureDrawing {
     forEachOutline(inputs, box, 0, [&](const Supertile& /*tile*/, const Polygon& outline) {
       layer.addPath(outline);
     });
+  }
+
+  void drawSupertiles(const LayerInputs& inputs) {
+    for (const Generation& generation : outlinedGenerations(inputs)) {
+      const double width = generation.width;
+      PathSink& layer = addLayer(fmt::format("{}-supertiles", generation.depth),
+                                 scene_.outlineColor, width, true);
+      forEachOutline(
+          inputs, boxFor(width, width), generation.depth,
+          [&](const Supertile& /*supertile*/, const Polygon& outline) { layer.addPath(outline); });
+    }
   }
 
   [[nodiscard]] double haloWidth() const { return plan_.marks.lineWidth + 2 * kHalo * unit_; }
