@@ -7,13 +7,16 @@
 namespace supertile {
 
 void showHelp(bool& shown) {
-  constexpr std::array<std::array<const char*, 2>, 16> kKeys{{{"Wheel, + −", "Zoom"},
+  constexpr std::array<std::array<const char*, 2>, 19> kKeys{{{"Wheel, + −", "Zoom"},
                                                               {"Drag, arrows", "Pan"},
                                                               {"Q, E", "Turn left, right"},
                                                               {"Home", "Fit"},
                                                               {"Space", "Endless zoom"},
+                                                              {"O", "Autopilot"},
                                                               {"F", "Filled or line"},
+                                                              {"B", "Shade branches"},
                                                               {"T", "Tile outlines"},
+                                                              {"H", "Supertile outlines"},
                                                               {"[  ]", "Level down, up"},
                                                               {"A", "Automatic level"},
                                                               {"P", "Plane set"},

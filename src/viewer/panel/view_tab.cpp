@@ -18,12 +18,12 @@ void seedControls(Session& session, RuleList& rules) {
   for (const Resource& file : embeddedGallery())
     figures.emplace_back(file.name.substr(0, file.name.rfind('.')));
   label("Preset");
-  if (const auto picked = combo("##preset", "The paper's figures", figures)) {
+  if (const auto picked = combo("##preset", "Choose a scene", figures)) {
     session.openScene(
         parseScene(embeddedGallery()[*picked].content, figures[*picked], session.shot.viewport.size)
             .scene);
   }
-  tip("One scene for each of the paper's figures of approximants.");
+  tip("The scenes of the gallery: the paper's figures first.");
   label("Rule");
   rules.show(session);
   tip(fmt::format("{}\nλ = {}\nDrop a rule file on the window to open your own.",
@@ -80,7 +80,8 @@ void levelControls(Session& session) {
   ImGui::EndDisabled();
 }
 
-void lookControls(Scene& scene) {
+void lookControls(Session& session) {
+  Scene& scene = session.scene();
   label("Mode");
   if (const auto picked = choice({"Fill", "Line", "Tiles"}, static_cast<int>(scene.mode)))
     scene.mode = static_cast<Mode>(*picked);
@@ -88,22 +89,43 @@ void lookControls(Scene& scene) {
   if (scene.mode == Mode::Line) {
     label("Width");
     slider("##width", scene.lineWidth, 0.1, 100, "%.2f px");
-  } else {
-    ImGui::BeginDisabled(scene.mode != Mode::Fill);
+  } else if (scene.mode == Mode::Fill) {
     label("Fill rule");
     if (const auto picked = choice({"Even-odd", "Nonzero"}, static_cast<int>(scene.fillRule)))
       scene.fillRule = static_cast<FillRule>(*picked);
     tip("Which winding numbers are filled. The two differ only where the curve crosses itself.");
-    ImGui::EndDisabled();
+  } else {
+    const std::vector<std::string> colorings{"label", "shape", "orientation", "curve"};
+    label("Colour by");
+    if (const auto picked =
+            combo("##colour by", colorings[static_cast<std::size_t>(scene.coloring)], colorings))
+      scene.coloring = static_cast<TileColoring>(*picked);
+    tip("What decides the colour of a tile.");
   }
+
+  label("");
+  ImGui::BeginDisabled(scene.mode == Mode::Tiles);
+  if (checkbox("Branches", scene.shade == Shade::Branches,
+               "Colour each place by the size of the branch that hangs from it (B)."))
+    session.toggleShade();
+  ImGui::EndDisabled();
+  ImGui::SameLine();
+  ImGui::BeginDisabled(scene.mode != Mode::Line);
+  const bool gradient = scene.gradient && !scene.shaded();
+  if (checkbox("Gradient", gradient, "Colour the line along the curve.")) {
+    scene.gradient = !gradient;
+    scene.shade = Shade::Flat;
+  }
+  ImGui::EndDisabled();
+
   label("");
   if (checkbox("Outlines", scene.outlines, "Lay tile edges over the picture (T)."))
     scene.outlines = !scene.outlines;
   ImGui::SameLine();
-  ImGui::BeginDisabled(scene.mode != Mode::Line);
-  if (checkbox("Gradient", scene.gradient, "Colour the line along the curve."))
-    scene.gradient = !scene.gradient;
-  ImGui::EndDisabled();
+  if (checkbox("Supertiles", scene.supertiles,
+               "Outline them, more boldly the higher they are (H)."))
+    scene.supertiles = !scene.supertiles;
+
   std::vector<std::string> names;
   std::string current = "custom";
   for (const Palette& palette : palettes()) {
@@ -167,7 +189,10 @@ void cameraControls(Session& session) {
   ImGui::SameLine();
   if (const auto picked = choice({"In", "Out"}, navigator.inwards ? 0 : 1))
     navigator.inwards = *picked == 0;
-  label("Speed");
+  if (checkbox("Autopilot", session.onAutopilot(), "Zoom in without end, along the trunks (O)."))
+    session.toggleAutopilot();
+  ImGui::SameLine();
+  ImGui::SetNextItemWidth(-1);
   slider("##speed", navigator.doublingsPerSecond, 0.05, 100, "%.2f doublings/s");
   tip("The pace of the endless zoom.");
 }
@@ -179,7 +204,7 @@ void showViewTab(Session& session, RuleList& rules) {
   ImGui::Separator();
   levelControls(session);
   ImGui::Separator();
-  lookControls(session.scene());
+  lookControls(session);
   ImGui::Separator();
   cameraControls(session);
 }

@@ -30,6 +30,10 @@ class Display {
     return builder_.planner().caches(scene)->projector().cantorSet(scene);
   }
 
+  BranchShading shading(const Shot& shot, const LevelBlend& levels) {
+    return {builder_.planner().caches(shot.scene), shot, levels};
+  }
+
   /// Does one frame's worth of drawing.
   void update(const Shot& shot, const LevelBlend& levels);
   /// Draws the whole picture at full quality, and copies it.

@@ -83,6 +83,12 @@ void InputHandler::toggle(int key) {
       return session_.toggleLine();
     case 'T':
       return flip(session_.scene().outlines);
+    case 'H':
+      return flip(session_.scene().supertiles);
+    case 'B':
+      return session_.toggleShade();
+    case 'O':
+      return session_.toggleAutopilot();
     case 'A':
       return session_.toggleAutoLevel();
     case 'P':

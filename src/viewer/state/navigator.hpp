@@ -15,6 +15,8 @@ class Navigator {
   void pan(Vec offset) { panLeft_ = panLeft_ + offset; }
   /// The endless zoom in comes round to this place on screen. It starts towards the middle.
   void steer(Vec pointer) { wantedAim_ = pointer; }
+  /// Ends that, and zooms about the middle again.
+  void stopSteering() { aim_ = wantedAim_ = {}; }
   /// Moves the camera at once, and notes how fast.
   void drag(Camera& camera, Vec offset);
   /// Lets the view glide on, if it was moving as the drag ended.

@@ -120,6 +120,26 @@ void Session::turnBy(double degrees) {
   scene().rotation = std::clamp(scene().rotation + degrees, -kMaxRotation, kMaxRotation);
 }
 
+void Session::toggleShade() {
+  scene().shade = scene().shade == Shade::Flat ? Shade::Branches : Shade::Flat;
+}
+
+void Session::toggleAutopilot() {
+  const bool starts = !autopilot_;
+  autopilot_ = starts ? std::optional(Autopilot()) : std::nullopt;
+  if (starts) navigator.inwards = true;
+  if (navigator.endless != starts) toggleEndless();
+}
+
+void Session::fly(double seconds) {
+  if (!navigator.endless) autopilot_.reset();
+  if (!autopilot_ || !navigator.inwards) return;
+  navigator.stopSteering();
+  const Size size = shot.viewport.size;
+  autopilot_->fly(scene(), display.shading(shot, levels()).map(Autopilot::lookout(size)), size,
+                  navigator.doublingsPerSecond * seconds);
+}
+
 void Session::toggleEndless() {
   navigator.endless = !navigator.endless;
   // At a fixed level the curve would soon leave the view.
@@ -178,6 +198,7 @@ void Session::toggleRecording() {
 
 void Session::advance(double seconds) {
   if (recording()) seconds = 1.0 / FlightRecorder::kFps;
+  fly(seconds);
   navigator.advance(model(), scene(), seconds);
   settler_.advance(model(), shot, navigator.zooming(), seconds);
   if (!recording()) return display.update(shot, levels());

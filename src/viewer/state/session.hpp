@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/animation/keyframe_tracks.hpp"
+#include "viewer/state/autopilot.hpp"
 #include "viewer/state/check/witness.hpp"
 #include "viewer/state/display.hpp"
 #include "viewer/state/files/file_chooser.hpp"
@@ -43,7 +44,11 @@ class Session {
   void toggleAutoLevel();
   void stepLevel(int by);
   void turnBy(double degrees);
+  void toggleShade();
   void toggleEndless();
+  /// It flies the endless zoom in, and ends with that.
+  void toggleAutopilot();
+  [[nodiscard]] bool onAutopilot() const { return autopilot_.has_value(); }
   void fit();
   /// Goes to it as one step of the history, clear of the `covered` heights of the view at the left.
   void goTo(Witness witness, double covered);
@@ -89,8 +94,10 @@ class Session {
 
  private:
   void changeSeed(Scene next);
+  void fly(double seconds);
 
   LevelSettler settler_;
+  std::optional<Autopilot> autopilot_;
   std::optional<int> shownLevel_;
   std::optional<Witness> witness_;
   std::optional<FileWatch> watch_;
