@@ -8,8 +8,8 @@
 namespace supertile {
 namespace {
 
-/// With no SOURCE: the last scene, or else the paper's plane set. Options always start from that
-/// set, so that a command line means the same each time.
+/// With no SOURCE: the last scene, or else the paper's plane set, shaded and growing. Options
+/// always start from that set in its plain look, so that a command line means the same each time.
 Source firstSource(const Arguments& arguments) {
   constexpr Size kWindow{1280, 720};
   if (arguments.source) return sourceWithOptions(arguments, kWindow);
@@ -17,6 +17,10 @@ Source firstSource(const Arguments& arguments) {
   if (const std::optional<Shot> last = plain ? loadLastScene() : std::nullopt) return {*last, true};
   Source source = openSource("equithirds", kWindow);
   enterPlane(Model(source.shot.scene.rule), source.shot.scene);
+  if (plain) {
+    source.shot.scene.transition = Transition::Grow;
+    source.shot.scene.shade = Shade::Branches;
+  }
   return withOptions(source, arguments);
 }
 

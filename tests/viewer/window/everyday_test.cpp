@@ -70,7 +70,9 @@ TEST(Everyday, TheLastSceneAndWindowComeBack) {
 
   desktop.folder.add("state/supertile/last-scene.toml", "damaged");
   desktop.launch({});
-  EXPECT_EQ(meanError(desktop.screenshot(), rendered("equithirds --plane")), 0);
+  EXPECT_EQ(meanError(desktop.screenshot(),
+                      rendered("equithirds --plane --transition grow --shade branches")),
+            0);
 }
 
 TEST(Everyday, ResizingAndHidingKeepTheView) {

@@ -124,7 +124,9 @@ TEST(Window, RecordsFramesWithoutOverwriting) {
   desktop.send("key space");
   ASSERT_TRUE(eventually([&] { return std::filesystem::exists(recorded(45)); }));
   desktop.act("key r space");
-  EXPECT_EQ(meanError(readPng(recorded(0)), rendered("equithirds --plane")), 0);
+  EXPECT_EQ(meanError(readPng(recorded(0)),
+                      rendered("equithirds --plane --transition grow --shade branches")),
+            0);
   EXPECT_GT(meanError(readPng(recorded(0)), readPng(recorded(45))), 10);
   EXPECT_EQ(readFile(earlier), "earlier");
 }
