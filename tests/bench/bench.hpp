@@ -34,6 +34,7 @@ void measureWindow();
 void measurePeers(Bench& bench);
 void measureDepth(Bench& bench);
 void measureGrid(Bench& bench, bool withPeers);
+void measureLooks(Bench& bench);
 void measureAccuracy(Bench& bench);
 void measureLineAccuracy(Bench& bench);
 
