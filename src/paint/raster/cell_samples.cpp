@@ -8,7 +8,7 @@ int samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncross, doub
   // are visited at random.
   constexpr double kErrorOfCrossings = 40;
   constexpr double kPowerOfSize = 1.3;
-  constexpr double kMostError = 0.25;
+  constexpr double kMostError = 0.33;
   if (!inputs.traits.crossing) return 1;
   if (inputs.plainCells) return tileSize < 6 ? 4 : 2;
   const std::size_t seed = scene.seedIndex();

@@ -149,6 +149,7 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
 StampPlan planStamps(const Model& model, const ProjectedPath& path, double variety, int channels) {
   // With several channels, or stamps that are quick to draw, the walk is what is worth sparing.
   constexpr double kDearUses = 3;
+  constexpr double kDearColoredUses = 10;
   const double step = model.log2Expansion();
   const auto depthAt = [&](double log2Size) {
     return std::max(0, static_cast<int>(std::floor((log2Size - path.log2TileSize) / step)));
@@ -160,10 +161,12 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
   plan.detail = std::clamp((std::log2(densest) + 2 * path.log2TileSize) / kDetailFade, 0.0, 1.0);
   const double density = plan.detail > 0 ? std::exp2(-2 * path.log2TileSize) : kGrainEdges;
   const double pixels = static_cast<double>(path.size.width) * path.size.height;
-  plan.depth =
-      cheapestDepth(model, path, plan.grainDepth + 1,
-                    {variety, density, pixels, 0, channels > 1 || plan.detail == 0 ? kDearUses : 1})
-          .first;
+  plan.depth = cheapestDepth(model, path, plan.grainDepth + 1,
+                             {variety, density, pixels, 0,
+                              channels == 4                      ? kDearColoredUses
+                              : channels > 1 || plan.detail == 0 ? kDearUses
+                                                                 : 1})
+                   .first;
   return plan;
 }
 
