@@ -20,6 +20,7 @@ constexpr std::array kLooks{"tile-size 9",
                             "mode line tile-size 5 line-width 0.7 background white",
                             "mode line gradient true tile-size 4 foreground #ff800080",
                             "mode line gradient true tile-size 0.4 fade false",
+                            "shade branches transition grow tile-size 5 background #10203080",
                             "mode tiles outlines true tile-size 14",
                             "mode tiles tile-size 0.5 fade false background #20406080"};
 
