@@ -47,14 +47,16 @@ TEST(Svg, ShadingIsALayerForEachBand) {
 
 TEST(Svg, LibrsvgDrawsWhatWeDraw) {
   const Folder folder;
-  for (const char* scene : {"equithirds --plane --span 9", "penrose --level 5 --fill-rule nonzero",
-                            "penrose --mode tiles --level 4",
-                            "pinwheel --mode tiles --outlines --center 0.3,0.2 --span 1e-200",
-                            "lebesgue --mode line --center 0.5,0.31 --span 1e-90",
-                            "pinwheel --mode line --gradient --level 3 --line-width 3",
-                            "lebesgue --level 1 --mode tiles --center 0.5,0.5 --span 1e-50",
-                            "fibonacci --level 3 --until 0.6 --arrows --numbers",
-                            "equithirds --plane --nesting --span 7", "lebesgue --center 9,9"}) {
+  for (const char* scene :
+       {"equithirds --plane --span 9", "penrose --level 5 --fill-rule nonzero",
+        "penrose --mode tiles --level 4", "pinwheel --mode tiles --level 2 --color-by orientation",
+        "chair --mode tiles --level 4 --center 0.5,0.5 --span 0.6 --color-by curve --supertiles",
+        "pinwheel --mode tiles --outlines --center 0.3,0.2 --span 1e-200",
+        "lebesgue --mode line --center 0.5,0.31 --span 1e-90",
+        "pinwheel --mode line --gradient --level 3 --line-width 3",
+        "lebesgue --level 1 --mode tiles --center 0.5,0.5 --span 1e-50",
+        "fibonacci --level 3 --until 0.6 --arrows --numbers",
+        "equithirds --plane --nesting --span 7", "lebesgue --center 9,9"}) {
     ASSERT_EQ(supertile(words(fmt::format("render --size 300x200 --no-fade {} -o {}", scene,
                                           folder / "ours.png")))
                   .exitCode,

@@ -6,12 +6,21 @@ namespace supertile::testing {
 TEST(Window, OpensOnThePlaneSetAndShowsIt) {
   Desktop desktop;
   desktop.launch({});
-  const Image expected = rendered("equithirds --plane");
+  const Image expected = rendered("equithirds --plane --shade branches --transition grow");
   EXPECT_GT(meanError(desktop.grab(), expected), 1);
   desktop.act("key F10");
   EXPECT_EQ(meanError(desktop.grab(), expected), 0);
   desktop.act("key F10");
   EXPECT_EQ(meanError(desktop.screenshot(), expected), 0);
+}
+
+TEST(Window, KeysShadeBranchesAndOutlineSupertiles) {
+  Desktop desktop;
+  desktop.launch(words("pinwheel --level 4"));
+  desktop.act("key b h");
+  EXPECT_EQ(
+      meanError(desktop.screenshot(), rendered("pinwheel --level 4 --shade branches --supertiles")),
+      0);
 }
 
 TEST(Window, NeedsOnlyOpenGl33) {
