@@ -1,5 +1,7 @@
 #include "paint/raster/cell_samples.hpp"
 
+#include "paint/raster/parity_fill.hpp"
+
 namespace supertile {
 
 int samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncross, double tileSize) {
@@ -13,7 +15,10 @@ int samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncross, doub
   if (inputs.plainCells) return tileSize < 6 ? 4 : 2;
   const std::size_t seed = scene.seedIndex();
   CentroidBuffers& buffers = inputs.caches->centroids();
+  // A jump beside a step leaves a speck in a single cell, which shows where tiles are this large.
+  constexpr double kSpecksShowFrom = 6;
   for (const int samples : {1, 2}) {
+    if (samples == 1 && tileSize >= kSpecksShowFrom && jumpsCross(inputs, scene)) continue;
     const double crossings =
         uncross ? buffers.crossingsLeft(seed, inputs.path->log2Scale + std::log2(samples))
                 : buffers.crossings(seed);
