@@ -78,6 +78,35 @@ std::vector<PolygonOf<T>> outlinesOf(const GeometryOf<T>& geometry,
   return outlines;
 }
 
+/// Each state leads, by a contraction, to the state `next[state].kind`. Returns for each the point
+/// to which following them for ever shrinks, in its own coordinates.
+template <class T>
+std::vector<Point<T>> limitPoints(const std::vector<Placed<T>>& next) {
+  std::vector<Point<T>> limits(next.size());
+  std::vector<bool> entered(next.size());
+  std::vector<bool> solved(next.size());
+  for (std::size_t start = 0; start < next.size(); ++start) {
+    std::vector<std::size_t> chain;
+    std::size_t state = start;
+    for (; !entered[state]; state = next[state].kind) {
+      entered[state] = true;
+      chain.push_back(state);
+    }
+    if (!solved[state]) {
+      Similarity<T> cycle = next[state].place;
+      for (std::size_t on = next[state].kind; on != state; on = next[on].kind)
+        cycle = cycle * next[on].place;
+      limits[state] = cycle.fixedPoint();
+      solved[state] = true;
+    }
+    for (auto link = chain.rbegin(); link != chain.rend(); ++link) {
+      if (!solved[*link]) limits[*link] = next[*link].place(limits[next[*link].kind]);
+      solved[*link] = true;
+    }
+  }
+  return limits;
+}
+
 /// The tile that `path` leads to from `tile`. Throws InputError if a child does not exist.
 template <class T>
 Placed<T> follow(const GeometryOf<T>& geometry, std::size_t tile, const TilePath& path);
