@@ -23,12 +23,12 @@ const std::string& Substitution::text() const { return rule_->text; }
 double Substitution::expansion() const { return ExactTiles(*rule_, 128).expansion().toDouble(); }
 
 std::vector<std::string> Substitution::prototiles() const {
-  std::vector<std::string> names = seeds();
+  std::vector<std::string> names = rule_->seedNames();
   names.resize(rule_->tiles.size());
   return names;
 }
 
-std::vector<std::string> Substitution::seeds() const { return rule_->seedNames(); }
+std::vector<std::string> Substitution::seeds() const { return rule_->listedSeeds(); }
 
 const std::string& Substitution::defaultSeed() const { return rule_->defaultSeed; }
 

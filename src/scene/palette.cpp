@@ -52,7 +52,7 @@ PremultipliedColor premultiplied(Color color) {
 }
 
 Color tileColor(const Rule& rule, std::size_t tile) {
-  return rule.tiles[tile].color.value_or(distinctColor(tile));
+  return rule.tiles[tile].color.value_or(distinctColor(rule.originalOf(tile)));
 }
 
 Color distinctColor(std::size_t number) {

@@ -16,11 +16,13 @@ namespace {
 
 using Position = ConstantIndex::Position;
 
-template <class Visit>
-void forEachNumber(const Rule& rule, Visit visit) {
+}  // namespace
+
+void forEachNumber(const Rule& rule, const std::function<void(const Number&)>& visit) {
   const auto visitAll = [&](const std::vector<Placement>& placements) {
     for (const Placement& placement : placements) {
       visit(placement.rotate);
+      if (placement.scale) visit(*placement.scale);
       for (const Number& number : placement.at) visit(number);
     }
   };
@@ -36,8 +38,6 @@ void forEachNumber(const Rule& rule, Visit visit) {
   }
   for (const Patch& patch : rule.patches) visitAll(patch.tiles);
 }
-
-}  // namespace
 
 std::optional<Position> ConstantIndex::find(const std::string& name) {
   if (byName_.empty()) {

@@ -10,6 +10,8 @@
 
 namespace supertile {
 
+void forEachNumber(const Rule& rule, const std::function<void(const Number&)>& visit);
+
 /// Orders the rule's constants so that each comes after those that it uses. Throws InputError for a
 /// cycle.
 void orderConstants(Rule& rule);

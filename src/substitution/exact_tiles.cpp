@@ -60,6 +60,7 @@ class ExactTiles::Evaluator {
     return corners_.at(index, 2 * tile.outline.size(), bits_, [&] {
       PolygonOf<Real> vertices;
       for (const NumberPair& vertex : tile.outline) vertices.push_back(point(vertex));
+      for (int i = 0; i < tile.shrunk; ++i) vertices = transformed(vertices, shrink_);
       return cornersAmong(rule_, tile, std::move(vertices));
     });
   }

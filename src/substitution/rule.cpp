@@ -18,12 +18,24 @@ std::vector<std::string> Rule::seedNames() const {
   return names;
 }
 
+std::vector<std::string> Rule::listedSeeds() const {
+  std::vector<std::string> names = seedNames();
+  const auto shrunk =
+      std::ranges::count_if(tiles, [](const Prototile& tile) { return tile.shrunk > 0; });
+  names.erase(names.begin() + std::ssize(tiles) - shrunk, names.begin() + std::ssize(tiles));
+  return names;
+}
+
+bool Rule::hasFractalTiles() const {
+  return std::ranges::any_of(tiles, [](const Prototile& tile) { return tile.outline.empty(); });
+}
+
 std::size_t Rule::seedIndex(std::string_view seed) const {
   for (std::size_t i = 0; i < tiles.size() + patches.size(); ++i) {
     if ((i < tiles.size() ? tiles[i].name : patches[i - tiles.size()].name) == seed) return i;
   }
   throw InputError(fmt::format("{} has no tile or patch {}. {}", origin, inQuotes(seed),
-                               suggestion(seed, seedNames())));
+                               suggestion(seed, listedSeeds())));
 }
 
 std::string Rule::located(int line, std::string_view problem) const {

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -27,6 +28,8 @@ struct Placement {
   NumberPair at;
   bool reverse = false;  ///< Visit the tile's whole subtree backwards.
   int line = 0;
+  /// As written. `tile` is then a smaller prototile, which already has this scale.
+  std::optional<Number> scale = std::nullopt;
 };
 
 /// Child numbers, from 1 and in visiting order, that lead from a tile to one of its descendants.
@@ -34,12 +37,16 @@ using TilePath = std::vector<int>;
 
 struct Prototile {
   std::string name;
-  std::vector<NumberPair> outline;
+  std::vector<NumberPair> outline;  ///< If empty, the tile is the set that its children make.
   std::vector<Placement> children;  ///< Inside the expanded outline, in visiting order.
   std::vector<NumberPair> intervals;
   TilePath anchor;
   std::optional<Color> color;
   int line = 0;
+  /// If not 0, the file does not list this tile. It is `original`, shrunk so many times by the
+  /// expansion, and its one child is the next larger of its name.
+  int shrunk = 0;
+  std::size_t original = 0;
 };
 
 struct Patch {
@@ -52,6 +59,8 @@ struct Constant {
   std::string name;
   Number value;
 };
+
+struct Attractors;
 
 /// A substitution rule as it was written, with every number still an expression.
 struct Rule {
@@ -66,9 +75,24 @@ struct Rule {
   /// The base-10 logarithm of the widest gap or overlap that rounded decimals leave between tiles,
   /// in the tiles' own units. Absent if the tiles fit exactly.
   std::optional<double> misfitLog10;
+  int format = 1;
+  /// What is known of its tiles with no outline, once it is validated. Null if it has none.
+  std::shared_ptr<const Attractors> attractors = nullptr;
 
   /// The prototiles, then the patches.
   [[nodiscard]] std::vector<std::string> seedNames() const;
+  /// Whether a user can choose the seed at that position. A shrunk tile has no name of its own.
+  [[nodiscard]] bool isListed(std::size_t seed) const {
+    return seed >= tiles.size() || tiles[seed].shrunk == 0;
+  }
+  /// The names of those.
+  [[nodiscard]] std::vector<std::string> listedSeeds() const;
+  /// The tile of the file that a tile is, or is shrunk from.
+  [[nodiscard]] std::size_t originalOf(std::size_t tile) const {
+    return tiles[tile].shrunk == 0 ? tile : tiles[tile].original;
+  }
+  /// Whether some tile has no outline.
+  [[nodiscard]] bool hasFractalTiles() const;
   /// The position of a name in `seedNames`. Throws InputError with a suggestion.
   [[nodiscard]] std::size_t seedIndex(std::string_view seed) const;
   /// What a seed, by that position, is made of: a prototile's children or a patch's tiles.

@@ -53,7 +53,8 @@ bool samePlacements(const std::vector<Placement>& a, const std::vector<Placement
   return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](const auto& p, const auto& q) {
     return p.tile == q.tile && p.mirror == q.mirror && p.reverse == q.reverse &&
            sameNumber(p.rotate, q.rotate) && sameNumber(p.at[0], q.at[0]) &&
-           sameNumber(p.at[1], q.at[1]);
+           sameNumber(p.at[1], q.at[1]) &&
+           sameNumber(p.scale.value_or(Number{}), q.scale.value_or(Number{}));
   });
 }
 
@@ -96,6 +97,7 @@ std::optional<RuleDifference> differenceOf(const Rule& rule, std::string_view ol
   }
 
   Rule& rest = difference.rule;
+  rest.format = rule.format;
   rest.name = rule.name;
   rest.expansion = rule.expansion;
   rest.defaultSeed = rule.defaultSeed;

@@ -11,6 +11,7 @@
 #include "substitution/constants.hpp"
 #include "substitution/letters.hpp"
 #include "substitution/rule_sieve.hpp"
+#include "substitution/scales.hpp"
 
 namespace supertile {
 namespace {
@@ -56,13 +57,15 @@ class RuleReader {
   }
 
  private:
-  void readFormat(const toml::table& root) const {
+  void readFormat(const toml::table& root) {
     const toml::node* format = root.get("format");
-    if (format != nullptr && file_->integer(*format, "format") != kRuleFormat) {
+    if (format == nullptr) return;
+    rule_.format = file_->integer(*format, "format");
+    if (rule_.format < kRuleFormat || rule_.format > kNewestRuleFormat) {
       file_->fail(*format,
-                  fmt::format("this release reads rule format {0} only. Write format = {0}, "
-                              "or open the file with a newer supertile.",
-                              kRuleFormat));
+                  fmt::format("this release reads rule formats {} and {} only. Write one of "
+                              "them, or open the file with a newer supertile.",
+                              kRuleFormat, kNewestRuleFormat));
     }
   }
 
@@ -124,7 +127,7 @@ class RuleReader {
 
   [[nodiscard]] Placement placement(const toml::node& node) const {
     const toml::table& table = file_->table(node, "a placement, such as { tile = \"A\" },");
-    file_->allowKeys(table, {"tile", "mirror", "rotate", "at", "reverse"});
+    file_->allowKeys(table, {"tile", "mirror", "rotate", "at", "reverse", "scale"});
     const std::string name =
         file_->string(file_->required(table, "tile", "this placement"), "tile");
     const auto found = tileIndex_.find(name);
@@ -141,6 +144,11 @@ class RuleReader {
     if (const toml::node* at = table.get("at")) result.at = pair(*at, "\"at\"");
     if (const toml::node* back = table.get("reverse"))
       result.reverse = file_->boolean(*back, "reverse");
+    if (const toml::node* scale = table.get("scale")) {
+      if (rule_.format == kRuleFormat)
+        file_->fail(*scale, "a \"scale\" needs rule format 2. Write format = 2 at the top.");
+      result.scale = number(*scale, "scale");
+    }
     return result;
   }
 
@@ -161,10 +169,16 @@ class RuleReader {
     Prototile tile;
     tile.name = name;
     tile.line = TomlReader::lineOf(node);
-    const toml::array& outline = file_->array(file_->required(table, "outline", owner), "outline");
-    file_->requireCount(outline, outline.size(), 3, kMaxOutlineVertices, owner, "vertices");
-    tile.outline.reserve(outline.size());
-    for (const toml::node& vertex : outline) tile.outline.push_back(pair(vertex, "a vertex"));
+    if (const toml::node* listed = table.get("outline")) {
+      const toml::array& outline = file_->array(*listed, "outline");
+      file_->requireCount(outline, outline.size(), 3, kMaxOutlineVertices, owner, "vertices");
+      tile.outline.reserve(outline.size());
+      for (const toml::node& vertex : outline) tile.outline.push_back(pair(vertex, "a vertex"));
+    } else if (rule_.format == kRuleFormat) {
+      file_->fail(node, owner +
+                            " has no \"outline\". Add one, or write format = 2 at the top to make "
+                            "it the set that its children make.");
+    }
     tile.children = placements(table, "children", owner);
     if (const toml::node* intervals = table.get("intervals")) {
       for (const toml::node& interval : file_->array(*intervals, "intervals")) {
@@ -209,6 +223,7 @@ class RuleReader {
 Rule parseRule(std::string_view text, const std::string& origin) {
   Rule rule = RuleReader(text, origin).read();
   rule.text = text;
+  unfoldScales(rule);
   return rule;
 }
 

@@ -7,8 +7,10 @@
 
 namespace supertile {
 
-/// The version of the rule file format that this release writes and the newest that it reads.
+/// The format of a rule file that does not name one.
 constexpr int kRuleFormat = 1;
+/// It adds tiles with no outline, and scales.
+constexpr int kNewestRuleFormat = 2;
 
 constexpr std::size_t kMaxPrototiles = 1000;
 constexpr std::size_t kMaxChildren = 10'000;

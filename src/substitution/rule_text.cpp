@@ -4,7 +4,6 @@
 #include <fmt/ranges.h>
 
 #include "base/text.hpp"
-#include "substitution/rule_reader.hpp"
 
 namespace supertile {
 namespace {
@@ -45,7 +44,7 @@ class Typesetter {
       : rule_(rule), old_(old), file_(file), comments_(file.comments()) {}
 
   std::string run() {
-    std::string text = line({"format"}, fmt::format("format = {}", kRuleFormat));
+    std::string text = line({"format"}, fmt::format("format = {}", rule_.format));
     text += line({"name"}, "name = " + tomlString(rule_.name));
     text += line({"expansion"}, "expansion = " + tomlValue(rule_.expansion));
     text += line({"default"}, "default = " + tomlString(rule_.defaultSeed));
@@ -149,6 +148,7 @@ Fields fieldsOf(const Rule& rule, const Placement& placement) {
   return {{"tile", tomlString(rule.tiles[placement.tile].name)},
           {"mirror", unless("false", fmt::format("{}", placement.mirror))},
           {"rotate", unless("0", tomlValue(placement.rotate))},
+          {"scale", unless("", placement.scale ? tomlValue(*placement.scale) : "")},
           {"at", unless("[0, 0]", tomlValue(placement.at))},
           {"reverse", unless("false", fmt::format("{}", placement.reverse))}};
 }

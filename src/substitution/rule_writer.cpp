@@ -8,6 +8,7 @@
 #include "substitution/catalogue.hpp"
 #include "substitution/rule_difference.hpp"
 #include "substitution/rule_text.hpp"
+#include "substitution/scales.hpp"
 #include "substitution/validation.hpp"
 
 namespace supertile {
@@ -167,6 +168,11 @@ std::optional<std::string> revisedText(const Rule& rule) {
 }  // namespace
 
 std::string writeRule(const Rule& rule) {
+  if (!rule.tiles.empty() && rule.tiles.back().shrunk > 0) {
+    Rule folded = rule;
+    foldScales(folded);
+    return writeRule(folded);
+  }
   if (std::optional<std::string> revised = revisedText(rule)) return std::move(*revised);
   const std::optional<RuleDifference> difference = differenceOf(rule, rule.text);
   if (!difference) return freshText(rule);

@@ -13,7 +13,7 @@ void list(const Arguments& /*arguments*/) {
   for (const std::string& name : builtinRuleNames()) {
     const std::shared_ptr<const Rule> rule = loadRule(name);
     output.write(fmt::format("{:<18}{}\n{:<18}seeds: {} (default {})\n", name, rule->name, "",
-                             fmt::join(rule->seedNames(), " "), rule->defaultSeed));
+                             fmt::join(rule->listedSeeds(), " "), rule->defaultSeed));
   }
   output.finish();
 }

@@ -100,6 +100,7 @@ void writeJson(const RuleCheck& check, const std::function<void(std::string_view
   const std::size_t anchors = text.rfind('[') + 1;
   write(text.substr(0, seeds));
   for (std::size_t i = 0; i < check.seedCount(); ++i) {
+    if (!report.rule->isListed(i)) continue;
     const SeedReport seed = i == report.chosen ? chosen : check.seed(i);
     std::string key = printed(seed.name);
     key.back() = ':';

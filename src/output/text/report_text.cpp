@@ -102,7 +102,8 @@ Lines propositionLines(const Report& report, const SeedReport& seed) {
 Lines matrixLines(const Report& report) {
   Lines lines;
   for (std::size_t tile = 0; tile < report.matrix.size(); ++tile) {
-    lines.push_back(fmt::format("{}: [{}], frequency {:.6f}", report.rule->tiles[tile].name,
+    lines.push_back(fmt::format("{}: [{}], frequency {:.6f}",
+                                nameWithScale(report.rule->tiles[tile]),
                                 fmt::join(report.matrix[tile], " "), report.frequencies[tile]));
   }
   return lines;
@@ -116,13 +117,18 @@ void forEachSection(const Report& report, const std::function<SeedReport(std::si
   visit({"Proposition 4.1 for " + chosen.name, propositionLines(report, chosen)});
   visit({"Substitution matrix", matrixLines(report)});
   for (std::size_t i = 0; i < report.rule->tiles.size() + report.rule->patches.size(); ++i) {
-    if (i == report.chosen) continue;
+    if (i == report.chosen || !report.rule->isListed(i)) continue;
     const SeedReport seed = seedAt(i);
     visit({"Seed " + seed.name, seedLines(report, i, seed)});
   }
 }
 
 }  // namespace
+
+std::string nameWithScale(const Prototile& tile) {
+  if (tile.shrunk <= 1) return tile.shrunk == 0 ? tile.name : tile.name + "/λ";
+  return fmt::format("{}/λ^{}", tile.name, tile.shrunk);
+}
 
 TilePath shownPath(const Rule& rule, std::size_t seed, const TilePath& path) {
   return {path.begin() + (seed < rule.tiles.size() ? 1 : 0), path.end()};

@@ -20,4 +20,7 @@ void describe(const RuleCheck& check, const std::function<void(const ReportSecti
 /// A path as users see it: for a tile, without its position among the seed's tiles.
 TilePath shownPath(const Rule& rule, std::size_t seed, const TilePath& path);
 
+/// Tells a shrunk tile from the one of the file.
+std::string nameWithScale(const Prototile& tile);
+
 }  // namespace supertile

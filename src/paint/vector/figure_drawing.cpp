@@ -148,8 +148,11 @@ class FigureDrawing {
     std::vector<PathSink*> labels;
     std::map<std::string, PathSink*> layers;
     for (std::size_t tile = 0;
-         scene_.coloring == TileColoring::Label && tile < scene_.rule->tiles.size(); ++tile)
-      labels.push_back(addTiles(scene_.rule->tiles[tile].name, tileColor(*scene_.rule, tile)));
+         scene_.coloring == TileColoring::Label && tile < scene_.rule->tiles.size(); ++tile) {
+      labels.push_back(scene_.rule->isListed(tile)
+                           ? addTiles(scene_.rule->tiles[tile].name, tileColor(*scene_.rule, tile))
+                           : labels[scene_.rule->originalOf(tile)]);
+    }
     TileColors colors(inputs, scene_.coloring, turnOf(scene_));
     const auto layerOf = [&](const Supertile& tile) -> PathSink& {
       if (!labels.empty()) return *labels[tileOf(tile.kind)];

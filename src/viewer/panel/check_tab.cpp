@@ -158,8 +158,13 @@ class ReportView {
   }
 
   void showSeeds() {
-    scrollingTable({"Seed", "Closed", "Contin.", "Simple"}, 3.2F, report_.seeds.size(),
-                   [&](std::size_t row) {
+    std::vector<std::size_t> listed;
+    for (std::size_t seed = 0; seed < report_.seeds.size(); ++seed) {
+      if (report_.rule->isListed(seed)) listed.push_back(seed);
+    }
+    scrollingTable({"Seed", "Closed", "Contin.", "Simple"}, 3.2F, listed.size(),
+                   [&](std::size_t index) {
+                     const std::size_t row = listed[index];
                      const SeedReport& seed = report_.seeds[row];
                      if (wideButton(seed.name))
                        session_.notices.attempt([&] { session_.chooseSeed(seed.name); });
@@ -177,7 +182,7 @@ class ReportView {
                               report_.power, roundingNotice(rule).value_or("")));
     scrollingTable({"Tile: its row of the matrix", "Frequency"}, 5, report_.matrix.size(),
                    [&](std::size_t tile) {
-                     const std::string row = fmt::format("{}: {}", rule.tiles[tile].name,
+                     const std::string row = fmt::format("{}: {}", nameWithScale(rule.tiles[tile]),
                                                          fmt::join(report_.matrix[tile], " "));
                      ImGui::AlignTextToFramePadding();
                      ImGui::TextUnformatted(row.c_str());

@@ -99,7 +99,9 @@ bool OrderEditor::showSelected(const Model& model, std::vector<Placement>& piece
   std::vector<std::size_t> tiles;
   std::vector<std::string> names;
   for (std::size_t tile = 0; tile < model.rule().tiles.size(); ++tile) {
-    if (!sameOutline(model.geometry().shapes[tile], model.geometry().shapes[piece.tile])) continue;
+    if (model.rule().tiles[tile].shrunk != model.rule().tiles[piece.tile].shrunk ||
+        !sameOutline(model.geometry().shapes[tile], model.geometry().shapes[piece.tile]))
+      continue;
     tiles.push_back(tile);
     names.push_back(model.rule().tiles[tile].name);
   }
@@ -116,10 +118,13 @@ void OrderEditor::show(Session& session) {
   Scene& scene = session.scene();
   const Rule& rule = *scene.rule;
   const std::vector<std::string> names = rule.seedNames();
-  if (std::exchange(seed_, scene.seed) != scene.seed || edited_ >= names.size())
+  if (std::exchange(seed_, scene.seed) != scene.seed || edited_ >= names.size() ||
+      !rule.isListed(edited_))
     edited_ = scene.seedIndex();
   widgets::label("Order of");
-  if (const auto picked = widgets::combo("##edited", names[edited_], names)) edited_ = *picked;
+  const std::vector<std::string> listed = rule.listedSeeds();
+  if (const auto picked = widgets::combo("##edited", names[edited_], listed))
+    edited_ = rule.seedIndex(listed[*picked]);
 
   std::vector<Placement> pieces = rule.piecesOf(edited_);
   selected_ = std::min(selected_, pieces.size() - 1);

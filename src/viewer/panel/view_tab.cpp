@@ -28,7 +28,7 @@ void seedControls(Session& session, RuleList& rules) {
   rules.show(session);
   tip(fmt::format("{}\nλ = {}\nDrop a rule file on the window to open your own.",
                   session.scene().rule->name, session.scene().rule->expansion.expression.text()));
-  const std::vector<std::string> seeds = session.scene().rule->seedNames();
+  const std::vector<std::string> seeds = session.scene().rule->listedSeeds();
   label("Seed");
   if (const auto picked = combo("##seed", session.scene().seed, seeds))
     session.chooseSeed(seeds[*picked]);
