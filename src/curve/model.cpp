@@ -1,5 +1,6 @@
 #include "curve/model.hpp"
 
+#include "substitution/fractal/attractors.hpp"
 #include "substitution/matrix.hpp"
 
 namespace supertile {
@@ -56,7 +57,8 @@ Model::Model(std::shared_ptr<const Rule> rule)
           },
           sameMeasure) {
   for (const Shape<double>& shape : geometry_.shapes) {
-    hulls_.push_back(convexHull(shape.outline));
+    hulls_.push_back(geometry_.attractors ? geometry_.attractors->hulls[hulls_.size()]
+                                          : convexHull(shape.outline));
     diameters_.push_back(length(boundsOf(shape.outline).size()));
     largestDiameter_ = std::max(largestDiameter_, diameters_.back());
     firsts_[0].insert(firsts_[0].end(), 2, shape.centroid);

@@ -34,6 +34,7 @@ class Model {
   [[nodiscard]] ExactTiles exactTiles(Bits bits) const;
 
   [[nodiscard]] double log2Expansion() const { return log2Expansion_; }
+  /// Convex, and round all of the tile. For a polygon it is the least such.
   [[nodiscard]] const Polygon& hull(DirectedTile kind) const { return hulls_[tileOf(kind)]; }
   /// The diagonal of the tile's bounds.
   [[nodiscard]] double diameter(DirectedTile kind) const { return diameters_[tileOf(kind)]; }

@@ -3,6 +3,7 @@
 #include "curve/proposition.hpp"
 #include "curve/winding.hpp"
 #include "math/quasi_random.hpp"
+#include "substitution/fractal/attractors.hpp"
 #include "substitution/matrix.hpp"
 
 namespace supertile {
@@ -38,7 +39,7 @@ double densityBySamples(const Model& model, std::size_t seed, int level) {
     const Box box = boundsOf(outline);
     for (std::size_t sample = 0; sample < kSamples / tiles.size() + 1; ++sample) {
       const Vec p = quasiRandomPoint(box, ++index);
-      if (windingNumber(outline, p) == 0) continue;
+      if (!tileHolds(model.geometry(), tile.kind, tile.place.inverse()(p))) continue;
       area += box.size().x * box.size().y;
       if (isFilled(FillRule::EvenOdd, windingAt(model, tiles, level, p)))
         filled += box.size().x * box.size().y;

@@ -5,6 +5,7 @@
 
 #include "base/text.hpp"
 #include "base/text_file.hpp"
+#include "substitution/fractal/attractors.hpp"
 #include "substitution/rule_reader.hpp"
 #include "substitution/validation.hpp"
 
@@ -45,6 +46,7 @@ std::string shortNameOf(const Rule& rule) {
 
 std::shared_ptr<const Rule> ruleFromText(std::string_view text, const std::string& origin) {
   auto rule = std::make_shared<Rule>(parseRule(text, origin));
+  rule->attractors = attractorsOf(*rule);
   rule->misfitLog10 = validate(*rule);
   return rule;
 }

@@ -4,6 +4,7 @@
 
 #include "math/bounded_cache.hpp"
 #include "substitution/constants.hpp"
+#include "substitution/fractal/exact_attractors.hpp"
 #include "substitution/outline.hpp"
 
 namespace supertile {
@@ -57,6 +58,7 @@ class ExactTiles::Evaluator {
 
   std::shared_ptr<const PolygonOf<Real>> corners(std::size_t index) {
     const Prototile& tile = rule_.tiles[index];
+    if (tile.outline.empty()) return borrowed(fractals().hull(index));
     return corners_.at(index, 2 * tile.outline.size(), bits_, [&] {
       PolygonOf<Real> vertices;
       for (const NumberPair& vertex : tile.outline) vertices.push_back(point(vertex));
@@ -68,16 +70,30 @@ class ExactTiles::Evaluator {
   std::shared_ptr<const Shape<Real>> shape(std::size_t tile) {
     return shapes_.at(tile, 2 * rule_.tiles[tile].outline.size() + 3, bits_, [&] {
       PolygonOf<Real> outline = *corners(tile);
+      if (rule_.tiles[tile].outline.empty())
+        return Shape<Real>{outline, fractals().mass(tile).centroid, fractals().mass(tile).area,
+                           true};
       if (signedArea(toDouble(outline)) < 0) std::reverse(outline.begin(), outline.end());
       return Shape<Real>{outline, centroidOf(outline), signedArea(outline)};
     });
   }
 
   std::shared_ptr<const Point<Real>> centroid(std::size_t tile) {
+    if (rule_.tiles[tile].outline.empty()) return borrowed(fractals().mass(tile).centroid);
     return centroids_.at(tile, 2, bits_, [&] { return shape(tile)->centroid; });
   }
 
+  const std::shared_ptr<const Attractors>& attractors() {
+    if (!attractors_) attractors_ = attractorsOf(rule_);
+    return attractors_;
+  }
+
  private:
+  ExactAttractors& fractals() {
+    if (!fractals_) fractals_ = std::make_unique<ExactAttractors>(*attractors(), bits_);
+    return *fractals_;
+  }
+
   /// Rules repeat a few expressions many times, and at thousands of bits each one is slow.
   std::shared_ptr<const Real> value(const Number& number) {
     return values_.at(number.expression.text(), 1, bits_, [&] { return numbers_(number); });
@@ -107,6 +123,8 @@ class ExactTiles::Evaluator {
   BoundedCache<std::size_t, PolygonOf<Real>> corners_;
   BoundedCache<std::size_t, Shape<Real>> shapes_;
   BoundedCache<std::size_t, Point<Real>> centroids_;
+  std::shared_ptr<const Attractors> attractors_;
+  std::unique_ptr<ExactAttractors> fractals_;
   Real expansion_;
   Similarity<Real> shrink_;
 };
@@ -147,6 +165,10 @@ std::shared_ptr<const Point<Real>> ExactTiles::centroid(DirectedTile kind) const
 
 std::shared_ptr<const PolygonOf<Real>> ExactTiles::corners(DirectedTile kind) const {
   return evaluator_ ? evaluator_->corners(tileOf(kind)) : borrowed(whole_->shape(kind).outline);
+}
+
+std::shared_ptr<const Attractors> ExactTiles::attractors() const {
+  return evaluator_ ? evaluator_->attractors() : whole_->attractors;
 }
 
 }  // namespace supertile

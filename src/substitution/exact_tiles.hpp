@@ -30,6 +30,8 @@ class ExactTiles {
   [[nodiscard]] std::shared_ptr<const Point<Real>> centroid(DirectedTile kind) const;
   /// The shape's outline in the direction in which the rule file lists it.
   [[nodiscard]] std::shared_ptr<const PolygonOf<Real>> corners(DirectedTile kind) const;
+  /// As in Geometry.
+  [[nodiscard]] std::shared_ptr<const Attractors> attractors() const;
 
  private:
   class Evaluator;

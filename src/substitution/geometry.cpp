@@ -14,7 +14,7 @@ constexpr Bits kBitsForDoubles = 192;
 Placed<double> rounded(const Placed<Real>& tile) { return {tile.kind, toDouble(tile.place)}; }
 
 Shape<double> rounded(const Shape<Real>& shape) {
-  return {toDouble(shape.outline), toDouble(shape.centroid), shape.area.toDouble()};
+  return {toDouble(shape.outline), toDouble(shape.centroid), shape.area.toDouble(), shape.fractal};
 }
 
 /// All of the rule, with each shape and placed tile passed through `convert`.
@@ -23,6 +23,7 @@ GeometryOf<T> gathered(const Rule& rule, const ExactTiles& exact, const T& expan
                        Convert convert) {
   GeometryOf<T> geometry;
   geometry.expansion = expansion;
+  geometry.attractors = exact.attractors();
   geometry.seeds.reserve(rule.tiles.size() + rule.patches.size());
   for (std::size_t tile = 0; tile < rule.tiles.size(); ++tile) {
     geometry.seeds.push_back({convert(*exact.seedTile(tile, 0))});
@@ -81,8 +82,11 @@ ExactGeometry evaluate(const Rule& rule, Bits bits) {
 }
 
 Geometry toDouble(const ExactGeometry& exact) {
-  Geometry geometry{
-      exact.expansion.toDouble(), {}, roundedLists(exact.children), roundedLists(exact.seeds)};
+  Geometry geometry{exact.expansion.toDouble(),
+                    {},
+                    roundedLists(exact.children),
+                    roundedLists(exact.seeds),
+                    exact.attractors};
   for (const Shape<Real>& shape : exact.shapes) geometry.shapes.push_back(rounded(shape));
   return geometry;
 }

@@ -31,6 +31,8 @@ struct Shape {
   PolygonOf<T> outline;  ///< Anticlockwise, with no repeated or collinear vertices.
   Point<T> centroid;
   T area{};
+  /// Whether the rule gives it no outline. `outline` is then the corners of its convex hull.
+  bool fractal = false;
 };
 
 /// A rule with its numbers evaluated, in doubles or in `Real`.
@@ -42,6 +44,7 @@ struct GeometryOf {
   std::vector<std::vector<Placed<T>>> children;
   /// By Rule::seedIndex, the tiles at level 0.
   std::vector<std::vector<Placed<T>>> seeds;
+  std::shared_ptr<const Attractors> attractors = nullptr;  ///< Null unless some tile is fractal.
 
   [[nodiscard]] const Shape<T>& shape(DirectedTile kind) const { return shapes[tileOf(kind)]; }
   [[nodiscard]] std::size_t kinds() const { return children.size(); }

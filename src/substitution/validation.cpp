@@ -8,6 +8,7 @@
 #include "substitution/constants.hpp"
 #include "substitution/cover.hpp"
 #include "substitution/exact_tiles.hpp"
+#include "substitution/fractal/attractors.hpp"
 
 namespace supertile {
 namespace {
@@ -156,6 +157,12 @@ std::optional<double> validate(const Rule& rule) {
   };
   double misfit = -std::numeric_limits<double>::infinity();
   double largest = 0;
+  // The neighbour graph has seen to the others.
+  const auto allPolygons = [&](const std::vector<Placement>& pieces) {
+    return std::none_of(pieces.begin(), pieces.end(), [&](const Placement& piece) {
+      return geometry.shapes[piece.tile].fractal;
+    });
+  };
 
   for (std::size_t index = 0; index < rule.tiles.size(); ++index) {
     const Prototile& tile = rule.tiles[index];
@@ -168,7 +175,8 @@ std::optional<double> validate(const Rule& rule) {
                             outline};
     const double size = length(boundsOf(geometry.shapes[index].outline).size());
     largest = std::max(largest, size);
-    misfit = std::max(misfit, checkFit(rule, assembly, size, geometry.expansion, bits));
+    if (!tile.outline.empty() && allPolygons(tile.children))
+      misfit = std::max(misfit, checkFit(rule, assembly, size, geometry.expansion, bits));
     checkIntervals(rule, tile, numbers);
   }
   for (std::size_t index = 0; index < rule.patches.size(); ++index) {
@@ -185,7 +193,8 @@ std::optional<double> validate(const Rule& rule) {
                 assembly.owner +
                     " has a tile more than 1e5 tile widths from the origin. Move it nearer.");
     }
-    misfit = std::max(misfit, checkFit(rule, assembly, largest, geometry.expansion, bits));
+    if (allPolygons(patch.tiles))
+      misfit = std::max(misfit, checkFit(rule, assembly, largest, geometry.expansion, bits));
   }
   for (std::size_t index = 0; index < rule.tiles.size(); ++index) {
     const Prototile& tile = rule.tiles[index];
@@ -195,6 +204,9 @@ std::optional<double> validate(const Rule& rule) {
       rule.fail(tile.line, fmt::format("tile {}: {}", inQuotes(tile.name), error.what()));
     }
   }
+  if (geometry.attractors)
+    misfit = std::max(misfit, toLog2(geometry.attractors->misfitLog10.value_or(
+                                  -std::numeric_limits<double>::infinity())));
   if (std::isinf(misfit)) return std::nullopt;
   return misfit * std::log10(2.0) - std::log10(geometry.expansion);
 }

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "math/quasi_random.hpp"
+#include "substitution/fractal/attractors.hpp"
 
 namespace supertile {
 namespace {
@@ -35,9 +36,10 @@ std::vector<std::vector<int>> samplePixels(const Model& model, std::size_t seed,
   std::vector<std::vector<int>> pixels;
   int index = 0;
   for (int attempt = 1; attempt < 100 * kPixels && pixels.size() < kPixels; ++attempt) {
-    const Polygon& outline = outlines[static_cast<std::size_t>(attempt) % outlines.size()];
-    const Vec corner = quasiRandomPoint(boundsOf(outline), attempt);
-    if (windingNumber(outline, corner) == 0) continue;
+    const std::size_t which = static_cast<std::size_t>(attempt) % outlines.size();
+    const Placed<double>& tile = geometry.seeds[seed][which];
+    const Vec corner = quasiRandomPoint(boundsOf(outlines[which]), attempt);
+    if (!tileHolds(geometry, tile.kind, tile.place.inverse()(corner))) continue;
     std::vector<int>& windings = pixels.emplace_back();
     for (int sample = 0; sample < kSamples; ++sample) {
       const Vec p = quasiRandomPoint({corner, corner + Vec{side, side}}, ++index);

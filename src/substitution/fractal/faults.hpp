@@ -1,0 +1,24 @@
+#pragma once
+
+#include "math/digraph.hpp"
+#include "substitution/fractal/neighbours.hpp"
+
+namespace supertile {
+
+// What can be wrong with a rule that has tiles with no outline. Each of these throws an InputError
+// that names the line, the tile, the cause and a remedy.
+
+/// Unless the tile's hull has some width.
+void requireBreadth(const Rule& rule, const Geometry& geometry, std::size_t tile);
+
+/// The tiles of a class multiply too slowly or too fast to have an area.
+[[noreturn]] void failForGrowth(const Rule& rule, const Component& tiles, double expansion);
+
+[[noreturn]] void failForOverlap(const Rule& rule, const Geometry& geometry,
+                                 const SiblingFault& fault);
+
+/// Unless the children of a polygon stay inside it and have its area. `tolerance` is a share of its
+/// size.
+void requireFilled(const Rule& rule, const Geometry& geometry, std::size_t tile, double tolerance);
+
+}  // namespace supertile
