@@ -1,24 +1,12 @@
 #include "curve/anchors.hpp"
 
 #include "curve/approximant.hpp"
+#include "curve/touch_finder.hpp"
 #include "math/region.hpp"
 #include "substitution/validation.hpp"
 
 namespace supertile {
 namespace {
-
-std::optional<Vec> findTouch(const Polygon& outline, const Transform& place) {
-  // Generous, so that rules in rounded decimals get the same answer as exact ones.
-  const double tolerance = length(boundsOf(outline).size()) * std::min(1e-4, scaleOf(place) / 50);
-  const Polygon copy = transformed(outline, place);
-  // The copy lies inside, so if they touch at all, they do at a vertex of one of them.
-  for (const auto& [vertices, edges] : {std::pair{&copy, &outline}, {&outline, &copy}}) {
-    for (const Vec p : *vertices) {
-      if (distanceToBoundary(*edges, p) <= tolerance) return p;
-    }
-  }
-  return std::nullopt;
-}
 
 /// Appends a tile's centroids, with only the two ends of each supertile that misses `focus`.
 void appendNear(const Geometry& geometry, const Placed<double>& tile, int depth, const Box& focus,
@@ -48,53 +36,93 @@ std::optional<Vec> findEscape(const Geometry& geometry, std::size_t tile, const 
   return pointInside(outside);
 }
 
-}  // namespace
-
-Anchor describeAnchor(const Geometry& geometry, std::size_t tile, const TilePath& path) {
+Anchor describedBy(TouchFinder& finder, const Geometry& geometry, std::size_t tile,
+                   const TilePath& path) {
   const Transform place = follow(geometry, tile, path).place;
-  return {path, place.fixedPoint(), findTouch(geometry.shapes[tile].outline, place),
+  return {path, place.fixedPoint(), finder.touch(path),
           findEscape(geometry, tile, place, static_cast<int>(path.size()))};
 }
 
-std::vector<Anchor> findAnchors(const Geometry& geometry, std::size_t tile) {
-  // The longest anchor that a rule may have.
-  constexpr int kDeepest = 64;
+/// The paths of `findAnchors`, among the descendants that are `wanted`.
+std::vector<TilePath> findCopies(TouchFinder& finder, const Geometry& geometry, std::size_t tile,
+                                 bool (*wanted)(std::size_t, const Placed<double>&)) {
   std::vector<TilePath> copies;
   std::size_t atFirstLevel = 0;
   bool inner = false;
-  for (int level = 1; !inner && level <= kDeepest; ++level) {
+  for (int level = 1; !inner && level <= static_cast<int>(kLongestAnchor); ++level) {
     if (tileCount(geometry, tile, level) > kAnchorSearchTiles) break;
     for (TileCursor cursor(geometry, tile, level); !cursor.done(); cursor.advance()) {
-      if (!isCopyOf(tile, cursor.tile())) continue;
+      if (!wanted(tile, cursor.tile())) continue;
       const TilePath path = cursor.path();
       copies.emplace_back(path.begin() + 1, path.end());
-      inner = inner || !findTouch(geometry.shapes[tile].outline, cursor.tile().place);
+      inner = inner || finder.isInner(copies.back());
     }
     if (atFirstLevel == 0) atFirstLevel = copies.size();
   }
   if (!inner) copies.resize(atFirstLevel);
+  if (TilePath deep = inner ? TilePath{} : finder.deepInnerCopy(); !deep.empty())
+    copies.push_back(std::move(deep));
   // Each copy costs as much to describe as the tile has children.
   const std::size_t most = kMostAnchorWork / geometry.children[directedTile(tile)].size();
   if (copies.size() > most) {
-    std::stable_partition(copies.begin(), copies.end(), [&](const TilePath& path) {
-      return !findTouch(geometry.shapes[tile].outline, follow(geometry, tile, path).place);
-    });
+    std::stable_partition(copies.begin(), copies.end(),
+                          [&](const TilePath& path) { return finder.isInner(path); });
     copies.resize(most);
   }
+  return copies;
+}
+
+/// As `bestInner`, but it describes no more of them than it must.
+std::optional<Anchor> bestCopy(const Geometry& geometry, std::size_t tile,
+                               bool (*wanted)(std::size_t, const Placed<double>&)) {
+  TouchFinder finder(geometry, tile);
+  std::vector<Anchor> inner;
+  for (const TilePath& path : findCopies(finder, geometry, tile, wanted)) {
+    if (finder.isInner(path) &&
+        inner.emplace_back(describedBy(finder, geometry, tile, path)).nested())
+      break;
+  }
+  return bestInner(inner);
+}
+
+}  // namespace
+
+Anchor describeAnchor(const Geometry& geometry, std::size_t tile, const TilePath& path) {
+  TouchFinder finder(geometry, tile);
+  return describedBy(finder, geometry, tile, path);
+}
+
+std::vector<Anchor> findAnchors(const Geometry& geometry, std::size_t tile) {
+  TouchFinder finder(geometry, tile);
   std::vector<Anchor> anchors;
-  anchors.reserve(copies.size());
-  for (const TilePath& path : copies) anchors.push_back(describeAnchor(geometry, tile, path));
+  for (const TilePath& path : findCopies(finder, geometry, tile, isCopyOf))
+    anchors.push_back(describedBy(finder, geometry, tile, path));
   return anchors;
+}
+
+std::optional<Anchor> bestInner(const std::vector<Anchor>& anchors) {
+  std::optional<Anchor> best;
+  for (const Anchor& anchor : anchors) {
+    if (anchor.inner() && anchor.nested()) return anchor;
+    if (anchor.inner() && !best) best = anchor;
+  }
+  return best;
+}
+
+std::optional<Anchor> findTurnedAnchor(const Geometry& geometry, std::size_t tile) {
+  return bestCopy(geometry, tile, isTurnedCopyOf);
 }
 
 TilePath defaultAnchor(const Rule& rule, const Geometry& geometry, std::size_t tile) {
   if (!rule.tiles[tile].anchor.empty()) return rule.tiles[tile].anchor;
-  TilePath best;
-  for (const Anchor& anchor : findAnchors(geometry, tile)) {
-    if (anchor.inner() && anchor.nested()) return anchor.path;
-    if (anchor.inner() && best.empty()) best = anchor.path;
-  }
-  return best;
+  std::optional<Anchor> best = bestCopy(geometry, tile, isCopyOf);
+  if (!best) best = findTurnedAnchor(geometry, tile);
+  return best ? best->path : TilePath{};
+}
+
+double turnOfAnchor(const Geometry& geometry, std::size_t tile, const TilePath& path) {
+  const Placed<double> copy = follow(geometry, tile, path);
+  return isCopyOf(tile, copy) ? 0 : std::atan2(copy.place.axis.y, copy.place.axis.x);
 }
 
 }  // namespace supertile

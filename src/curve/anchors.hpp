@@ -31,10 +31,20 @@ constexpr std::size_t kMostAnchorWork = 100'000;
 Anchor describeAnchor(const Geometry& geometry, std::size_t tile, const TilePath& path);
 
 /// Every copy up to the least level with an inner one, by level and then in visiting order. For a
-/// tile with no inner copy, the copies of the first level that has any.
+/// tile with no inner copy, the copies of the first level that has any. If a tile with no outline
+/// has its first inner copy beyond that search, that one follows them.
 std::vector<Anchor> findAnchors(const Geometry& geometry, std::size_t tile);
 
-/// The tile's own anchor, else the first inner copy that meets most conditions. Empty if none.
+/// The first inner one that meets most conditions.
+std::optional<Anchor> bestInner(const std::vector<Anchor>& anchors);
+
+/// The same among the copies that are turned, but not mirrored.
+std::optional<Anchor> findTurnedAnchor(const Geometry& geometry, std::size_t tile);
+
+/// The tile's own anchor, else the best inner copy, else the best turned one. Empty if none.
 TilePath defaultAnchor(const Rule& rule, const Geometry& geometry, std::size_t tile);
+
+/// By how many radians the anchor's copy is turned. Exactly 0 if it has the tile's orientation.
+double turnOfAnchor(const Geometry& geometry, std::size_t tile, const TilePath& path);
 
 }  // namespace supertile

@@ -2,6 +2,7 @@
 
 #include <numbers>
 
+#include "curve/anchors.hpp"
 #include "curve/approximant.hpp"
 #include "paint/digits.hpp"
 
@@ -47,12 +48,15 @@ void markNesting(const Model& model, const Shot& shot, const Transform& toPixels
   const Vec origin = follow(model.geometry(), tile, shot.scene.anchor).place.fixedPoint();
   const double period = static_cast<double>(shot.scene.anchor.size()) * model.log2Expansion();
   const Transform turn = turnOf(shot.scene);
+  const double anchorTurn = turnOfAnchor(model.geometry(), tile, shot.scene.anchor);
   const double smallest = std::log2(8 * shot.viewport.scale / model.diameter(directedTile(tile)));
   for (double log2Scale = log2Pixels + period * std::ceil((smallest - log2Pixels) / period);
        std::exp2(log2Scale) * model.diameter(directedTile(tile)) < kFarthest; log2Scale += period) {
+    const double angle = -std::round((log2Scale - log2Pixels) / period) * anchorTurn;
+    const Transform back{{std::cos(angle), std::sin(angle)}};
     const Transform place =
         Transform{Vec{turn.axis.x, -turn.axis.y} * std::exp2(log2Scale), toPixels.shift, true} *
-        Transform{{1, 0}, -origin};
+        back * Transform{{1, 0}, -origin};
     Polygon& outline =
         marks.lines.emplace_back(transformed(model.geometry().shapes[tile].outline, place));
     outline.push_back(outline.front());

@@ -17,6 +17,9 @@ bool zoomEndlessly(const Model& model, Scene& scene, double decades) {
   if ((outwards ? reached : -reached) < limit) return true;
   if (!scene.plane() || std::max(camera.x.log10(), camera.y.log10()) > reached - 9) return false;
   const double loop = loopDecades(model, scene);
+  if (const double degrees = loopDegrees(model, scene); degrees != 0)
+    scene.rotation =
+        std::remainder(scene.rotation + std::nearbyint(reached / loop) * degrees, 360.0);
   camera = {{}, {}, Decimal::power10(std::remainder(reached, loop))};
   return true;
 }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <supertile/error.hpp>
 
+#include <numbers>
 #include <numeric>
 #include <set>
 
@@ -58,7 +59,10 @@ void enterPlane(const Model& model, Scene& scene, const TilePath& anchor) {
       throw InputError(fmt::format("an anchor belongs to a tile, but {} is a patch. Choose a tile.",
                                    inQuotes(scene.seed)));
     }
-    requireAnchor(rule, model.geometry(), seed, anchor);
+    // Format 1 takes a turned copy only where there is no other.
+    if (rule.format > 1 || !isTurnedAnchor(model.geometry(), seed, anchor) ||
+        bestInner(findAnchors(model.geometry(), seed)))
+      requireAnchor(rule, model.geometry(), seed, anchor);
     scene.anchor = anchor;
     return;
   }
@@ -73,7 +77,7 @@ void enterPlane(const Model& model, Scene& scene, const TilePath& anchor) {
     return;
   }
   throw InputError(fmt::format(
-      "{} has no plane set: no inner copy of {} with the same orientation lies in supertiles of up "
+      "{} has no plane set: no inner copy of {}, turned or not, lies in supertiles of up "
       "to {} tiles. Choose another tile.",
       inQuotes(scene.seed), seed < rule.tiles.size() ? "it" : "any of its tiles",
       kAnchorSearchTiles));
@@ -119,6 +123,13 @@ void fitWhatIsMissing(Shot& shot, bool hasCenter, bool hasSpan, bool hasTileSize
 double loopDecades(const Model& model, const Scene& scene) {
   const int levels = std::lcm(static_cast<int>(scene.anchor.size()), levelStep(model, scene));
   return levels * std::log10(model.geometry().expansion);
+}
+
+double loopDegrees(const Model& model, const Scene& scene) {
+  const auto period = static_cast<int>(scene.anchor.size());
+  const int periods = std::lcm(period, levelStep(model, scene)) / period;
+  const double turn = turnOfAnchor(model.geometry(), scene.seedIndex(), scene.anchor);
+  return std::remainder(-periods * turn * 180 / std::numbers::pi, 360.0);
 }
 
 }  // namespace supertile

@@ -34,4 +34,8 @@ void fitWhatIsMissing(Shot& shot, bool hasCenter, bool hasSpan, bool hasTileSize
 /// level: the anchor's length, or the least multiple of it that is a whole number of level steps.
 double loopDecades(const Model& model, const Scene& scene);
 
+/// How far the picture has to turn, anticlockwise, as it zooms in by that much. It is 0 unless the
+/// anchor's copy is turned.
+double loopDegrees(const Model& model, const Scene& scene);
+
 }  // namespace supertile

@@ -184,7 +184,10 @@ std::string writeRule(const Rule& rule) {
 void dropLostAnchors(Rule& rule) {
   const Geometry geometry = evaluate(rule);
   for (std::size_t tile = 0; tile < rule.tiles.size(); ++tile) {
-    if (!isAnchor(geometry, tile, rule.tiles[tile].anchor)) rule.tiles[tile].anchor.clear();
+    TilePath& anchor = rule.tiles[tile].anchor;
+    if (!isAnchor(geometry, tile, anchor) &&
+        !(rule.format > 1 && isTurnedAnchor(geometry, tile, anchor)))
+      anchor.clear();
   }
 }
 

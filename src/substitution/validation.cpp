@@ -13,8 +13,6 @@
 namespace supertile {
 namespace {
 
-constexpr std::size_t kLongestAnchor = 64;
-
 /// Enough bits to see the last digit of the longest decimal in the file.
 Bits checkingPrecision(const Rule& rule) {
   Bits longest = 0;
@@ -123,6 +121,19 @@ bool isCopyOf(std::size_t tile, const Placed<double>& descendant) {
          std::abs(axis.y) < 1e-5 * axis.x;
 }
 
+bool isTurnedCopyOf(std::size_t tile, const Placed<double>& descendant) {
+  return tileOf(descendant.kind) == tile && !descendant.place.mirrored &&
+         !isCopyOf(tile, descendant);
+}
+
+bool isTurnedAnchor(const Geometry& geometry, std::size_t tile, const TilePath& path) {
+  try {
+    return path.size() <= kLongestAnchor && isTurnedCopyOf(tile, follow(geometry, tile, path));
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
 bool isAnchor(const Geometry& geometry, std::size_t tile, const TilePath& path) {
   try {
     return !path.empty() && isCopyOf(tile, follow(geometry, tile, path));
@@ -137,7 +148,7 @@ void requireAnchor(const Rule& rule, const Geometry& geometry, std::size_t tile,
     throw InputError(fmt::format("an anchor needs from 1 to {} steps.", kLongestAnchor));
   }
   const Placed<double> reached = follow(geometry, tile, path);
-  if (isCopyOf(tile, reached)) return;
+  if (isCopyOf(tile, reached) || (rule.format > 1 && isTurnedCopyOf(tile, reached))) return;
   throw InputError(fmt::format(
       "the anchor {} leads to {} tile {}, not to a copy of {} with the same orientation. Leave the "
       "anchor out to have one found.",

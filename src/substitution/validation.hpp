@@ -25,13 +25,22 @@ class CoverError : public InputError {
 /// the file, line, tile and cause.
 std::optional<double> validate(const Rule& rule);
 
+/// In steps.
+constexpr std::size_t kLongestAnchor = 64;
+
 /// Whether a descendant of `tile` is a copy of it with the same orientation.
 bool isCopyOf(std::size_t tile, const Placed<double>& descendant);
 
-/// Whether `path` leads from `tile` to such a copy.
-bool isAnchor(const Geometry& geometry, std::size_t tile, const TilePath& path);
+/// Whether it is a copy that is turned, but not mirrored.
+bool isTurnedCopyOf(std::size_t tile, const Placed<double>& descendant);
 
-/// Throws an InputError that says why, unless it does.
+/// Whether `path` leads from `tile` to a copy with the same orientation.
+bool isAnchor(const Geometry& geometry, std::size_t tile, const TilePath& path);
+/// The same for a turned copy.
+bool isTurnedAnchor(const Geometry& geometry, std::size_t tile, const TilePath& path);
+
+/// Throws an InputError that says why, unless it leads to a copy. From format 2 on, that may be
+/// turned.
 void requireAnchor(const Rule& rule, const Geometry& geometry, std::size_t tile,
                    const TilePath& path);
 

@@ -1,5 +1,7 @@
 #include "walk/descent.hpp"
 
+#include "curve/anchors.hpp"
+
 namespace supertile {
 namespace {
 
@@ -22,6 +24,23 @@ Bits bitsFor(const Model& model, double log2Radius) {
 
 }  // namespace
 
+Similarity<Real> planeToSeed(const Model& model, const ExactTiles& tiles, const Root& root) {
+  // The walk in doubles throws if there is no such path.
+  const bool turned = turnOfAnchor(model.geometry(), root.seed, root.anchor) != 0;
+  Placed<Real> copy = *tiles.seedTile(root.seed, 0);
+  for (const int position : root.anchor) {
+    const ExactTiles::Tile child = tiles.child(copy.kind, static_cast<std::size_t>(position - 1));
+    copy = {child->kind, copy.place * child->place};
+  }
+  Point<Real> axis{mpfr::pow(tiles.expansion(), -static_cast<long>(root.expansions)), Real(0)};
+  if (turned) {
+    const long periods = root.expansions / std::ssize(root.anchor);
+    const Real angle = mpfr::atan2(copy.place.axis.y, copy.place.axis.x) * periods;
+    axis = Point<Real>{mpfr::cos(angle), mpfr::sin(angle)} * axis.x;
+  }
+  return {axis, copy.place.fixedPoint()};
+}
+
 Point<Real> Focus::center(Bits bits) const {
   return {mpfr::ldexp(Real(column.get_mpz_t(), bits), log2Radius - 2),
           mpfr::ldexp(Real(row.get_mpz_t(), bits), log2Radius - 2)};
@@ -33,19 +52,9 @@ Descent::Descent(const Model& model, Root root, Focus focus)
       focus_(std::move(focus)),
       tiles_(model.exactTiles(bitsFor(model, radiusInSeed(model, root_, focus_)))),
       ends_(tiles_) {
-  Point<Real> eye = focus_.center(tiles_.bits());
-  if (!root_.anchor.empty()) {
-    Placed<Real> copy = *tiles_.seedTile(root_.seed, 0);
-    // The walk in doubles throws if there is no such path.
-    follow(model.geometry(), root_.seed, root_.anchor);
-    for (const int position : root_.anchor) {
-      const ExactTiles::Tile child =
-          tiles_.child(copy.kind, static_cast<std::size_t>(position - 1));
-      copy = {child->kind, copy.place * child->place};
-    }
-    eye = eye * mpfr::pow(tiles_.expansion(), -static_cast<long>(root_.expansions)) +
-          copy.place.fixedPoint();
-  }
+  Similarity<Real> toSeed;
+  if (!root_.anchor.empty()) toSeed = planeToSeed(model, tiles_, root_);
+  const Point<Real> eye = toSeed(focus_.center(tiles_.bits()));
   const Box bounds = model.seedBounds(root_.seed);
   const bool invisible = log2Radius(0) > std::log2(length(bounds.size())) + 60;
   if (invisible ||
@@ -57,7 +66,8 @@ Descent::Descent(const Model& model, Root root, Focus focus)
   const double eyeBytes = 200 + static_cast<double>(tiles_.bits()) / 4;
   keptEvery_ = 1 + static_cast<int>(std::min(lastGeneration_ * eyeBytes / kEyeBytes,
                                              std::sqrt(1.0 * lastGeneration_)));
-  steps_.push_back({toDouble(eye), {1, 0}});
+  const Vec turn = toDouble(toSeed.axis / mpfr::hypot(toSeed.axis.x, toSeed.axis.y));
+  steps_.push_back({toDouble(eye), {turn.x, 0 - turn.y}});
   eyes_.emplace(0, eye);
 }
 

@@ -27,10 +27,14 @@ struct Focus {
 struct Root {
   std::size_t seed = 0;
   TilePath anchor;     ///< If not empty, its fixed point is moved to the origin.
-  int expansions = 0;  ///< The seed is enlarged by the expansion to this power.
+  int expansions = 0;  ///< The seed is enlarged by the expansion to this power, and turned back as
+                       ///< far as the anchor turns.
 
   bool operator==(const Root&) const = default;
 };
+
+/// From the coordinates of a plane set to those of the supertile that is its root.
+Similarity<Real> planeToSeed(const Model& model, const ExactTiles& tiles, const Root& root);
 
 /// The supertiles that reach a focus, followed in arbitrary precision until they are small enough
 /// for doubles to take over. It does not depend on the level.

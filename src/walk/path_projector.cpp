@@ -23,10 +23,14 @@ std::pair<mpz_class, double> onGrid(const Decimal& coordinate, long log2Radius) 
 Root PathProjector::rootFor(const Scene& scene, double log2Reach, int level) const {
   Root root{scene.seedIndex(), scene.anchor, 0};
   if (!scene.plane()) return root;
-  const Polygon& outline = model_.geometry().shapes[root.seed].outline;
+  const Shape<double>& shape = model_.geometry().shapes[root.seed];
   const Vec origin = follow(model_.geometry(), root.seed, root.anchor).place.fixedPoint();
-  const double room = std::max(distanceToBoundary(outline, origin),
-                               model_.diameter(directedTile(root.seed)) / 1024);
+  const double size = model_.diameter(directedTile(root.seed));
+  // A hull says nothing about how near the tile's edge is.
+  const double room =
+      shape.fractal
+          ? size * std::exp2(-16 - static_cast<double>(root.anchor.size()) * model_.log2Expansion())
+          : std::max(distanceToBoundary(shape.outline, origin), size / 1024);
 
   // Where the paper's conditions fail, the picture can depend on which supertile is cut. So that it
   // does not change as the view moves, the supertile is at least 2^48 tiles across. The depth grows

@@ -2,6 +2,7 @@
 
 #include <supertile/error.hpp>
 
+#include <numbers>
 #include <utility>
 
 #include "scene/animation/motion.hpp"
@@ -16,6 +17,15 @@ std::vector<double> timesOf(const std::vector<Keyframe>& keys) {
   Timeline timeline;
   for (const Keyframe& key : keys) timeline.add(key);
   return timeline.times;
+}
+
+/// Turns the picture about the plane's origin.
+void spiral(Scene& scene, double degrees) {
+  const Decimal cos(std::cos(degrees * std::numbers::pi / 180));
+  const Decimal sin(std::sin(degrees * std::numbers::pi / 180));
+  Camera& camera = scene.camera;
+  camera = {camera.x * cos + camera.y * sin, camera.y * cos - camera.x * sin, camera.span};
+  scene.rotation = std::remainder(scene.rotation + degrees, 360.0);
 }
 
 }  // namespace
@@ -64,12 +74,15 @@ Film loopFilm(Shot shot, int frames, double fps) {
     scene.tileSize = std::clamp(scene.tileSize * factor, kLeastTileSize, kMaxTileSize);
     if ((*level - 1) % levelStep(model, scene) != 0) scene.levelStep = 1;
   }
-  return {frames, fps, [shot, frames, decades = loopDecades(model, scene)](int frame) {
+  return {frames, fps,
+          [shot, frames, decades = loopDecades(model, scene),
+           degrees = loopDegrees(model, scene)](int frame) {
             Shot next = shot;
             Camera& camera = next.scene.camera;
             const Decimal factor = Decimal::power10(-decades * frame / frames);
             camera = {camera.x * factor, camera.y * factor, camera.span};
             camera.zoomTo(camera.span * factor);
+            if (degrees != 0) spiral(next.scene, degrees * frame / frames);
             return next;
           }};
 }

@@ -4,6 +4,7 @@
 
 #include "base/text.hpp"
 #include "output/text/report_text.hpp"
+#include "walk/descent.hpp"
 
 namespace supertile {
 namespace {
@@ -18,13 +19,14 @@ std::optional<Address> locateInSupertile(const Model& model, const Scene& scene,
   if (depth > kDeepestProbe) return std::nullopt;
   const std::size_t seed = scene.seedIndex();
   const Bits bits = bitsToLocate(model, depth);
-  Point<Real> p{at.x.toReal(bits), at.y.toReal(bits)};
-  if (scene.plane()) {
-    const ExactGeometry& exact = model.exact(bits);
-    const Point<Real> origin = follow(exact, seed, scene.anchor).place.fixedPoint();
-    p = p * mpfr::pow(exact.expansion, -expansions) + origin;
-  }
-  return locate(model, seed, depth, p);
+  const Point<Real> p{at.x.toReal(bits), at.y.toReal(bits)};
+  if (!scene.plane()) return locate(model, seed, depth, p);
+  const Similarity<Real> toSeed =
+      planeToSeed(model, model.exactTiles(bits), {seed, scene.anchor, expansions});
+  std::optional<Address> address = locate(model, seed, depth, toSeed(p));
+  const Transform turn{toDouble(toSeed.axis / mpfr::hypot(toSeed.axis.x, toSeed.axis.y))};
+  if (address) address->around.place = turn.inverse() * address->around.place;
+  return address;
 }
 
 /// Numbers the tile within the smallest of the nested supertiles that holds it.
