@@ -11,7 +11,7 @@ namespace supertile {
 /// one. Anchors are slow to find, so `anchors` is called only if the rest holds.
 inline std::optional<TilePath> propositionAnchor(
     bool closed, const EdgeSharing& edges, const std::function<std::vector<Anchor>()>& anchors) {
-  if (!closed || edges.failure) return std::nullopt;
+  if (!closed || !edges.holds()) return std::nullopt;
   for (const Anchor& anchor : anchors()) {
     if (anchor.inner() && anchor.nested()) return anchor.path;
   }

@@ -54,6 +54,32 @@ Density densityOf(const Model& model, std::size_t seed, bool simple) {
   return {measure(model, seed, even + 1), measure(model, seed, even), even, !simple};
 }
 
+FractalReport fractalReport(const Model& model, std::size_t seed) {
+  const Attractors& attractors = *model.geometry().attractors;
+  const NeighbourGraph& graph = attractors.neighbours;
+  FractalReport report{
+      boundaryDimension(model.geometry(),
+                        reachableFrom(model.rule(), tilesOfSeed(model.rule(), seed))),
+      graph.pairs.size(),
+      {}};
+  if (!graph.decided) {
+    report.undecided.emplace_back(
+        "The neighbour graph is too large to follow, so it is undecided whether tiles overlap, "
+        "whether "
+        "they share edges, and what the boundary's dimension is. Inner copies are only sampled.");
+  } else if (!graph.patchesDecided) {
+    report.undecided.emplace_back(
+        "The tiles of a patch meet in too many ways to follow, so it is undecided whether they "
+        "overlap.");
+  }
+  if (!attractors.areasSure) {
+    report.undecided.emplace_back(
+        "No place well inside the tiles was found, so the areas are right only relative to each "
+        "other.");
+  }
+  return report;
+}
+
 }  // namespace
 
 bool Report::meetsProposition(const SeedReport& seed) const {
@@ -77,7 +103,12 @@ Report RuleCheck::withoutSeeds() const {
   report.chosen = chosen_;
   report.frequencies = tileFrequencies(*rule_, chosen_, geometry.expansion);
   report.edges = seams_.edgeSharing(chosen_);
-  if (chosen_ < rule_->tiles.size()) report.anchors = findAnchors(geometry, chosen_);
+  if (chosen_ < rule_->tiles.size()) {
+    report.anchors = findAnchors(geometry, chosen_);
+    if (!bestInner(report.anchors)) report.turnedAnchor = findTurnedAnchor(geometry, chosen_);
+  }
+  for (const Shape<double>& shape : geometry.shapes) report.areas.push_back(shape.area);
+  if (geometry.attractors) report.fractal = fractalReport(model_, chosen_);
   return report;
 }
 

@@ -28,6 +28,13 @@ struct SeedReport {
   std::optional<Density> density;
 };
 
+/// What `check` adds for a rule that has tiles with no outline.
+struct FractalReport {
+  std::optional<double> boundaryDimension;  ///< Of the chosen seed's tiles and their descendants.
+  std::size_t neighbours = 0;               ///< The ways in which two tiles touch.
+  std::vector<std::string> undecided;       ///< Sentences.
+};
+
 /// What `check` finds out about a valid rule.
 struct Report {
   std::shared_ptr<const Rule> rule;
@@ -41,10 +48,14 @@ struct Report {
   std::vector<double> frequencies;
   EdgeSharing edges;
   std::vector<Anchor> anchors;  ///< None for a patch.
+  /// Where no anchor is inner: the turned copy from which the plane set grows.
+  std::optional<Anchor> turnedAnchor = std::nullopt;
+  std::vector<double> areas = {};  ///< By tile.
+  std::optional<FractalReport> fractal = std::nullopt;
 
   /// Conditions (1) to (4) of Proposition 4.1.
   [[nodiscard]] std::array<bool, 4> conditions(const Anchor& anchor) const {
-    return {true, anchor.inner(), anchor.nested(), !edges.failure};
+    return {true, anchor.inner(), anchor.nested(), edges.holds()};
   }
   /// Whether the curve is closed and some anchor meets all four.
   [[nodiscard]] bool meetsProposition() const { return meetsProposition(seeds[chosen]); }

@@ -1,5 +1,6 @@
 #include "curve/seams.hpp"
 
+#include "substitution/fractal/attractors.hpp"
 #include "substitution/validation.hpp"
 
 namespace supertile {
@@ -95,9 +96,10 @@ EdgeSharing Seams::followSeam(const Placed<Real>& before, const Placed<Real>& af
              length(old.shift - place.shift) + size * length(old.axis - place.axis) <= tolerance;
     });
     if (repeats) return {};
-    if (sharedLength(outline, transformed(geometry_->shape(second.kind).outline, place),
-                     tolerance) <= 8 * tolerance)
-      return {seam, {}};
+    const std::optional<bool> shared =
+        shareEdge(*geometry_, {tileOf(first), tileOf(second.kind), place}, tolerance);
+    if (!shared) return {{}, {}, true};
+    if (!*shared) return {seam, {}};
     earlier.push_back({first, {second.kind, place}});
 
     const std::size_t count = geometry_->children[first].size();
@@ -121,9 +123,10 @@ EdgeSharing Seams::edgeSharing(std::size_t seed) const {
         all.failure = one.failure;
       if (one.testedToLevel && (!all.testedToLevel || one.testedToLevel < all.testedToLevel))
         all.testedToLevel = one.testedToLevel;
+      all.undecided = all.undecided || one.undecided;
     }
   }
-  if (all.failure) all.testedToLevel.reset();
+  if (all.failure) all = {all.failure, {}};
   return all;
 }
 

@@ -27,6 +27,9 @@ struct EdgeSharing {
   std::optional<Seam> failure;  ///< At the least level that has one.
   /// Absent if the answer is decided for all levels.
   std::optional<int> testedToLevel;
+  bool undecided = false;  ///< For lack of a neighbour graph.
+
+  [[nodiscard]] bool holds() const { return !failure && !undecided; }
 };
 
 /// Questions about the places where a curve passes from one tile to the next. Every such place is,

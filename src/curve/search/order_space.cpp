@@ -1,5 +1,6 @@
 #include "curve/search/order_space.hpp"
 
+#include "substitution/fractal/attractors.hpp"
 #include "substitution/matrix.hpp"
 #include "substitution/validation.hpp"
 
@@ -49,7 +50,9 @@ Polygon OrderSpace::startRegion(Placed<double> tile) const {
     tile = {visit.flipped != isReversed(tile.kind) ? reversed(child.kind) : child.kind,
             tile.place * child.place};
   }
-  return transformed(geometry_.shape(tile.kind).outline, tile.place);
+  return transformed(geometry_.attractors ? geometry_.attractors->hulls[tileOf(tile.kind)]
+                                          : geometry_.shape(tile.kind).outline,
+                     tile.place);
 }
 
 OrderSpace::Doors OrderSpace::doorsOf(std::size_t group) const {
@@ -61,7 +64,10 @@ OrderSpace::Doors OrderSpace::doorsOf(std::size_t group) const {
 }
 
 bool OrderSpace::touch(const Polygon& a, const Polygon& b) const {
-  return boundsOf(a).grown(tolerance_).meets(boundsOf(b)) && boundaryDistance(a, b) <= tolerance_;
+  if (!boundsOf(a).grown(tolerance_).meets(boundsOf(b))) return false;
+  // Unlike outlines, hulls can lie one inside the other.
+  return boundaryDistance(a, b) <= tolerance_ ||
+         (geometry_.attractors && (windingNumber(a, b[0]) != 0 || windingNumber(b, a[0]) != 0));
 }
 
 bool OrderSpace::canFollow(std::size_t group, const Doors& doors, Visit from, Visit to) const {
@@ -69,9 +75,12 @@ bool OrderSpace::canFollow(std::size_t group, const Doors& doors, Visit from, Vi
   if (!touch(doors[from.child][from.flipped ? 0 : 1], doors[to.child][to.flipped ? 1 : 0]))
     return false;
   if (!wanted_.plane) return true;
-  const std::vector<Polygon> pair =
-      outlinesOf(geometry_, {piecesOf(group)[from.child], piecesOf(group)[to.child]});
-  return sharedLength(pair[0], pair[1], tolerance_) > 8 * tolerance_;
+  const Placed<double>& before = piecesOf(group)[from.child];
+  const Placed<double>& after = piecesOf(group)[to.child];
+  return shareEdge(geometry_,
+                   {tileOf(before.kind), tileOf(after.kind), before.place.inverse() * after.place},
+                   tolerance_ / scaleOf(before.place))
+      .value_or(false);
 }
 
 std::vector<OrderSpace::Ends> OrderSpace::endChoices(std::size_t group) const {

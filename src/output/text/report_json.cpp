@@ -88,10 +88,19 @@ void writeJson(const RuleCheck& check, const std::function<void(std::string_view
               {"seeds", Json::object()},
               {"tile", chosen.name},
               {"proposition", report.meetsProposition(chosen)},
-              {"shares_edges", !report.edges.failure},
+              {"shares_edges", report.edges.undecided ? Json() : Json(!report.edges.failure)},
               {"shares_edges_tested_to_level",
                report.edges.testedToLevel ? Json(*report.edges.testedToLevel) : Json()},
-              {"anchors", Json::array()}};
+              {"areas", report.areas}};
+  if (const std::optional<FractalReport>& fractal = report.fractal) {
+    result["boundary_dimension"] =
+        fractal->boundaryDimension ? Json(*fractal->boundaryDimension) : Json();
+    result["neighbours"] = fractal->neighbours;
+    result["undecided"] = fractal->undecided;
+  }
+  if (const std::optional<Anchor>& turned = report.turnedAnchor)
+    result["turned_anchor"] = {{"path", turned->path}, {"fixed_point", json(turned->fixedPoint)}};
+  result["anchors"] = Json::array();
   for (const Prototile& tile : report.rule->tiles) result["tiles"].push_back(tile.name);
 
   // There can be so many seeds and anchors that they go into the printed text one by one.

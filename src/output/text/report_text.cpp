@@ -33,6 +33,16 @@ Lines ruleLines(const Report& report) {
       fmt::format("primitive: {}", yesNo(report.primitive)),
       fmt::format("Step 1's power: {}", report.power)};
   if (const auto notice = roundingNotice(*report.rule)) lines.push_back(*notice);
+  if (!report.fractal) return lines;
+  if (const std::optional<double> dimension = report.fractal->boundaryDimension) {
+    lines.push_back(fmt::format("boundary dimension: {:.4f} (from {} ways in which tiles touch)",
+                                *dimension, report.fractal->neighbours));
+  }
+  for (std::size_t tile = 0; tile < report.areas.size() && report.rule->isListed(tile); ++tile)
+    lines.push_back(
+        fmt::format("area of {}: {:.6g}", report.rule->tiles[tile].name, report.areas[tile]));
+  for (const std::string& sentence : report.fractal->undecided)
+    lines.push_back("undecided: " + sentence);
   return lines;
 }
 
@@ -69,14 +79,20 @@ Lines propositionLines(const Report& report, const SeedReport& seed) {
                                  [](const Anchor& anchor) { return anchor.inner(); });
   Lines lines{fmt::format("holds: {}", yesNo(report.meetsProposition(seed))),
               fmt::format("F(0) = F(1): {}", yesNo(seed.closed))};
-  if (!inner) {
+  if (const std::optional<Anchor>& turned = report.turnedAnchor) {
+    lines.push_back(fmt::format(
+        "({}) fails: every inner copy is turned. The plane set grows from the copy {}, with fixed "
+        "point {}, and its loop is a spiral",
+        report.anchors.empty() ? 1 : 2, toString(turned->path), text(turned->fixedPoint)));
+  } else if (!inner) {
     lines.push_back(fmt::format(
         "({}) fails, so there is no plane set: no {}copy lies in supertiles of up to {} tiles",
         report.anchors.empty() ? 1 : 2, report.anchors.empty() ? "" : "inner ",
         kAnchorSearchTiles));
   }
   lines.push_back("(4) consecutive tiles share an edge: " +
-                  (edges.failure ? "no; not " + text(report, report.chosen, *edges.failure)
+                  (edges.failure     ? "no; not " + text(report, report.chosen, *edges.failure)
+                   : edges.undecided ? "undecided"
                    : edges.testedToLevel
                        ? fmt::format("yes (tested to level {})", *edges.testedToLevel)
                        : "yes (decided for all levels)"));

@@ -224,4 +224,28 @@ bool tileHolds(const Geometry& geometry, DirectedTile kind, Vec p) {
   return holdsWithin(geometry, kind, p, 1e6);
 }
 
+std::optional<bool> shareEdge(const Geometry& geometry, const TilePair& pair, double tolerance) {
+  const Shape<double>& first = geometry.shapes[pair.first];
+  const Shape<double>& second = geometry.shapes[pair.second];
+  if (!first.fractal && !second.fractal)
+    return sharedLength(first.outline, transformed(second.outline, pair.place), tolerance) >
+           8 * tolerance;
+  const NeighbourGraph& graph = geometry.attractors->neighbours;
+  if (!graph.patchesDecided && !graph.pairs.find(pair)) return std::nullopt;
+  return graph.shareStretch(pair);
+}
+
+std::optional<double> boundaryDimension(const Geometry& geometry,
+                                        const std::vector<std::size_t>& tiles) {
+  const NeighbourGraph& graph = geometry.attractors->neighbours;
+  if (!graph.decided) return std::nullopt;
+  double growth = geometry.expansion;
+  for (std::size_t pair = 0; pair < graph.pairs.size(); ++pair) {
+    if (std::find(tiles.begin(), tiles.end(), graph.pairs[pair].first) != tiles.end())
+      growth = std::max(growth, graph.growth[pair]);
+  }
+  const double dimension = std::log(growth) / std::log(geometry.expansion);
+  return dimension < 1 + 1e-9 ? 1 : dimension;
+}
+
 }  // namespace supertile

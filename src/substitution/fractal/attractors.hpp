@@ -34,4 +34,12 @@ std::shared_ptr<const Attractors> attractorsOf(const Rule& rule);
 /// to about a millionth of its size.
 bool tileHolds(const Geometry& geometry, DirectedTile kind, Vec p);
 
+/// Whether two tiles of one level share a stretch of boundary. Polygons may miss by `tolerance`.
+/// Absent if that takes a neighbour graph, and there is none.
+std::optional<bool> shareEdge(const Geometry& geometry, const TilePair& pair, double tolerance);
+
+/// The dimension of the boundaries between some tiles. Absent if the neighbour graph is undecided.
+std::optional<double> boundaryDimension(const Geometry& geometry,
+                                        const std::vector<std::size_t>& tiles);
+
 }  // namespace supertile

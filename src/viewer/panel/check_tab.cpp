@@ -143,6 +143,11 @@ class ReportView {
       return widgets::note(
           "It is about tiles, and this seed is a patch. Choose a tile under All seeds.");
     for (const Finding& finding : findings) showLine(finding);
+    if (const std::optional<Anchor>& turned = report_.turnedAnchor) {
+      widgets::note(
+          fmt::format("Every inner copy is turned. The plane set grows from {}, in a spiral.",
+                      toString(turned->path)));
+    }
     if (report_.anchors.empty()) return;
     const std::vector<std::size_t> order = bestAnchorsFirst(report_);
     scrollingTable(
@@ -178,6 +183,12 @@ class ReportView {
     const Rule& rule = *report_.rule;
     showLine({"Valid", Verdict::Yes, fmt::format("λ = {:.9g}", report_.expansion)});
     showLine({"Primitive", report_.primitive ? Verdict::Yes : Verdict::No});
+    if (const std::optional<FractalReport>& fractal = report_.fractal) {
+      const std::optional<double> dimension = fractal->boundaryDimension;
+      showLine({"Boundary", dimension ? Verdict::Yes : Verdict::Undecided,
+                dimension ? fmt::format("dimension {:.4f}", *dimension) : ""});
+      for (const std::string& sentence : fractal->undecided) widgets::note(sentence);
+    }
     widgets::note(fmt::format("λ is {}. Step 1's power is {}. {}", rule.expansion.expression.text(),
                               report_.power, roundingNotice(rule).value_or("")));
     scrollingTable({"Tile: its row of the matrix", "Frequency"}, 5, report_.matrix.size(),

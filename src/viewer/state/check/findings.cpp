@@ -35,6 +35,7 @@ Finding edgeFinding(const Report& report) {
     return {name, Verdict::No, fmt::format("Tiles at level {}", edges.failure->level()),
             WitnessId{Kind::UnsharedEdge, report.chosen}};
   }
+  if (edges.undecided) return {name, Verdict::Undecided, "too many neighbours"};
   if (edges.testedToLevel) return {name, Verdict::Tested, testedTo(*edges.testedToLevel)};
   return {name, Verdict::Yes, "at all levels"};
 }
