@@ -1,6 +1,7 @@
 #include "curve/curve_map.hpp"
 
 #include "curve/curve_ends.hpp"
+#include "curve/fractal_path.hpp"
 #include "math/bounded_cache.hpp"
 #include "math/fraction.hpp"
 #include "substitution/validation.hpp"
@@ -88,6 +89,10 @@ std::optional<Address> locate(const Model& model, std::size_t seed, int level,
   const ExactTiles exact = model.exactTiles(bits);
   const double noise = std::log2(model.largestDiameter()) + 48 - static_cast<double>(bits);
 
+  const TilePath known =
+      geometry.attractors ? fractalPathTo(model, exact, seed, level, point) : TilePath{};
+  if (geometry.attractors && known.empty()) return std::nullopt;
+
   Address address;
   std::vector<mpz_class> before(geometry.shapes.size());  // By tile, at the level reached so far.
   BoundedCache<const Placed<double>*, Similarity<Real>> inverses;
@@ -100,9 +105,12 @@ std::optional<Address> locate(const Model& model, std::size_t seed, int level,
             ->place.inverse();
       }))(local);
     };
-    const Pick picked =
-        pick(model, exact, rough, enter, toDouble(local), noise + depth * model.log2Expansion());
-    if (depth == 0 && picked.log2Distance > log2Tolerance(model.rule(), geometry, bits - 32))
+    const Pick picked = geometry.attractors
+                            ? Pick{static_cast<std::size_t>(known[address.path.size()] - 1), noise}
+                            : pick(model, exact, rough, enter, toDouble(local),
+                                   noise + depth * model.log2Expansion());
+    if (depth == 0 && known.empty() &&
+        picked.log2Distance > log2Tolerance(model.rule(), geometry, bits - 32))
       return std::nullopt;
 
     std::vector<mpz_class> next(before.size());
