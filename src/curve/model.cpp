@@ -1,5 +1,6 @@
 #include "curve/model.hpp"
 
+#include "curve/fractal_shapes.hpp"
 #include "substitution/fractal/attractors.hpp"
 #include "substitution/matrix.hpp"
 
@@ -55,7 +56,8 @@ Model::Model(std::shared_ptr<const Rule> rule)
           [this](const std::vector<Measure>& below, int depth) {
             return nextMeasures(below, depth);
           },
-          sameMeasure) {
+          sameMeasure),
+      fractals_(std::make_shared<FractalShapes>(geometry_)) {
   for (const Shape<double>& shape : geometry_.shapes) {
     hulls_.push_back(geometry_.attractors ? geometry_.attractors->hulls[hulls_.size()]
                                           : convexHull(shape.outline));

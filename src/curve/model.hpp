@@ -18,6 +18,8 @@ struct Measure {
   double reducedLength = 0;
 };
 
+class FractalShapes;
+
 /// A rule with the tables that walks over it need. The tables fill as they are read, so each thread
 /// needs a model of its own.
 class Model {
@@ -43,6 +45,10 @@ class Model {
   /// The side of a square with the mean area of the tiles that the seed is cut into, before they
   /// are shrunk by the expansion.
   [[nodiscard]] double meanTileSize(std::size_t seed) const;
+
+  /// Whether some tile has no outline.
+  [[nodiscard]] bool hasFractals() const { return geometry_.attractors != nullptr; }
+  [[nodiscard]] FractalShapes& fractals() const { return *fractals_; }
 
   /// As `periodOf`.
   [[nodiscard]] int period(std::size_t tile) const;
@@ -80,6 +86,7 @@ class Model {
   mutable std::map<std::size_t, int> periods_;
   mutable std::vector<std::vector<Vec>> firsts_;
   mutable Recurrence<Measure> measures_;
+  std::shared_ptr<FractalShapes> fractals_;
 };
 
 }  // namespace supertile

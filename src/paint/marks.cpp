@@ -5,6 +5,7 @@
 #include "curve/anchors.hpp"
 #include "curve/approximant.hpp"
 #include "paint/digits.hpp"
+#include "paint/fractal/traced_tiles.hpp"
 
 namespace supertile {
 namespace {
@@ -42,6 +43,14 @@ void markTiles(const Model& model, const Shot& shot, int level, const Transform&
   }
 }
 
+/// Of a supertile that is placed in pixels.
+Region nestedOutlines(const Model& model, const Shot& shot, const Placed<double>& supertile) {
+  const Shape<double>& shape = model.geometry().shape(supertile.kind);
+  if (!shape.fractal) return {transformed(shape.outline, supertile.place)};
+  return boundaryInView(model, supertile, boxOf(shot.viewport.size).grown(8 * shot.viewport.scale),
+                        shot.viewport.scale);
+}
+
 void markNesting(const Model& model, const Shot& shot, const Transform& toPixels, double log2Pixels,
                  Marks& marks) {
   const std::size_t tile = shot.scene.seedIndex();
@@ -57,9 +66,10 @@ void markNesting(const Model& model, const Shot& shot, const Transform& toPixels
     const Transform place =
         Transform{Vec{turn.axis.x, -turn.axis.y} * std::exp2(log2Scale), toPixels.shift, true} *
         back * Transform{{1, 0}, -origin};
-    Polygon& outline =
-        marks.lines.emplace_back(transformed(model.geometry().shapes[tile].outline, place));
-    outline.push_back(outline.front());
+    for (Polygon& outline : nestedOutlines(model, shot, {directedTile(tile), place})) {
+      outline.push_back(outline.front());
+      marks.lines.push_back(std::move(outline));
+    }
   }
   Polygon& dot = marks.solids.emplace_back();
   for (int corner = 0; corner < 24; ++corner) {

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "curve/fractal_shapes.hpp"
 #include "walk/route.hpp"
 #include "walk/walk.hpp"
 
@@ -232,6 +233,7 @@ class LocalPathBuilder {
 
   /// A tile of the level that is too large for doubles.
   void clip(std::size_t at) {
+    if (model_.hasFractals()) return gatherPieces(at);
     const Descent::Step& node = steps_[at];
     const Point<Real> eye = descent_.exactEye(at);
     const Real scale = mpfr::exp2(Real(-descent_.log2Radius(node.generation), 64));
@@ -242,6 +244,33 @@ class LocalPathBuilder {
       clipped.push_back(node.turn()(toDouble(p)));
     if (clipped.size() >= 3)
       result_.clippedTiles.push_back({tileOf(node.kind), clipped, node.turn()});
+  }
+
+  void gatherPieces(std::size_t at) {
+    const BoundaryTable& table = model_.fractals().boundaries();
+    const std::deque<Descent::Step>& steps = descent_.stepsTo(descent_.lastGeneration());
+    ClippedTile tile{tileOf(steps[at].kind), {}, steps[at].turn()};
+    std::vector<std::pair<std::size_t, std::optional<BoundaryTable::State>>> open{
+        {at, table.whole(steps[at].kind)}};
+    while (!open.empty()) {
+      const auto [index, state] = open.back();
+      open.pop_back();
+      const Descent::Step& step = steps[index];
+      if (step.generation == descent_.lastGeneration()) {
+        tile.pieces.push_back({handOver(step, {}), state});
+        continue;
+      }
+      const std::size_t count = descent_.childrenOf(step).size();
+      for (std::size_t i = 0; i < count; ++i) {
+        const std::size_t child = descent_.childOf(index, i);
+        if (child == Descent::kCulled) continue;
+        const std::size_t listed = isReversed(step.kind) ? count - 1 - i : i;
+        open.emplace_back(child, state.value_or(0) != BoundaryTable::kInside
+                                     ? table.next(*state, listed)
+                                     : state);
+      }
+    }
+    if (!tile.pieces.empty()) result_.clippedTiles.push_back(std::move(tile));
   }
 
   const Model& model_;

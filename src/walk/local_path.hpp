@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <vector>
 
 #include "curve/cantor.hpp"
@@ -35,11 +36,22 @@ struct Stop {
   double skipped = 0;
 };
 
+/// A tile or supertile, or one of its descendants.
+struct TilePiece {
+  Supertile supertile;
+  /// Its state in the model's BoundaryTable: what it has of the whole's boundary. Absent if the
+  /// table does not say.
+  std::optional<std::uint32_t> boundary;
+};
+
 /// A tile so much larger than the view that it had to be clipped before it fitted doubles.
 struct ClippedTile {
   std::size_t tile = 0;
   Polygon outline;
   Transform turn{};  ///< From the tile's own directions to those of the outline.
+  /// In a rule that has tiles with no outline, it has these instead: its descendants that reach the
+  /// focus. Their depths are negative.
+  std::vector<TilePiece> pieces = {};
 };
 
 /// An approximant as seen from a focus, in doubles. Inside the focus, the closed path through the

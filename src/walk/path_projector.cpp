@@ -115,6 +115,7 @@ ProjectedPath PathProjector::locate(const Scene& scene, const Viewport& viewport
   for (ClippedTile& tile : path.local.clippedTiles) {
     tile.outline = transformed(tile.outline, toPixels);
     tile.turn = toPixels * tile.turn;
+    for (TilePiece& piece : tile.pieces) piece.supertile.place = toPixels * piece.supertile.place;
   }
   path.local.closingEdge = transformed(path.local.closingEdge, toPixels);
   return path;

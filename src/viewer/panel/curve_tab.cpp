@@ -64,7 +64,8 @@ void CurveTab::showTileUnderPointer(Session& session, const CantorSet& cantor) {
     tile_ =
         probeTile(session.model(), cantor, session.scene(), session.levels().nearest(), *pointer);
   if (!tile_) return;
-  markPath(transformed(tile_->outline, Transform{{1, 0}, *pointer}), true, IM_COL32_WHITE);
+  for (const Polygon& outline : tile_->outlines)
+    markPath(transformed(outline, Transform{{1, 0}, *pointer}), true, IM_COL32_WHITE);
   ImGui::SetTooltip("%s", tile_->text.c_str());
 }
 

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "curve/fractal_shapes.hpp"
 #include "scene/framing.hpp"
+#include "substitution/fractal/attractors.hpp"
 #include "substitution/rule_writer.hpp"
 #include "viewer/widgets/sketch.hpp"
 #include "viewer/widgets/widgets.hpp"
@@ -20,24 +22,25 @@ bool sameOutline(const Shape<double>& a, const Shape<double>& b) {
   const auto onB = [&](Vec p) {
     return distanceToBoundary(b.outline, p) < kDistanceTolerance * std::sqrt(a.area);
   };
-  return std::abs(a.area - b.area) < kAreaTolerance * a.area &&
+  return std::abs(a.area - b.area) < kAreaTolerance * a.area && a.fractal == b.fractal &&
+         length(a.centroid - b.centroid) < kAreaTolerance * std::sqrt(a.area) &&
          std::all_of(a.outline.begin(), a.outline.end(), onB);
 }
 
 void drawPieces(const Sketch& sketch, const Rule& rule, const std::vector<Placement>& pieces,
-                const std::vector<Polygon>& outlines) {
-  for (std::size_t i = 0; i < outlines.size(); ++i) {
-    sketch.fill({outlines[i]}, toImGui(tileColor(rule, pieces[i].tile)));
-    sketch.outline(outlines[i], IM_COL32_BLACK);
+                const std::vector<Region>& regions) {
+  for (std::size_t i = 0; i < regions.size(); ++i) {
+    sketch.fill(regions[i], toImGui(tileColor(rule, pieces[i].tile)));
+    for (const Polygon& outline : regions[i]) sketch.outline(outline, IM_COL32_BLACK);
   }
 }
 
 void drawOrder(const Sketch& sketch, const std::vector<Placement>& pieces,
-               const std::vector<Polygon>& outlines) {
-  for (std::size_t i = 1; i < outlines.size(); ++i)
-    sketch.arrow(centroidOf(outlines[i - 1]), centroidOf(outlines[i]), IM_COL32_BLACK);
-  for (std::size_t i = 0; i < outlines.size(); ++i)
-    sketch.badge(centroidOf(outlines[i]), fmt::format("{}{}", i + 1, pieces[i].reverse ? "′" : ""));
+               const Polygon& centroids) {
+  for (std::size_t i = 1; i < centroids.size(); ++i)
+    sketch.arrow(centroids[i - 1], centroids[i], IM_COL32_BLACK);
+  for (std::size_t i = 0; i < centroids.size(); ++i)
+    sketch.badge(centroids[i], fmt::format("{}{}", i + 1, pieces[i].reverse ? "′" : ""));
 }
 
 /// Makes piece `moved` the next after piece `after`, and returns its new place.
@@ -55,17 +58,23 @@ bool OrderEditor::showSketch(const Model& model, std::vector<Placement>& pieces)
   const Geometry& geometry = model.geometry();
   const auto& placed = edited_ < geometry.shapes.size() ? geometry.children[directedTile(edited_)]
                                                         : geometry.seeds[edited_];
-  const std::vector<Polygon> outlines = outlinesOf(geometry, placed);
+  std::vector<Region> regions;
+  Polygon centroids;
+  for (const Placed<double>& piece : placed) {
+    regions.push_back(model.fractals().sketch(piece));
+    centroids.push_back(piece.place(geometry.shape(piece.kind).centroid));
+  }
   const float em = ImGui::GetFontSize();
   const Sketch sketch("supertile", model.seedBounds(edited_), ImGui::GetContentRegionAvail().x,
                       11 * em);
-  drawPieces(sketch, model.rule(), pieces, outlines);
-  sketch.outline(outlines[selected_], IM_COL32_WHITE, em / 5);
-  if (outlines.size() <= kMostNumbered) drawOrder(sketch, pieces, outlines);
+  drawPieces(sketch, model.rule(), pieces, regions);
+  for (const Polygon& outline : regions[selected_]) sketch.outline(outline, IM_COL32_WHITE, em / 5);
+  if (placed.size() <= kMostNumbered) drawOrder(sketch, pieces, centroids);
 
   const std::optional<Vec> click = sketch.click();
-  for (std::size_t i = 0; click && i < outlines.size(); ++i) {
-    if (windingNumber(outlines[i], *click) == 0 || i == selected_) continue;
+  for (std::size_t i = 0; click && i < placed.size(); ++i) {
+    if (i == selected_ || !tileHolds(geometry, placed[i].kind, placed[i].place.inverse()(*click)))
+      continue;
     const bool moves = ImGui::GetIO().KeyShift;
     selected_ = moves ? moveAfter(pieces, i, selected_) : i;
     return moves;

@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include "base/text.hpp"
+#include "curve/fractal_shapes.hpp"
 #include "output/text/report_text.hpp"
+#include "paint/fractal/traced_tiles.hpp"
 #include "walk/descent.hpp"
 
 namespace supertile {
@@ -87,9 +89,9 @@ Point<Decimal> curvePoint(const Model& model, const CantorSet& cantor, const Sce
 std::optional<ProbedTile> probeTile(const Model& model, const CantorSet& cantor, const Scene& scene,
                                     int level, Vec pointer) {
   const Camera& camera = scene.camera;
-  pointer = unturned(scene, pointer);
-  const Point<Decimal> at{camera.x + Decimal(pointer.x) * camera.span,
-                          camera.y + Decimal(pointer.y) * camera.span};
+  const Vec away = unturned(scene, pointer);
+  const Point<Decimal> at{camera.x + Decimal(away.x) * camera.span,
+                          camera.y + Decimal(away.y) * camera.span};
   const std::optional<Address> address = scene.plane()
                                              ? locateInPlane(model, scene, level, at)
                                              : locateInSupertile(model, scene, level, 0, at);
@@ -100,8 +102,16 @@ std::optional<ProbedTile> probeTile(const Model& model, const CantorSet& cantor,
   const double log2Views = -level * model.log2Expansion() - log2Of(camera.span);
   const Transform toView{turnOf(scene).axis * std::exp2(std::min(kMostLog2Views, log2Views))};
   const Placed<double>& tile = address->around;
-  return ProbedTile{transformed(model.geometry().shape(tile.kind).outline, toView * tile.place),
-                    describeTile(scene, cantor, *address)};
+  const Placed<double> placed{tile.kind, toView * tile.place};
+  // A sketch is too coarse for a tile that is larger than the view.
+  const bool large =
+      model.geometry().shape(tile.kind).fractal && model.diameter(tile.kind) * scaleOf(toView) > 1;
+  constexpr double kCell = 1.0 / 300;
+  const Box view = Box{-pointer, -pointer}.grown(1.2);
+  Region outlines;
+  if (!large) outlines = model.fractals().sketch(placed);
+  if (large && log2Views < kMostLog2Views) outlines = boundaryInView(model, placed, view, kCell);
+  return ProbedTile{std::move(outlines), describeTile(scene, cantor, *address)};
 }
 
 }  // namespace supertile

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "curve/curve_map.hpp"
+#include "math/region.hpp"
 #include "scene/scene.hpp"
 
 namespace supertile {
@@ -12,7 +13,7 @@ namespace supertile {
 Point<Decimal> curvePoint(const Model& model, const CantorSet& cantor, const Scene& scene);
 
 struct ProbedTile {
-  Polygon outline;   ///< Relative to the pointer, in heights of the view.
+  Region outlines;   ///< Relative to the pointer, in heights of the view.
   std::string text;  ///< Its label, index, path and interval.
 };
 

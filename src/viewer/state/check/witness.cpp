@@ -4,6 +4,7 @@
 
 #include "curve/approximant.hpp"
 #include "curve/curve_map.hpp"
+#include "curve/fractal_shapes.hpp"
 #include "output/text/report_text.hpp"
 #include "scene/framing.hpp"
 
@@ -29,7 +30,8 @@ class WitnessBuilder {
     witness_.focus = model_.seedBounds(seed_);
     // The ends lie beyond the approximant, often at corners, and would otherwise float.
     const std::vector<Placed<double>>& tiles = geometry_.seeds[seed_];
-    if (tiles.size() <= kMostOutlinedTiles) witness_.outlines = outlinesOf(geometry_, tiles);
+    for (std::size_t i = 0; tiles.size() <= kMostOutlinedTiles && i < tiles.size(); ++i)
+      outline(tiles[i]);
     if (found.closed) {
       witness_.dots = {{found.start, "F(0) = F(1)"}};
       witness_.caption = "The curve ends where it starts.";
@@ -49,11 +51,10 @@ class WitnessBuilder {
   }
 
   void unsharedEdge(const Seam& seam) {
-    outlineTiles(seam);
+    const Polygon centroids = outlineTiles(seam);
     witness_.level = seam.level();
     witness_.mode = Mode::Tiles;
-    witness_.dots = {{centroidOf(witness_.outlines[0]), "this tile"},
-                     {centroidOf(witness_.outlines[1]), "the next"}};
+    witness_.dots = {{centroids[0], "this tile"}, {centroids[1], "the next"}};
     witness_.caption = fmt::format("Against (4): {} share no edge.", nameTiles(seam));
   }
 
@@ -126,8 +127,17 @@ class WitnessBuilder {
     return reached;
   }
 
-  /// Outlines both tiles, and puts them in focus. A seam can lie deeper than doubles reach.
-  void outlineTiles(const Seam& seam) {
+  /// Returns its bounds.
+  Box outline(const Placed<double>& tile) {
+    for (Polygon& polygon : model_.fractals().sketch(tile))
+      witness_.outlines.push_back(std::move(polygon));
+    return boundsOf(transformed(geometry_.shape(tile.kind).outline, tile.place));
+  }
+
+  /// Outlines both tiles, puts them in focus, and returns their centroids. A seam can lie deeper
+  /// than doubles reach.
+  Polygon outlineTiles(const Seam& seam) {
+    Polygon centroids;
     const Bits bits = bitsToLocate(model_, seam.level());
     const Point<Real> origin = tileAt(seam.before, bits).place.shift;
     const long digits = bits / 3;
@@ -135,18 +145,18 @@ class WitnessBuilder {
     for (const TilePath* path : {&seam.before, &seam.after}) {
       Placed<Real> tile = tileAt(*path, bits);
       tile.place.shift = tile.place.shift - origin;
-      witness_.outlines.push_back(
-          transformed(geometry_.shape(tile.kind).outline, toDouble(tile.place)));
-      for (const Vec p : witness_.outlines.back()) witness_.focus.add(p);
+      const Transform place = toDouble(tile.place);
+      for (const Vec p : cornersOf(outline({tile.kind, place}))) witness_.focus.add(p);
+      centroids.push_back(place(geometry_.shape(tile.kind).centroid));
     }
+    return centroids;
   }
 
   /// Outlines the tile and its copy, and puts the copy in focus. Returns the map onto it.
   Transform outlineCopy(const Anchor& anchor) {
     const Transform place = follow(geometry_, seed_, anchor.path).place;
-    const Polygon& tile = geometry_.shapes[seed_].outline;
-    witness_.outlines = {tile, transformed(tile, place)};
-    const Box copy = boundsOf(witness_.outlines.back());
+    outline({directedTile(seed_), {}});
+    const Box copy = outline({directedTile(seed_), place});
     witness_.focus = copy.grown(length(copy.size()) / 4);
     witness_.level = static_cast<int>(anchor.path.size());
     witness_.mode = Mode::Tiles;

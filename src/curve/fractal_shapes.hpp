@@ -1,0 +1,33 @@
+#pragma once
+
+#include <map>
+#include <mutex>
+
+#include "math/region.hpp"
+#include "substitution/fractal/boundary_table.hpp"
+
+namespace supertile {
+
+/// What drawing needs to know of tiles with no outline, made when first asked for. Threads may
+/// share it, and what it returns lasts as long as it does.
+class FractalShapes {
+ public:
+  /// The geometry must outlive it.
+  explicit FractalShapes(const Geometry& geometry) : geometry_(geometry) {}
+
+  const BoundaryTable& boundaries();
+  /// As `tracedRing`, from at least so many cells. It is a polygon's own outline.
+  const Polygon& ring(DirectedTile kind, double cells);
+  /// As `sketchedTile`.
+  Region sketch(const Placed<double>& tile);
+
+ private:
+  const Geometry& geometry_;
+  std::once_flag boundariesMade_;
+  std::optional<BoundaryTable> boundaries_;
+  std::mutex mutex_;
+  std::map<std::pair<std::size_t, int>, Polygon> rings_;
+  std::map<std::size_t, Region> sketches_;
+};
+
+}  // namespace supertile
