@@ -2,6 +2,7 @@
 
 #include <deque>
 
+#include "paint/fractal/traced_tiles.hpp"
 #include "paint/vector/figure_sink.hpp"
 #include "paint/vector/figure_tiles.hpp"
 
@@ -44,7 +45,9 @@ double estimateVertices(LayerPlanner& planner, const Shot& shot, int level) {
   const LayerInputs inputs = planner.inputs(seen, shot.viewport, level);
   const bool reaches = seen.mode == Mode::Line && scene.vectorStyle != VectorStyle::Plotter;
   const double reach = reaches ? scene.lineWidth * shot.viewport.scale / 2 : 0;
-  const double corners = mostCorners(inputs.caches->model());
+  const Model& model = inputs.caches->model();
+  const bool traced = model.hasFractals() && (scene.mode == Mode::Tiles || scene.outlines);
+  const double corners = traced ? tracedCorners(inputs) : mostCorners(model);
   return tilesIn(inputs, printableArea(shot).grown(std::max(0.0, reach - kNegligibleReach))) *
          ((scene.mode == Mode::Tiles ? corners : 1) + (scene.outlines ? corners : 0));
 }

@@ -3,6 +3,8 @@
 #include <numbers>
 
 #include "math/region.hpp"
+#include "paint/fractal/traced_edges.hpp"
+#include "paint/fractal/traced_tiles.hpp"
 #include "paint/gradient.hpp"
 #include "paint/vector/edge_set.hpp"
 #include "paint/vector/path_clippers.hpp"
@@ -35,10 +37,45 @@ double weldingDistance(const LayerInputs& inputs, const Box& box) {
                                                    : std::min(1e-4, size / 1e4);
 }
 
+Region clippedRegion(const Region& region, const Box& box) {
+  Region inside;
+  for (const Polygon& outline : region) {
+    Polygon clipped = box.holds(boundsOf(outline)) ? outline : clippedTo(outline, box);
+    if (clipped.size() >= 3 && signedArea(clipped) != 0) inside.push_back(std::move(clipped));
+  }
+  return inside;
+}
+
+void drawTracedEdgesOnce(const LayerInputs& inputs, const Box& box, bool framed,
+                         const std::function<PathSink&(const Supertile&)>& penOf) {
+  TracedEdges edges(tracingCell(box));
+  std::vector<std::pair<PathSink*, std::vector<Polygon>>> pens;
+  forEachTraced(inputs, box, 0, [&](const Supertile& tile, const Region& outlines) {
+    PathSink* own = &penOf(tile);
+    auto pen =
+        std::find_if(pens.begin(), pens.end(), [&](const auto& one) { return one.first == own; });
+    if (pen == pens.end()) pen = pens.insert(pen, {own, {}});
+    PathCollector collector(pen->second);
+    LineClipper clipper(box.grown(1e-9), collector);
+    for (const Polygon& stroke : edges.add(framed ? clippedRegion(outlines, box) : outlines))
+      clipper.addPath(stroke);
+  });
+  for (auto& [pen, strokes] : pens) {
+    Vec position;
+    orderStrokes(strokes, position);
+    for (const Polygon& stroke : strokes) pen->addPath(stroke);
+  }
+}
+
 }  // namespace
 
 void forEachOutline(const LayerInputs& inputs, const Box& box, int depth,
                     const std::function<void(const Supertile&, const Polygon&)>& visit) {
+  if (inputs.caches->model().hasFractals()) {
+    return forEachTraced(inputs, box, depth, [&](const Supertile& tile, const Region& outlines) {
+      for (const Polygon& inside : clippedRegion(outlines, box)) visit(tile, inside);
+    });
+  }
   forEachNear(inputs, box, depth, [&](const Supertile& tile, const Polygon& outline) {
     Polygon inside = clippedTo(outline, box);
     if (signedArea(inside) < 0) std::reverse(inside.begin(), inside.end());
@@ -47,6 +84,8 @@ void forEachOutline(const LayerInputs& inputs, const Box& box, int depth,
 }
 
 std::vector<Polygon> seedIn(const LayerInputs& inputs, const Box& box) {
+  if (inputs.caches->model().hasFractals())
+    return clippedRegion(tracedSeed(inputs, box, tracingCell(box)), box);
   std::vector<Polygon> seed;
   forEachOutline(
       inputs, box, std::numeric_limits<int>::max(),
@@ -55,7 +94,12 @@ std::vector<Polygon> seedIn(const LayerInputs& inputs, const Box& box) {
 }
 
 double tilesIn(const LayerInputs& inputs, const Box& box) {
-  const double area = areaOf(seedIn(inputs, box));
+  // An estimate needs few cells.
+  constexpr double kCellsAcross = 48;
+  const double area =
+      areaOf(inputs.caches->model().hasFractals()
+                 ? clippedRegion(tracedSeed(inputs, box, length(box.size()) / kCellsAcross), box)
+                 : seedIn(inputs, box));
   return area > 0 ? area * std::exp2(-2 * inputs.path->log2TileSize) : 0;
 }
 
@@ -82,6 +126,7 @@ std::vector<Box> cellsOf(const LayerInputs& inputs, const Box& box, double mostT
 
 void drawEdgesOnce(const LayerInputs& inputs, const Box& box, bool framed,
                    const std::function<PathSink&(const Supertile&)>& penOf) {
+  if (inputs.caches->model().hasFractals()) return drawTracedEdgesOnce(inputs, box, framed, penOf);
   std::vector<PathSink*> pens;
   // About 100 MB at once. Only a forced SVG has more.
   constexpr double kMostCornersAtOnce = 600'000;

@@ -8,7 +8,7 @@
 namespace supertile {
 
 /// Calls `visit(tile, outline)` for each supertile of `depth` in the box, clipped to it and of
-/// positive area.
+/// positive area. A tile with no outline may have several, of which holes have a negative area.
 void forEachOutline(const LayerInputs& inputs, const Box& box, int depth,
                     const std::function<void(const Supertile&, const Polygon&)>& visit);
 
