@@ -104,6 +104,7 @@ struct StampAtlas {
   /// cells lie inside the supertile: the others go as they are to the sink's second channel.
   std::optional<float> parityGain = std::nullopt;
   int flatChannels = 0;  ///< So many of the last channels are zero throughout, and may be skipped.
+  int unitedWeight = kUnitWeight;  ///< What a cell of a `united` atlas counts for at most.
 };
 
 /// What the walk draws on. The mean winding number of each cell is the sum of all that is added.

@@ -98,11 +98,7 @@ class StampedLine {
     }
     if (supertile.depth > depth_ || (colored_ && supertile.sweeps[0].extent > kWidestSweep))
       return false;
-    std::uint32_t tint = 0;
-    const Weights bytes = weightsOf(colorAt(supertile, 0.5), 255);
-    for (std::size_t i = 0; i < bytes.size(); ++i)
-      tint |= static_cast<std::uint32_t>(bytes[i]) << (8 * i);
-    if (!stamper_.addWhole(supertile, tint)) return false;
+    if (!stamper_.addWhole(supertile, tintOf(colorAt(supertile, 0.5)))) return false;
     pass(supertile);
     return true;
   }

@@ -120,6 +120,14 @@ std::pair<int, double> cheapestDepth(const Model& model, const ProjectedPath& pa
 
 }  // namespace
 
+std::uint32_t tintOf(const PremultipliedColor& color) {
+  std::uint32_t tint = 0;
+  const Weights bytes = weightsOf(color, 255);
+  for (std::size_t i = 0; i < bytes.size(); ++i)
+    tint |= static_cast<std::uint32_t>(bytes[i]) << (8 * i);
+  return tint;
+}
+
 double stampVariety(const Model& model, std::size_t seed) {
   // A view is about 2^7 stamps across. Beyond this many, stamps are at their smallest anyway.
   constexpr double kHalvingsInView = 7;
@@ -229,6 +237,10 @@ bool Stamper::addWhole(const Supertile& supertile, std::uint32_t tint) {
   return keep(supertile, tint);
 }
 
+bool Stamper::addWhole(const Supertile& supertile, std::uint32_t tint, std::size_t variant) {
+  return keep(supertile, tint, variant);
+}
+
 Box Stamper::reachOf(const Supertile& supertile, int fineness) const {
   return boundsOf(model_, supertile).grown(plan_.overhang.value_or(0) * fineness);
 }
@@ -242,10 +254,11 @@ double Stamper::widest() const {
   return std::max(kWidestStamp, std::min(plan_.widest, fitting / plan_.fineness - kSlotPadding));
 }
 
-bool Stamper::keep(const Supertile& supertile, std::uint32_t tint) {
+bool Stamper::keep(const Supertile& supertile, std::uint32_t tint, std::size_t variant) {
   const Box bounds = reachOf(supertile, 1);
   if (std::max(bounds.size().x, bounds.size().y) > widest()) return false;
-  auto [key, quarterTurns] = classify(supertile.kind, supertile.depth, supertile.place);
+  auto [key, quarterTurns] = classify(supertile.kind + variant * model_.geometry().kinds(),
+                                      supertile.depth, supertile.place);
   if (!plan_.turns) std::get<long>(key) += std::exchange(quarterTurns, 0) * kAnglesPerQuarter;
   stamps_[key][static_cast<std::size_t>(quarterTurns)].push_back(
       {supertile.place.shift, bounds, tint});
@@ -257,11 +270,13 @@ Supertile Stamper::original(const Key& key, int fineness) const {
   const auto [kind, depth, mirrored, angle] = key;
   const double radians = static_cast<double>(angle) * kQuarter / kAnglesPerQuarter;
   const double scale = fineness * std::exp2(plan_.log2Scale + depth * model_.log2Expansion());
-  return {kind, depth, {Vec{std::cos(radians), std::sin(radians)} * scale, {}, mirrored}};
+  return {kind % model_.geometry().kinds(),
+          depth,
+          {Vec{std::cos(radians), std::sin(radians)} * scale, {}, mirrored}};
 }
 
-void Stamper::drawPattern(EdgeBatcher& batcher, const Supertile& supertile) {
-  if (plan_.overhang) return drawer_.draw(batcher, supertile, 0, kUnitWeight);
+void Stamper::drawPattern(EdgeBatcher& batcher, const Supertile& supertile, std::size_t variant) {
+  if (plan_.overhang) return drawer_.drawWhole(batcher, supertile, variant);
   const auto exact = static_cast<int>(std::lround(plan_.detail * kUnitWeight));
   if (exact > 0) drawer_.draw(batcher, supertile, 0, exact);
   if (exact < kUnitWeight) drawer_.draw(batcher, supertile, plan_.grainDepth, kUnitWeight - exact);
@@ -303,13 +318,15 @@ void Stamper::addAtlas(Stamps::const_iterator first, int count, Size slot, int r
   atlas.slot = slot;
   atlas.fineness = fineness;
   atlas.flatChannels = plan_.flatChannels;
-  atlas.united = plan_.overhang && !plan_.parity;
+  atlas.united = plan_.overhang && !plan_.parity && plan_.unitedWeight > 0;
+  atlas.unitedWeight = plan_.unitedWeight;
   if (plan_.parity) atlas.parityGain = static_cast<float>(plan_.detail);
   const double margin = plan_.overhang.value_or(0) * fineness;
   const bool apart = sink_.keepsStampsApart();
-  std::vector<Supertile> originals;
+  std::vector<std::pair<Supertile, std::size_t>> originals;
   for (int index = 0; index < count; ++index, ++first) {
-    Supertile& stamp = originals.emplace_back(original(first->first, fineness));
+    const std::size_t variant = std::get<0>(first->first) / model_.geometry().kinds();
+    Supertile& stamp = originals.emplace_back(original(first->first, fineness), variant).first;
     const Box bounds = reachOf(stamp, fineness);
     const Point<int> corner =
         apart ? Point<int>{} : Point<int>{index / rows * slot.width, index % rows * slot.height};
@@ -329,9 +346,9 @@ void Stamper::addAtlas(Stamps::const_iterator first, int count, Size slot, int r
                  corner, size);
       return earlier;
     };
-    const auto draw = [this, stamp](CellSink& sink) {
+    const auto draw = [this, stamp, variant](CellSink& sink) {
       EdgeBatcher batcher(sink);
-      drawPattern(batcher, stamp);
+      drawPattern(batcher, stamp, variant);
       batcher.finish();
     };
     if (apart) {
@@ -343,7 +360,7 @@ void Stamper::addAtlas(Stamps::const_iterator first, int count, Size slot, int r
   }
   atlas.draw = [&](CellSink& sink) {
     EdgeBatcher batcher(sink);
-    for (const Supertile& stamp : originals) drawPattern(batcher, stamp);
+    for (const auto& [stamp, variant] : originals) drawPattern(batcher, stamp, variant);
     batcher.finish();
   };
   if (!atlas.uses.empty()) sink_.addAtlas(atlas);
@@ -370,7 +387,7 @@ void Stamper::addUse(StampAtlas& atlas, const Instance& instance, const Transfor
   };
   atlas.uses.push_back({left, top, width, height, reaches, whole(source.x), whole(source.y),
                         whole(toAtlas.axis.x), whole(toAtlas.axis.y)});
-  if (plan_.parity || (atlas.united && sink_.layout().channels == 4))
+  if (plan_.parity || (plan_.overhang && drawer_.channels() == 1 && sink_.layout().channels == 4))
     atlas.tints.push_back(instance.tint);
 }
 

@@ -22,6 +22,11 @@ class SupertileDrawer {
   /// is spread evenly over its outline. At depth 0 that is exact. The difference between the
   /// drawings for any two depths consists of closed paths.
   virtual void draw(EdgeBatcher& batcher, const Supertile& supertile, int depth, int gain) = 0;
+  /// All that a plan with an overhang puts in a stamp. One supertile may have several variants.
+  virtual void drawWhole(EdgeBatcher& batcher, const Supertile& supertile,
+                         std::size_t /*variant*/) {
+    draw(batcher, supertile, 0, kUnitWeight);
+  }
 };
 
 /// How to draw a level whose tiles are too small to be worth drawing one by one.
@@ -38,7 +43,12 @@ struct StampPlan {
   int flatChannels = 0;  ///< As in StampAtlas.
   double widest = 0;     ///< In pixels, if stamps may be wider than every sink can take.
   bool turns = true;     ///< Whether one stamp serves supertiles that are quarter turns apart.
+  /// With an overhang: as in StampAtlas, or 0 if what overlaps in a stamp adds up.
+  int unitedWeight = kUnitWeight;
 };
+
+/// A colour as a tint of StampAtlas.
+std::uint32_t tintOf(const PremultipliedColor& color);
 
 /// The value for SeedTraits::variety.
 double stampVariety(const Model& model, std::size_t seed);
@@ -68,6 +78,7 @@ class Stamper {
   /// For a plan with an overhang. `tint` is as in StampAtlas, and counts on a sink of four
   /// channels. Returns false, and adds nothing, if the supertile is too large for a stamp.
   bool addWhole(const Supertile& supertile, std::uint32_t tint);
+  bool addWhole(const Supertile& supertile, std::uint32_t tint, std::size_t variant);
   /// Whether the supertile is small enough for a stamp.
   [[nodiscard]] bool holds(const Supertile& supertile) const;
   /// Adds the patterns of all supertiles so far.
@@ -87,8 +98,8 @@ class Stamper {
   [[nodiscard]] double widest() const;
   [[nodiscard]] Supertile original(const Key& key, int fineness) const;
   [[nodiscard]] Box reachOf(const Supertile& supertile, int fineness) const;
-  bool keep(const Supertile& supertile, std::uint32_t tint);
-  void drawPattern(EdgeBatcher& batcher, const Supertile& supertile);
+  bool keep(const Supertile& supertile, std::uint32_t tint, std::size_t variant = 0);
+  void drawPattern(EdgeBatcher& batcher, const Supertile& supertile, std::size_t variant = 0);
   void addAtlas(Stamps::const_iterator first, int count, Size slot, int rows, int fineness);
 
   void addUse(StampAtlas& atlas, const Instance& instance, const Transform& toAtlas,

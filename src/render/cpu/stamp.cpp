@@ -16,8 +16,9 @@ namespace {
 /// Turns a row's winding numbers into what its cells count for.
 template <std::ptrdiff_t Channels>
 HWY_INLINE void applyRule(const StampAtlas& atlas, float* row, int width, std::ptrdiff_t stride) {
+  const Floats most = floats(static_cast<float>(atlas.unitedWeight) / kUnitWeight);
   for (int x = 0; atlas.united && x < width; x += lanes())
-    store(hn::Min(load(row + x), floats(1)), row + x);
+    store(hn::Min(load(row + x), most), row + x);
   if (!atlas.parityGain) return;
   const Floats half = floats(0.5F);
   const Floats gain = floats(*atlas.parityGain);

@@ -26,7 +26,7 @@ void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target,
   filter_.set("slot", glm::ivec2(atlas.slot.width, atlas.slot.height));
   filter_.set("stackHeight", atlas.layout.size.height / atlas.slot.height);
   filter_.set("mostWinding",
-              atlas.united ? kSubcells * kUnitWeight : std::numeric_limits<int>::max());
+              atlas.united ? kSubcells * atlas.unitedWeight : std::numeric_limits<int>::max());
   filter_.set("stampCount",
               static_cast<int>(atlas.reaches.size()) / (atlas.slot.width + atlas.slot.height));
   filter_.dispatch(drawn.stride() / 4, atlas.layout.size.width / atlas.slot.width, channels);
