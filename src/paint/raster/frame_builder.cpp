@@ -1,8 +1,20 @@
 #include "paint/raster/frame_builder.hpp"
 
+#include "paint/fractal/fractal_layers.hpp"
+#include "paint/hierarchy.hpp"
 #include "paint/raster/layers.hpp"
 
 namespace supertile {
+namespace {
+
+void addSupertileLayers(Layers& layers, const LayerInputs& inputs, Color color) {
+  if (!inputs.caches->model().hasFractals())
+    return layers.push_back(makeHierarchyLayer(inputs, color));
+  for (const Generation& generation : outlinedGenerations(inputs))
+    layers.push_back(makeFractalEdgeLayer(inputs, generation.depth, generation.width, color));
+}
+
+}  // namespace
 
 RasterFrame FrameBuilder::frame(const Scene& scene, const Viewport& viewport) {
   return frame(scene, viewport, chooseLevel(model(scene), scene, viewport));
@@ -26,13 +38,15 @@ Layers FrameBuilder::layers(const Shot& shot, int level, const LayerPlanner::Sha
   const LayerPlan plan = planner_.plan(shot, level, shared);
   Layers layers;
   for (const auto& [shows, inputs, scene, paint] : plan.layers) {
+    const bool fractal = inputs.caches->model().hasFractals();
     switch (shows) {
       case Shows::Fill:
         layers.push_back(inputs.growth ? makeGrownFillLayer(inputs, scene)
                                        : makeFillLayer(inputs, scene));
         break;
       case Shows::Tiles:
-        layers.push_back(makeTileLayer(inputs, scene));
+        layers.push_back(fractal ? makeFractalTileLayer(inputs, scene)
+                                 : makeTileLayer(inputs, scene));
         break;
       case Shows::Line:
         layers.push_back(inputs.growth ? makeGrownLineLayer(inputs, scene)
@@ -40,10 +54,11 @@ Layers FrameBuilder::layers(const Shot& shot, int level, const LayerPlanner::Sha
         break;
       case Shows::Outlines:
         if (const std::optional<Color> color = fadedOutlineColor(inputs, scene))
-          layers.push_back(makeOutlineLayer(inputs, *color));
+          layers.push_back(fractal ? makeFractalEdgeLayer(inputs, 0, inputs.scale, *color)
+                                   : makeOutlineLayer(inputs, *color));
         break;
       case Shows::Supertiles:
-        layers.push_back(makeHierarchyLayer(inputs, scene.outlineColor));
+        addSupertileLayers(layers, inputs, scene.outlineColor);
         break;
       case Shows::Halo:
         layers.push_back(makeMarkLayer(plan.marks, scene.background, kHalo * inputs.scale));

@@ -1,0 +1,184 @@
+#include "curve/fractal_shapes.hpp"
+#include "paint/fractal/fractal_layers.hpp"
+#include "paint/fractal/grains.hpp"
+#include "paint/fractal/traced_tiles.hpp"
+#include "paint/raster/stroker.hpp"
+#include "walk/trace.hpp"
+
+namespace supertile {
+namespace {
+
+using EdgeState = BoundaryTable::State;
+
+/// The part of a tile's boundary that one of its descendants has, as discs on points of it.
+class EdgeDotDrawer : public SupertileDrawer {
+ public:
+  EdgeDotDrawer(const LayerInputs& inputs, double width, int weight)
+      : inputs_(inputs),
+        model_(inputs.caches->model()),
+        table_(model_.fractals().boundaries()),
+        width_(width),
+        weight_(weight) {}
+
+  [[nodiscard]] int channels() const override { return 1; }
+  void draw(EdgeBatcher& /*batcher*/, const Supertile& /*supertile*/, int /*depth*/,
+            int /*gain*/) override {}
+
+  /// The variant is the state.
+  void drawWhole(EdgeBatcher& batcher, const Supertile& piece, std::size_t variant) override {
+    const double fineness = finenessOf(inputs_, piece);
+    // The discs of descendants this wide leave scallops of under a tenth of a pixel.
+    const double widest = 0.9 * std::sqrt(width_) * fineness;
+    batcher.setWeights({weight_});
+    dot(batcher, {piece.kind, piece.place}, static_cast<EdgeState>(variant),
+        discOf(width_ / 2, fineness), widest / scaleOf(piece.place));
+  }
+
+ private:
+  void dot(EdgeBatcher& batcher, const Placed<double>& piece, EdgeState state, const Polygon& disc,
+           double widest) const {
+    if (model_.diameter(piece.kind) <= widest)
+      return drawDisc(batcher, piece.place(table_.pointOf(state)), disc);
+    const std::vector<Placed<double>>& children =
+        model_.geometry().children[directedTile(tileOf(piece.kind))];
+    for (std::size_t i = 0; i < children.size(); ++i) {
+      if (const EdgeState next = table_.next(state, i); next != BoundaryTable::kInside)
+        dot(batcher, {children[i].kind, piece.place * children[i].place}, next, disc,
+            widest * model_.geometry().expansion);
+    }
+  }
+
+  const LayerInputs& inputs_;
+  const Model& model_;
+  const BoundaryTable& table_;
+  double width_;
+  int weight_;
+};
+
+/// Each supertile draws the whole line round it at half strength, so two neighbours make one line.
+/// A wide line would show that along the seed's rim, and hides the difference elsewhere.
+int edgeWeight(double width) { return width > 2 ? kUnitWeight : kUnitWeight / 2; }
+
+class StampedEdges {
+ public:
+  StampedEdges(const LayerInputs& inputs, double width, CellSink& sink)
+      : inputs_(inputs),
+        model_(inputs.caches->model()),
+        table_(model_.fractals().boundaries()),
+        width_(width),
+        drawer_(inputs, width, edgeWeight(width)),
+        stamper_(model_, drawer_, wholeStampPlan(inputs, 0.56 * width, edgeWeight(width)), sink),
+        batcher_(sink),
+        box_(batcher_.box().grown(width)),
+        widestTile_(stampWidthFor(inputs, 0.5)),
+        widestPiece_(stampWidthFor(inputs, static_cast<double>(table_.size()) /
+                                               static_cast<double>(model_.geometry().kinds()))) {}
+
+  void draw(int depth, const Transform& toCells) {
+    const Walk walk(model_, box_);
+    for (const Stop& stop : inputs_.path->local.stops) {
+      if (stop.isPoint) continue;
+      walk.forEach(onCells(stop, toCells), depth, [&](const Supertile& part) {
+        add(forwards(part), table_.whole(part.kind).value_or(BoundaryTable::kInside), widestTile_);
+      });
+    }
+    for (const ClippedTile& tile : inputs_.path->local.clippedTiles) {
+      for (const TilePiece& piece : tile.pieces) {
+        add(forwards(onCells({piece.supertile}, toCells)),
+            piece.boundary.value_or(BoundaryTable::kInside), widestPiece_);
+      }
+    }
+    batcher_.finish();
+    stamper_.flush();
+  }
+
+ private:
+  void add(const Supertile& piece, EdgeState state, double widest) {
+    if (state == BoundaryTable::kInside) return;
+    if (model_.diameter(piece.kind) * scaleOf(piece.place) <= std::max(widest, 3 * width_)) {
+      if (!stamper_.addWhole(piece, 0, state)) drawer_.drawWhole(batcher_, piece, state);
+      return;
+    }
+    if (!boundsOf(model_, piece).meets(box_)) return;
+    const std::vector<Placed<double>>& children = model_.geometry().children[piece.kind];
+    for (std::size_t i = 0; i < children.size(); ++i) {
+      add(forwards({children[i].kind, piece.depth - 1, piece.place * children[i].place}),
+          table_.next(state, i), widestPiece_);
+    }
+  }
+
+  const LayerInputs& inputs_;
+  const Model& model_;
+  const BoundaryTable& table_;
+  double width_;
+  EdgeDotDrawer drawer_;
+  Stamper stamper_;
+  EdgeBatcher batcher_;
+  Box box_;
+  double widestTile_;
+  double widestPiece_;
+};
+
+/// Whether the table has the boundary of each supertile in view.
+bool tableCovers(const LayerInputs& inputs, int depth) {
+  const Model& model = inputs.caches->model();
+  const BoundaryTable& table = model.fractals().boundaries();
+  bool covers = true;
+  const Walk walk(model, boxOf(inputs.path->size));
+  // The descendants of a tile that it covers are covered too.
+  const auto take = [&](const Supertile& part, bool /*inside*/) {
+    if (table.whole(part.kind)) return true;
+    covers = covers && part.depth > depth;
+    return !covers;
+  };
+  for (const Stop& stop : inputs.path->local.stops) {
+    if (!stop.isPoint) walk.run(stop.supertile, take, [](const Supertile&) {});
+  }
+  for (const ClippedTile& tile : inputs.path->local.clippedTiles)
+    covers = covers && table.whole(directedTile(tile.tile));
+  return covers;
+}
+
+/// The slower way, which needs no neighbour graph.
+auto tracedEdges(const LayerInputs& inputs, int depth, double width) {
+  const auto outlines = std::make_shared<std::vector<std::pair<Box, Polygon>>>();
+  forEachTraced(inputs, boxOf(inputs.path->size).grown(width + 2), depth,
+                [&](const Supertile& /*supertile*/, const Region& region) {
+                  for (const Polygon& outline : region)
+                    outlines->emplace_back(boundsOf(outline).grown(width), outline);
+                });
+  return [outlines, width](CellSink& sink, const Transform& toCells) {
+    EdgeBatcher batcher(sink);
+    Stroker stroker(batcher, width);
+    for (const auto& [bounds, outline] : *outlines) {
+      if (!Box{toCells(bounds.low), toCells(bounds.high)}.meets(batcher.box())) continue;
+      stroker.add(toCells(outline.back()), {edgeWeight(width)});
+      for (const Vec p : outline) stroker.add(toCells(p), {edgeWeight(width)});
+      stroker.lift();
+    }
+    batcher.finish();
+  };
+}
+
+}  // namespace
+
+RasterLayer makeFractalEdgeLayer(const LayerInputs& inputs, int depth, double width, Color color) {
+  // In pixels. A thinner line is drawn this wide, and paler.
+  constexpr double kThinnest = 0.6;
+  RasterLayer layer;
+  layer.weighted = true;
+  layer.color = color;
+  layer.color.alpha =
+      static_cast<std::uint8_t>(std::lround(color.alpha * std::min(1.0, width / kThinnest)));
+  width = std::max(width, kThinnest);
+  if (tableCovers(inputs, depth)) {
+    layer.draw = [=](CellSink& sink, const Transform& toCells) {
+      StampedEdges(inputs, width, sink).draw(depth, toCells);
+    };
+  } else {
+    layer.draw = tracedEdges(inputs, depth, width);
+  }
+  return layer;
+}
+
+}  // namespace supertile
