@@ -1,5 +1,7 @@
 #include "paint/raster/curve_drawer.hpp"
 
+#include "curve/fractal_shapes.hpp"
+
 namespace supertile {
 namespace {
 
@@ -33,7 +35,15 @@ const CurveDrawer::Spread& CurveDrawer::spreadOf(DirectedTile kind, int depth) {
   // Within a tile or so of a corner, the corner will do.
   const double tolerance =
       model_.diameter(kind) * std::max(1e-9, std::exp2(-depth * model_.log2Expansion()));
-  spread.ring = shape.outline;
+  constexpr double kRoughCells = 18;
+  spread.ring = model_.fractals().ring(
+      kind, log2Scale_
+                ? model_.diameter(kind) * std::exp2(*log2Scale_ + depth * model_.log2Expansion())
+                : kRoughCells);
+  const double area = shape.fractal ? signedArea(spread.ring) : shape.area;
+  spread.inside = !shape.fractal || windingNumber(spread.ring, shape.centroid) != 0
+                      ? shape.centroid
+                      : pointInside({spread.ring});
   const auto start = static_cast<std::ptrdiff_t>(insertNearest(spread.ring, first, tolerance));
   std::rotate(spread.ring.begin(), spread.ring.begin() + start, spread.ring.end());
   spread.exit = insertNearest(spread.ring, last, tolerance);
@@ -41,7 +51,7 @@ const CurveDrawer::Spread& CurveDrawer::spreadOf(DirectedTile kind, int depth) {
   Polygon path{last, first};
   path.insert(path.end(), spread.ring.begin(),
               spread.ring.begin() + static_cast<std::ptrdiff_t>(spread.exit) + 1);
-  spread.winding = ((*caches_.measures(depth))[kind].area - signedArea(path)) / shape.area;
+  spread.winding = ((*caches_.measures(depth))[kind].area - signedArea(path)) / area;
   return spread;
 }
 

@@ -9,7 +9,10 @@ namespace supertile {
 /// channel, if the sink has one, gets the share of each cell that evenly spread supertiles cover.
 class CurveDrawer : public SupertileDrawer {
  public:
-  explicit CurveDrawer(const RuleCaches& caches) : caches_(caches), model_(caches.model()) {}
+  /// A tile with no outline gets a rough one, or with `log2Scale`, as in ProjectedPath, one that is
+  /// true to the pixel.
+  explicit CurveDrawer(const RuleCaches& caches, std::optional<double> log2Scale = std::nullopt)
+      : caches_(caches), model_(caches.model()), log2Scale_(log2Scale) {}
 
   [[nodiscard]] int channels() const override { return 1; }
   void draw(EdgeBatcher& batcher, const Supertile& supertile, int depth, int gain) override;
@@ -20,6 +23,7 @@ class CurveDrawer : public SupertileDrawer {
     Polygon ring;          ///< The outline, from the point nearest to the first centroid.
     std::size_t exit = 0;  ///< The point of the ring nearest to the last centroid.
     double winding = 0;
+    Vec inside;  ///< A point well within the ring.
   };
 
   const Spread& spreadOf(DirectedTile kind, int depth);
@@ -29,6 +33,7 @@ class CurveDrawer : public SupertileDrawer {
 
   const RuleCaches& caches_;
   const Model& model_;
+  std::optional<double> log2Scale_;
   std::map<std::pair<DirectedTile, int>, Spread> spreads_;
 };
 

@@ -1,5 +1,6 @@
 #include "math/region.hpp"
 #include "paint/convexity.hpp"
+#include "paint/fractal/line_tone.hpp"
 #include "paint/gradient.hpp"
 #include "paint/raster/layers.hpp"
 #include "paint/raster/run_outlines.hpp"
@@ -37,7 +38,9 @@ class LineDrawing {
         batcher_(sink),
         stroker_(batcher_, width),
         walk_(model_, batcher_.box().grown(width / 2 + 1), gradient_.depths()),
-        weights_(weightsAt({}, 0)) {}
+        weights_(weightsAt({}, 0)) {
+    if (model_.hasFractals()) fractalTone_.emplace(inputs, width, sink);
+  }
 
   void draw(const Transform& toCells, int spreadDepth) {
     for (const Stop& stop : inputs_.path->local.stops) {
@@ -66,12 +69,16 @@ class LineDrawing {
     }
     stroker_.lift();
     batcher_.finish();
+    if (fractalTone_) fractalTone_->flush();
   }
 
  private:
+  [[nodiscard]] PremultipliedColor colorAt(const Supertile& supertile, double along) const {
+    return colored_ ? gradient_.at(supertile, along, kColorSteps) : PremultipliedColor{1};
+  }
+
   [[nodiscard]] Weights weightsAt(const Supertile& supertile, double along, double tone = 1) const {
-    return weightsOf(colored_ ? gradient_.at(supertile, along, kColorSteps) : PremultipliedColor{1},
-                     tone * kUnitWeight);
+    return weightsOf(colorAt(supertile, along), tone * kUnitWeight);
   }
 
   /// Whether the line covers all of it in one colour, and none of its jumps can leave it.
@@ -123,6 +130,7 @@ class LineDrawing {
     const double inked = (*measures)[supertile.kind].reducedLength / shape.area;
     const double tone =
         std::min(1.0, inked * width_ * std::exp2(std::min(-inputs_.path->log2Scale, 64.0)));
+    if (fractalTone_) return fractalTone_->add(batcher_, supertile, colorAt(supertile, 0.5), tone);
     Region& region = shapes_[{tileOf(supertile.kind), supertile.depth}];
     if (region.empty()) {
       // A line overhangs its tiles by half its width, less the distance from centroids to edges.
@@ -147,6 +155,7 @@ class LineDrawing {
   std::map<std::pair<std::size_t, int>, Region> shapes_;
   std::map<int, std::shared_ptr<const std::vector<Measure>>> measures_;  ///< By depth.
   Weights weights_;
+  std::optional<FractalLineTone> fractalTone_;
 };
 
 }  // namespace

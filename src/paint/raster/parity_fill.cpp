@@ -64,7 +64,7 @@ class ParityFill {
       : inputs_(inputs),
         model_(inputs.caches->model()),
         plan_(plan),
-        curves_(*inputs.caches),
+        curves_(*inputs.caches, inputs.path->log2Scale),
         loops_(*inputs.caches, plan, curves_),
         stamper_(model_, loops_, plan, sink),
         batcher_(sink) {}
@@ -118,8 +118,7 @@ class ParityFill {
   void add(const Supertile& supertile) {
     const CurveDrawer::Spread& spread = curves_.spreadOf(supertile.kind, supertile.depth);
     const Transform& place = supertile.place;
-    const int winding =
-        windings_ ? windings_->near(place(model_.geometry().shape(supertile.kind).centroid)) : 0;
+    const int winding = windings_ ? windings_->near(place(spread.inside)) : 0;
     const int area = place.mirrored ? -kUnitWeight : kUnitWeight;
     batcher_.lineTo(place(spread.ring[0]));
     for (std::size_t i = 1; i <= spread.ring.size(); ++i) {

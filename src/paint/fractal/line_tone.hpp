@@ -1,0 +1,35 @@
+#pragma once
+
+#include "paint/fractal/grains.hpp"
+
+namespace supertile {
+
+/// Paints supertiles that have no outline in the tone of a line too fine to follow.
+class FractalLineTone : private SupertileDrawer {
+ public:
+  FractalLineTone(const LayerInputs& inputs, double width, CellSink& sink);
+
+  /// `tone` must be the same for all supertiles of a kind and depth. `batcher` draws on the sink.
+  void add(EdgeBatcher& batcher, const Supertile& supertile, const PremultipliedColor& color,
+           double tone);
+  void flush();
+
+ private:
+  [[nodiscard]] int channels() const override { return 1; }
+  void draw(EdgeBatcher& /*batcher*/, const Supertile& /*supertile*/, int /*depth*/,
+            int /*gain*/) override {}
+  /// The variant is the tone, in units of kUnitWeight.
+  void drawWhole(EdgeBatcher& batcher, const Supertile& supertile, std::size_t variant) override;
+  /// All within the overhang of the supertile, as discs.
+  void drawSolid(EdgeBatcher& batcher, const Supertile& supertile, const Weights& weights) const;
+
+  const LayerInputs& inputs_;
+  /// In pixels, of a solid line past its tiles: half its width, less the distance from centroids to
+  /// edges.
+  double overhang_;
+  Grains grains_;
+  Stamper even_;
+  Stamper solid_;
+};
+
+}  // namespace supertile
