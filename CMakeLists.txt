@@ -8,7 +8,7 @@ option(SUPERTILE_FETCH "Download pinned versions of the C++ libraries" OFF)
 option(SUPERTILE_SANITIZE "Build with ASan and UBSan, and with Clang the fuzzer" OFF)
 option(SUPERTILE_SANITIZE_THREADS "Build with TSan" OFF)
 option(SUPERTILE_TESTS "Build the tests and benchmarks" OFF)
-option(SUPERTILE_UNITY "Compile the sources of each folder as one, which is quicker from scratch" OFF)
+option(SUPERTILE_UNITY "Compile the sources of each folder as one, which is quicker from scratch" ON)
 option(SUPERTILE_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

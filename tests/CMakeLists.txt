@@ -19,6 +19,8 @@ target_link_libraries(supertile_tests PRIVATE supertile_test_support supertile_v
 target_precompile_headers(supertile_tests PRIVATE <gmock/gmock.h> <mpreal.h> <gmpxx.h> <fmt/format.h>)
 # Optimising test code costs more time than it saves.
 target_compile_options(supertile_tests PRIVATE -O0)
+# GCC takes a test file that its folder's unit includes for a header.
+target_compile_options(supertile_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 add_dependencies(supertile_tests supertile)
 
 include(GoogleTest)

@@ -16,8 +16,7 @@ std::string outputOf(const std::string& project, const std::string& program, con
                      const std::string& option) {
   std::filesystem::copy(SUPERTILE_SOURCE_FOLDER "/" + project, folder / program);
   const std::string build = folder / program + "-build";
-  succeed({"cmake", "-G", "Ninja", "-S", folder / program, "-B", build, option,
-           "-DSUPERTILE_UNITY=ON"});
+  succeed({"cmake", "-G", "Ninja", "-S", folder / program, "-B", build, option});
   succeed({"cmake", "--build", build, "--parallel", "2"});
   return succeed({build + "/" + program});
 }
