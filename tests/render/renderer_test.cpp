@@ -38,7 +38,7 @@ TEST(Renderer, MatchesTheExpectedImages) {
         << name;
     ++compared;
   }
-  EXPECT_EQ(compared, 8);
+  EXPECT_EQ(compared, 11);
 }
 
 TEST(Renderer, CulledFillMatchesCairoOnTheWholePolygon) {
