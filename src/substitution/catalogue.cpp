@@ -33,6 +33,20 @@ std::vector<std::string> builtinRuleNames() {
   return names;
 }
 
+std::vector<RuleGroup> builtinRuleGroups() {
+  std::vector<RuleGroup> groups{
+      {"From the paper",
+       {"equithirds", "fibonacci", "lebesgue", "penrose", "pinwheel", "thue-morse"}},
+      {"Other polygons", {}},
+      {"Fractal edges", {}}};
+  for (const Resource& file : embeddedRules()) {
+    const std::string name = nameOf(file);
+    if (std::ranges::count(groups[0].names, name) == 0)
+      groups[parseRule(file.content, name).hasFractalTiles() ? 2 : 1].names.push_back(name);
+  }
+  return groups;
+}
+
 std::optional<std::string> builtinNameOf(const Rule& rule) {
   for (const Resource& file : embeddedRules()) {
     if (file.content == rule.text) return nameOf(file);

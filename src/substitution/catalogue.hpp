@@ -16,6 +16,14 @@ std::span<const Resource> embeddedRules();
 std::vector<std::string> builtinRuleNames();
 bool isBuiltinRule(std::string_view name);
 
+struct RuleGroup {
+  std::string title;
+  std::vector<std::string> names;
+};
+
+/// The built-in rules under their headings, the paper's first.
+std::vector<RuleGroup> builtinRuleGroups();
+
 /// The name of the built-in rule that has the same text, if there is one.
 std::optional<std::string> builtinNameOf(const Rule& rule);
 

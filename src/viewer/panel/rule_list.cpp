@@ -15,6 +15,11 @@ const ScreenImage& RuleList::thumbnail(Session& session, const std::string& name
     Shot shot{sceneOf(loadRule(name)), {{160, 160}}};
     shot.scene.levelStep = 1;
     shot.scene.tileSize = 7;
+    // It is their shapes that tell these apart.
+    if (shot.scene.rule->attractors) {
+      shot.scene.mode = Mode::Tiles;
+      shot.scene.coloring = TileColoring::Curve;
+    }
     fitWhatIsMissing(shot, false, false, false);
     image = session.display.drawSeparately(shot);
   }
@@ -22,17 +27,28 @@ const ScreenImage& RuleList::thumbnail(Session& session, const std::string& name
 }
 
 void RuleList::show(Session& session) {
-  constexpr std::size_t kColumns = 4;
-  const float side = 5 * ImGui::GetFontSize();
   const std::string current = shortNameOf(*session.scene().rule);
   if (!ImGui::BeginCombo("##rule", current.c_str(), ImGuiComboFlags_HeightLargest))
     return ControlList::addLastItem("rule");
-  const std::vector<std::string> names = builtinRuleNames();
+  if (groups_.empty()) groups_ = builtinRuleGroups();
+  for (const RuleGroup& group : groups_) {
+    ImGui::TextDisabled("%s", group.title.c_str());
+    showGroup(session, group.names, current);
+  }
+  ImGui::EndCombo();
+}
+
+void RuleList::showGroup(Session& session, const std::vector<std::string>& names,
+                         const std::string& current) {
+  const float side = 4 * ImGui::GetFontSize();
+  const float width = 8 * ImGui::GetFontSize();
+  const auto columns = static_cast<std::size_t>(std::clamp(
+      0.8F * ImGui::GetIO().DisplaySize.x / (width + ImGui::GetStyle().ItemSpacing.x), 1.0F, 7.0F));
   for (std::size_t i = 0; i < names.size(); ++i) {
-    if (i % kColumns != 0) ImGui::SameLine();
+    if (i % columns != 0) ImGui::SameLine();
     const ImVec2 corner = ImGui::GetCursorScreenPos();
-    const ImVec2 size{1.6F * side, side + ImGui::GetTextLineHeightWithSpacing()};
-    ImGui::PushID(static_cast<int>(i));
+    const ImVec2 size{width, side + ImGui::GetTextLineHeightWithSpacing()};
+    ImGui::PushID(names[i].c_str());
     const bool picked = ImGui::Selectable("", names[i] == current, 0, size);
     ImGui::PopID();
     ControlList::addLastItem(names[i]);
@@ -48,7 +64,6 @@ void RuleList::show(Session& session) {
         {std::round(middle - ImGui::CalcTextSize(names[i].c_str()).x / 2), corner.y + side + 2},
         IM_COL32_WHITE, names[i].c_str());
   }
-  ImGui::EndCombo();
 }
 
 }  // namespace supertile

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "substitution/catalogue.hpp"
 #include "viewer/state/session.hpp"
 
 namespace supertile {
@@ -12,9 +13,12 @@ class RuleList {
   void show(Session& session);
 
  private:
+  void showGroup(Session& session, const std::vector<std::string>& names,
+                 const std::string& current);
   const ScreenImage& thumbnail(Session& session, const std::string& name);
 
   std::map<std::string, std::unique_ptr<ScreenImage>> thumbnails_;
+  std::vector<RuleGroup> groups_;
 };
 
 }  // namespace supertile
