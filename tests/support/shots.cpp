@@ -3,6 +3,7 @@
 #include "scene/framing.hpp"
 #include "scene/settings.hpp"
 #include "substitution/catalogue.hpp"
+#include "substitution/fractal/attractors.hpp"
 #include "support/process.hpp"
 
 namespace supertile::testing {
@@ -38,12 +39,13 @@ Transform pixelsOf(const Shot& shot) {
 
 Vec pointIn(const Geometry& geometry, std::size_t seed, std::mt19937& random) {
   const std::vector<Polygon> outlines = outlinesOf(geometry, geometry.seeds[seed]);
-  const Polygon& outline = outlines[random() % outlines.size()];
-  const Box box = boundsOf(outline);
+  const std::size_t which = random() % outlines.size();
+  const Placed<double>& tile = geometry.seeds[seed][which];
+  const Box box = boundsOf(outlines[which]);
   while (true) {
     const Vec p{std::uniform_real_distribution(box.low.x, box.high.x)(random),
                 std::uniform_real_distribution(box.low.y, box.high.y)(random)};
-    if (windingNumber(outline, p) != 0) return p;
+    if (tileHolds(geometry, tile.kind, tile.place.inverse()(p))) return p;
   }
 }
 

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <memory>
+
+#include "substitution/rule.hpp"
+#include "support/process.hpp"
+
+namespace supertile::testing {
+
+/// The built-in rules whose tiles all have outlines, and the others.
+Words polygonalRuleNames();
+Words fractalRuleNames();
+
+/// The text of a polygonal rule in format 2, less the outlines of the tiles that are named, or of
+/// all.
+std::string withoutOutlines(const std::string& source, const Words& tiles = {});
+
+}  // namespace supertile::testing
