@@ -34,6 +34,8 @@ void measureWindow();
 void measurePeers(Bench& bench);
 void measureDepth(Bench& bench);
 void measureGrid(Bench& bench, bool withPeers);
+void measureFractals(Bench& bench, bool withPeers);
+void measureLevy(Bench& bench);
 void measureLooks(Bench& bench);
 void measureAccuracy(Bench& bench);
 void measureLineAccuracy(Bench& bench);

@@ -1,7 +1,5 @@
 #include <fmt/format.h>
 
-#include <map>
-
 #include "bench/bench.hpp"
 #include "bench/timing.hpp"
 #include "bench/walk_time.hpp"
@@ -13,13 +11,19 @@ namespace {
 /// A hair over 1, so that rounding does not take the tiles under a pixel.
 constexpr std::array kTileSizes{12.0, 4.5, 2.0, 1.0001, 0.3, 1e-6};
 
-struct PaperRule {
+struct GridRule {
   const char* name;
   const char* seed;
 };
-constexpr std::array kPaperRules{PaperRule{"equithirds", "B+"}, PaperRule{"pinwheel", "rhombus"},
-                                 PaperRule{"lebesgue", "A"},    PaperRule{"thue-morse", "A"},
-                                 PaperRule{"fibonacci", "a"},   PaperRule{"penrose", "star"}};
+constexpr std::array kPaperRules{GridRule{"equithirds", "B+"}, GridRule{"pinwheel", "rhombus"},
+                                 GridRule{"lebesgue", "A"},    GridRule{"thue-morse", "A"},
+                                 GridRule{"fibonacci", "a"},   GridRule{"penrose", "star"}};
+/// Lévy's dragon has no target, and is measured alone.
+constexpr std::array kFractalRules{GridRule{"heighway", "D"},       GridRule{"twindragon", "loop"},
+                                   GridRule{"terdragon", "T"},      GridRule{"gosper", "G"},
+                                   GridRule{"koch-snowflake", "K"}, GridRule{"rauzy", "R"},
+                                   GridRule{"hat-limit", "H"},      GridRule{"spectre-limit", "S"}};
+constexpr std::array kLevy{GridRule{"levy", "C"}};
 
 double medianFrame(Bench& bench, const Shot& shot) {
   bench.draw(shot);
@@ -39,9 +43,9 @@ struct Range {
   }
 };
 
-}  // namespace
-
-void measureGrid(Bench& bench, bool withPeers) {
+/// `tilesTarget` is for the tiles views of the native renderer, in U.
+void measureRules(Bench& bench, std::span<const GridRule> rules, bool withPeers,
+                  double tilesTarget) {
   const double unit = timeAgg(jobOf(bench, viewOf(1e5))).milliseconds;
   fmt::print(
       "\nU is {:.1f} ms.\n\n| ms a frame, and times as fast as AGG | 12 px | 4.5 | 2 | 1 | 0.3 | "
@@ -49,19 +53,22 @@ void measureGrid(Bench& bench, bool withPeers) {
       "|\n|---|---|---|---|---|---|---|\n",
       unit);
   Range frames;
+  Range tiles;
   Range walks;
   Range crossings;
-  std::map<double, double> simpleFills;
   for (const std::string mode : {"fill", "line", "line gradient true", "tiles outlines true"}) {
     Range leads;
-    for (const PaperRule& rule : kPaperRules) {
+    for (const GridRule& rule : rules) {
       fmt::print("| {}, {} |", rule.name, mode.substr(0, mode.find(" true")));
       Shot shot = shotOf(rule.name, rule.seed, std::string(kFullHd) + "level 50 mode " + mode);
+      // So deep that the smallest tiles still fill the view.
+      shot.scene.level =
+          std::max(50, static_cast<int>(36 / Model(shot.scene.rule).log2Expansion()) / 2 * 2);
       for (const double tileSize : kTileSizes) {
         std::mt19937 random(1);
         aimAtRandom(shot, tileSize, random);
         const double ours = medianFrame(bench, shot);
-        frames.add(ours / unit);
+        (mode.starts_with("tiles") ? tiles : frames).add(ours / unit);
         fmt::print(" {:.{}f}", ours, ours < 10 ? 1 : 0);
         if (!bench.native) {
           const double walk = walkMilliseconds(bench, shot);
@@ -69,8 +76,10 @@ void measureGrid(Bench& bench, bool withPeers) {
           fmt::print(" ({:.1f})", walk);
         }
         if (mode == "fill") {
-          // The first rule is equithirds.
-          const double simple = simpleFills.try_emplace(tileSize, ours).first->second;
+          Shot plain = shotOf("equithirds", "B+", std::string(kFullHd) + "level 50");
+          std::mt19937 same(1);
+          aimAtRandom(plain, tileSize, same);
+          const double simple = bench.native ? ours : medianFrame(bench, plain);
           if (bench.builder.planner().caches(shot.scene)->traits(shot.scene.seedIndex()).crossing)
             crossings.add(ours / simple);
         }
@@ -88,8 +97,10 @@ void measureGrid(Bench& bench, bool withPeers) {
       fmt::print("| **{}: {:.1f}x to {:.1f}x** | | | | | | |\n", mode, leads.least, leads.most);
   }
   const double target = bench.native ? 1 : 4;
-  fmt::print("\nFrames take {:.2f} to {:.1f} U (at most {} U, {}).\n", frames.least, frames.most,
-             target, verdict(frames.most <= target));
+  fmt::print("\nFills and lines take {:.2f} to {:.1f} U (at most {} U, {}).\n", frames.least,
+             frames.most, target, verdict(frames.most <= target));
+  fmt::print("Tiles take {:.2f} to {:.1f} U (at most {} U, {}).\n", tiles.least, tiles.most,
+             std::max(target, tilesTarget), verdict(tiles.most <= std::max(target, tilesTarget)));
   if (bench.native) return;
   fmt::print("The CPU's part, in brackets, is {:.2f} to {:.2f} U (at most 0.2 U, {}).\n",
              walks.least, walks.most, verdict(walks.most <= 0.2));
@@ -97,5 +108,15 @@ void measureGrid(Bench& bench, bool withPeers) {
       "Self-crossing fills take {:.1f}x to {:.1f}x as long as equithirds (at most 2.5x, {}).\n",
       crossings.least, crossings.most, verdict(crossings.most <= 2.5));
 }
+
+}  // namespace
+
+void measureGrid(Bench& bench, bool withPeers) { measureRules(bench, kPaperRules, withPeers, 1); }
+
+void measureFractals(Bench& bench, bool withPeers) {
+  measureRules(bench, kFractalRules, withPeers, 2);
+}
+
+void measureLevy(Bench& bench) { measureRules(bench, kLevy, false, 2); }
 
 }  // namespace supertile::testing

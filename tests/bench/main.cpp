@@ -7,8 +7,9 @@
 #include "bench/bench.hpp"
 
 /// Prints the tables of docs/performance.md. Arguments choose among them: memory, start, recording,
-/// scaling, window, peers, depth, grid, looks, accuracy and lines. "ours" is the grid without AGG,
-/// for profiling. The last six are for both renderers, unless SUPERTILE_RENDERER names one.
+/// scaling, window, peers, depth, grid, fractals, levy, looks, accuracy and lines. "ours" and
+/// "our-fractals" leave out AGG, for profiling. The last eight are for both renderers, unless
+/// SUPERTILE_RENDERER names one.
 int main(int argc, char** argv) try {
   using namespace supertile::testing;
   supertile::keepHeapBetweenFrames();
@@ -30,6 +31,8 @@ int main(int argc, char** argv) try {
     if (wanted("peers")) measurePeers(bench);
     if (wanted("depth")) measureDepth(bench);
     if (wanted("grid") || wanted("ours")) measureGrid(bench, wanted("grid"));
+    if (wanted("fractals") || wanted("our-fractals")) measureFractals(bench, wanted("fractals"));
+    if (wanted("levy")) measureLevy(bench);
     if (wanted("looks")) measureLooks(bench);
     if (wanted("accuracy")) measureAccuracy(bench);
     if (wanted("lines")) measureLineAccuracy(bench);
