@@ -1,5 +1,6 @@
 #include "paint/raster/cell_samples.hpp"
 
+#include "paint/convexity.hpp"
 #include "paint/raster/parity_fill.hpp"
 
 namespace supertile {
@@ -12,6 +13,7 @@ int samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncross, doub
   constexpr double kPowerOfSize = 1.3;
   constexpr double kMostError = 0.33;
   if (!inputs.traits.crossing) return 1;
+  if (hasLacyTiles(inputs.caches->model())) return 4;
   if (inputs.plainCells) return tileSize < 6 ? 4 : 2;
   const std::size_t seed = scene.seedIndex();
   CentroidBuffers& buffers = inputs.caches->centroids();

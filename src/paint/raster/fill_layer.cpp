@@ -1,3 +1,4 @@
+#include "paint/convexity.hpp"
 #include "paint/raster/cell_samples.hpp"
 #include "paint/raster/closed_path.hpp"
 #include "paint/raster/curve_drawer.hpp"
@@ -11,6 +12,7 @@ namespace {
 /// The tile size, in pixels, below which stamps take over.
 constexpr double kStampBelow = 1;
 constexpr double kStampCrossingJumpsBelow = 0.7;
+constexpr double kStampLacyTilesBelow = 0.18;
 
 void drawEveryEdge(const LayerInputs& inputs, bool uncross, bool alternate, CellSink& sink,
                    const Transform& toCells) {
@@ -49,7 +51,8 @@ RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
   RasterLayer layer;
   layer.rule = scene.fillRule;
   layer.color = scene.foreground;
-  if (inputs.tileSize() >= kStampBelow ||
+  if (inputs.tileSize() >=
+          (hasLacyTiles(inputs.caches->model()) ? kStampLacyTilesBelow : kStampBelow) ||
       (inputs.tileSize() >= kStampCrossingJumpsBelow && jumpsCross(inputs, scene))) {
     const bool uncross =
         inputs.traits.crossing && scene.fillRule == FillRule::EvenOdd && !inputs.plainCells;

@@ -102,13 +102,15 @@ class ParityFill {
     const Box box = batcher_.box().grown(size);
     WindingGrid& grid = windings_.emplace(box, toCells.shift, std::max(2.0, size / kPointsAcross));
     const Walk walk(model_, box);
+    // Only points well inside supertiles are read, so the finest edges do not matter.
+    CurveDrawer rough(*inputs_.caches);
     for (const Stop& stop : inputs_.path->local.stops) {
       if (stop.isPoint) {
         grid.lineTo(toCells(stop.supertile.place.shift));
         continue;
       }
       forEachStamp(walk, onCells(stop, toCells), grid, [&](const Supertile& part) {
-        const CurveDrawer::Spread& spread = curves_.spreadOf(part.kind, part.depth);
+        const CurveDrawer::Spread& spread = rough.spreadOf(part.kind, part.depth);
         for (std::size_t i = 0; i <= spread.exit; ++i) grid.lineTo(part.place(spread.ring[i]));
       });
     }
@@ -170,7 +172,8 @@ std::optional<StampPlan> planParityFill(const LayerInputs& inputs, const Scene& 
   // Below this, an even half is as near to the truth as the fitted tones are.
   constexpr double kLeastContrast = 0.03;
   if (inputs.plainCells || scene.fillRule != FillRule::EvenOdd || !inputs.traits.crossing ||
-      inputs.caches->centroids().crossings(scene.seedIndex()) == 0)
+      inputs.caches->centroids().crossings(scene.seedIndex()) == 0 ||
+      hasLacyTiles(inputs.caches->model()))
     return std::nullopt;
   StampPlan plan = planParityStamps(inputs.caches->model(), *inputs.path, inputs.traits.variety,
                                     jumpsCross(inputs, scene));
