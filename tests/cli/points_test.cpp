@@ -76,6 +76,8 @@ TEST(Points, EveryRuleAgreesWithAPlainWalkAndWithLocate) {
         EXPECT_EQ(rows[i][2], Decimal::fromReal(p.x, 350).roundedAt(-300).toString());
         EXPECT_EQ(rows[i][3], Decimal::fromReal(p.y, 350).roundedAt(-300).toString());
       }
+      // The centroid of a tile with no outline need not lie in it.
+      if (rule->hasFractalTiles()) continue;
       const Words row = rowsPrintedBy(line).at(2);
       EXPECT_EQ(rowsPrintedBy(
                     fmt::format("locate {} --level {} --point={},{}", name, level, row[2], row[3]))

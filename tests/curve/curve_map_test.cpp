@@ -6,6 +6,7 @@
 #include "substitution/catalogue.hpp"
 #include "support/expect.hpp"
 #include "support/process.hpp"
+#include "support/rules.hpp"
 #include "support/shots.hpp"
 
 namespace supertile::testing {
@@ -71,7 +72,7 @@ TEST(Cantor, TheTheoremUsesStep1sPowerAndReversalMirrors) {
 
 TEST(Locate, AgreesWithPointsAndWithTheCurve) {
   std::mt19937 random(12);
-  for (const std::string& source : builtinRuleNames() + Words{dataPath("chair-format-1.toml")}) {
+  for (const std::string& source : polygonalRuleNames() + Words{dataPath("chair-format-1.toml")}) {
     SCOPED_TRACE(source);
     const Model model(loadRule(source));
     const std::size_t seed = model.rule().seedIndex(model.rule().defaultSeed);

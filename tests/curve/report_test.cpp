@@ -8,6 +8,7 @@
 #include "substitution/rule_writer.hpp"
 #include "support/expect.hpp"
 #include "support/process.hpp"
+#include "support/rules.hpp"
 
 namespace supertile::testing {
 namespace {
@@ -133,7 +134,7 @@ TEST(Check, RejectsPinwheelAsDrawn) {
 }
 
 TEST(Check, EdgeSharingEqualsBruteForce) {
-  for (const std::string& name : builtinRuleNames()) {
+  for (const std::string& name : polygonalRuleNames()) {
     const Model model(loadRule(name));
     const std::size_t seed = model.rule().seedIndex(model.rule().defaultSeed);
     const EdgeSharing decided = Seams(model.rule(), model.exact(512)).edgeSharing(seed);

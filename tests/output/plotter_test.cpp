@@ -6,6 +6,7 @@
 #include "support/brute_force.hpp"
 #include "support/expect.hpp"
 #include "support/process.hpp"
+#include "support/rules.hpp"
 #include "support/shots.hpp"
 #include "support/svg_paths.hpp"
 
@@ -43,8 +44,14 @@ TEST(Plotter, FourSquaresOf50MillimetresTake600) {
   EXPECT_NEAR(millimetres("laser --edges-once"), 600, 0.1);
 }
 
+TEST(Plotter, DrawsEachFractalEdgeOnce) {
+  // Seven islands have 42 sides, and 12 pairs of them are shared.
+  const std::string scene = "gosper --mode tiles --level 1 --svg-style ";
+  EXPECT_NEAR(penDownIn(scene + "plotter") / penDownIn(scene + "laser"), 30.0 / 42, 0.02);
+}
+
 TEST(Plotter, DrawsEachStretchOfEdgeOnceInEveryRule) {
-  for (const std::string& name : builtinRuleNames()) {
+  for (const std::string& name : polygonalRuleNames()) {
     Shot shot = shotOf(name, loadRule(name)->defaultSeed, "size 300x200");
     const Geometry geometry = evaluate(*shot.scene.rule);
     const std::size_t seed = shot.scene.seedIndex();

@@ -74,6 +74,26 @@ TEST(Svg, LibrsvgDrawsWhatWeDraw) {
   }
 }
 
+TEST(Svg, TracedTilesAreWithinHalfAPixel) {
+  const Folder folder;
+  for (const char* scene : {"hat-limit --level 1", "gosper --level 1 --color-by curve --outlines",
+                            "koch-snowflake --level 0 --center 0,0 --span 1e-100"}) {
+    const std::string options = fmt::format("--mode tiles {}", scene);
+    ASSERT_EQ(
+        supertile(words("render --size 300x200 " + options) + Words{"-o", folder / "ours.png"})
+            .exitCode,
+        0);
+    ASSERT_EQ(
+        run({"rsvg-convert", folder.add("x.svg", svgOf(options)), "-o", folder / "theirs.png"})
+            .exitCode,
+        0);
+    const Samples ours = channel(readPng(folder / "ours.png"), 0);
+    const Samples theirs = channel(readPng(folder / "theirs.png"), 0);
+    EXPECT_LT(meanError(ours, theirs), 1) << scene;
+    EXPECT_LT(maxError(ours, theirs), 128) << scene;
+  }
+}
+
 TEST(Svg, APlotterGetsOneStrokeInMillimetres) {
   for (const char* scene :
        {"hilbert --mode line --level 4", "penrose --mode line --center 0.2,0.1 --span 1e-30",

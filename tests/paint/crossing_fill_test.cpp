@@ -2,6 +2,7 @@
 #include "support/brute_force.hpp"
 #include "support/expect.hpp"
 #include "support/process.hpp"
+#include "support/rules.hpp"
 #include "support/shots.hpp"
 
 namespace supertile::testing {
@@ -20,10 +21,26 @@ Shot viewOf(const std::string& rule, double tileSize, std::mt19937& random) {
 TEST(Tone, EveryRulesEvenOddFillMatchesBruteForce) {
   Painter painter;
   std::mt19937 random(12);
-  for (const std::string& rule : builtinRuleNames()) {
+  for (const std::string& rule : polygonalRuleNames()) {
     for (const double tileSize : {2.0, 1.01, 0.75, 0.5, 0.2}) {
       const Shot shot = viewOf(rule, tileSize, random);
       EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), tileSize > 1 ? 0.6 : 4)
+          << rule << " " << tileSize;
+    }
+  }
+}
+
+TEST(Tone, FillsWithFractalEdgesMatchBruteForce) {
+  Painter painter;
+  std::mt19937 random(12);
+  for (const std::string& rule : fractalRuleNames()) {
+    // These cross themselves about once for each tile, and are less exact: see docs/performance.md.
+    const bool tangled = rule == "levy" || rule == "rauzy" || rule.ends_with("-limit");
+    for (const double tileSize : {4.0, 0.5, 0.2}) {
+      const Shot shot = viewOf(rule, tileSize, random);
+      EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), tileSize > 1 ? 0.6
+                                                                       : tangled    ? 10
+                                                                                    : 4)
           << rule << " " << tileSize;
     }
   }

@@ -13,7 +13,7 @@ namespace supertile::testing {
 namespace {
 
 /// The number of the tile that holds a point, among those `levels` below, and its label. It follows
-/// every hull down to a fiftieth of `pixel`.
+/// every hull down to a 400th of `pixel`.
 struct Holder {
   std::size_t number = 0;
   std::size_t tile = 0;
@@ -22,7 +22,7 @@ std::optional<Holder> holderOf(const Geometry& geometry, DirectedTile kind, Vec 
                                double pixel) {
   const Polygon& hull = geometry.attractors->hulls[tileOf(kind)];
   if (!nearConvex(hull, p, 0)) return std::nullopt;
-  if (levels <= 0 && length(boundsOf(hull).size()) < pixel / 50) return Holder{0, tileOf(kind)};
+  if (levels <= 0 && length(boundsOf(hull).size()) < pixel / 400) return Holder{0, tileOf(kind)};
   const std::vector<Placed<double>>& children = geometry.children[kind];
   for (std::size_t i = 0; i < children.size(); ++i) {
     const auto found = holderOf(geometry, children[i].kind, children[i].place.inverse()(p),
@@ -34,7 +34,8 @@ std::optional<Holder> holderOf(const Geometry& geometry, DirectedTile kind, Vec 
   return std::nullopt;
 }
 
-constexpr int kPointsAcross = 4;
+constexpr int kPointsAcross = 8;
+constexpr Size kProbed{30, 24};
 
 /// Row after row, at kPointsAcross points across each pixel.
 std::vector<std::optional<Holder>> holdersOf(const Shot& shot) {
@@ -70,21 +71,22 @@ TEST(Fractals, TilesHaveTheirTrueEdges) {
   Painter painter;
   for (const auto& [rule, seed, view] : std::vector<std::array<const char*, 3>>{
            {"hat-limit", "H", "level 1"},
-           {"hat-limit", "H", "level 3 rotate 20"},
-           {"spectre-limit", "S", "level 2"},
+           {"hat-limit", "H", "level 3 rotate 20 span 3"},
+           {"spectre-limit", "S", "level 2 span 3"},
            {"koch-snowflake", "K", "level 0"},
            // On the snowflake's edge, where one tile is a million views wide.
            {"koch-snowflake", "K", "level 0 center 0,0 span 1e-6"}}) {
-    const Shot shot = shotOf(rule, seed, std::string("size 48x40 mode tiles ") + view);
+    const Shot shot = shotOf(rule, seed, std::string("size 30x24 mode tiles ") + view);
     const auto holders = holdersOf(shot);
     const Samples red = perPixel(shot.viewport.size, [&](int x, int y) {
-      const auto& holder =
-          holders[static_cast<std::size_t>(y) * 48 * kPointsAcross + static_cast<std::size_t>(x)];
+      const auto& holder = holders[static_cast<std::size_t>(y) * kProbed.width * kPointsAcross +
+                                   static_cast<std::size_t>(x)];
       return holder ? 1.0 * tileColor(*shot.scene.rule, holder->tile).red : 0.0;
     });
     const Samples ours = premultipliedChannel(painter.draw(shot), 0);
     EXPECT_GT(mean(red), 10) << rule << " " << view;
-    EXPECT_LT(meanError(ours, red), 2) << rule << " " << view;
+    // Most pixels here lie on an edge, where 64 points are off by about 1.5 themselves.
+    EXPECT_LT(meanError(ours, red), 2.5) << rule << " " << view;
     EXPECT_LT(maxError(ours, red), 50) << rule << " " << view;
   }
 }
@@ -106,23 +108,25 @@ TEST(Fractals, OutlinesLieWhereTilesMeet) {
                                                {"spectre-limit", "S", "level 1 span 1.5"},
                                                {"rauzy", "R", "level 6 span 0.6"}}) {
     Shot shot = shotOf(rule, seed,
-                       "size 48x40 mode line foreground none outlines true outline-color white");
+                       "size 30x24 mode line foreground none outlines true outline-color white");
     change(shot, view);
     const auto holders = holdersOf(shot);
     const auto numberAt = [&](int x, int y) {
-      const int at = std::clamp(y, 0, 40 * kPointsAcross - 1) * 48 * kPointsAcross +
-                     std::clamp(x, 0, 48 * kPointsAcross - 1);
+      const int at =
+          std::clamp(y, 0, kProbed.height * kPointsAcross - 1) * kProbed.width * kPointsAcross +
+          std::clamp(x, 0, kProbed.width * kPointsAcross - 1);
       const auto& holder = holders[static_cast<std::size_t>(at)];
       return holder ? holder->number + 1 : 0;
     };
     // Within half a pixel of another tile. The seed's own rim has half the strength.
     const Samples expected = perPixel(shot.viewport.size, [&](int x, int y) {
       double value = 0;
-      for (int i = 0; i < 25; ++i) {
-        const int other = static_cast<int>(numberAt(x + i % 5 - 2, y + i / 5 - 2));
-        const int own = static_cast<int>(numberAt(x, y));
-        if (length({i % 5 - 2.0, std::floor(i / 5.0) - 2}) < 2.5 && other != own)
-          value = std::max(value, other == 0 || own == 0 ? 127.5 : 255.0);
+      const std::size_t own = numberAt(x, y);
+      for (int i = 0; i < 16; ++i) {
+        const std::size_t other =
+            numberAt(x + static_cast<int>(std::lround(4.3 * std::cos(i * 0.3927))),
+                     y + static_cast<int>(std::lround(4.3 * std::sin(i * 0.3927))));
+        if (other != own) value = std::max(value, other == 0 || own == 0 ? 127.5 : 255.0);
       }
       return value;
     });

@@ -206,7 +206,7 @@ TEST(FractalRules, LocateFindsTheTileOfADeepDescendant) {
         << name;
   }
   // In the hull of the Koch snowflake, but in one of its bays.
-  EXPECT_EQ(supertile(words("locate koch-snowflake --level 2 --point 0.2,0.62")).exitCode, 2);
+  EXPECT_EQ(supertile(words("locate koch-snowflake --level 2 --point 0.95,0.29")).exitCode, 2);
 }
 
 TEST(FractalRules, InnerCopiesHaveOnlyTheTileAroundThem) {
