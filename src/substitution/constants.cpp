@@ -185,4 +185,18 @@ void NumberEvaluator::checkConstants() {
   for (Position at = 0; at < rule_.constants.size(); ++at) valuesOf({at});
 }
 
+void dropUnusedConstants(Rule& rule) {
+  Rule all;
+  all.constants = std::exchange(rule.constants, {});
+  ConstantIndex index(all);
+  std::vector<Position> named;
+  forEachNumber(rule, [&](const Number& number) {
+    for (const Position position : index.namedBy(number)) named.push_back(position);
+  });
+  std::sort(named.begin(), named.end());
+  named.erase(std::unique(named.begin(), named.end()), named.end());
+  for (const Position position : index.behind(named, [](Position) { return false; }))
+    rule.constants.push_back(all.constants[position]);
+}
+
 }  // namespace supertile

@@ -16,6 +16,9 @@ void forEachNumber(const Rule& rule, const std::function<void(const Number&)>& v
 /// cycle.
 void orderConstants(Rule& rule);
 
+/// Removes those that no number of a tile, a patch or the expansion needs.
+void dropUnusedConstants(Rule& rule);
+
 /// Finds which of a rule's constants its numbers use.
 class ConstantIndex {
  public:
