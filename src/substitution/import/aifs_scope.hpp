@@ -1,0 +1,52 @@
+#pragma once
+
+#include <supertile/error.hpp>
+
+#include <map>
+
+#include "substitution/import/aifs_file.hpp"
+#include "substitution/import/aifs_value.hpp"
+
+namespace supertile {
+
+/// A problem at a line of a file that is being imported.
+class ImportError : public InputError {
+ public:
+  ImportError(const std::string& problem, int atLine) : InputError(problem), line(atLine) {}
+
+  int line;
+};
+
+/// Evaluates the definitions of one block, as far as they are needed. One that leads back to itself
+/// is a set, and has the number of its place in the block.
+class AifsScope {
+ public:
+  /// `block` has all that it inherits. `depth` counts what is being evaluated around it.
+  AifsScope(const std::vector<AifsBlock>& blocks, AifsBlock block, AifsAlgebra& algebra,
+            int depth = 0);
+
+  [[nodiscard]] const AifsBlock& block() const { return block_; }
+  [[nodiscard]] bool isSet(std::size_t definition) const { return sets_[definition]; }
+  /// Whether it is a set, or is made from one.
+  [[nodiscard]] bool holdsSets(std::size_t definition) const { return holdsSets_[definition]; }
+
+  /// Throws ImportError.
+  AifsValue evaluate(const AifsDefinition& definition);
+
+ private:
+  class Parser;
+
+  AifsValue valueNamed(const std::string& name);
+  AifsValue call(const std::string& name, const std::vector<AifsValue>& arguments);
+
+  const std::vector<AifsBlock>& blocks_;
+  AifsBlock block_;
+  AifsAlgebra& algebra_;
+  int depth_;
+  std::map<std::string, std::uint32_t, std::less<>> numbers_;
+  std::vector<bool> sets_;
+  std::vector<bool> holdsSets_;
+  std::map<std::string, AifsValue, std::less<>> values_;
+};
+
+}  // namespace supertile
