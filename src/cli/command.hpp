@@ -72,6 +72,7 @@ Command cantorCommand();
 Command locateCommand();
 Command checkCommand();
 Command ordersCommand();
+Command importCommand();
 Command listCommand();
 Command manualCommand();
 
@@ -79,7 +80,7 @@ Command manualCommand();
 inline std::vector<Command> allCommands() {
   return {viewCommand(),   renderCommand(), recordCommand(), pointsCommand(),
           evalCommand(),   cantorCommand(), locateCommand(), checkCommand(),
-          ordersCommand(), listCommand(),   manualCommand()};
+          ordersCommand(), importCommand(), listCommand(),   manualCommand()};
 }
 
 }  // namespace supertile

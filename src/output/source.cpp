@@ -7,13 +7,14 @@
 #include "scene/framing.hpp"
 #include "scene/scene_file.hpp"
 #include "substitution/catalogue.hpp"
+#include "substitution/import/import.hpp"
 
 namespace supertile {
 namespace {
 
 Source opened(const std::string& name, Size defaultSize, bool withKeys) {
   std::error_code ignored;
-  if (isBuiltinRule(name) || !std::filesystem::exists(name, ignored)) {
+  if (isBuiltinRule(name) || foreignFormatOf(name) || !std::filesystem::exists(name, ignored)) {
     return {{sceneOf(loadRule(name)), {defaultSize}}};
   }
   if (const std::optional<std::string> scene = readEmbeddedScene(name))

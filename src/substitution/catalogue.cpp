@@ -6,6 +6,7 @@
 #include "base/text.hpp"
 #include "base/text_file.hpp"
 #include "substitution/fractal/attractors.hpp"
+#include "substitution/import/import.hpp"
 #include "substitution/rule_reader.hpp"
 #include "substitution/validation.hpp"
 
@@ -72,7 +73,10 @@ std::shared_ptr<const Rule> loadRule(const std::string& source) {
     throw InputError(fmt::format("{} is neither a file nor a built-in rule. {}", inQuotes(source),
                                  suggestion(source, builtinRuleNames())));
   }
-  return ruleFromText(readTextFile(source), source);
+  const std::string text = readTextFile(source);
+  const std::optional<ForeignFormat> foreign = foreignFormatOf(source);
+  if (!foreign) return ruleFromText(text, source);
+  return ruleFromText(importRule(text, *foreign, source).text, source);
 }
 
 }  // namespace supertile

@@ -33,7 +33,8 @@ std::string shortNameOf(const Rule& rule);
 /// Parses and validates the text of a rule file. `origin` names it in messages. Throws InputError.
 std::shared_ptr<const Rule> ruleFromText(std::string_view text, const std::string& origin);
 
-/// The built-in rule of that name, or else the rule file at that path. Throws InputError.
+/// The built-in rule of that name, or else the rule file at that path. An .aifs or .l file is
+/// imported. Throws InputError.
 std::shared_ptr<const Rule> loadRule(const std::string& source);
 
 }  // namespace supertile

@@ -66,7 +66,7 @@ void FilesTab::show(Session& session) {
              "A scene, a rule, keyframes, or a PNG or SVG that supertile wrote. You can also drop "
              "one on the window.",
              2)) {
-    session.chooser.open("Open", {".toml", ".png", ".svg"},
+    session.chooser.open("Open", {".toml", ".png", ".svg", ".aifs", ".l"},
                          [&](const std::filesystem::path& path) { session.open(path.string()); });
   }
   ImGui::SameLine();

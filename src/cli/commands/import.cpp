@@ -1,0 +1,51 @@
+#include "substitution/import/import.hpp"
+
+#include <fmt/format.h>
+
+#include "base/text.hpp"
+#include "base/text_file.hpp"
+#include "base/writing/output_file.hpp"
+#include "base/writing/text_output.hpp"
+#include "cli/command.hpp"
+
+namespace supertile {
+namespace {
+
+void importFile(const Arguments& arguments) {
+  const std::string source = arguments.source.value_or("");
+  const std::string target = arguments.output();
+  std::error_code ignored;
+  if (std::filesystem::equivalent(source, target, ignored) || foreignFormatOf(target))
+    throw InputError(fmt::format("{} is no name for a rule file. Give one that ends in .toml.",
+                                 inQuotes(target)));
+  std::optional<std::string> name;
+  arguments.with("name", [&](const std::string& text) { name = text; });
+  const std::string text = readTextFile(source);
+  const ImportedRule rule = importRule(text, guessForeignFormat(source, text), source, name);
+  if (target == "-") {
+    TextOutput output;
+    output.write(rule.text);
+    output.finish();
+  } else {
+    saveText(target, Content::Rule, rule.text);
+  }
+  if (!name && rule.entries.size() > 1) {
+    fmt::print(
+        stderr,
+        "supertile: note: this is {}, the first tiling among {} entries. --name takes another.\n",
+        inQuotes(rule.entry), rule.entries.size());
+  }
+}
+
+}  // namespace
+
+Command importCommand() {
+  return {"import",
+          "Write a rule from an .aifs file of IFStile's or an .l file of Fractint's",
+          Command::Source::Required,
+          {{"name", "ENTRY", "The entry's name or number; by default, the first that is a tiling"},
+           textOutputOption()},
+          importFile};
+}
+
+}  // namespace supertile
