@@ -1,5 +1,6 @@
 #include "curve/report.hpp"
 
+#include "curve/locality.hpp"
 #include "curve/proposition.hpp"
 #include "curve/winding.hpp"
 #include "math/quasi_random.hpp"
@@ -108,6 +109,7 @@ Report RuleCheck::withoutSeeds() const {
     if (!bestInner(report.anchors)) report.turnedAnchor = findTurnedAnchor(geometry, chosen_);
   }
   for (const Shape<double>& shape : geometry.shapes) report.areas.push_back(shape.area);
+  if (!seams_.firstJump(chosen_)) report.locality = localityOf(geometry, chosen_);
   if (geometry.attractors) report.fractal = fractalReport(model_, chosen_);
   return report;
 }

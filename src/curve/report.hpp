@@ -52,6 +52,7 @@ struct Report {
   std::optional<Anchor> turnedAnchor = std::nullopt;
   std::vector<double> areas = {};  ///< By tile.
   std::optional<FractalReport> fractal = std::nullopt;
+  std::optional<double> locality = std::nullopt;  ///< As `localityOf`. Absent if the curve jumps.
 
   /// Conditions (1) to (4) of Proposition 4.1.
   [[nodiscard]] std::array<bool, 4> conditions(const Anchor& anchor) const {

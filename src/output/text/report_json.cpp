@@ -91,6 +91,7 @@ void writeJson(const RuleCheck& check, const std::function<void(std::string_view
               {"shares_edges", report.edges.undecided ? Json() : Json(!report.edges.failure)},
               {"shares_edges_tested_to_level",
                report.edges.testedToLevel ? Json(*report.edges.testedToLevel) : Json()},
+              {"locality", report.locality ? Json(*report.locality) : Json()},
               {"areas", report.areas}};
   if (const std::optional<FractalReport>& fractal = report.fractal) {
     result["boundary_dimension"] =

@@ -61,6 +61,8 @@ Lines seedLines(const Report& report, std::size_t index, const SeedReport& seed)
                           text(simple->where))
             : fmt::format("simple: yes (tested to level {})", simple->level));
   }
+  if (index == report.chosen && report.locality)
+    lines.push_back(fmt::format("locality: {:.3g}", *report.locality));
   if (const std::optional<Density>& density = seed.density) {
     lines.push_back(fmt::format(
         "filled density: {0:.{2}f} at odd levels, {1:.{2}f} at even ones ({3} at levels {4} and "

@@ -94,7 +94,8 @@ class ReportView {
     const SeedReport& seed = report_.seeds[report_.chosen];
     if (section("Seed", "Seed " + seed.name, true)) {
       for (const Finding& finding : curveFindings(report_, report_.chosen)) showLine(finding);
-      widgets::note(densityText(seed));
+      widgets::note(densityText(seed) +
+                    (report_.locality ? fmt::format(" Locality {:.3g}.", *report_.locality) : ""));
     }
     if (section("Proposition 4.1", "Proposition 4.1", true)) showProposition();
     if (report_.seeds.size() > 1 && section("All seeds", "All seeds", false)) showSeeds();
