@@ -11,6 +11,7 @@
 #include "curve/approximant.hpp"
 #include "curve/proposition.hpp"
 #include "curve/seams.hpp"
+#include "curve/search/fingerprint.hpp"
 #include "curve/search/order_space.hpp"
 #include "curve/search/order_texts.hpp"
 #include "curve/search/working_rule.hpp"
@@ -33,26 +34,6 @@ constexpr std::array<std::pair<std::string_view, bool CurveProperties::*>, 4> kP
      {"closed", &CurveProperties::closed},
      {"simple", &CurveProperties::simple},
      {"plane", &CurveProperties::plane}}};
-
-/// Tells curves apart by their first level with a few thousand tiles.
-std::uint64_t fingerprint(const Geometry& geometry, std::size_t seed) {
-  constexpr long kMostTiles = 4999;
-  // Centroids are rounded to about a thousandth of a tile. The odd step and offset keep them off
-  // the borders between cells, where noise in doubles would decide.
-  constexpr double kCellsAcrossTile = 1013.7;
-  constexpr double kCellOffset = 0.123;
-  constexpr std::uint64_t kFnvPrime = 0x100000001B3U;
-  const int level = std::max(2, deepestLevelWithin(geometry, seed, kMostTiles));
-  const double grid =
-      kCellsAcrossTile * std::pow(geometry.expansion, level) / std::sqrt(geometry.shapes[0].area);
-  std::uint64_t hash = 0;
-  for (const Vec p : approximant(geometry, seed, level)) {
-    for (const double value : {p.x, p.y})
-      hash =
-          (hash ^ static_cast<std::uint64_t>(std::llround(value * grid + kCellOffset))) * kFnvPrime;
-  }
-  return hash;
-}
 
 /// Tests candidates, the cheapest property first.
 class CandidateTester {
