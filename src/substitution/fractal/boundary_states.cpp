@@ -2,11 +2,8 @@
 
 namespace supertile {
 
-BoundaryStates::BoundaryStates(const Geometry& geometry, bool points)
-    : geometry_(geometry),
-      graph_(geometry.attractors->neighbours),
-      points_(points),
-      below_(graph_.pairs.size()) {
+BoundaryStates::BoundaryStates(const Geometry& geometry, const NeighbourGraph& graph, bool points)
+    : geometry_(geometry), graph_(graph), points_(points), below_(graph_.pairs.size()) {
   stateOf({});
 }
 

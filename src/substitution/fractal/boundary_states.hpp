@@ -16,7 +16,9 @@ class BoundaryStates {
   static constexpr State kInside = 0;
 
   /// Unless `points` count, a descendant that has only points on the boundary is inside.
-  BoundaryStates(const Geometry& geometry, bool points);
+  BoundaryStates(const Geometry& geometry, bool points)
+      : BoundaryStates(geometry, geometry.attractors->neighbours, points) {}
+  BoundaryStates(const Geometry& geometry, const NeighbourGraph& graph, bool points);
 
   /// Whether the neighbour graph shows all of the tile's boundary.
   static bool covers(const Geometry& geometry, std::size_t tile);
@@ -33,12 +35,12 @@ class BoundaryStates {
   /// A point of the boundary, in the coordinates of a descendant in that state.
   Vec pointOf(State state);
 
- private:
   using Pairs = std::vector<std::uint32_t>;
-
-  State stateOf(Pairs pairs);
   /// By the child of the pair's first tile, the pairs that it makes with those of the second.
   const std::vector<Pairs>& below(std::uint32_t pair);
+
+ private:
+  State stateOf(Pairs pairs);
 
   const Geometry& geometry_;
   const NeighbourGraph& graph_;
