@@ -71,7 +71,7 @@ target_include_directories(supertile_core
             "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/supertile>")
 target_link_libraries(supertile_core
   PUBLIC PkgConfig::SupertileMpfr tomlplusplus::tomlplusplus
-  PRIVATE fmt::fmt PkgConfig::SupertileClipper)
+  PRIVATE fmt::fmt PkgConfig::SupertileClipper Threads::Threads)
 if(NOT SUPERTILE_PROGRAM)
   if(PROJECT_IS_TOP_LEVEL)
     include(cmake/Install.cmake)

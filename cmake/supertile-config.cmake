@@ -3,6 +3,7 @@
 include(CMakeFindDependencyMacro)
 find_dependency(fmt)
 find_dependency(tomlplusplus)
+find_dependency(Threads)
 find_dependency(PkgConfig)
 pkg_check_modules(SupertileMpfr REQUIRED QUIET IMPORTED_TARGET mpfr>=4.2 gmpxx)
 pkg_check_modules(SupertileClipper REQUIRED QUIET IMPORTED_TARGET polyclipping)
