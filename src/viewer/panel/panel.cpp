@@ -39,9 +39,12 @@ void showFooter(Session& session, const std::string& device) {
 }  // namespace
 
 void Panel::showRuleTab(Session& session) {
-  editor_.show(session);
-  if (button("Open rule…", "Open a rule file. It reloads whenever it is saved.", 2)) {
-    session.chooser.open("Open a rule", {".toml"},
+  if (const auto picked = choice({"Order", "L-system"}, typing_ ? 1 : 0)) typing_ = picked == 1;
+  typing_ ? lsystem_.show(session) : editor_.show(session);
+  if (button("Open rule…",
+             "Open a rule file, or import an .aifs or .l file. It reloads whenever it is saved.",
+             2)) {
+    session.chooser.open("Open a rule", {".toml", ".aifs", ".l"},
                          [&](const std::filesystem::path& path) { session.open(path.string()); });
   }
   ImGui::SameLine();

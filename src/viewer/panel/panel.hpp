@@ -4,6 +4,7 @@
 #include "viewer/panel/curve_tab.hpp"
 #include "viewer/panel/export_tab.hpp"
 #include "viewer/panel/files_tab.hpp"
+#include "viewer/panel/lsystem_editor.hpp"
 #include "viewer/panel/order_editor.hpp"
 #include "viewer/panel/rule_list.hpp"
 #include "viewer/panel/search_controls.hpp"
@@ -29,6 +30,8 @@ class Panel {
   CurveTab curve_;
   OrderEditor editor_;
   SearchControls search_;
+  LSystemEditor lsystem_;
+  bool typing_ = false;  ///< Whether the Rule tab shows that in place of the order editor.
   CheckTab check_;
   FilesTab files_;
   ExportTab export_;

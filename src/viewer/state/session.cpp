@@ -46,8 +46,17 @@ void Session::open(const std::string& source) {
     shot.viewport.dpi = opened.shot.viewport.dpi;
     return openScene(opened.shot.scene);
   }
+  showRule(opened.shot.scene.rule);
+}
+
+void Session::openRule(std::shared_ptr<const Rule> rule) {
+  watch_.reset();
+  showRule(std::move(rule));
+}
+
+void Session::showRule(std::shared_ptr<const Rule> rule) {
   Scene next = scene();
-  next.rule = opened.shot.scene.rule;
+  next.rule = std::move(rule);
   supertile::chooseSeed(next, next.rule->defaultSeed);
   changeSeed(next);
   if (const auto notice = roundingNotice(*next.rule)) notices.tell(*notice);

@@ -32,6 +32,8 @@ class Session {
 
   /// Switches to any SOURCE. A rule keeps the present look.
   void open(const std::string& source);
+  /// The same for a rule that is in no file.
+  void openRule(std::shared_ptr<const Rule> rule);
   void openScene(const Scene& next);
   /// Reloads the rule whenever this file is saved.
   void watch(const std::filesystem::path& ruleFile) { watch_.emplace(ruleFile); }
@@ -93,6 +95,7 @@ class Session {
   bool helpShown = false;
 
  private:
+  void showRule(std::shared_ptr<const Rule> rule);
   void changeSeed(Scene next);
   void fly(double seconds);
 

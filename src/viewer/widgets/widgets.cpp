@@ -229,6 +229,17 @@ bool entry(const char* id, std::string& text) {
   return editText(id, text, ImGuiInputTextFlags_EnterReturnsTrue);
 }
 
+bool textBox(const char* id, std::string& text, int lines) {
+  const float height =
+      ImGui::GetTextLineHeight() * static_cast<float>(lines) + 2 * ImGui::GetStyle().FramePadding.y;
+  const bool changed =
+      ImGui::InputTextMultiline(id, text.data(), text.size() + 1, {-1, height},
+                                ImGuiInputTextFlags_CallbackResize, growText, &text);
+  ControlList::addLastItem(id);
+  text.resize(std::strlen(text.c_str()));
+  return changed;
+}
+
 std::optional<std::string> field(const char* id, std::string text) {
   editText(id, text, 0);
   return ImGui::IsItemDeactivatedAfterEdit() ? std::optional(text) : std::nullopt;

@@ -38,6 +38,8 @@ bool slider(const char* id, double& value, double least, double most, const char
 bool color(const char* name, Color& value);
 /// Edits the text in place, and returns whether Enter was pressed.
 bool entry(const char* id, std::string& text);
+/// The same with several lines. Returns whether the text changed.
+bool textBox(const char* id, std::string& text, int lines);
 /// Returns the new text when the user has finished editing it.
 std::optional<std::string> field(const char* id, std::string text);
 /// The same for a whole number, across the rest of the row, with buttons that step it.
