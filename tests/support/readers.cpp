@@ -9,6 +9,7 @@
 #include "scene/animation/keyframe_file.hpp"
 #include "scene/scene_file.hpp"
 #include "substitution/catalogue.hpp"
+#include "substitution/import/import.hpp"
 #include "substitution/rule_writer.hpp"
 
 namespace supertile::testing {
@@ -45,9 +46,17 @@ bool readAsEverything(const std::string& bytes) {
     if (kind == FileKind::Keyframes)
       shot = filmThrough(parseKeyframes(text, "input", {{}, {{64, 64}}}), 3, 30).shotAt(1);
   });
+  bool foreign = false;
+  for (const ForeignFormat format : {ForeignFormat::Aifs, ForeignFormat::LSystem}) {
+    std::string text;
+    if (!accepts([&] { text = importRule(decodeText(bytes, "input"), format, "input").text; }))
+      continue;
+    ruleFromText(text, "imported");
+    foreign = true;
+  }
   // Whatever was read must be readable again once it is written.
   if (shot) parseScene(writeScene(*shot), "written", {});
-  return expression || file;
+  return expression || file || foreign;
 }
 
 std::string gridRule(int tiles, int side) {
