@@ -49,6 +49,32 @@ TEST(Authoring, ShiftClickMovesAPieceOfARuleFromTheList) {
               ElementsAre(old[0], old[2], old[1], old[3]));
 }
 
+TEST(Authoring, RelabellingShowsASheetOfCurvesToChooseFrom) {
+  Desktop desktop;
+  desktop.launch(words("lebesgue --level 3"));
+  for (const char* control : {"Rule tab", "Relabel"}) desktop.click(control);
+  ASSERT_TRUE(desktop.shows("Curve 8"));
+  for (const char* control : {"Curve 1", "Save rule…", "Save"}) desktop.click(control);
+  EXPECT_THAT(supertile({"check", desktop.folder / "my-rule.toml"}).out,
+              HasSubstr("locality: 6\n"));
+}
+
+TEST(Authoring, ThePictureFollowsAnLSystemAsItIsTyped) {
+  Desktop desktop;
+  desktop.launch(words("lebesgue"));
+  for (const char* control : {"Rule tab", "L-system", "Fractint"}) desktop.click(control);
+  desktop.act("key ctrl+a");
+  desktop.act("type --delay 5 Angle8");
+  desktop.act("key Return");
+  desktop.act("type --delay 5 AxiomF");
+  desktop.act("key Return");
+  desktop.act("type --delay 5 F=+F--F+");
+  const Image expected = rendered(desktop.folder.add("typed.l", "Angle 8\nAxiom F\nF=+F--F+"));
+  // A click on the picture takes the keys from the field.
+  desktop.act("mousemove 1200 20 click 1");
+  EXPECT_TRUE(eventually([&] { return meanError(desktop.screenshot(), expected) < 0.01; }));
+}
+
 TEST(Authoring, ScrubbingDrawsTheCurveUpToT) {
   Desktop desktop;
   desktop.launch(words("lebesgue --level 3 --mode line"));
