@@ -38,12 +38,15 @@ std::vector<RuleGroup> builtinRuleGroups() {
   std::vector<RuleGroup> groups{
       {"From the paper",
        {"equithirds", "fibonacci", "lebesgue", "penrose", "pinwheel", "thue-morse"}},
+      {"New plane sets", {}},
       {"Other polygons", {}},
       {"Fractal edges", {}}};
   for (const Resource& file : embeddedRules()) {
     const std::string name = nameOf(file);
-    if (std::ranges::count(groups[0].names, name) == 0)
-      groups[parseRule(file.content, name).hasFractalTiles() ? 2 : 1].names.push_back(name);
+    if (std::ranges::count(groups[0].names, name) > 0) continue;
+    std::size_t group = name.ends_with("-plane") ? 1 : 2;
+    if (parseRule(file.content, name).hasFractalTiles()) group = 3;
+    groups[group].names.push_back(name);
   }
   return groups;
 }

@@ -40,8 +40,8 @@ void RuleList::show(Session& session) {
 
 void RuleList::showGroup(Session& session, const std::vector<std::string>& names,
                          const std::string& current) {
-  const float side = 4 * ImGui::GetFontSize();
-  const float width = 8 * ImGui::GetFontSize();
+  const float side = 3.6F * ImGui::GetFontSize();
+  const float width = 9.5F * ImGui::GetFontSize();
   const auto columns = static_cast<std::size_t>(std::clamp(
       0.8F * ImGui::GetIO().DisplaySize.x / (width + ImGui::GetStyle().ItemSpacing.x), 1.0F, 7.0F));
   for (std::size_t i = 0; i < names.size(); ++i) {
