@@ -39,7 +39,8 @@ TEST(Docs, ShowTheExampleThatIsBuilt) {
 
 TEST(Docs, NameEveryCommandAndOption) {
   const std::string manual = readFile(SUPERTILE_SOURCE_FOLDER "/docs/commands.md") +
-                             readFile(SUPERTILE_SOURCE_FOLDER "/docs/output.md");
+                             readFile(SUPERTILE_SOURCE_FOLDER "/docs/output.md") +
+                             readFile(SUPERTILE_SOURCE_FOLDER "/docs/search.md");
   int named = 0;
   for (const std::string& line : linesOf(supertile(words("manual fish")).out)) {
     const Words parts = words(line);
