@@ -1,0 +1,159 @@
+// Chooses the size of stamps.
+
+#include <set>
+
+#include "paint/raster/stamp_key.hpp"
+#include "paint/raster/stamper.hpp"
+
+namespace supertile {
+namespace {
+
+/// Supertiles up to about 0.8 pixels across are too small for their pattern to show.
+constexpr double kLog2GrainSize = -0.3;
+/// About what their outlines come to in a pixel.
+constexpr double kGrainEdges = 8;
+// In tiles a pixel. Past the first, the true picture is within 1/255 or so of flat. Rules with many
+// different stamps stop sooner, at the budget divided by their number, but not before the last.
+constexpr double kFlatDensity = 1024;
+constexpr double kDensityBudget = 60'000;
+constexpr double kLeastFlatDensity = 16;
+/// The doublings of density over which the pattern fades out.
+constexpr double kDetailFade = 1.3;
+
+// Nanoseconds on llvmpipe, from which the size of stamps is chosen. The native renderer's are in
+// much the same proportion.
+constexpr double kEdgeCost = 30;
+constexpr double kAtlasPixelCost = 900;
+constexpr double kUseBorderCost = 60;  ///< For each pixel along a side.
+constexpr double kUseSetUpCost = 400;
+
+/// What decides the size of stamps.
+struct StampWork {
+  double variety = 1;
+  double edges = 0;   ///< In each pixel of a stamp.
+  double pixels = 0;  ///< Of the picture.
+  double margin = 0;  ///< Pixels that a stamp is wider than its supertile.
+  /// The factor on the cost of uses. It is above 1 where borders between stamps cost accuracy too.
+  double borders = 1;
+};
+
+/// The depth, from `depth` on, whose stamps cost least, and that cost. Larger ones cost more to
+/// draw, and smaller ones more to place. If none fits, it is the depth before at an infinite cost.
+std::pair<int, double> cheapestDepth(const Model& model, const ProjectedPath& path, int depth,
+                                     const StampWork& work) {
+  const double step = model.log2Expansion();
+  std::pair best{depth - 1, std::numeric_limits<double>::infinity()};
+  for (;; ++depth) {
+    const double width =
+        model.largestDiameter() * std::exp2(path.log2Scale + depth * step) + work.margin;
+    if (width > kWidestStamp) return best;
+    const double size = std::exp2(path.log2TileSize + depth * step);
+    const double cost =
+        work.variety *
+            (kEdgeCost * size * size * work.edges + kAtlasPixelCost * (width + 3) * (width + 3)) +
+        work.borders * work.pixels * (kUseBorderCost / size + kUseSetUpCost / (size * size));
+    if (cost < best.second) best = {depth, cost};
+  }
+}
+
+}  // namespace
+
+double stampVariety(const Model& model, std::size_t seed) {
+  // A view is about 2^7 stamps across. Beyond this many, stamps are at their smallest anyway.
+  constexpr double kHalvingsInView = 7;
+  constexpr std::size_t kMostCounted = 2000;
+  std::vector<Placed<double>> generation = model.geometry().seeds[seed];
+  for (int level = 0;
+       level * model.log2Expansion() < kHalvingsInView && generation.size() < kMostCounted;
+       ++level) {
+    std::set<Stamper::Key> seen;
+    std::vector<Placed<double>> next;
+    for (const Placed<double>& parent : generation) {
+      for (const Placed<double>& child : model.geometry().children[parent.kind]) {
+        const Transform place = parent.place * child.place;
+        if (seen.insert(classify(child.kind, 0, place).first).second)
+          next.push_back({child.kind, place});
+      }
+    }
+    generation = std::move(next);
+  }
+  return static_cast<double>(generation.size());
+}
+
+StampPlan planStamps(const Model& model, const ProjectedPath& path, double variety) {
+  return planStamps(model, path, variety, 1);
+}
+
+StampPlan planStamps(const Model& model, const ProjectedPath& path, double variety, int channels) {
+  // With several channels, or stamps that are quick to draw, the walk is what is worth sparing.
+  constexpr double kDearUses = 3;
+  constexpr double kDearColoredUses = 10;
+  const double step = model.log2Expansion();
+  const auto depthAt = [&](double log2Size) {
+    return std::max(0, static_cast<int>(std::floor((log2Size - path.log2TileSize) / step)));
+  };
+  StampPlan plan;
+  plan.log2Scale = path.log2Scale;
+  plan.grainDepth = depthAt(kLog2GrainSize);
+  const double densest = std::clamp(kDensityBudget / variety, kLeastFlatDensity, kFlatDensity);
+  plan.detail = std::clamp((std::log2(densest) + 2 * path.log2TileSize) / kDetailFade, 0.0, 1.0);
+  const double density = plan.detail > 0 ? std::exp2(-2 * path.log2TileSize) : kGrainEdges;
+  const double pixels = static_cast<double>(path.size.width) * path.size.height;
+  plan.depth = cheapestDepth(model, path, plan.grainDepth + 1,
+                             {variety, density, pixels, 0,
+                              channels == 4                      ? kDearColoredUses
+                              : channels > 1 || plan.detail == 0 ? kDearUses
+                                                                 : 1})
+                   .first;
+  return plan;
+}
+
+StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double variety,
+                           bool jumps) {
+  // Pixels on a jump between stamps lose their contrast. With this many tiles across a stamp, they
+  // are few enough or, where tiles are smaller, have little to lose.
+  constexpr double kTilesAcross = 80;
+  // In pixels and square pixels: one such stamp, and all of them.
+  constexpr double kWidest = 170;
+  constexpr double kLargestAtlas = 7e5;
+  // Even a small picture gets large stamps.
+  ProjectedPath large{{}, {1920, 1080}, path.log2Scale, path.log2TileSize};
+  if (path.size.height > large.size.height) large.size = path.size;
+  StampPlan plan = planStamps(model, large, variety, 2);
+  plan.overhang = 0;
+  plan.parity = true;
+  plan.widest = std::clamp(std::sqrt(kLargestAtlas / variety), kWidestStamp, kWidest);
+  const double step = model.log2Expansion();
+  const auto widthAt = [&](int depth) {
+    return model.largestDiameter() * std::exp2(path.log2Scale + depth * step);
+  };
+  if (plan.detail == 0) plan.fineness = 4;
+  while ((plan.detail == 0 || (jumps && plan.depth * step < std::log2(kTilesAcross))) &&
+         variety * std::pow(widthAt(plan.depth + 1), 2) <
+             kLargestAtlas / (plan.detail == 0 ? 8 : 1) &&
+         widthAt(plan.depth + 1) < plan.widest)
+    ++plan.depth;
+  return plan;
+}
+
+std::optional<StampPlan> planLineStamps(const Model& model, const ProjectedPath& path,
+                                        double variety, double width) {
+  constexpr double kBorders = 8;
+  // Two sides, and a round join on the fine grid.
+  constexpr double kEdgesOfAPoint = 5;
+  // Lines of neighbouring stamps are added, not united, so even a small picture gets large stamps.
+  constexpr double kLeastPixels = 2e6;
+  constexpr double kLog2LeastSize = 2.5;
+  constexpr double kMostCost = 1.2e9;
+  const StampWork work{
+      variety, kEdgesOfAPoint * std::exp2(-2 * path.log2TileSize),
+      std::max(kLeastPixels, static_cast<double>(path.size.width) * path.size.height), width,
+      kBorders};
+  const auto least =
+      static_cast<int>(std::ceil((kLog2LeastSize - path.log2TileSize) / model.log2Expansion()));
+  const auto [depth, cost] = cheapestDepth(model, path, std::max(1, least), work);
+  if (cost > kMostCost * work.pixels / kLeastPixels) return std::nullopt;
+  return StampPlan{.depth = depth, .log2Scale = path.log2Scale, .overhang = width / 2};
+}
+
+}  // namespace supertile
