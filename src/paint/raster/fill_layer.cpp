@@ -12,6 +12,8 @@ namespace {
 /// The tile size, in pixels, below which stamps take over.
 constexpr double kStampBelow = 1;
 constexpr double kStampCrossingJumpsBelow = 0.7;
+/// The same where 4 cells in a pixel are enough. Stamps lose their contrast along such jumps.
+constexpr double kStampSparseJumpsBelow = 0.45;
 constexpr double kStampLacyTilesBelow = 0.18;
 
 void drawEveryEdge(const LayerInputs& inputs, bool uncross, bool alternate, CellSink& sink,
@@ -45,15 +47,21 @@ void drawStamps(const LayerInputs& inputs, CellSink& sink, const Transform& toCe
   stamper.flush();
 }
 
+bool needsEveryEdge(const LayerInputs& inputs, const Scene& scene) {
+  const double size = inputs.tileSize();
+  if (size >= (hasLacyTiles(inputs.caches->model()) ? kStampLacyTilesBelow : kStampBelow))
+    return true;
+  if (size < kStampSparseJumpsBelow || !jumpsCross(inputs, scene)) return false;
+  return size >= kStampCrossingJumpsBelow || samplesFor(inputs, scene, true, size) <= 2;
+}
+
 }  // namespace
 
 RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
   RasterLayer layer;
   layer.rule = scene.fillRule;
   layer.color = scene.foreground;
-  if (inputs.tileSize() >=
-          (hasLacyTiles(inputs.caches->model()) ? kStampLacyTilesBelow : kStampBelow) ||
-      (inputs.tileSize() >= kStampCrossingJumpsBelow && jumpsCross(inputs, scene))) {
+  if (needsEveryEdge(inputs, scene)) {
     const bool uncross =
         inputs.traits.crossing && scene.fillRule == FillRule::EvenOdd && !inputs.plainCells;
     // A sparse cell that overflows is off by an even number of windings.
