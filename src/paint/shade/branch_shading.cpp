@@ -98,12 +98,16 @@ void BranchShading::addUpright(const Part& part, const ShadeMap& map, std::vecto
   const std::vector<float> texels = part.field->window(corner, size);
   // Across first, since the field has fewer rows.
   std::vector<float> wide(width * static_cast<std::size_t>(size.height));
+  std::vector<std::pair<int, float>> columns(width);
   for (std::size_t x = 0; x < width; ++x) {
     const double at = first.x + static_cast<double>(x) * step;
-    const auto share = static_cast<float>(at - std::floor(at));
-    const float* left = texels.data() + (floorOf(at) - corner.x);
-    for (std::size_t i = x; i < wide.size(); i += width, left += size.width)
-      wide[i] = part.gain * (left[0] + (left[1] - left[0]) * share);
+    columns[x] = {floorOf(at) - corner.x, static_cast<float>(at - std::floor(at))};
+  }
+  float* to = wide.data();
+  for (std::ptrdiff_t y = 0; y < size.height; ++y) {
+    const float* row = texels.data() + y * size.width;
+    for (const auto& [left, share] : columns)
+      *to++ = part.gain * (row[left] + (row[left + 1] - row[left]) * share);
   }
   for (std::size_t y = 0; y * width < shades.size(); ++y) {
     const double at = first.y + static_cast<double>(y) * step;
