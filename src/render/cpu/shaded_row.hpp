@@ -25,7 +25,6 @@ class ShadedRows {
     for (std::size_t channel = 0; channel < 3; ++channel) {
       for (std::size_t power = 0; power < 4; ++power)
         ramps_.filled.terms[power][channel] -= ramps_.empty.terms[power][channel];
-      ramps_.empty.terms[0][channel] += 0.5F;
     }
     for (int x = 0; x < size.width + kMostLanes; ++x) {
       const double at = (low_.x + x + 0.5 - map_.origin.x) / map_.spacing;
@@ -77,17 +76,19 @@ class ShadedRows {
           sum = Add(floats(ramp.terms[1][i]), Mul(shade, sum));
           return Add(floats(ramp.terms[0][i]), Mul(shade, sum));
         };
-        return truncated(clamped(Add(cubic(ramps.empty), Mul(cubic(ramps.filled), share)),
-                                 floats(0), floats(255)));
+        const Floats level = Add(cubic(ramps.empty), Mul(cubic(ramps.filled), share));
+        // Adding 2^23 rounds it into the lowest byte, in fewer steps than a conversion takes.
+        return BitCast(IntTag(), Add(clamped(level, floats(0), floats(255)), floats(0x1p23F)));
       };
-      return Or(Or(pixels, channel(0)), Or(ShiftLeft<8>(channel(1)), ShiftLeft<16>(channel(2))));
+      return Or(Or(pixels, And(channel(0), ints(255))),
+                Or(ShiftLeft<8>(channel(1)), ShiftLeft<16>(channel(2))));
     }
   };
 
   [[nodiscard]] Row row() const { return {ramps_, row_.data(), columns_.data(), shares_.data()}; }
 
  private:
-  /// The empty one is raised by a half, which rounds, and the filled one is what it adds to that.
+  /// The filled one holds what it adds to the empty one.
   ShadeRamps ramps_;
   Vec low_;
   ShadeMap map_;
