@@ -30,7 +30,9 @@ set(pictures Authoring Camera CheckTab Commands Depth Everyday Export Fractals F
              Keyframes Level Limits Loop Marks Options Outline Poster Recording Renderer Rotation RoundTrip
              SaveButtons Saving SceneFile Shading Soak SubpixelTone Svg Threads Tone Until Video Wayland Window)
 list(JOIN pictures ".*:" filter)
-gtest_discover_tests(supertile_tests DISCOVERY_TIMEOUT 60 TEST_LIST with_cpu TEST_FILTER "${filter}.*"
+# These spend their time before any renderer starts.
+set(once Limits.TheLargestRuleIsSearchedWithinMemory:Limits.DenseFilesStayWithinMemory:Limits.RulesAtThemWork)
+gtest_discover_tests(supertile_tests DISCOVERY_TIMEOUT 60 TEST_LIST with_cpu TEST_FILTER "${filter}.*-${once}"
                      TEST_SUFFIX /cpu PROPERTIES TIMEOUT 600)
 set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES "${CMAKE_CURRENT_SOURCE_DIR}/Renderers.cmake")
 
