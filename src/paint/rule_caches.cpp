@@ -1,5 +1,6 @@
 #include "paint/rule_caches.hpp"
 
+#include "paint/convexity.hpp"
 #include "paint/raster/stamper.hpp"
 
 namespace supertile {
@@ -8,13 +9,15 @@ RuleCaches::RuleCaches(std::shared_ptr<const Rule> rule)
     : model_(std::move(rule)),
       runs_(model_),
       centroids_(model_, runs_),
+      cellErrors_(model_, centroids_),
       projector_(model_),
       subpixelTone_(model_),
       meanTiles_(meanTilesOf(model_.rule(), model_.geometry())) {}
 
 const SeedTraits& RuleCaches::traits(std::size_t seed) {
   const auto [entry, isNew] = traits_.try_emplace(seed);
-  if (isNew) entry->second = {windsManyWays(model_, seed), stampVariety(model_, seed)};
+  if (isNew)
+    entry->second = {windsManyWays(model_, seed), stampVariety(model_, seed), hasLacyTiles(model_)};
   return entry->second;
 }
 

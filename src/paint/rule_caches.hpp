@@ -4,7 +4,7 @@
 #include <mutex>
 
 #include "paint/mean_tiles.hpp"
-#include "paint/raster/centroid_buffers.hpp"
+#include "paint/raster/cell_error.hpp"
 #include "paint/raster/subpixel_tone.hpp"
 #include "paint/seed_traits.hpp"
 #include "paint/shade/gap_field.hpp"
@@ -22,6 +22,7 @@ class RuleCaches {
   [[nodiscard]] const Model& model() const { return model_; }
   [[nodiscard]] const Runs& runs() const { return runs_; }
   [[nodiscard]] CentroidBuffers& centroids() const { return centroids_; }
+  CellErrors& cellErrors() { return cellErrors_; }
   PathProjector& projector() { return projector_; }
   SubpixelTone& subpixelTone() { return subpixelTone_; }
   GapFields& gapFields() { return gapFields_; }
@@ -46,6 +47,7 @@ class RuleCaches {
   Model model_;
   Runs runs_;
   mutable CentroidBuffers centroids_;
+  CellErrors cellErrors_;
   PathProjector projector_;
   SubpixelTone subpixelTone_;
   GapFields gapFields_;

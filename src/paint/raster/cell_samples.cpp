@@ -1,34 +1,54 @@
 #include "paint/raster/cell_samples.hpp"
 
-#include "paint/convexity.hpp"
 #include "paint/raster/parity_fill.hpp"
 
 namespace supertile {
 
-int samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncross, double tileSize) {
+namespace {
+
+/// For a curve that is drawn as it is.
+int samplesByCrossings(double crossings, double tileSize) {
   // The mean error in 1/255 is about this, times the crossings for each tile, over a power of the
   // tile's size and over the cells in a pixel. It is fitted to Penrose's curve and to grids that
   // are visited at random.
   constexpr double kErrorOfCrossings = 40;
   constexpr double kPowerOfSize = 1.3;
   constexpr double kMostError = 0.33;
-  if (!inputs.traits.crossing) return 1;
-  if (hasLacyTiles(inputs.caches->model())) return 4;
-  if (inputs.plainCells) return tileSize < 6 ? 4 : 2;
-  const std::size_t seed = scene.seedIndex();
-  CentroidBuffers& buffers = inputs.caches->centroids();
-  // A jump beside a step leaves a speck in a single cell, which shows where tiles are this large.
+  const double cells = kErrorOfCrossings * std::min(crossings, 1.0) /
+                       (kMostError * std::pow(std::max(1.0, tileSize), kPowerOfSize));
+  return cells <= 1 ? 1 : cells <= 4 ? 2 : 4;
+}
+
+/// In 1/255. From a pixel up, it keeps the whole within 0.6, of which rounding takes more where
+/// more pixels hold an edge. Below that, the alternative is stamps, which are less exact still.
+double bearableError(double tileSize) {
+  return tileSize < 0.7 ? 2.4 : tileSize < 1 ? 1.3 : tileSize < 2 ? 0.23 : 0.28;
+}
+
+}  // namespace
+
+CellSamples samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncross,
+                       double tileSize) {
+  // In pixels. A jump beside a step leaves a speck in a single cell, which shows where tiles are as
+  // large as the first. Past the second, errors are too rare to measure.
   constexpr double kSpecksShowFrom = 6;
-  for (const int samples : {1, 2}) {
-    if (samples == 1 && tileSize >= kSpecksShowFrom && jumpsCross(inputs, scene)) continue;
-    const double crossings =
-        uncross ? buffers.crossingsLeft(seed, inputs.path->log2Scale + std::log2(samples))
-                : buffers.crossings(seed);
-    if (kErrorOfCrossings * std::min(crossings, 1.0) <=
-        kMostError * std::pow(std::max(1.0, tileSize), kPowerOfSize) * samples * samples)
-      return samples;
+  constexpr double kLargestMeasured = 12;
+  if (!inputs.traits.crossing) return {1};
+  if (inputs.traits.lacy) return {4};
+  if (inputs.plainCells) return {tileSize < 6 ? 4 : 2};
+  const std::size_t seed = scene.seedIndex();
+  const int least = tileSize >= kSpecksShowFrom && jumpsCross(inputs, scene) ? 2 : 1;
+  if (!uncross)
+    return {
+        std::max(least, samplesByCrossings(inputs.caches->centroids().crossings(seed), tileSize))};
+  const auto errorOf = [&](CellSamples samples) {
+    return inputs.caches->cellErrors().at(seed, std::min(tileSize, kLargestMeasured), samples);
+  };
+  if (errorOf({least}) <= bearableError(std::max(1.0, tileSize))) return {least};
+  for (int across = least; across < 4; across *= 2) {
+    if (errorOf({across, true}) <= bearableError(tileSize)) return {across, true};
   }
-  return 4;
+  return {4, true};
 }
 
 }  // namespace supertile

@@ -4,9 +4,10 @@
 
 namespace supertile {
 
-/// The cells across one pixel of a fill with tiles of `tileSize` pixels. Signed area is exact in a
-/// cell that sees two adjacent winding numbers. Where crossings remain, and are dense enough to
-/// show, a pixel gets several. `uncross` says whether the curve's buffers are uncrossed.
-int samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncross, double tileSize);
+/// For a fill with tiles of `tileSize` pixels. Signed area is exact in a cell that sees two
+/// adjacent winding numbers. Where crossings remain, and are dense enough to show, a pixel gets
+/// several. `uncross` says whether the curve's buffers are uncrossed.
+CellSamples samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncross,
+                       double tileSize);
 
 }  // namespace supertile

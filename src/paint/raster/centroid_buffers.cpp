@@ -14,6 +14,10 @@ constexpr double kLongestBuffer = 4096;
 constexpr double kPointsInAllBuffers = 100'000;
 /// Cells. Wider supertiles would mostly lie outside the block that is being drawn.
 constexpr double kLog2WidestSupertile = 7;
+/// The same three for `drawWide`. The time that uncrossing takes limits them.
+constexpr double kLongestTree = 33'000;
+constexpr double kPointsInAllTrees = 200'000;
+constexpr double kLog2WidestTree = 10;
 /// Levels. Only an expansion near 1 has short buffers this deep.
 constexpr int kDeepestBuffer = 24;
 /// For each point. More would slow drawing as much as finer cells do.
@@ -21,31 +25,53 @@ constexpr std::size_t kMostCrossings = 3;
 /// Points. Clipping so few is quicker than opening their supertile, or placing its buffer.
 constexpr std::size_t kFewPoints = 9;
 
-}  // namespace
-
-CentroidBuffers::CentroidBuffers(const Model& model, const Runs& runs)
-    : model_(model), runs_(runs) {
-  const Geometry& geometry = model.geometry();
+/// The greatest depth at which no supertile has more points than `longest`, nor all together more
+/// than `inAll`.
+int deepestWithin(const Geometry& geometry, double longest, double inAll) {
   std::vector<double> points(geometry.shapes.size(), 1);
-  for (; deepest_ < kDeepestBuffer; ++deepest_) {
+  int depth = 0;
+  for (; depth < kDeepestBuffer; ++depth) {
     std::vector<double> next(points.size());
     for (std::size_t tile = 0; tile < points.size(); ++tile) {
       for (const Placed<double>& child : geometry.children[directedTile(tile)])
         next[tile] += points[tileOf(child.kind)];
     }
-    if (*std::max_element(next.begin(), next.end()) > kLongestBuffer ||
-        std::accumulate(next.begin(), next.end(), 0.0) > kPointsInAllBuffers)
+    if (*std::max_element(next.begin(), next.end()) > longest ||
+        std::accumulate(next.begin(), next.end(), 0.0) > inAll)
       break;
     points = std::move(next);
   }
-  deepest_ = std::max(deepest_, runs.depth());
+  return depth;
+}
+
+}  // namespace
+
+CentroidBuffers::CentroidBuffers(const Model& model, const Runs& runs)
+    : model_(model), runs_(runs) {
+  const Geometry& geometry = model.geometry();
+  deepest_ = std::max(runs.depth(), deepestWithin(geometry, kLongestBuffer, kPointsInAllBuffers));
+  deepestWide_ = std::max(deepest_, deepestWithin(geometry, kLongestTree, kPointsInAllTrees));
   for (const Shape<double>& shape : geometry.shapes)
-    tileSize_ += std::sqrt(shape.area) / static_cast<double>(points.size());
+    tileSize_ += std::sqrt(shape.area) / static_cast<double>(geometry.shapes.size());
 }
 
 int CentroidBuffers::depthFor(double log2TileSize) const {
   const double fitting = (kLog2WidestSupertile - log2TileSize) / model_.log2Expansion();
   return static_cast<int>(std::clamp<double>(fitting, runs_.depth(), deepest_));
+}
+
+int CentroidBuffers::wideDepthFor(double log2TileSize) const {
+  const double fitting = (kLog2WidestTree - log2TileSize) / model_.log2Expansion();
+  return static_cast<int>(std::clamp<double>(fitting, runs_.depth(), deepestWide_));
+}
+
+double CentroidBuffers::tileCellsOf(const Supertile& supertile) const {
+  return tileSize_ * scaleOf(supertile.place) *
+         std::exp2(-supertile.depth * model_.log2Expansion());
+}
+
+double CentroidBuffers::longestStep(int depth) const {
+  return kLongestTileStep * tileSize_ * std::exp2(-depth * model_.log2Expansion());
 }
 
 void CentroidBuffers::append(Polygon& points, DirectedTile kind, int depth,
@@ -65,8 +91,7 @@ Polygon CentroidBuffers::centroids(std::size_t tile, int depth) const {
 }
 
 void CentroidBuffers::draw(EdgeBatcher& batcher, const Supertile& supertile, bool evenOdd) {
-  const double tileCells =
-      tileSize_ * scaleOf(supertile.place) * std::exp2(-supertile.depth * model_.log2Expansion());
+  const double tileCells = tileCellsOf(supertile);
   const int depth = depthFor(std::log2(tileCells));
   const auto placeBuffer = [&](const Supertile& part) {
     const std::size_t tile = tileOf(part.kind);
@@ -75,8 +100,7 @@ void CentroidBuffers::draw(EdgeBatcher& batcher, const Supertile& supertile, boo
     const auto make = [&] {
       Polygon points = centroids(tile, part.depth);
       if (evenOdd) points = uncrossed(points, kMostCrossings * points.size()).value_or(points);
-      return pathBuffer(
-          points, kLongestTileStep * tileSize_ * std::exp2(-part.depth * model_.log2Expansion()));
+      return pathBuffer(points, longestStep(part.depth));
     };
     return batcher.place(buffers_.at({tile, part.depth, evenOdd}, make), part.place,
                          isReversed(part.kind));
@@ -92,6 +116,37 @@ void CentroidBuffers::draw(EdgeBatcher& batcher, const Supertile& supertile, boo
   };
   const Walk walk(model_, batcher.box());
   walk.run(supertile, take, walk.chord([&](Vec p) { batcher.lineTo(p); }));
+}
+
+const PathTree* CentroidBuffers::treeOf(std::size_t tile, int depth) {
+  // Fewer cost more to place, and more would mostly lie outside the block that is being drawn.
+  constexpr std::size_t kStepsInBuffer = 256;
+  const auto make = [=, this]() -> std::optional<PathTree> {
+    const Polygon points = centroids(tile, depth);
+    std::optional<Polygon> undone = uncrossed(points, kMostCrossings * points.size());
+    if (!undone) return std::nullopt;
+    return PathTree(std::move(*undone), kStepsInBuffer, longestStep(depth));
+  };
+  std::unique_lock lock(treesMutex_);
+  auto& entry = trees_[{tile, depth}];
+  if (!entry.valid()) entry = std::async(std::launch::deferred, make);
+  const auto own = entry;
+  lock.unlock();
+  const std::optional<PathTree>& tree = own.get();
+  return tree ? &*tree : nullptr;
+}
+
+void CentroidBuffers::drawWide(EdgeBatcher& batcher, const Supertile& supertile) {
+  const double log2TileSize = std::log2(tileCellsOf(supertile));
+  const int depth = wideDepthFor(log2TileSize);
+  const Walk walk(model_, batcher.box());
+  const auto drawPart = [&](const Supertile& part) {
+    const PathTree* tree =
+        part.depth > depthFor(log2TileSize) ? treeOf(tileOf(part.kind), part.depth) : nullptr;
+    if (tree == nullptr) return draw(batcher, part, true);
+    tree->draw(batcher, part.place, isReversed(part.kind));
+  };
+  walk.forEach(supertile, depth, drawPart, walk.chord([&](Vec p) { batcher.lineTo(p); }));
 }
 
 std::optional<double> CentroidBuffers::crossingsAt(std::size_t seed, int depth) {

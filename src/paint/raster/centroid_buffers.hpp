@@ -1,6 +1,9 @@
 #pragma once
 
+#include <future>
+
 #include "paint/raster/edge_buffer_cache.hpp"
+#include "paint/raster/path_tree.hpp"
 #include "walk/walk.hpp"
 
 namespace supertile {
@@ -13,6 +16,9 @@ class CentroidBuffers {
   /// Draws on through a supertile's approximant, with chords for what misses the batcher's grid.
   /// If `evenOdd`, only the parity of winding numbers is kept, and each buffer is uncrossed.
   void draw(EdgeBatcher& batcher, const Supertile& supertile, bool evenOdd);
+  /// As `draw` for the even-odd rule, but far larger supertiles are uncrossed. That leaves fewer
+  /// crossings, and takes longer the first time.
+  void drawWide(EdgeBatcher& batcher, const Supertile& supertile);
 
   // These two are for one thread alone.
 
@@ -25,6 +31,11 @@ class CentroidBuffers {
  private:
   /// The depth of the buffers for tiles of that size.
   [[nodiscard]] int depthFor(double log2TileSize) const;
+  [[nodiscard]] int wideDepthFor(double log2TileSize) const;
+  [[nodiscard]] double tileCellsOf(const Supertile& supertile) const;
+  [[nodiscard]] double longestStep(int depth) const;
+  /// Null if there are too many crossings to undo.
+  const PathTree* treeOf(std::size_t tile, int depth);
   void append(Polygon& points, DirectedTile kind, int depth, const Transform& place) const;
   [[nodiscard]] Polygon centroids(std::size_t tile, int depth) const;
   /// For each tile, in the seed's supertiles of that depth. Absent if there are too many to undo.
@@ -33,9 +44,13 @@ class CentroidBuffers {
   const Model& model_;
   const Runs& runs_;
   int deepest_ = 0;
+  int deepestWide_ = 0;
   double tileSize_ = 0;  ///< The mean side of squares with the areas of the prototiles.
   EdgeBufferCache<std::tuple<std::size_t, int, bool>> buffers_;  ///< By tile, depth and rule.
   std::map<std::pair<std::size_t, int>, std::optional<double>> crossings_;
+  std::mutex treesMutex_;
+  /// By tile and depth.
+  std::map<std::pair<std::size_t, int>, std::shared_future<std::optional<PathTree>>> trees_;
 };
 
 }  // namespace supertile

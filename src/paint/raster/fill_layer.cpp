@@ -1,4 +1,3 @@
-#include "paint/convexity.hpp"
 #include "paint/raster/cell_samples.hpp"
 #include "paint/raster/closed_path.hpp"
 #include "paint/raster/curve_drawer.hpp"
@@ -16,13 +15,14 @@ constexpr double kStampCrossingJumpsBelow = 0.7;
 constexpr double kStampSparseJumpsBelow = 0.45;
 constexpr double kStampLacyTilesBelow = 0.18;
 
-void drawEveryEdge(const LayerInputs& inputs, bool uncross, bool alternate, CellSink& sink,
-                   const Transform& toCells) {
+void drawEveryEdge(const LayerInputs& inputs, bool uncross, bool wide, bool alternate,
+                   CellSink& sink, const Transform& toCells) {
   EdgeBatcher batcher(sink);
   std::vector<EdgeBatcher::Jump> jumps;
   if (alternate) batcher.listJumps(&jumps);
   drawClosed(inputs, batcher, toCells, [&](const Supertile& supertile) {
-    inputs.caches->centroids().draw(batcher, supertile, uncross);
+    CentroidBuffers& buffers = inputs.caches->centroids();
+    wide ? buffers.drawWide(batcher, supertile) : buffers.draw(batcher, supertile, uncross);
   });
   batcher.listJumps(nullptr);
   alternateJumps(batcher, jumps);
@@ -49,10 +49,9 @@ void drawStamps(const LayerInputs& inputs, CellSink& sink, const Transform& toCe
 
 bool needsEveryEdge(const LayerInputs& inputs, const Scene& scene) {
   const double size = inputs.tileSize();
-  if (size >= (hasLacyTiles(inputs.caches->model()) ? kStampLacyTilesBelow : kStampBelow))
-    return true;
+  if (size >= (inputs.traits.lacy ? kStampLacyTilesBelow : kStampBelow)) return true;
   if (size < kStampSparseJumpsBelow || !jumpsCross(inputs, scene)) return false;
-  return size >= kStampCrossingJumpsBelow || samplesFor(inputs, scene, true, size) <= 2;
+  return size >= kStampCrossingJumpsBelow || samplesFor(inputs, scene, true, size).across <= 2;
 }
 
 }  // namespace
@@ -66,10 +65,11 @@ RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
         inputs.traits.crossing && scene.fillRule == FillRule::EvenOdd && !inputs.plainCells;
     // A sparse cell that overflows is off by an even number of windings.
     layer.sparse = !inputs.traits.crossing || uncross;
-    layer.samples = samplesFor(inputs, scene, uncross, inputs.tileSize());
+    const CellSamples samples = samplesFor(inputs, scene, uncross, inputs.tileSize());
+    layer.samples = samples.across;
     const bool alternate = layer.samples == 1 && jumpsCross(inputs, scene);
     layer.draw = [=](CellSink& sink, const Transform& toCells) {
-      drawEveryEdge(inputs, uncross, alternate, sink, toCells);
+      drawEveryEdge(inputs, uncross, samples.wide, alternate, sink, toCells);
     };
     return layer;
   }

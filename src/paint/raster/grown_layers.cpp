@@ -83,7 +83,7 @@ RasterLayer makeGrownFillLayer(const LayerInputs& inputs, const Scene& scene) {
   layer.rule = scene.fillRule;
   layer.color = scene.foreground;
   layer.sparse = scene.fillRule == FillRule::EvenOdd;
-  layer.samples = samplesFor(inputs, scene, false, finerTileSize(inputs));
+  layer.samples = samplesFor(inputs, scene, false, finerTileSize(inputs)).across;
   layer.draw = [inputs, buffers = std::make_shared<GrownBuffers>(inputs),
                 alternate = layer.samples == 1 && jumpsCross(inputs, scene)](
                    CellSink& sink, const Transform& toCells) {

@@ -172,8 +172,7 @@ std::optional<StampPlan> planParityFill(const LayerInputs& inputs, const Scene& 
   // Below this, an even half is as near to the truth as the fitted tones are.
   constexpr double kLeastContrast = 0.03;
   if (inputs.plainCells || scene.fillRule != FillRule::EvenOdd || !inputs.traits.crossing ||
-      inputs.caches->centroids().crossings(scene.seedIndex()) == 0 ||
-      hasLacyTiles(inputs.caches->model()))
+      inputs.caches->centroids().crossings(scene.seedIndex()) == 0 || inputs.traits.lacy)
     return std::nullopt;
   StampPlan plan = planParityStamps(inputs.caches->model(), *inputs.path, inputs.traits.variety,
                                     jumpsCross(inputs, scene));

@@ -1,0 +1,45 @@
+#include "paint/raster/path_tree.hpp"
+
+namespace supertile {
+
+PathTree::PathTree(Polygon points, std::size_t steps, double longest) : points_(std::move(points)) {
+  add(0, points_.size() - 1, steps, longest);
+}
+
+void PathTree::add(std::size_t first, std::size_t last, std::size_t steps, double longest) {
+  const Polygon own(points_.begin() + static_cast<std::ptrdiff_t>(first),
+                    points_.begin() + static_cast<std::ptrdiff_t>(last) + 1);
+  const Vec centre = boundsOf(own).middle();
+  double farthest = 0;
+  for (const Vec p : own) farthest = std::max(farthest, dot(p - centre, p - centre));
+  const std::size_t index = nodes_.size();
+  const std::size_t buffers = (last - first + steps - 1) / steps;
+  nodes_.push_back({first, last, centre, std::sqrt(farthest), 0,
+                    buffers <= 1 ? pathBuffer(own, longest) : nullptr});
+  if (buffers <= 1) return;
+  const std::size_t middle = first + buffers / 2 * steps;
+  add(first, middle, steps, longest);
+  nodes_[index].secondHalf = nodes_.size();
+  add(middle, last, steps, longest);
+}
+
+void PathTree::draw(EdgeBatcher& batcher, const Transform& place, bool backwards) const {
+  batcher.lineTo(place(backwards ? points_.back() : points_.front()));
+  draw(0, batcher, place, scaleOf(place), backwards);
+}
+
+void PathTree::draw(std::size_t index, EdgeBatcher& batcher, const Transform& place, double scale,
+                    bool backwards) const {
+  const Node& node = nodes_[index];
+  if (!batcher.box().grown(node.radius * scale).holds(place(node.centre)))
+    return batcher.lineTo(place(points_[backwards ? node.first : node.last]));
+  if (!node.edges) {
+    draw(backwards ? node.secondHalf : index + 1, batcher, place, scale, backwards);
+    draw(backwards ? index + 1 : node.secondHalf, batcher, place, scale, backwards);
+  } else if (!batcher.place(node.edges, place, backwards)) {
+    for (std::size_t step = 1; step <= node.last - node.first; ++step)
+      batcher.lineTo(place(points_[backwards ? node.last - step : node.first + step]));
+  }
+}
+
+}  // namespace supertile
