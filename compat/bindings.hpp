@@ -16,6 +16,7 @@ struct Prototile;
 struct Report;
 struct Rule;
 struct Scene;
+struct SeedTraits;
 struct Setting;
 struct StampPlan;
 struct Stop;
@@ -68,6 +69,10 @@ struct ReleasedFields<Scene> {
                     x.arrows, x.numbers, x.nesting, x.until, x.cantor, x.vectorStyle, x.foreground,
                     x.background, x.outlineColor);
   }
+};
+template <>
+struct ReleasedFields<SeedTraits> {
+  static auto of(auto& x) { return std::tie(x.crossing, x.variety); }
 };
 template <>
 struct ReleasedFields<Setting> {
