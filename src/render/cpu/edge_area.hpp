@@ -118,7 +118,7 @@ HWY_INLINE void cutEdges(Ints fromX, Ints fromY, Ints toX, Ints toY, Ints weight
     const Ints height = Mul(Sub(next, y), weight);
     const auto kept = Ne(next, y);
     const auto append = [&](Ints values, Pieces::List<std::int32_t>& list)
-                            HWY_ATTR { store(Compress(values, kept), &list[count]); };
+                            HWY_ATTR { store(packed(values, kept), &list[count]); };
     append(cell, pieces.cell);
     if constexpr (Channels == 0) {
       const Ints area = NearestInt(Mul(toFloats(Mul(height, ints(kSparseAreaScale))), left));
@@ -130,7 +130,7 @@ HWY_INLINE void cutEdges(Ints fromX, Ints fromY, Ints toX, Ints toY, Ints weight
     } else {
       append(height, pieces.own);
       append(weightsIndex, pieces.next);
-      store(Compress(left, RebindMask(df, kept)), &pieces.left[count]);
+      store(BitCast(df, packed(BitCast(di, left), kept)), &pieces.left[count]);
     }
     count += CountTrue(di, kept);
     if (count >= Pieces::kMost) {

@@ -12,6 +12,8 @@
 
 #include <hwy/highway.h>
 
+#include <array>
+
 #include "render/cpu/cell_block.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -41,6 +43,34 @@ HWY_INLINE Floats clamped(Floats value, Floats least, Floats most) {
 HWY_INLINE Floats mix(Floats from, Floats to, Floats share) {
   return hn::Add(from, hn::Mul(hn::Sub(to, from), share));
 }
+
+#if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_SSE4 || HWY_TARGET == HWY_SSSE3 || \
+    HWY_TARGET == HWY_NEON
+/// By the bits of a mask, the lanes that it chooses.
+alignas(32) inline constexpr auto kChosenLanes = [] {
+  constexpr std::size_t kLanes = hn::MaxLanes(IntTag());
+  std::array<std::array<std::int32_t, kLanes>, std::size_t{1} << kLanes> orders{};
+  for (std::size_t bits = 0; bits < orders.size(); ++bits) {
+    for (std::size_t lane = 0, count = 0; lane < kLanes; ++lane) {
+      if (((bits >> lane) & 1U) != 0) orders[bits][count++] = static_cast<std::int32_t>(lane);
+    }
+  }
+  return orders;
+}();
+
+/// Moves the chosen lanes to the front. With no instruction for that, Highway's Compress has a
+/// local table, which GCC copies to the stack on every call: that takes most of a frame's time.
+HWY_INLINE Ints packed(Ints values, hn::Mask<IntTag> chosen) {
+  std::array<std::uint8_t, 8> bits;
+  hn::StoreMaskBits(IntTag(), chosen, bits.data());
+  return hn::TableLookupLanes(values,
+                              hn::IndicesFromVec(IntTag(), load(kChosenLanes[bits[0]].data())));
+}
+#else
+HWY_INLINE Ints packed(Ints values, hn::Mask<IntTag> chosen) {
+  return hn::Compress(values, chosen);
+}
+#endif
 
 /// The two halves of each word, as signed numbers.
 HWY_INLINE Ints lowHalf(Ints words) { return hn::ShiftRight<16>(hn::ShiftLeft<16>(words)); }
