@@ -46,6 +46,23 @@ TEST(Tone, FillsWithFractalEdgesMatchBruteForce) {
   }
 }
 
+TEST(Tone, TangledFillsAreExactFromAPixelUp) {
+  Painter painter;
+  std::mt19937 random(12);
+  for (const char* rule : {"rauzy", "hat-limit", "spectre-limit"}) {
+    for (const double tileSize : {2.0, 1.01}) {
+      // A bundle of jumps can fill one such view.
+      constexpr int kViews = 8;
+      double error = 0;
+      for (int view = 0; view < kViews; ++view) {
+        const Shot shot = viewOf(rule, tileSize, random);
+        error += meanError(painter.coverage(shot), trueCoverage(shot)) / kViews;
+      }
+      EXPECT_LT(error, 0.6) << rule << " " << tileSize;
+    }
+  }
+}
+
 TEST(Tone, RegionsOfOppositeWindingMeetWithNoLine) {
   Painter painter;
   for (const char* level : {"14", "40"}) {
@@ -74,6 +91,17 @@ TEST(Tone, JumpsSideBySideLeaveNoStreak) {
     EXPECT_LE(inRows, 2) << tileSize;
     EXPECT_LT(meanError(drawn, truth), 0.4) << tileSize;
   }
+}
+
+TEST(CellErrors, AreNoneForASimpleCurveAndFallWithFinerCellsAndWiderUncrossing) {
+  RuleCaches simple(loadRule("equithirds"));
+  const std::size_t seed = shotOf("equithirds", "B+").scene.seedIndex();
+  EXPECT_LT(simple.cellErrors().at(seed, 2, {1}), 0.05);
+  RuleCaches tangled(loadRule("hat-limit"));
+  CellErrors& errors = tangled.cellErrors();
+  EXPECT_GT(errors.at(0, 2, {1}), 1);
+  EXPECT_LT(errors.at(0, 2, {1, true}), errors.at(0, 2, {1}));
+  EXPECT_LT(errors.at(0, 2, {4, true}), errors.at(0, 2, {1, true}) / 3);
 }
 
 TEST(FillLayer, HasFinerCellsOnlyWhereCrossingsRemain) {

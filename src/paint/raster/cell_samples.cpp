@@ -22,7 +22,7 @@ int samplesByCrossings(double crossings, double tileSize) {
 /// In 1/255. From a pixel up, it keeps the whole within 0.6, of which rounding takes more where
 /// more pixels hold an edge. Below that, the alternative is stamps, which are less exact still.
 double bearableError(double tileSize) {
-  return tileSize < 0.7 ? 2.4 : tileSize < 1 ? 1.3 : tileSize < 2 ? 0.23 : 0.28;
+  return tileSize < 0.7 ? 2.4 : tileSize < 1 ? 1.3 : tileSize < 4 ? 0.2 : 0.28;
 }
 
 }  // namespace
