@@ -110,9 +110,13 @@ HWY_INLINE void cutEdges(Ints fromX, Ints fromY, Ints toX, Ints toY, Ints weight
   const Floats leftPerY = Mul(Mul(sense, drift), floats(0.5F / kSubcells));
 
   std::size_t count = pieces.count;
-  for (auto active = Lt(y, endY); !AllFalse(di, active); active = Lt(y, endY)) {
+  // Counting them lets the processor see early where the loop ends.
+  Ints steps = IfThenElseZero(
+      Ne(deltaY, zero),
+      Add(Add(columnsLeft, ints(1)), Abs(Sub(ShiftRight<8>(toY), ShiftRight<8>(fromY)))));
+  for (; !AllFalse(di, Gt(steps, zero)); steps = Sub(steps, ints(1))) {
     const Ints columnEnd = IfThenElse(Gt(columnsLeft, zero), truncated(yAtColumnEnd), endY);
-    const Ints next = IfThenElse(active, Min(Min(rowEnd, endY), columnEnd), y);
+    const Ints next = Min(Min(rowEnd, endY), columnEnd);
     const Floats left =
         clamped(Add(leftAtZero, Mul(leftPerY, toFloats(Add(y, next)))), Zero(df), floats(1));
     const Ints height = Mul(Sub(next, y), weight);
@@ -121,7 +125,7 @@ HWY_INLINE void cutEdges(Ints fromX, Ints fromY, Ints toX, Ints toY, Ints weight
                             HWY_ATTR { store(packed(values, kept), &list[count]); };
     append(cell, pieces.cell);
     if constexpr (Channels == 0) {
-      const Ints area = NearestInt(Mul(toFloats(Mul(height, ints(kSparseAreaScale))), left));
+      const Ints area = rounded(Mul(toFloats(Mul(height, ints(kSparseAreaScale))), left));
       append(Add(height, ShiftLeft<16>(area)), pieces.own);
     } else if constexpr (Channels == 1) {
       const Ints carried = truncated(Mul(toFloats(height), left));

@@ -30,11 +30,29 @@ HWY_INLINE int lanes() { return static_cast<int>(hn::Lanes(IntTag())); }
 HWY_INLINE Ints ints(std::int32_t value) { return hn::Set(IntTag(), value); }
 HWY_INLINE Floats floats(float value) { return hn::Set(FloatTag(), value); }
 HWY_INLINE Floats toFloats(Ints value) { return hn::ConvertTo(FloatTag(), value); }
-HWY_INLINE Ints truncated(Floats value) { return hn::ConvertTo(IntTag(), value); }
 HWY_INLINE Ints load(const std::int32_t* from) { return hn::LoadU(IntTag(), from); }
 HWY_INLINE Floats load(const float* from) { return hn::LoadU(FloatTag(), from); }
 HWY_INLINE void store(Ints value, std::int32_t* to) { hn::StoreU(value, IntTag(), to); }
 HWY_INLINE void store(Floats value, float* to) { hn::StoreU(value, FloatTag(), to); }
+
+/// `first`, `first` + 1 and so on. Highway's Iota writes each lane to memory, and then stalls on
+/// reading them back.
+HWY_INLINE Ints counting(std::int32_t first) {
+  static constexpr std::array<std::int32_t, kMostLanes> kNumbers{0, 1, 2,  3,  4,  5,  6,  7,
+                                                                 8, 9, 10, 11, 12, 13, 14, 15};
+  return hn::Add(load(kNumbers.data()), ints(first));
+}
+
+// These take values that an integer holds. Highway's own also saturate, in four more instructions.
+#if HWY_TARGET == HWY_AVX2
+// NOLINTBEGIN(portability-simd-intrinsics)
+HWY_INLINE Ints truncated(Floats value) { return Ints{_mm256_cvttps_epi32(value.raw)}; }
+HWY_INLINE Ints rounded(Floats value) { return Ints{_mm256_cvtps_epi32(value.raw)}; }
+// NOLINTEND(portability-simd-intrinsics)
+#else
+HWY_INLINE Ints truncated(Floats value) { return hn::ConvertTo(IntTag(), value); }
+HWY_INLINE Ints rounded(Floats value) { return hn::NearestInt(value); }
+#endif
 
 HWY_INLINE Floats clamped(Floats value, Floats least, Floats most) {
   return hn::Min(hn::Max(value, least), most);

@@ -21,8 +21,8 @@ HWY_INLINE void slideEnds(Ints& fromU, Ints& fromV, Ints& toU, Ints& toV, Ints m
   const auto aside = Eq(startU, endU);
   const Floats slope = Div(toFloats(IfThenZeroElse(aside, Sub(toV, fromV))),
                            toFloats(IfThenElse(aside, ints(1), Sub(toU, fromU))));
-  fromV = Add(fromV, NearestInt(Mul(toFloats(Sub(startU, fromU)), slope)));
-  toV = Add(toV, NearestInt(Mul(toFloats(Sub(endU, toU)), slope)));
+  fromV = Add(fromV, rounded(Mul(toFloats(Sub(startU, fromU)), slope)));
+  toV = Add(toV, rounded(Mul(toFloats(Sub(endU, toU)), slope)));
   fromU = startU;
   toU = endU;
 }
@@ -41,7 +41,7 @@ std::size_t placeInto(CellBlock& block, const EdgeBuffer& buffer, const PlacedEd
   const auto land = [&](const float* xs, const float* ys, Ints& x, Ints& y) HWY_ATTR {
     const auto along = [&](float perX, float perY, float offset, int start) HWY_ATTR {
       const Floats sum = Add(Mul(load(xs), floats(perX)), Mul(load(ys), floats(perY)));
-      return Add(NearestInt(Add(sum, floats(offset))), ints(start));
+      return Add(rounded(Add(sum, floats(offset))), ints(start));
     };
     x = along(placed.xAxis.x, placed.yAxis.x, placed.offset.x, placed.start.x);
     y = along(placed.xAxis.y, placed.yAxis.y, placed.offset.y, placed.start.y);
@@ -56,7 +56,7 @@ std::size_t placeInto(CellBlock& block, const EdgeBuffer& buffer, const PlacedEd
     Ints toY;
     land(&buffer.fromX[edge], &buffer.fromY[edge], fromX, fromY);
     land(&buffer.toX[edge], &buffer.toY[edge], toX, toY);
-    const Ints index = Iota(di, static_cast<int>(edge));
+    const Ints index = counting(static_cast<int>(edge));
     toX = IfThenElse(Eq(index, last), ints(placed.end.x), toX);
     toY = IfThenElse(Eq(index, last), ints(placed.end.y), toY);
     if (AllTrue(di, Eq(upTo(fromY, height), upTo(toY, height)))) continue;

@@ -122,7 +122,7 @@ class CutRow {
 
   /// The share of each pixel on the plus side; 0 beyond the ends.
   [[nodiscard]] HWY_INLINE Floats shareBeyond(int x) const {
-    const Floats column = toFloats(Iota(IntTag(), x));
+    const Floats column = toFloats(counting(x));
     const Floats away = Add(Mul(column, floats(away_[0])), floats(away_[1]));
     const Floats depth = Max(Sub(floats((wide_ + narrow_) / 2), Abs(away)), floats(0));
     const Floats corner = Min(depth, floats(narrow_));

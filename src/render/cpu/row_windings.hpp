@@ -24,7 +24,7 @@ HWY_INLINE Floats folded(Floats winding) {
 /// Returns the sum of a row up to and including each lane, and adds all lanes to `carry`.
 HWY_INLINE Ints runningSums(Ints values, Ints& carry) {
   const IntTag di;
-  const Ints lane = hn::Iota(di, 0);
+  const Ints lane = counting(0);
   const auto withEarlier = [&](Ints sums, int back) HWY_ATTR {
     if (back >= lanes()) return sums;
     const auto earlier = hn::IndicesFromVec(di, hn::Max(hn::Sub(lane, ints(back)), hn::Zero(di)));

@@ -24,8 +24,8 @@ HWY_INLINE void cutPath(const std::int32_t* points, Ints weight, int firstEnd, C
   hn::LoadInterleaved2(IntTag(), points, fromX, fromY);
   hn::LoadInterleaved2(IntTag(), points + 2, toX, toY);
   cutEdges<Channels>(fromX, hn::AndNot(ints(kPenUp), fromY), toX, toY,
-                     hn::IfThenElseZero(hn::Lt(toY, ints(kPenUp)), weight),
-                     hn::Iota(IntTag(), firstEnd), block.stride(), pieces, block.row(0), weights);
+                     hn::IfThenElseZero(hn::Lt(toY, ints(kPenUp)), weight), counting(firstEnd),
+                     block.stride(), pieces, block.row(0), weights);
 }
 
 template <std::size_t Channels>

@@ -68,7 +68,7 @@ class ShadedRows {
         const Floats alpha =
             mix(floats(static_cast<float>(ramps.empty.alpha) / 255), floats(1), ink);
         share = Div(ink, Max(alpha, floats(1e-6F)));
-        pixels = ShiftLeft<24>(NearestInt(Mul(alpha, floats(255))));
+        pixels = ShiftLeft<24>(rounded(Mul(alpha, floats(255))));
       }
       const auto channel = [&](std::size_t i) HWY_ATTR {
         const auto cubic = [&](const ShadeRamp& ramp) HWY_ATTR {

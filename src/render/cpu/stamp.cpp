@@ -63,11 +63,11 @@ FilteredStamp filter(CellBlock& drawn, const StampAtlas& atlas) {
         };
         const Floats across =
             fineness == 4 ? fourFrom(row + x) : hn::Add(fourFrom(row + x), fourFrom(row + x + 4));
-        const Ints entering = hn::NearestInt(hn::Mul(across, floats(kUnits)));
+        const Ints entering = rounded(hn::Mul(across, floats(kUnits)));
         const Ints sum = hn::Add(load(square + x), hn::Sub(entering, load(leaving + x)));
         store(entering, leaving + x);
         store(sum, square + x);
-        store(hn::NearestInt(clamped(hn::Mul(toFloats(sum), scale), floats(-32767), floats(32767))),
+        store(rounded(clamped(hn::Mul(toFloats(sum), scale), floats(-32767), floats(32767))),
               means.data() + channel * stride + x);
       }
     }
