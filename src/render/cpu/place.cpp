@@ -27,17 +27,26 @@ HWY_INLINE void slideEnds(Ints& fromU, Ints& fromV, Ints& toU, Ints& toV, Ints m
   toU = endU;
 }
 
-template <std::size_t Channels>
-std::size_t placeInto(CellBlock& block, const EdgeBuffer& buffer, const PlacedEdges& placed) {
+/// A stretch of a buffer's edges on the grid, less those that rise through none of its rows. The
+/// rest then fill their vectors.
+struct LandedEdges {
+  static constexpr std::size_t kMost = 256;
+  using List = std::array<std::int32_t, kMost + kMostLanes>;
+
+  std::size_t count = 0;
+  std::size_t reached = 0;  ///< About how many of all stretches so far reach its rows.
+  List fromX;
+  List fromY;
+  List toX;
+  List toY;
+  List index;  ///< In the buffer, if its edges have weights of their own.
+};
+
+HWY_INLINE void landEdges(const EdgeBuffer& buffer, std::size_t first, const PlacedEdges placed,
+                          Ints height, LandedEdges& landed) {
   using namespace hn;  // NOLINT(google-build-using-namespace): every line is of these.
   static_assert(EdgeBuffer::kPadding >= kMostLanes);
   const IntTag di;
-  const Ints zero = Zero(di);
-  const Ints width = ints(block.layout().size.width * kSubcells);
-  const Ints height = ints(block.layout().size.height * kSubcells);
-  const bool ownWeights = !buffer.weights.empty();
-  const std::int32_t* weights = ownWeights ? buffer.weights[0].data() : placed.weights.data();
-  const Ints weight = ints(placed.sense * (Channels == 1 ? placed.weights[0] : 1));
   const auto land = [&](const float* xs, const float* ys, Ints& x, Ints& y) HWY_ATTR {
     const auto along = [&](float perX, float perY, float offset, int start) HWY_ATTR {
       const Floats sum = Add(Mul(load(xs), floats(perX)), Mul(load(ys), floats(perY)));
@@ -47,48 +56,87 @@ std::size_t placeInto(CellBlock& block, const EdgeBuffer& buffer, const PlacedEd
     y = along(placed.xAxis.y, placed.yAxis.y, placed.offset.y, placed.start.y);
   };
   const Ints last = ints(buffer.end ? static_cast<int>(buffer.size) - 1 : -1);
-  Pieces pieces;
-  std::size_t drawn = 0;
-  for (std::size_t edge = 0; edge < buffer.size; edge += Lanes(di)) {
+  const bool ownWeights = !buffer.weights.empty();
+  const std::array starts{buffer.fromX.data(), buffer.fromY.data()};
+  const std::array ends{buffer.toX.data(), buffer.toY.data()};
+  const std::size_t end = std::min(buffer.size, first + LandedEdges::kMost);
+  std::size_t count = 0;
+  for (std::size_t edge = first; edge < end; edge += Lanes(di)) {
     Ints fromX;
     Ints fromY;
     Ints toX;
     Ints toY;
-    land(&buffer.fromX[edge], &buffer.fromY[edge], fromX, fromY);
-    land(&buffer.toX[edge], &buffer.toY[edge], toX, toY);
+    land(starts[0] + edge, starts[1] + edge, fromX, fromY);
+    land(ends[0] + edge, ends[1] + edge, toX, toY);
     const Ints index = counting(static_cast<int>(edge));
     toX = IfThenElse(Eq(index, last), ints(placed.end.x), toX);
     toY = IfThenElse(Eq(index, last), ints(placed.end.y), toY);
-    if (AllTrue(di, Eq(upTo(fromY, height), upTo(toY, height)))) continue;
-    drawn += std::min(Lanes(di), buffer.size - edge);
+    const auto rises = Ne(upTo(fromY, height), upTo(toY, height));
+    if (AllFalse(di, rises)) continue;
+    store(packed(fromX, rises), &landed.fromX[count]);
+    store(packed(fromY, rises), &landed.fromY[count]);
+    store(packed(toX, rises), &landed.toX[count]);
+    store(packed(toY, rises), &landed.toY[count]);
+    if (ownWeights) store(packed(index, rises), &landed.index[count]);
+    count += CountTrue(di, rises);
+    landed.reached += std::min(Lanes(di), end - edge);
+  }
+  for (LandedEdges::List* list :
+       {&landed.fromX, &landed.fromY, &landed.toX, &landed.toY, &landed.index})
+    store(Zero(di), &(*list)[count]);
+  landed.count = count;
+}
 
-    // What lies left of the grid is laid along its side. Part of an edge takes a second round.
-    Ints sideFrom = zero;
-    Ints sideTo = zero;
-    if (!AllTrue(di, And(Eq(upTo(fromY, height), fromY), Eq(upTo(toY, height), toY))))
-      slideEnds(fromY, fromX, toY, toX, height);
-    if (!AllTrue(di, And(Eq(upTo(fromX, width), fromX), Eq(upTo(toX, width), toX)))) {
-      const auto enters = Lt(fromX, zero);
-      const auto leaves = Lt(toX, zero);
-      const Ints startY = fromY;
-      const Ints endY = toY;
-      slideEnds(fromX, fromY, toX, toY, width);
-      fromY = upTo(fromY, height);
-      toY = upTo(toY, height);
-      sideFrom = IfThenElse(enters, startY, IfThenElseZero(leaves, toY));
-      sideTo = IfThenElse(enters, fromY, IfThenElseZero(leaves, endY));
-    }
-    while (true) {
-      cutEdges<Channels>(fromX, fromY, toX, toY, weight, ownWeights ? index : zero, block.stride(),
-                         pieces, block.row(0), weights);
-      if (AllTrue(di, Eq(sideFrom, sideTo))) break;
-      fromX = toX = zero;
-      fromY = sideFrom;
-      toY = sideFrom = sideTo;
+template <std::size_t Channels>
+std::size_t placeInto(CellBlock& block, const EdgeBuffer& buffer, const PlacedEdges& placed) {
+  using namespace hn;  // NOLINT(google-build-using-namespace): every line is of these.
+  const IntTag di;
+  const Ints zero = Zero(di);
+  const Ints width = ints(block.layout().size.width * kSubcells);
+  const Ints height = ints(block.layout().size.height * kSubcells);
+  const bool ownWeights = !buffer.weights.empty();
+  const bool clipped = placed.clipped;
+  const int stride = block.stride();
+  std::int32_t* cells = block.row(0);
+  const std::int32_t* weights = ownWeights ? buffer.weights[0].data() : placed.weights.data();
+  const Ints weight = ints(placed.sense * (Channels == 1 ? placed.weights[0] : 1));
+  LandedEdges landed;
+  Pieces pieces;
+  for (std::size_t first = 0; first < buffer.size; first += LandedEdges::kMost) {
+    landEdges(buffer, first, placed, height, landed);
+    for (std::size_t edge = 0; edge < landed.count; edge += Lanes(di)) {
+      Ints fromX = load(&landed.fromX[edge]);
+      Ints fromY = load(&landed.fromY[edge]);
+      Ints toX = load(&landed.toX[edge]);
+      Ints toY = load(&landed.toY[edge]);
+      // What lies left of the grid is laid along its side. Part of an edge takes a second round.
+      Ints sideFrom = zero;
+      Ints sideTo = zero;
+      if (clipped && !AllTrue(di, And(Eq(upTo(fromY, height), fromY), Eq(upTo(toY, height), toY))))
+        slideEnds(fromY, fromX, toY, toX, height);
+      if (clipped && !AllTrue(di, And(Eq(upTo(fromX, width), fromX), Eq(upTo(toX, width), toX)))) {
+        const auto enters = Lt(fromX, zero);
+        const auto leaves = Lt(toX, zero);
+        const Ints startY = fromY;
+        const Ints endY = toY;
+        slideEnds(fromX, fromY, toX, toY, width);
+        fromY = upTo(fromY, height);
+        toY = upTo(toY, height);
+        sideFrom = IfThenElse(enters, startY, IfThenElseZero(leaves, toY));
+        sideTo = IfThenElse(enters, fromY, IfThenElseZero(leaves, endY));
+      }
+      const Ints index = ownWeights ? load(&landed.index[edge]) : zero;
+      while (true) {
+        cutEdges<Channels>(fromX, fromY, toX, toY, weight, index, stride, pieces, cells, weights);
+        if (AllTrue(di, Eq(sideFrom, sideTo))) break;
+        fromX = toX = zero;
+        fromY = sideFrom;
+        toY = sideFrom = sideTo;
+      }
     }
   }
-  addPieces<Channels>(pieces, block.row(0), weights);
-  return drawn;
+  addPieces<Channels>(pieces, cells, weights);
+  return landed.reached;
 }
 
 }  // namespace
