@@ -7,7 +7,7 @@
 #define HWY_TARGET_INCLUDE "render/cpu/resolve.cpp"
 #include <hwy/foreach_target.h>
 
-#include "render/cpu/row_windings.hpp"
+#include "render/cpu/row_pairs.hpp"
 #include "render/cpu/shaded_row.hpp"
 #include "render/ramp.hpp"
 #include "scene/palette.hpp"
@@ -155,8 +155,14 @@ HWY_INLINE void coverSamples(CellBlock& cells, int y, float* totals, Rule rule) 
 }
 
 void coverSamples(CellBlock& cells, const RasterLayer& layer, int y, float* totals) {
-  const auto rule = [evenOdd = layer.rule == FillRule::EvenOdd](Floats winding)
-                        HWY_ATTR { return coverageOf(winding, evenOdd); };
+  const bool evenOdd = layer.rule == FillRule::EvenOdd;
+#if HWY_TARGET != HWY_SCALAR
+  if (layer.sparse && evenOdd) {
+    return layer.samples == 2 ? sumSparseSamples<true, 2>(cells, y, totals)
+                              : sumSparseSamples<true, 4>(cells, y, totals);
+  }
+#endif
+  const auto rule = [evenOdd](Floats winding) HWY_ATTR { return coverageOf(winding, evenOdd); };
   if (layer.samples == 2) return coverSamples<2>(cells, y, totals, rule);
   coverSamples<4>(cells, y, totals, rule);
 }
@@ -242,6 +248,42 @@ void paintColorRow(CellBlock& cells, int y, const std::array<float, 4>* backgrou
   }
 }
 
+/// Paints what it can of a layer of two colours by pairs of rows, and returns how many rows that
+/// is.
+template <bool EvenOdd>
+int paintRowPairs([[maybe_unused]] CellBlock& cells,
+                  [[maybe_unused]] const std::array<Color, 2> ends,
+                  [[maybe_unused]] const PixelRows& pixels) {
+  int y = 0;
+#if HWY_TARGET != HWY_SCALAR
+  const int width = cells.layout().size.width;
+  for (; y + 1 < std::ssize(pixels.rows); y += 2) {
+    std::uint8_t* upper = pixels.rows[static_cast<std::size_t>(y)];
+    std::uint8_t* lower = pixels.rows[static_cast<std::size_t>(y) + 1];
+    forEachPairOfCoverages<EvenOdd>(cells, y, [=](int x, Pairs coverage) HWY_ATTR {
+      const Pairs share = ShiftRight<1>(Add(coverage, pairs(1)));
+      // As Ramp, with each byte in the top of a lane.
+      const auto mixed = [&](std::uint8_t Color::*byte) HWY_ATTR {
+        return Add(Mul(share, pairs(ends[1].*byte - ends[0].*byte)),
+                   pairs(ends[0].*byte * 256 + 128));
+      };
+      const auto joined = [](Pairs low, Pairs high) HWY_ATTR {
+        const RebindToUnsigned<PairTag> bits;
+        return asWords(
+            Or(BitCast(PairTag(), ShiftRight<8>(BitCast(bits, low))), And(high, pairs(0xff00))));
+      };
+      const Ints redGreen = joined(mixed(&Color::red), mixed(&Color::green));
+      const Ints blueAlpha = joined(mixed(&Color::blue), mixed(&Color::alpha));
+      storePixels(asWords(lowHalves(redGreen, blueAlpha)), upper + std::ptrdiff_t{4} * x,
+                  width - x);
+      storePixels(asWords(highHalves(redGreen, blueAlpha)), lower + std::ptrdiff_t{4} * x,
+                  width - x);
+    });
+  }
+#endif
+  return y;
+}
+
 }  // namespace
 
 void paintShaded(CellBlock& cells, const RasterLayer& layer, const ShadedPaint& paint,
@@ -266,7 +308,12 @@ void resolveLayerHere(CellBlock& cells, const RasterLayer& layer, std::optional<
   const std::array<float, 4> color = narrowed(layer.color);
   const std::array<float, 4> backdrop = narrowed(background.value_or(Color{}));
   const std::array<float, 4>* below = background ? &backdrop : nullptr;
-  for (int y = 0; y < std::ssize(pixels.rows); ++y) {
+  int y = 0;
+  if (ends && layer.sparse && layer.samples == 1 && layer.cut.empty()) {
+    y = layer.rule == FillRule::EvenOdd ? paintRowPairs<true>(cells, *ends, pixels)
+                                        : paintRowPairs<false>(cells, *ends, pixels);
+  }
+  for (; y < std::ssize(pixels.rows); ++y) {
     std::uint8_t* row = pixels.rows[static_cast<std::size_t>(y)];
     if (layer.channels == 4) {
       paintColorRow(cells, y, below, row, scratch);

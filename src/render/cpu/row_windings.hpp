@@ -21,19 +21,28 @@ HWY_INLINE Floats folded(Floats winding) {
   return Abs(Sub(winding, Add(half, half)));
 }
 
-/// Returns the sum of a row up to and including each lane, and adds all lanes to `carry`.
-HWY_INLINE Ints runningSums(Ints values, Ints& carry) {
+/// Returns the sum of a row up to and including each word, and adds all words to `carry`. If the
+/// tag has two lanes to a word, each has a sum of its own.
+template <class Tag>
+HWY_INLINE hn::Vec<Tag> runningSums(Tag tag, hn::Vec<Tag> values, hn::Vec<Tag>& carry) {
   const IntTag di;
-  const Ints lane = counting(0);
-  const auto withEarlier = [&](Ints sums, int back) HWY_ATTR {
-    if (back >= lanes()) return sums;
-    const auto earlier = hn::IndicesFromVec(di, hn::Max(hn::Sub(lane, ints(back)), hn::Zero(di)));
-    return hn::Add(sums, hn::IfThenElseZero(hn::Gt(lane, ints(back - 1)),
-                                            hn::TableLookupLanes(sums, earlier)));
+  const auto wordsAt = [&](Ints index) HWY_ATTR {
+    return hn::TableLookupLanes(hn::BitCast(di, values), hn::IndicesFromVec(di, index));
   };
-  const Ints own = withEarlier(withEarlier(withEarlier(withEarlier(values, 1), 2), 4), 8);
-  const Ints sums = hn::Add(own, carry);
-  carry = hn::Add(carry, hn::TableLookupLanes(own, hn::IndicesFromVec(di, ints(lanes() - 1))));
+#if HWY_TARGET != HWY_SCALAR
+  // Within blocks of four words first, where moving them is cheap.
+  values = hn::Add(values, hn::ShiftLeftBytes<4>(tag, values));
+  values = hn::Add(values, hn::ShiftLeftBytes<8>(tag, values));
+  for (const int back : {4, 8}) {
+    if (back >= lanes()) break;
+    const Ints earlier = hn::Sub(hn::Or(counting(0), ints(3)), ints(back));
+    values =
+        hn::Add(values, hn::BitCast(tag, hn::IfThenElseZero(hn::Gt(earlier, ints(0)),
+                                                            wordsAt(hn::Max(earlier, ints(0))))));
+  }
+#endif
+  const hn::Vec<Tag> sums = hn::Add(values, carry);
+  carry = hn::Add(carry, hn::BitCast(tag, wordsAt(ints(lanes() - 1))));
   return sums;
 }
 
@@ -60,7 +69,7 @@ HWY_INLINE void forEachWinding(std::int32_t* HWY_RESTRICT cells, int width, Take
   for (int x = 0; x < width; x += lanes()) {
     const Ints words = load(cells + x);
     store(ints(0), cells + x);
-    take(x, windingOf<Sparse>(words, runningSums(coverOf<Sparse>(words), carry)));
+    take(x, windingOf<Sparse>(words, runningSums(IntTag(), coverOf<Sparse>(words), carry)));
   }
 }
 
@@ -83,7 +92,7 @@ HWY_INLINE void addSamples(CellBlock& block, int y, float* HWY_RESTRICT totals, 
     }
     for (std::ptrdiff_t i = 0; i < Samples; ++i) store(ints(0), cells + Samples * x + i * lanes());
     Ints sums = runningSums(
-        coverOf<Sparse>(hn::Add(hn::Add(first, second), hn::Add(third, fourth))), carry);
+        IntTag(), coverOf<Sparse>(hn::Add(hn::Add(first, second), hn::Add(third, fourth))), carry);
     Floats total = load(totals + x);
     const auto takeLast = [&](Ints words) HWY_ATTR {
       total = hn::Add(total, rule(windingOf<Sparse>(words, sums)));
