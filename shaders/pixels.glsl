@@ -18,7 +18,8 @@ Pixels unpackPixels(uvec4 bits) {
 uvec4 toBytes(vec4 value) { return uvec4(ivec4(min(value, 255.0) + 0.5)); }
 
 uvec4 packPixels(Pixels p) {
-  vec4 scale = 255.0 / max(p.alpha, 1e-6);
+  // What rounds to transparent has no colour, where it would have that of rounding errors.
+  vec4 scale = step(0.5 / 255.0, p.alpha) * 255.0 / max(p.alpha, 1e-6);
   return toBytes(p.red * scale) | (toBytes(p.green * scale) << 8) | (toBytes(p.blue * scale) << 16) |
          (toBytes(p.alpha * 255.0) << 24);
 }

@@ -53,7 +53,9 @@ HWY_INLINE Ints pack(Floats red, Floats green, Floats blue, Floats alpha) {
   const auto toByte = [](Floats value) HWY_ATTR {
     return truncated(Add(Min(value, floats(255)), floats(0.5F)));
   };
-  const Floats scale = Div(floats(255), Max(alpha, floats(1e-6F)));
+  // What rounds to transparent has no colour, where it would have that of rounding errors.
+  const Floats scale =
+      IfThenElseZero(Ge(alpha, floats(0.5F / 255)), Div(floats(255), Max(alpha, floats(1e-6F))));
   return Or(
       Or(toByte(Mul(red, scale)), ShiftLeft<8>(toByte(Mul(green, scale)))),
       Or(ShiftLeft<16>(toByte(Mul(blue, scale))), ShiftLeft<24>(toByte(Mul(alpha, floats(255))))));
