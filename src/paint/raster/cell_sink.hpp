@@ -78,7 +78,6 @@ struct AtlasStamp {
   std::size_t firstUse = 0;
   std::size_t uses = 0;
   std::function<void(CellSink&)> draw;
-  std::function<std::vector<Reach>()> reaches;  ///< Along its rows and then its columns.
 };
 
 /// Pictures of the few distinct supertiles in view, drawn once on a finer grid and added many

@@ -180,21 +180,16 @@ void Stamper::addAtlas(Stamps::const_iterator first, int count, Size slot, int r
         addUse(atlas, instance, {across, stamp.place.shift}, reaches[turns % 2]);
     }
 
-    const auto withReaches = [=, this](std::vector<Reach> earlier = {}) {
-      addReaches(earlier, transformed(model_.hull(stamp.kind), stamp.place), margin, fineness,
-                 corner, size);
-      return earlier;
-    };
     const auto draw = [this, stamp, variant](CellSink& sink) {
       EdgeBatcher batcher(sink);
       drawPattern(batcher, stamp, variant);
       batcher.finish();
     };
     if (apart) {
-      atlas.stamps.push_back(
-          {first->first, size, firstUse, atlas.uses.size() - firstUse, draw, withReaches});
+      atlas.stamps.push_back({first->first, size, firstUse, atlas.uses.size() - firstUse, draw});
     } else {
-      atlas.reaches = withReaches(std::move(atlas.reaches));
+      addReaches(atlas.reaches, transformed(model_.hull(stamp.kind), stamp.place), margin, fineness,
+                 corner, size);
     }
   }
   atlas.draw = [&](CellSink& sink) {

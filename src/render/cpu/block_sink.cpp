@@ -22,7 +22,7 @@ void BlockSink::addAtlas(const StampAtlas& atlas) {
       BlockSink own(spare_, {stamp.size, atlas.layout.channels, true}, spare_, stamps_);
       stamp.draw(own);
       vertices_ += own.vertices();
-      return filterStamp(spare_, atlas, stamp.reaches());
+      return filterStamp(spare_, atlas);
     };
     requested.emplace_back(&stamp, stamps_.request(stamp, atlas.layout.channels, make));
   }

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "paint/raster/cell_sink.hpp"
+#include "render/cpu/pattern_block.hpp"
 
 // mpreal.h leaves this macro behind, and Highway has a function of that name.
 #undef IsInf
@@ -24,6 +24,7 @@ class CellBlock {
  public:
   void setLayout(const CellLayout& layout) {
     layout_ = layout;
+    pattern_.rows.markCleared();
     // Two spare cells take what edges at the far side add. The multiple is a vector of pixels at
     // four samples across, and one more vector keeps rows from sharing cache sets.
     stride_ = (layout.size.width + 2 + 4 * kMostLanes - 1) / (4 * kMostLanes) * 4 * kMostLanes +
@@ -37,6 +38,7 @@ class CellBlock {
   std::int32_t* row(int y) {
     return cells_.data() + std::ptrdiff_t{y} * stride_ * layout_.channels;
   }
+  PatternBlock& pattern() { return pattern_; }
 
  private:
   [[nodiscard]] std::size_t size() const {
@@ -47,6 +49,7 @@ class CellBlock {
   CellLayout layout_;
   int stride_ = 0;
   std::vector<std::int32_t> cells_;
+  PatternBlock pattern_;
 };
 
 }  // namespace supertile

@@ -32,6 +32,9 @@ HWY_INLINE Floats floats(float value) { return hn::Set(FloatTag(), value); }
 HWY_INLINE Floats toFloats(Ints value) { return hn::ConvertTo(FloatTag(), value); }
 HWY_INLINE Ints load(const std::int32_t* from) { return hn::LoadU(IntTag(), from); }
 HWY_INLINE Floats load(const float* from) { return hn::LoadU(FloatTag(), from); }
+HWY_INLINE Ints widened(const std::int16_t* from) {
+  return hn::PromoteTo(IntTag(), hn::LoadU(hn::Rebind<std::int16_t, IntTag>(), from));
+}
 HWY_INLINE void store(Ints value, std::int32_t* to) { hn::StoreU(value, IntTag(), to); }
 HWY_INLINE void store(Floats value, float* to) { hn::StoreU(value, FloatTag(), to); }
 

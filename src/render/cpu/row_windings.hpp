@@ -136,7 +136,16 @@ HWY_INLINE void sumChannels(CellBlock& block, int y, float* HWY_RESTRICT winding
     hn::StoreU(sum, cell, cells + Channels * x);
   }
 #endif
+  PatternBlock::Lines& stamps = block.pattern().rows;
+  std::int16_t* pattern = stamps.used() ? stamps.line(0, y) : nullptr;
+  const auto patternStride = static_cast<std::size_t>(stamps.channelStride());
   const auto put = [&](Ints sums, std::size_t channel, std::size_t x) HWY_ATTR {
+    if (pattern != nullptr) {
+      const hn::Rebind<std::int16_t, IntTag> narrow;
+      std::int16_t* at = pattern + channel * patternStride + x;
+      sums = hn::Add(sums, hn::Mul(widened(at), ints(kSubcells * kUnitWeight / kStampUnit)));
+      hn::StoreU(hn::Zero(narrow), narrow, at);
+    }
     store(hn::Mul(toFloats(sums), floats(1.0F / (kSubcells * kUnitWeight))),
           windings + channel * stride + x);
   };

@@ -1,190 +1,197 @@
 #include "render/cpu/stamp.hpp"
 
-#include <cmath>
-
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "render/cpu/stamp.cpp"
 #include <hwy/foreach_target.h>
 
-#include "render/cpu/row_windings.hpp"
+#include "render/cpu/lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace supertile::HWY_NAMESPACE {
-
 namespace {
 
-/// Turns a row's winding numbers into what its cells count for.
-template <std::ptrdiff_t Channels>
-HWY_INLINE void applyRule(const StampAtlas& atlas, float* row, int width, std::ptrdiff_t stride) {
-  const Floats most = floats(static_cast<float>(atlas.unitedWeight) / kUnitWeight);
-  for (int x = 0; atlas.united && x < width; x += lanes())
-    store(hn::Min(load(row + x), most), row + x);
-  if (!atlas.parityGain) return;
-  const Floats half = floats(0.5F);
-  const Floats gain = floats(*atlas.parityGain);
-  for (float* at = row; at < row + width; at += lanes()) {
-    const Floats winding = load(at);
-    const auto inside = hn::Gt(Channels == 1 ? half : load(at + stride), floats(0.01F));
-    store(hn::IfThenElseZero(inside, hn::Mul(hn::Sub(folded(hn::Add(winding, half)), half), gain)),
-          at);
-    if (Channels == 2) store(hn::IfThenZeroElse(inside, folded(winding)), at + stride);
-  }
-}
+using namespace hn;  // NOLINT(google-build-using-namespace): every line is of these.
 
-template <std::ptrdiff_t Channels>
-FilteredStamp filter(CellBlock& drawn, const StampAtlas& atlas) {
-  const int fineness = atlas.fineness;
-  const Size size = drawn.layout().size;
-  const std::ptrdiff_t stride = drawn.stride();
-  const auto roomFor = [](std::ptrdiff_t count) {
-    return static_cast<std::size_t>(Channels * count + kMostLanes);
-  };
-  FilteredStamp stamp{size, std::vector<std::int16_t>(roomFor(size.height * size.width)), {}};
-  std::vector<float> windings(roomFor(stride));
-  std::vector<std::int32_t> means(roomFor(stride));
-  // Sums across a pixel for the last rows, in a ring, and the sums of those. Integers cancel
-  // exactly.
-  std::vector<std::int32_t> ring(roomFor(fineness * stride));
-  std::vector<std::int32_t> squares(roomFor(stride));
-  constexpr float kUnits = 1 << 16;
-  const Floats scale = floats(kStampUnit / kUnits / static_cast<float>(fineness * fineness));
+using MeanTag = CappedTag<std::int16_t, PatternBlock::kVector>;
+using Means = hn::Vec<MeanTag>;
 
-  for (int y = 0; y < size.height; ++y) {
-    takeRowWindings(drawn, y, windings.data());
-    applyRule<Channels>(atlas, windings.data(), size.width, stride);
-    for (std::ptrdiff_t channel = 0; channel < Channels; ++channel) {
-      float* row = windings.data() + channel * stride;
-      std::fill(row + size.width, row + stride, 0.0F);
-      std::int32_t* leaving = ring.data() + (channel * fineness + y % fineness) * stride;
-      std::int32_t* square = squares.data() + channel * stride;
-      for (int x = 0; x < size.width; x += lanes()) {
-        const auto fourFrom = [](const float* at) HWY_ATTR {
-          return hn::Add(hn::Add(load(at), load(at + 1)), hn::Add(load(at + 2), load(at + 3)));
-        };
-        const Floats across =
-            fineness == 4 ? fourFrom(row + x) : hn::Add(fourFrom(row + x), fourFrom(row + x + 4));
-        const Ints entering = rounded(hn::Mul(across, floats(kUnits)));
-        const Ints sum = hn::Add(load(square + x), hn::Sub(entering, load(leaving + x)));
-        store(entering, leaving + x);
-        store(sum, square + x);
-        store(rounded(clamped(hn::Mul(toFloats(sum), scale), floats(-32767), floats(32767))),
-              means.data() + channel * stride + x);
-      }
-    }
-    if (y + 1 < fineness) continue;
-    std::int16_t* out = stamp.means.data() + Channels * (y + 1 - fineness) * size.width;
-    const std::int32_t* in = means.data();
-    for (std::ptrdiff_t x = 0; x < size.width; ++x) {
-      for (std::ptrdiff_t channel = 0; channel < Channels; ++channel)
-        out[Channels * x + channel] = static_cast<std::int16_t>(in[channel * stride + x]);
-    }
-  }
-  return stamp;
-}
+/// One, as a factor of MulFixedPoint15.
+constexpr int kWholeGain = 32'767;
+/// By channel of the target.
+using Gains = std::array<int, 4>;
 
-/// One integer for each channel, as a vector of the compiler's. Highway's may have a single lane.
-template <std::size_t Count>
-struct ChannelsOf {
-  // NOLINTBEGIN(modernize-use-using): GCC drops the attribute from an alias.
-  typedef std::int32_t Wide __attribute__((vector_size(4 * Count)));
-  typedef std::int16_t Narrow __attribute__((vector_size(2 * Count)));
-  // NOLINTEND(modernize-use-using)
+HWY_INLINE Means means(int value) { return Set(MeanTag(), static_cast<std::int16_t>(value)); }
+
+/// A use as lines of the pattern, each of which runs along a row of the stamp.
+struct Lines {
+  std::int16_t* target;
+  std::ptrdiff_t targetStride;
+  std::ptrdiff_t targetChannelStride;
+  int count;
+  int length;
+  /// The four cells round the source of the first pixel: two above, and two below.
+  std::array<const std::int16_t*, 4> sources;
+  std::ptrdiff_t sourceStride;
+  Point<int> share;  ///< Of those on the right and of those below, in subcells.
 };
-template <std::size_t Count>
-using ChannelInts = typename ChannelsOf<Count>::Wide;
 
-template <std::size_t Count>
-HWY_INLINE ChannelInts<Count> widened(const std::int16_t* from) {
-  typename ChannelsOf<Count>::Narrow narrow;
-  std::memcpy(&narrow, from, sizeof narrow);
-  return __builtin_convertvector(narrow, ChannelInts<Count>);
-}
-
-template <std::size_t Count>
-HWY_INLINE void addTo(std::int32_t* cell, ChannelInts<Count> change) {
-  ChannelInts<Count> sum;
-  std::memcpy(&sum, cell, sizeof sum);
-  sum += change;
-  std::memcpy(cell, &sum, sizeof sum);
-}
-
-/// Adds the stamp's `From` channels, times `gains` in 1/256, to the first `To` of the target's. One
-/// channel may go to four. A row's pixels lie far apart in the stamp, and gathering them into
-/// vectors is slower than taking each alone.
-template <std::size_t From, std::size_t To>
-HWY_INLINE void addUse(const StampUse& use, ChannelInts<To> gains, const FilteredStamp& filtered,
-                       CellBlock& target) {
-  constexpr auto kChannels = static_cast<std::ptrdiff_t>(From);
-  const std::ptrdiff_t down = kChannels * filtered.size.width;
-  const std::ptrdiff_t across = use.acrossX * kChannels + use.acrossY * down;
-  const std::ptrdiff_t step = target.layout().channels;
-  const int right = use.sourceX & (kSubcells - 1);
-  const int low = use.sourceY & (kSubcells - 1);
-  const std::array shares{(kSubcells - right) * (kSubcells - low), right * (kSubcells - low),
-                          (kSubcells - right) * low, right * low};
-  const float pixelsPerCell = 1.0F / static_cast<float>(use.acrossX + use.acrossY);
-  const bool turned = use.acrossX == 0;
-  for (int row = 0; row < use.height; ++row) {
-    const Point<int> at{(use.sourceX >> 8) - row * use.acrossY,
-                        (use.sourceY >> 8) + row * use.acrossX};
-    const int line = use.reaches + (turned ? at.x : at.y);
-    const Reach reach = filtered.reaches[static_cast<std::size_t>(line)];
-    const float from = static_cast<float>(reach.first - (turned ? at.y : at.x)) * pixelsPerCell;
-    const float to = static_cast<float>(reach.last - (turned ? at.y : at.x)) * pixelsPerCell;
-    const int first = std::max(0, static_cast<int>(std::ceil(std::min(from, to))));
-    const int last = std::min(use.width - 1, static_cast<int>(std::floor(std::max(from, to))));
-    if (first > last) continue;
-    // Cells are summed along the row, so each takes the change from the pixel before.
-    std::int32_t* cell = target.row(use.top + row) + (use.left + first) * step;
-    std::ptrdiff_t source = at.x * kChannels + at.y * down + first * across;
-    ChannelInts<To> before{};
-    for (int column = first; column <= last; ++column, cell += step, source += across) {
-      const std::int16_t* above = filtered.means.data() + source;
-      const ChannelInts<From> mean =
-          (widened<From>(above) * shares[0] + widened<From>(above + From) * shares[1] +
-           widened<From>(above + down) * shares[2] +
-           widened<From>(above + down + From) * shares[3] + 0x8000) >>
-          16;
-      ChannelInts<To> value = gains;
-      if constexpr (From == To) {
-        value *= mean;
-      } else {
-        value *= mean[0];
+/// Adds one channel of a stamp to so many of the target's.
+template <std::size_t Channels, bool Backwards>
+HWY_INLINE void addLines(const Lines lines, const int* gains) {
+  const MeanTag d;
+  const auto step = static_cast<int>(Lanes(d));
+  const Means right = means(lines.share.x * (32'768 / kSubcells));
+  const Means below = means(lines.share.y * (32'768 / kSubcells));
+  const auto between = [](Means from, Means to, Means share)
+                           HWY_ATTR { return Add(from, MulFixedPoint15(Sub(to, from), share)); };
+  for (int first = 0; first < lines.length; first += step) {
+    const auto wanted = FirstN(d, static_cast<std::size_t>(std::min(step, lines.length - first)));
+    const auto gainOf = [&](std::size_t channel) HWY_ATTR {
+      return IfThenElseZero(wanted, means(channel < Channels ? gains[channel] : 0));
+    };
+    const Means red = gainOf(0);
+    const Means green = gainOf(1);
+    const Means blue = gainOf(2);
+    const Means alpha = gainOf(3);
+    std::int16_t* target = lines.target + first;
+    std::ptrdiff_t source = Backwards ? 1 - step - first : first;
+    for (int line = 0; line < lines.count;
+         ++line, target += lines.targetStride, source += lines.sourceStride) {
+      const auto corner = [&](std::size_t index)
+                              HWY_ATTR { return LoadU(d, lines.sources[index] + source); };
+      Means mean = between(between(corner(0), corner(1), right),
+                           between(corner(2), corner(3), right), below);
+      if constexpr (Backwards) mean = Reverse(d, mean);
+      const auto add = [&](std::ptrdiff_t channel, Means gain) HWY_ATTR {
+        std::int16_t* at = target + channel * lines.targetChannelStride;
+        StoreU(Add(LoadU(d, at), MulFixedPoint15(mean, gain)), d, at);
+      };
+      add(0, red);
+      if constexpr (Channels == 4) {
+        add(1, green);
+        add(2, blue);
+        add(3, alpha);
       }
-      value = ((value + 128) >> 8) * (kSubcells * kUnitWeight / kStampUnit);
-      addTo<To>(cell, value - before);
-      before = value;
     }
-    addTo<To>(cell, -before);
   }
+}
+
+Lines linesOf(const StampUse& use, const FilteredStamp& filtered, PatternBlock& pattern) {
+  const bool turned = use.acrossX == 0;
+  PatternBlock::Lines& target = turned ? pattern.columns : pattern.rows;
+  const int x = use.sourceX >> 8;
+  const int y = use.sourceY >> 8;
+  return {
+      turned ? target.line(0, use.left) + use.top : target.line(0, use.top) + use.left,
+      target.stride(),
+      target.channelStride(),
+      turned ? use.width : use.height,
+      turned ? use.height : use.width,
+      {filtered.at(x, y), filtered.at(x + 1, y), filtered.at(x, y + 1), filtered.at(x + 1, y + 1)},
+      use.acrossX + use.acrossY > 0 ? filtered.stride() : -filtered.stride(),
+      {use.sourceX & (kSubcells - 1), use.sourceY & (kSubcells - 1)}};
+}
+
+template <std::size_t Channels>
+HWY_INLINE void addLines(const Lines& lines, bool backwards, const int* gains) {
+  backwards ? addLines<Channels, true>(lines, gains) : addLines<Channels, false>(lines, gains);
+}
+
+/// Adds a square of columns to rows, and clears it.
+HWY_INLINE void turnSquare(std::int16_t* HWY_RESTRICT columns, std::ptrdiff_t columnStride,
+                           std::int16_t* HWY_RESTRICT rows, std::ptrdiff_t rowStride) {
+  constexpr std::ptrdiff_t kSide = PatternBlock::kSquare;
+#if HWY_TARGET == HWY_SCALAR
+  for (std::ptrdiff_t x = 0; x < kSide; ++x) {
+    for (std::ptrdiff_t y = 0; y < kSide; ++y) {
+      std::int16_t& sum = rows[y * rowStride + x];
+      sum = static_cast<std::int16_t>(sum + std::exchange(columns[x * columnStride + y], 0));
+    }
+  }
+#else
+  const FixedTag<std::int16_t, kSide> d;
+  // Three perfect shuffles of eight lines transpose them.
+  std::array<std::int16_t, kSide * kSide> even;
+  std::array<std::int16_t, kSide * kSide> odd;
+  const auto shuffle = [&](const std::int16_t* from, std::ptrdiff_t stride,
+                           std::int16_t* to) HWY_ATTR {
+    for (std::ptrdiff_t i = 0; i < kSide / 2; ++i) {
+      const auto first = LoadU(d, from + i * stride);
+      const auto second = LoadU(d, from + (i + kSide / 2) * stride);
+      StoreU(InterleaveLower(d, first, second), d, to + 2 * i * kSide);
+      StoreU(InterleaveUpper(d, first, second), d, to + (2 * i + 1) * kSide);
+    }
+  };
+  shuffle(columns, columnStride, odd.data());
+  shuffle(odd.data(), kSide, even.data());
+  shuffle(even.data(), kSide, odd.data());
+  for (std::ptrdiff_t i = 0; i < kSide; ++i) {
+    StoreU(Zero(d), d, columns + i * columnStride);
+    StoreU(Add(LoadU(d, rows + i * rowStride), LoadU(d, odd.data() + i * kSide)), d,
+           rows + i * rowStride);
+  }
+#endif
+}
+
+/// Cells are summed along a row, so each takes the change from the pixel before.
+void addToCells(std::int16_t* HWY_RESTRICT pattern, std::int32_t* HWY_RESTRICT cells, int width) {
+  constexpr int kScale = kSubcells * kUnitWeight / kStampUnit;
+  cells[0] += pattern[0] * kScale;
+  // The cell past the last pixel takes that back, and those beyond it get nothing.
+  for (int x = 0; x < width; x += lanes()) {
+    const Ints change = Sub(widened(pattern + x + 1), widened(pattern + x));
+    store(Add(load(cells + x + 1), Mul(change, ints(kScale))), cells + x + 1);
+  }
+  std::fill_n(pattern, width, 0);
 }
 
 }  // namespace
 
-FilteredStamp filterStampHere(CellBlock& drawn, const StampAtlas& atlas) {
-  if (drawn.layout().channels == 1) return filter<1>(drawn, atlas);
-  return drawn.layout().channels == 2 ? filter<2>(drawn, atlas) : filter<4>(drawn, atlas);
-}
-
 void addStampUsesHere(const StampAtlas& atlas, const AtlasStamp& stamp,
                       const FilteredStamp& filtered, CellBlock& target) {
+  const Size size = target.layout().size;
+  const int channels = target.layout().channels;
+  PatternBlock& pattern = target.pattern();
+  pattern.rows.use(channels, size.height, size.width);
+  const bool tinted = atlas.layout.channels == 1 && channels == 4;
   for (std::size_t number = stamp.firstUse; number < stamp.firstUse + stamp.uses; ++number) {
     const StampUse& use = atlas.uses[number];
+    if (use.acrossX == 0 && !pattern.columns.used())
+      pattern.columns.use(channels, size.width, size.height);
+    Lines lines = linesOf(use, filtered, pattern);
+    const bool backwards = use.acrossX < use.acrossY;
     const std::uint32_t tint = atlas.tints.empty() ? 0 : atlas.tints[number];
-    const int sign = tint == kInverted ? -256 : 256;
-    if (atlas.layout.channels == 4) {
-      addUse<4, 4>(use, ChannelInts<4>{256, 256, 256, 256}, filtered, target);
-    } else if (atlas.layout.channels == 2) {
-      addUse<2, 2>(use, ChannelInts<2>{sign, 256}, filtered, target);
-    } else if (target.layout().channels < 4) {
-      addUse<1, 1>(use, ChannelInts<1>{sign}, filtered, target);
-    } else {
-      const auto gain = [&](unsigned shift) {
-        return static_cast<int>((((tint >> shift) & 255U) * 256 + 127) / 255);
-      };
-      addUse<1, 4>(use, ChannelInts<4>{gain(0), gain(8), gain(16), gain(24)}, filtered, target);
+    if (tinted) {
+      Gains gains;
+      for (std::size_t i = 0; i < gains.size(); ++i)
+        gains[i] = static_cast<int>((tint >> (8 * i)) & 255U) * kWholeGain / 255;
+      addLines<4>(lines, backwards, gains.data());
+      continue;
+    }
+    for (int channel = 0; channel < atlas.layout.channels - atlas.flatChannels; ++channel) {
+      const int gain = channel == 0 && tint == kInverted ? -kWholeGain : kWholeGain;
+      addLines<1>(lines, backwards, &gain);
+      lines.target += lines.targetChannelStride;
+      for (const std::int16_t*& source : lines.sources) source += filtered.channelStride();
     }
   }
+}
+
+void settlePatternHere(CellBlock& block) {
+  const Size size = block.layout().size;
+  const int channels = block.layout().channels;
+  auto& [rows, columns] = block.pattern();
+  for (int channel = 0; columns.used() && channel < channels; ++channel) {
+    for (int x = 0; x < size.width; x += PatternBlock::kSquare) {
+      for (int y = 0; y < size.height; y += PatternBlock::kSquare)
+        turnSquare(columns.line(channel, x) + y, columns.stride(), rows.line(channel, y) + x,
+                   rows.stride());
+    }
+  }
+  columns.markCleared();
+  if (!rows.used() || channels > 1) return;
+  for (int y = 0; y < size.height; ++y) addToCells(rows.line(0, y), block.row(y), size.width);
+  rows.markCleared();
 }
 
 }  // namespace supertile::HWY_NAMESPACE
@@ -193,19 +200,15 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace supertile {
 
-HWY_EXPORT(filterStampHere);
 HWY_EXPORT(addStampUsesHere);
-
-FilteredStamp filterStamp(CellBlock& drawn, const StampAtlas& atlas, std::vector<Reach> reaches) {
-  FilteredStamp stamp = HWY_DYNAMIC_DISPATCH(filterStampHere)(drawn, atlas);
-  stamp.reaches = std::move(reaches);
-  return stamp;
-}
+HWY_EXPORT(settlePatternHere);
 
 void addStampUses(const StampAtlas& atlas, const AtlasStamp& stamp, const FilteredStamp& filtered,
                   CellBlock& target) {
   HWY_DYNAMIC_DISPATCH(addStampUsesHere)(atlas, stamp, filtered, target);
 }
+
+void settlePattern(CellBlock& block) { HWY_DYNAMIC_DISPATCH(settlePatternHere)(block); }
 
 }  // namespace supertile
 #endif

@@ -1,22 +1,15 @@
 #pragma once
 
-#include "render/cpu/cell_block.hpp"
+#include "render/cpu/stamp_filter.hpp"
 
 namespace supertile {
 
-struct FilteredStamp {
-  Size size;
-  /// For each cell, with its channels side by side, the mean over the pixel whose top left corner
-  /// it is, in units of 1/kStampUnit.
-  std::vector<std::int16_t> means;
-  std::vector<Reach> reaches;
-};
-
-/// The twin of shaders/stamp_filter.comp, for one stamp. It clears the cells.
-FilteredStamp filterStamp(CellBlock& drawn, const StampAtlas& atlas, std::vector<Reach> reaches);
-
-/// The twin of shaders/stamp.comp, for the uses of one stamp.
+/// The twin of shaders/stamp.comp: adds the uses of one stamp to the block's pattern.
 void addStampUses(const StampAtlas& atlas, const AtlasStamp& stamp, const FilteredStamp& filtered,
                   CellBlock& target);
+
+/// Follows a block's last stamp. It leaves the whole pattern in its rows or, if there is one
+/// channel, in the cells.
+void settlePattern(CellBlock& block);
 
 }  // namespace supertile
