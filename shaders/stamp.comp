@@ -1,76 +1,103 @@
-// Adds stamps to the pattern of a strip.
+// Adds stamps to the pattern of a strip. Each thread gathers all that lands on its pixels, so none
+// needs an atomic.
 //
-// In:      the means of a stamp atlas; the reach of each of its lines; two texels for each use of a
-//          stamp, laid out as StampUse; with TINTED, a colour for each use, in whose shares the
-//          atlas's one channel goes to all four.
-// Out:     the pattern: two pixels to a word, as signed 16-bit numbers in units of 1/STAMP_UNIT.
-//          Borrows between the halves cancel when the word is taken apart.
-// Threads: x is the use, y every eighth row of it, z the channel. Neighbouring uses are of one stamp,
-//          so their rows are about equally long.
+// In:       the means of a stamp atlas, with its SOURCES channels in one texel; the reach of each of its lines; two
+//           texels for each use of a stamp, laid out as StampUse; bins and their entries, laid out as
+//           in StampBins.
+// Out:      the pattern: two pixels to a word, as signed 16-bit numbers in units of 1/STAMP_UNIT.
+//           Borrows between the halves cancel when the word is taken apart.
+// Switches: with TINTED, the atlas's one channel goes to all four in the shares of each entry's tint.
+//           With OVER the pattern is read first; otherwise it is zero so far.
+// Threads:  eight for each bin, one for each of its rows of eight pixels.
 
-layout(local_size_x = 8, local_size_y = 8) in;
+layout(local_size_x = 64) in;
 
+#if SOURCES == 1
 #define ATLAS_TEXEL int
+#elif SOURCES == 2
+#define ATLAS_TEXEL ivec2
+#else
+#define ATLAS_TEXEL ivec4
+#endif
 #include "atlas.glsl"
 
 layout(binding = 1) uniform isamplerBuffer uses;
 layout(binding = 2) uniform isamplerBuffer reaches;
-layout(binding = 3) uniform samplerBuffer tints;
-layout(std430, binding = 0) restrict buffer Pattern { int pattern[]; };
+layout(binding = 3) uniform isamplerBuffer bins;
+layout(binding = 4) uniform isamplerBuffer entries;
 
-uniform int useCount;
-uniform bool inverting;  // Whether a tint only says to negate the first channel.
-uniform int stride;  // In cells, as are the next three.
+#if WIDE_STORES
+// As in resolve_ramp.comp.
+layout(std430, binding = 0) restrict buffer Pattern { dvec2 pattern[]; };
+ivec4 patternAt(int at) {
+  dvec2 both = pattern[at];
+  return ivec4(unpackDouble2x32(both.x), unpackDouble2x32(both.y));
+}
+void setPattern(int at, ivec4 words) { pattern[at] = widened(uvec4(words), uvec4(0u)).xy; }
+#else
+layout(std430, binding = 0) restrict buffer Pattern { ivec4 pattern[]; };
+ivec4 patternAt(int at) { return pattern[at]; }
+void setPattern(int at, ivec4 words) { pattern[at] = words; }
+#endif
+
+uniform int binCount;
+uniform int rows;
+uniform int stride;  // In cells, as are the next two.
 uniform int channelCells;
 uniform int atlasStride;
-uniform int atlasChannelCells;
 
-float meanAt(int texel, int nextColumn, vec2 share) {
-  ivec2 pairs = ivec2(atlasAt(texel), atlasAt(texel + nextColumn));
-  vec2 columns = mix(vec2((pairs << 16) >> 16), vec2(pairs >> 16), share.y);
-  return mix(columns.x, columns.y, share.x);
-}
+#define TARGETS (TINTED != 0 ? 4 : SOURCES)
 
-void add(int word, vec2 means) {
-  ivec2 whole = ivec2(roundEven(means));
-  atomicAdd(pattern[word], whole.x + (whole.y << 16));
+ivec4 channelsOf(int pair) { return ivec4(pair); }
+ivec4 channelsOf(ivec2 pairs) { return pairs.xyxy; }
+ivec4 channelsOf(ivec4 pairs) { return pairs; }
+
+// By channel, for one column of a use. Outside `ends` it reads a texel that is sure to exist, and
+// gives 0.
+vec4 meansAt(int texel, int across, int column, ivec2 ends, vec2 share) {
+  bool inside = column >= ends.x && column <= ends.y;
+  texel = inside ? texel + column * across : 0;
+  ivec4 left = channelsOf(atlasAt(texel));
+  ivec4 right = channelsOf(atlasAt(texel + atlasStride));
+  vec4 means = mix(mix(vec4((left << 16) >> 16), vec4(left >> 16), share.y),
+                   mix(vec4((right << 16) >> 16), vec4(right >> 16), share.y), share.x);
+  return inside ? means : vec4(0.0);
 }
 
 void main() {
-  int use = int(gl_GlobalInvocationID.x);
-  int channel = int(gl_GlobalInvocationID.z);
-  if (use >= useCount) return;
-  ivec4 target = texelFetch(uses, 2 * use);
-  ivec4 source = texelFetch(uses, 2 * use + 1);
-  ivec2 size = ivec2(target.z & 0xffff, target.z >> 16);
-  vec2 share = vec2(source.xy & 255) / 256.0;
-  int nextColumn = atlasStride;
-  int across = source.z * nextColumn + source.w;
-  float pixelsPerCell = 1.0 / float(source.z + source.w);
-  bool turned = source.z == 0;
-  vec4 tint = TINTED != 0 || inverting ? texelFetch(tints, use) : vec4(0.0);
-  float gain = 1.0 - 2.0 * tint[channel];
+  if (int(gl_GlobalInvocationID.x >> 3) >= binCount) return;
+  ivec4 bin = texelFetch(bins, int(gl_GlobalInvocationID.x >> 3));
+  int y = bin.y + int(gl_GlobalInvocationID.x & 7u);
+  if (y >= rows) return;
+  vec4 sums[8];  // By pixel and channel.
+  for (int i = 0; i < 8; ++i) sums[i] = vec4(0.0);
 
-  for (int row = int(gl_LocalInvocationID.y); row < size.y; row += 8) {
+  for (int index = bin.z; index < bin.w; ++index) {
+    ivec2 entry = texelFetch(entries, index).xy;
+    ivec4 target = texelFetch(uses, 2 * entry.x);
+    ivec4 source = texelFetch(uses, 2 * entry.x + 1);
+    ivec2 size = ivec2(target.z & 0xffff, target.z >> 16);
+    bool turned = source.z == 0;
+    int row = clamp(y - target.y, 0, size.y - 1);
     ivec2 at = (source.xy >> 8) + row * ivec2(-source.w, source.z);
     ivec2 reach = texelFetch(reaches, target.w + (turned ? at.x : at.y)).xy;
-    vec2 ends = vec2(reach - (turned ? at.y : at.x)) * pixelsPerCell;
-    int first = max(0, int(ceil(min(ends.x, ends.y))));
-    int last = min(size.x - 1, int(floor(max(ends.x, ends.y))));
+    vec2 pixels = vec2(reach - (turned ? at.y : at.x)) / float(source.z + source.w);
+    ivec2 ends = ivec2(max(0, int(ceil(min(pixels.x, pixels.y)))),
+                       row == y - target.y ? min(size.x - 1, int(floor(max(pixels.x, pixels.y)))) : -1);
 
-    int column = first > last ? last + 1 : ((target.x + first) & ~1) - target.x;
-    int texel = channel * atlasChannelCells + at.x * nextColumn + at.y + column * across;
-    int word = (channel * channelCells + (target.y + row) * stride + target.x + column) >> 1;
-    for (; column <= last; column += 2, texel += 2 * across, ++word) {
-      // A pixel outside the reach reads its partner's texel, which is sure to exist.
-      vec2 pair = vec2(meanAt(column >= first ? texel : texel + across, nextColumn, share),
-                       meanAt(column < last ? texel + across : texel, nextColumn, share)) *
-                  vec2(column >= first, column < last);
-#if TINTED
-      for (int i = 0; i < 4; ++i) add(word + i * (channelCells >> 1), pair * tint[i]);
-#else
-      add(word, pair * gain);
-#endif
-    }
+    vec2 share = vec2(source.xy & 255) / 256.0;
+    int across = source.z * atlasStride + source.w;
+    int texel = at.x * atlasStride + at.y;
+    // Without TINTED, a tint only says to negate the first channel.
+    vec4 tint = unpackUnorm4x8(uint(entry.y));
+    vec4 gains = TINTED != 0 ? tint : vec4(1.0 - 2.0 * tint.x, 1.0, 1.0, 1.0);
+    for (int i = 0; i < 8; ++i) sums[i] += gains * meansAt(texel, across, bin.x - target.x + i, ends, share);
+  }
+
+  for (int i = 0; i < TARGETS; ++i) {
+    int at = (i * channelCells + y * stride + bin.x) >> 3;
+    ivec4 words = ivec4(roundEven(vec4(sums[0][i], sums[2][i], sums[4][i], sums[6][i]))) +
+                  (ivec4(roundEven(vec4(sums[1][i], sums[3][i], sums[5][i], sums[7][i]))) << 16);
+    setPattern(at, OVER != 0 ? words + patternAt(at) : words);
   }
 }

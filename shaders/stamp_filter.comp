@@ -14,10 +14,11 @@ layout(local_size_x = 32) in;
 #include "atlas.glsl"
 
 layout(binding = 2) uniform isamplerBuffer reaches;
-layout(std430, binding = 0) restrict writeonly buffer Means { ivec4 means[]; };
+layout(std430, binding = 0) restrict writeonly buffer Means { int means[]; };
 
 uniform int stride;  // In texels, as is the next.
 uniform int channelTexels;
+uniform int channels;  // Of the means, which has those of a cell side by side.
 uniform ivec2 slot;
 uniform int stackHeight;  // In stamps, as is the next.
 uniform int stampCount;
@@ -101,6 +102,9 @@ void main() {
     const float scale = float(STAMP_UNIT) / float(256 * UNIT_WEIGHT * FINENESS * FINENESS);
     ivec4 here = ivec4(roundEven(clamp(vec4(square) * scale, -32767.0, 32767.0)));
     ivec4 below = ivec4(here.yzw, roundEven(clamp(float(squareEnd) * scale, -32767.0, 32767.0)));
-    if (x - from >= FINENESS - 1) means[texel - (FINENESS - 1) * stride] = (here & 0xffff) | (below << 16);
+    if (x - from < FINENESS - 1) continue;
+    ivec4 pairs = (here & 0xffff) | (below << 16);
+    int cell = 4 * (id.x + (x - (FINENESS - 1)) * stride);
+    for (int i = 0; i < 4; ++i) means[(cell + i) * channels + id.z] = pairs[i];
   }
 }

@@ -120,7 +120,7 @@ void GpuRenderer::release() {
   Buffer written;
   read.fillWithZeros(kBytes);
   written.reserve(kBytes);
-  for (const GLuint unit : {0U, 1U, 2U, 3U}) read.bindTexture(unit, GL_R32I, kBytes);
+  for (const GLuint unit : {0U, 1U, 2U, 3U, 4U}) read.bindTexture(unit, GL_R32I, kBytes);
   written.bindStorage(0, kBytes);
   read.bindStorage(1, kBytes);
   nothing_.use();

@@ -4,12 +4,8 @@
 
 namespace supertile {
 
-void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target,
-                    const Limits& limits) {
-  // Two texels each, in the least buffer texture that OpenGL promises.
-  constexpr std::size_t kUsesAtOnce = 16'384;
+void StampPass::filter(const StampAtlas& atlas, const Cells& drawn, const Limits& limits) {
   const int channels = atlas.layout.channels - atlas.flatChannels;
-
   const int stored = limits.software ? 0 : 1;
   stored != 0 ? drawn.bindAsInput() : drawn.bindForReading();
   const auto reaches = std::as_bytes(std::span(atlas.reaches));
@@ -23,6 +19,7 @@ void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target,
   filter_.set("parityGain", atlas.parityGain.value_or(0));
   filter_.set("stride", drawn.stride() / 4);
   filter_.set("channelTexels", drawn.channelCells() / 4);
+  filter_.set("channels", atlas.layout.channels);
   filter_.set("slot", glm::ivec2(atlas.slot.width, atlas.slot.height));
   filter_.set("stackHeight", atlas.layout.size.height / atlas.slot.height);
   filter_.set("mostWinding",
@@ -33,29 +30,41 @@ void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target,
 
   // The means were stored by a shader, and may now be fetched as a texture.
   glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
-  stored != 0 ? means_.bindStorage(1, drawn.bytes())
-              : means_.bindTexture(0, GL_R32I, drawn.bytes());
-  const bool tinted = !atlas.tints.empty() && !atlas.parityGain;
-  stamp_.use({{"STORED_ATLAS", stored}, {"TINTED", tinted ? 1 : 0}});
-  stamp_.set("stride", target.stride());
-  stamp_.set("channelCells", target.channelCells());
-  stamp_.set("atlasStride", drawn.stride());
-  stamp_.set("atlasChannelCells", drawn.channelCells());
-  stamp_.set("inverting", atlas.parityGain ? 1 : 0);
-  for (std::size_t first = 0; first < atlas.uses.size(); first += kUsesAtOnce) {
-    const auto uses =
-        std::span(atlas.uses).subspan(first, std::min(atlas.uses.size() - first, kUsesAtOnce));
+  const int all = atlas.layout.channels;
+  const GLenum format = all == 1 ? GL_R32I : all == 2 ? GL_RG32I : GL_RGBA32I;
+  stored != 0 ? means_.bindStorage(1, drawn.bytes()) : means_.bindTexture(0, format, drawn.bytes());
+}
+
+void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target,
+                    const Limits& limits) {
+  // Keeps a dispatch within 65,535 groups.
+  constexpr std::size_t kMostEntries = 500'000;
+  filter(atlas, drawn, limits);
+  const auto bind = [](Buffer& buffer, GLuint unit, GLenum format, auto values) {
+    buffer.upload(std::as_bytes(values));
+    buffer.bindTexture(unit, format, values.size_bytes());
+  };
+  for (std::size_t first = 0, count = 0; first < atlas.uses.size(); first += count) {
     glFlush();
-    if (!atlas.tints.empty()) {
-      const auto tints = std::as_bytes(std::span(atlas.tints).subspan(first, uses.size()));
-      tints_.upload(tints);
-      tints_.bindTexture(3, GL_RGBA8, tints.size());
-    }
-    uses_.upload(std::as_bytes(uses));
-    uses_.bindTexture(1, GL_RGBA32I, uses.size_bytes());
+    count = sorted_.sort(atlas, first, target.layout().size,
+                         std::min(kMostEntries, limits.bufferTexels));
+    if (sorted_.bins().empty()) continue;
+    bind(uses_, 1, GL_RGBA32I, std::span(atlas.uses).subspan(first, count));
+    bind(bins_, 3, GL_RGBA32I, sorted_.bins());
+    bind(entries_, 4, GL_RG32I, sorted_.entries());
+    stamp_.use({{"STORED_ATLAS", limits.software ? 0 : 1},
+                {"WIDE_STORES", limits.software ? 1 : 0},
+                {"SOURCES", atlas.layout.channels - atlas.flatChannels},
+                {"TINTED", !atlas.tints.empty() && !atlas.parityGain ? 1 : 0},
+                {"OVER", target.stamped() ? 1 : 0}});
     target.bindPatternForAdding();
-    stamp_.set("useCount", static_cast<int>(uses.size()));
-    stamp_.dispatch(static_cast<int>(uses.size()), 1, channels);
+    const auto bins = static_cast<int>(sorted_.bins().size());
+    stamp_.set("binCount", bins);
+    stamp_.set("rows", target.layout().size.height);
+    stamp_.set("stride", target.stride());
+    stamp_.set("channelCells", target.channelCells());
+    stamp_.set("atlasStride", drawn.stride());
+    stamp_.dispatch(bins * StampBins::kSide);
   }
 }
 

@@ -3,6 +3,7 @@
 #include "render/gpu/cells.hpp"
 #include "render/gpu/device.hpp"
 #include "render/gpu/program.hpp"
+#include "render/gpu/stamp_bins.hpp"
 
 namespace supertile {
 
@@ -11,16 +12,21 @@ class StampPass {
  public:
   void run(const StampAtlas& atlas, const Cells& drawn, Cells& target, const Limits& limits);
   void release() {
-    for (Buffer* buffer : {&reaches_, &means_, &uses_, &tints_}) buffer->release();
+    for (Buffer* buffer : {&reaches_, &means_, &uses_, &bins_, &entries_}) buffer->release();
+    sorted_ = {};
   }
 
  private:
+  void filter(const StampAtlas& atlas, const Cells& drawn, const Limits& limits);
+
   Program filter_{"stamp_filter.comp"};
   Program stamp_{"stamp.comp"};
   Buffer means_;
   Buffer reaches_{GL_STREAM_DRAW};
   Buffer uses_{GL_STREAM_DRAW};
-  Buffer tints_{GL_STREAM_DRAW};
+  Buffer bins_{GL_STREAM_DRAW};
+  Buffer entries_{GL_STREAM_DRAW};
+  StampBins sorted_;
 };
 
 }  // namespace supertile

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "paint/raster/cell_sink.hpp"
+
+namespace supertile {
+
+/// Sorts the uses of an atlas by the squares of pixels that they reach.
+class StampBins {
+ public:
+  static constexpr int kSide = 8;
+
+  /// A square that some use reaches.
+  struct Bin {
+    std::int32_t left = 0;
+    std::int32_t top = 0;
+    std::int32_t firstEntry = 0;
+    std::int32_t endEntry = 0;
+  };
+  struct Entry {
+    std::int32_t use = 0;  ///< Counted from the first that was sorted.
+    std::uint32_t tint = 0;
+  };
+
+  /// Sorts the uses from `first` on, for a target of that size. It takes at least one, and stops
+  /// short of having more than `most` entries, or half as many uses. Returns how many it took.
+  std::size_t sort(const StampAtlas& atlas, std::size_t first, Size target, std::size_t most);
+
+  [[nodiscard]] std::span<const Bin> bins() const { return bins_; }
+  [[nodiscard]] std::span<const Entry> entries() const { return entries_; }
+
+ private:
+  /// Neighbouring squares that one use reaches, by their numbers in reading order.
+  struct Stretch {
+    std::size_t first = 0;
+    std::size_t last = 0;
+    Entry entry;
+  };
+
+  /// Returns the number of squares.
+  std::size_t addStretches(const StampAtlas& atlas, const StampUse& use, Entry entry, int across);
+
+  std::vector<Stretch> stretches_;
+  std::vector<std::int32_t> counts_;  ///< By square.
+  std::vector<Bin> bins_;
+  std::vector<Entry> entries_;
+};
+
+}  // namespace supertile
