@@ -74,12 +74,12 @@ void main() {
 
   for (int index = bin.z; index < bin.w; ++index) {
     ivec2 entry = texelFetch(entries, index).xy;
-    ivec4 target = texelFetch(uses, 2 * entry.x);
-    ivec4 source = texelFetch(uses, 2 * entry.x + 1);
+    ivec4 target = texelFetch(uses, entry.x & ~1);
+    ivec4 source = texelFetch(uses, entry.x | 1);
     ivec2 size = ivec2(target.z & 0xffff, target.z >> 16);
     bool turned = source.z == 0;
     int row = clamp(y - target.y, 0, size.y - 1);
-    ivec2 at = (source.xy >> 8) + row * ivec2(-source.w, source.z);
+    ivec2 at = (source.xy >> 8) + ((entry.x & 1) == 0 ? row : -row) * ivec2(-source.w, source.z);
     ivec2 reach = texelFetch(reaches, target.w + (turned ? at.x : at.y)).xy;
     vec2 pixels = vec2(reach - (turned ? at.y : at.x)) / float(source.z + source.w);
     ivec2 ends = ivec2(max(0, int(ceil(min(pixels.x, pixels.y)))),

@@ -21,6 +21,7 @@ class EdgeDotDrawer : public SupertileDrawer {
         weight_(weight) {}
 
   [[nodiscard]] int channels() const override { return 1; }
+  [[nodiscard]] int mirrorSign() const override { return 1; }
   void draw(EdgeBatcher& /*batcher*/, const Supertile& /*supertile*/, int /*depth*/,
             int /*gain*/) override {}
 

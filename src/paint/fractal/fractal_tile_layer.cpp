@@ -15,6 +15,7 @@ class PlainGrainDrawer : public SupertileDrawer {
   PlainGrainDrawer(const Grains& grains, double excess) : grains_(grains), excess_(excess) {}
 
   [[nodiscard]] int channels() const override { return 1; }
+  [[nodiscard]] int mirrorSign() const override { return 1; }
   void draw(EdgeBatcher& batcher, const Supertile& supertile, int /*depth*/,
             int /*gain*/) override {
     grains_.draw(batcher, supertile, {excess_});
@@ -32,6 +33,7 @@ class ColoredGrainDrawer : public SupertileDrawer {
       : model_(model), grains_(grains), colors_(colors), excess_(excess) {}
 
   [[nodiscard]] int channels() const override { return 4; }
+  [[nodiscard]] int mirrorSign() const override { return 1; }
   void draw(EdgeBatcher& batcher, const Supertile& supertile, int depth, int gain) override {
     if (supertile.depth > 0 && !grains_.isGrain(supertile)) {
       return forEachPart(model_.geometry(), supertile,

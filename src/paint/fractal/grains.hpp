@@ -18,12 +18,6 @@ StampPlan wholeStampPlan(const LayerInputs& inputs, double overhang, int unitedW
 /// The cells across a pixel of the grid on which a supertile has been placed.
 double finenessOf(const LayerInputs& inputs, const Supertile& supertile);
 
-/// The same supertile, visited forwards. Where the order does not show, one stamp serves both.
-inline Supertile forwards(Supertile supertile) {
-  supertile.kind = directedTile(tileOf(supertile.kind));
-  return supertile;
-}
-
 /// Draws the area of tiles that have no outline. Each descendant under half a pixel across becomes
 /// a grain: a rectangle with its area, centroid and second moments.
 class Grains {

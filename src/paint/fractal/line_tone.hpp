@@ -16,6 +16,7 @@ class FractalLineTone : private SupertileDrawer {
 
  private:
   [[nodiscard]] int channels() const override { return 1; }
+  [[nodiscard]] int mirrorSign() const override { return 1; }
   void draw(EdgeBatcher& /*batcher*/, const Supertile& /*supertile*/, int /*depth*/,
             int /*gain*/) override {}
   /// The variant is the tone, in units of kUnitWeight.

@@ -90,17 +90,20 @@ struct StampAtlas {
   std::function<void(CellSink&)> draw;
   std::vector<Reach> reaches;  ///< For each stamp, along the rows of its slot and then its columns.
   std::vector<StampUse> uses;
+  /// For a sink that mirrors stamps, one for each use: whether its j counts the other way.
+  std::vector<bool> mirrored;
   /// A sink that keeps stamps apart gets these instead of `draw` and `reaches`. Each is then alone
   /// on a grid of its own size.
   std::vector<AtlasStamp> stamps;
   /// Whether each cell counts as covered at most once, so that what overlaps in a stamp is united.
   bool united = false;
   /// If there are any, each use has one, and adds the atlas's one channel to the sink's four in
-  /// these shares of 255. Red is the lowest byte.
+  /// these shares of 255. Red is the lowest byte. Any other atlas or sink takes a tint of 0, or of
+  /// kInverted to negate the first channel.
   std::vector<std::uint32_t> tints;
   /// If set, a cell counts by the even-odd rule, as though it wound a half more, less a half, times
-  /// this. Each use has a tint of 0, or of kInverted to negate that. A second channel says which
-  /// cells lie inside the supertile: the others go as they are to the sink's second channel.
+  /// this. A second channel says which cells lie inside the supertile: the others go as they are to
+  /// the sink's second channel.
   std::optional<float> parityGain = std::nullopt;
   int flatChannels = 0;  ///< So many of the last channels are zero throughout, and may be skipped.
   int unitedWeight = kUnitWeight;  ///< What a cell of a `united` atlas counts for at most.
@@ -127,6 +130,7 @@ class CellSink {
   virtual void addAtlas(const StampAtlas& atlas) = 0;
 
   [[nodiscard]] virtual bool keepsStampsApart() const { return false; }
+  [[nodiscard]] virtual bool mirrorsStamps() const { return false; }
   /// A sink that takes no buffers is given their edges one by one.
   [[nodiscard]] virtual bool takesBuffers() const { return false; }
   /// A buffer with weights of its own needs a grid of four channels.

@@ -15,6 +15,7 @@ class CurveDrawer : public SupertileDrawer {
       : caches_(caches), model_(caches.model()), log2Scale_(log2Scale) {}
 
   [[nodiscard]] int channels() const override { return 1; }
+  [[nodiscard]] int mirrorSign() const override { return -1; }
   void draw(EdgeBatcher& batcher, const Supertile& supertile, int depth, int gain) override;
 
   /// Stands in for a supertile's curve: a path along its outline, plus an even winding number

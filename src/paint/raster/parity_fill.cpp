@@ -28,6 +28,7 @@ class LoopDrawer : public SupertileDrawer {
         convex_(allConvex(model_)) {}
 
   [[nodiscard]] int channels() const override { return convex_ ? 1 : 2; }
+  [[nodiscard]] int mirrorSign() const override { return 1; }
 
   void draw(EdgeBatcher& batcher, const Supertile& supertile, int /*depth*/, int gain) override {
     const CurveDrawer::Spread& spread = curves_.spreadOf(supertile.kind, supertile.depth);

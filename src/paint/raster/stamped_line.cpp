@@ -28,6 +28,7 @@ class StretchDrawer : public SupertileDrawer {
       : inputs_(inputs), outlines_(outlines), width_(width) {}
 
   [[nodiscard]] int channels() const override { return 1; }
+  [[nodiscard]] int mirrorSign() const override { return 1; }
 
   void draw(EdgeBatcher& batcher, const Supertile& supertile, int /*depth*/, int gain) override {
     // In pixels. Joins are more exact than on the picture's own grid.
@@ -98,7 +99,7 @@ class StampedLine {
     }
     if (supertile.depth > depth_ || (colored_ && supertile.sweeps[0].extent > kWidestSweep))
       return false;
-    if (!stamper_.addWhole(supertile, tintOf(colorAt(supertile, 0.5)))) return false;
+    if (!stamper_.addWhole(forwards(supertile), tintOf(colorAt(supertile, 0.5)))) return false;
     pass(supertile);
     return true;
   }

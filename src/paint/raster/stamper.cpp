@@ -89,18 +89,27 @@ bool Stamper::holds(const Supertile& supertile) const {
 }
 
 double Stamper::widest() const {
+  if (plan_.widest <= kWidestStamp) return kWidestStamp;
   const double fitting = std::sqrt(static_cast<double>(sink_.atlasCapacity()) / drawer_.channels());
   return std::max(kWidestStamp, std::min(plan_.widest, fitting / plan_.fineness - kSlotPadding));
+}
+
+int Stamper::mirrorSign() const {
+  return plan_.turns && sink_.mirrorsStamps() ? drawer_.mirrorSign() : 0;
 }
 
 bool Stamper::keep(const Supertile& supertile, std::uint32_t tint, std::size_t variant) {
   const Box bounds = reachOf(supertile, 1);
   if (std::max(bounds.size().x, bounds.size().y) > widest()) return false;
-  auto [key, quarterTurns] = classify(supertile.kind + variant * model_.geometry().kinds(),
-                                      supertile.depth, supertile.place);
+  const Transform& place = supertile.place;
+  const bool mirrored = place.mirrored && mirrorSign() != 0;
+  auto [key, quarterTurns] =
+      classify(supertile.kind + variant * model_.geometry().kinds(), supertile.depth,
+               mirrored ? Transform{{place.axis.x, -place.axis.y}} : place);
+  if (mirrored && mirrorSign() < 0) tint ^= kInverted;
   if (!plan_.turns) std::get<long>(key) += std::exchange(quarterTurns, 0) * kAnglesPerQuarter;
   stamps_[key][static_cast<std::size_t>(quarterTurns)].push_back(
-      {supertile.place.shift, bounds, tint});
+      {place.shift, bounds, tint, mirrored});
   if (++waiting_ == kMostWaiting) flush();
   return true;
 }
@@ -177,7 +186,7 @@ void Stamper::addAtlas(Stamps::const_iterator first, int count, Size slot, int r
     Vec across{static_cast<double>(fineness), 0};
     for (std::size_t turns = 0; turns < 4; ++turns, across = -perpendicular(across)) {
       for (const Instance& instance : first->second[turns])
-        addUse(atlas, instance, {across, stamp.place.shift}, reaches[turns % 2]);
+        addUse(atlas, instance, {across, stamp.place.shift, instance.mirrored}, reaches[turns % 2]);
     }
 
     const auto draw = [this, stamp, variant](CellSink& sink) {
@@ -221,7 +230,9 @@ void Stamper::addUse(StampAtlas& atlas, const Instance& instance, const Transfor
   };
   atlas.uses.push_back({left, top, width, height, reaches, whole(source.x), whole(source.y),
                         whole(toAtlas.axis.x), whole(toAtlas.axis.y)});
-  if (plan_.parity || (plan_.overhang && drawer_.channels() == 1 && sink_.layout().channels == 4))
+  if (sink_.mirrorsStamps()) atlas.mirrored.push_back(instance.mirrored);
+  if (plan_.parity || mirrorSign() < 0 ||
+      (plan_.overhang && drawer_.channels() == 1 && sink_.layout().channels == 4))
     atlas.tints.push_back(instance.tint);
 }
 

@@ -18,6 +18,9 @@ class SupertileDrawer {
 
   /// How many of the channels vary inside a supertile.
   [[nodiscard]] virtual int channels() const = 0;
+  /// 1 if a supertile's mirror image draws the mirror image, -1 if that has its first channel
+  /// negated, and otherwise 0.
+  [[nodiscard]] virtual int mirrorSign() const { return 0; }
   /// Draws the supertile with weight `gain`, cut down to supertiles of depth `depth`, each of which
   /// is spread evenly over its outline. At depth 0 that is exact. The difference between the
   /// drawings for any two depths consists of closed paths.
@@ -42,10 +45,17 @@ struct StampPlan {
   bool parity = false;
   int flatChannels = 0;  ///< As in StampAtlas.
   double widest = 0;     ///< In pixels, if stamps may be wider than every sink can take.
-  bool turns = true;     ///< Whether one stamp serves supertiles that are quarter turns apart.
+  bool turns = true;     ///< Whether one stamp serves supertiles that are quarter turns apart, or
+                         ///< mirror images.
   /// With an overhang: as in StampAtlas, or 0 if what overlaps in a stamp adds up.
   int unitedWeight = kUnitWeight;
 };
+
+/// The same supertile, visited forwards. Where the order does not show, one stamp serves both.
+inline Supertile forwards(Supertile supertile) {
+  supertile.kind = directedTile(tileOf(supertile.kind));
+  return supertile;
+}
 
 /// A colour as a tint of StampAtlas.
 std::uint32_t tintOf(const PremultipliedColor& color);
@@ -91,11 +101,13 @@ class Stamper {
     Vec shift;
     Box bounds;
     std::uint32_t tint = 0;
+    bool mirrored = false;  ///< From the stamp, before it is turned.
   };
   /// By the quarter turns from the stamp to the supertile.
   using Stamps = std::map<Key, std::array<std::vector<Instance>, 4>>;
 
   [[nodiscard]] double widest() const;
+  [[nodiscard]] int mirrorSign() const;
   [[nodiscard]] Supertile original(const Key& key, int fineness) const;
   [[nodiscard]] Box reachOf(const Supertile& supertile, int fineness) const;
   bool keep(const Supertile& supertile, std::uint32_t tint, std::size_t variant = 0);

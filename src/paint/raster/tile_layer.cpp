@@ -21,6 +21,7 @@ class TileDrawer : public SupertileDrawer {
       : caches_(caches), model_(caches.model()), colors_(colors), buffers_(buffers) {}
 
   [[nodiscard]] int channels() const override { return 4; }
+  [[nodiscard]] int mirrorSign() const override { return 1; }
 
   void draw(EdgeBatcher& batcher, const Supertile& supertile, int depth, int gain) override {
     const auto take = [&](const Supertile& part, bool /*inside*/) {
@@ -82,7 +83,7 @@ void drawTiles(const LayerInputs& inputs, TileColors colors, TileBuffers& buffer
     if (stop.isPoint) continue;
     if (stamped) {
       walk.forEach(onCells(stop, toCells), plan.depth,
-                   [&](const Supertile& part) { stamper.add(batcher, part); });
+                   [&](const Supertile& part) { stamper.add(batcher, forwards(part)); });
     } else {
       drawer.draw(batcher, onCells(stop, toCells), 0, kUnitWeight);
     }

@@ -21,6 +21,7 @@ class BlockSink : public CellSink {
   void addEdges(std::span<const Vertex> vertices, std::span<const std::int32_t> weights) override;
   void addAtlas(const StampAtlas& atlas) override;
   [[nodiscard]] bool keepsStampsApart() const override { return true; }
+  [[nodiscard]] bool mirrorsStamps() const override { return true; }
   [[nodiscard]] bool takesBuffers() const override { return true; }
   void addPlaced(const std::shared_ptr<const EdgeBuffer>& buffer,
                  const PlacedEdges& placed) override;

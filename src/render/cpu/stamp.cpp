@@ -32,6 +32,7 @@ struct Lines {
   /// The four cells round the source of the first pixel: two above, and two below.
   std::array<const std::int16_t*, 4> sources;
   std::ptrdiff_t sourceStride;
+  bool backwards;    ///< Whether a line runs leftwards through the stamp.
   Point<int> share;  ///< Of those on the right and of those below, in subcells.
 };
 
@@ -76,9 +77,13 @@ HWY_INLINE void addLines(const Lines lines, const int* gains) {
   }
 }
 
-Lines linesOf(const StampUse& use, const FilteredStamp& filtered, PatternBlock& pattern) {
+Lines linesOf(const StampUse& use, bool mirrored, const FilteredStamp& filtered,
+              PatternBlock& pattern) {
   const bool turned = use.acrossX == 0;
   PatternBlock::Lines& target = turned ? pattern.columns : pattern.rows;
+  // The steps in the stamp from one of the use's pixels to the next, rightwards and downwards.
+  const int across = use.acrossX + use.acrossY;
+  const int down = (use.acrossX - use.acrossY) * (mirrored ? -1 : 1);
   const int x = use.sourceX >> 8;
   const int y = use.sourceY >> 8;
   return {
@@ -88,13 +93,15 @@ Lines linesOf(const StampUse& use, const FilteredStamp& filtered, PatternBlock& 
       turned ? use.width : use.height,
       turned ? use.height : use.width,
       {filtered.at(x, y), filtered.at(x + 1, y), filtered.at(x, y + 1), filtered.at(x + 1, y + 1)},
-      use.acrossX + use.acrossY > 0 ? filtered.stride() : -filtered.stride(),
+      (turned ? across : down) > 0 ? filtered.stride() : -filtered.stride(),
+      (turned ? down : across) < 0,
       {use.sourceX & (kSubcells - 1), use.sourceY & (kSubcells - 1)}};
 }
 
 template <std::size_t Channels>
-HWY_INLINE void addLines(const Lines& lines, bool backwards, const int* gains) {
-  backwards ? addLines<Channels, true>(lines, gains) : addLines<Channels, false>(lines, gains);
+HWY_INLINE void addLines(const Lines& lines, const int* gains) {
+  lines.backwards ? addLines<Channels, true>(lines, gains)
+                  : addLines<Channels, false>(lines, gains);
 }
 
 /// Adds a square of columns to rows, and clears it.
@@ -158,19 +165,19 @@ void addStampUsesHere(const StampAtlas& atlas, const AtlasStamp& stamp,
     const StampUse& use = atlas.uses[number];
     if (use.acrossX == 0 && !pattern.columns.used())
       pattern.columns.use(channels, size.width, size.height);
-    Lines lines = linesOf(use, filtered, pattern);
-    const bool backwards = use.acrossX < use.acrossY;
+    Lines lines =
+        linesOf(use, !atlas.mirrored.empty() && atlas.mirrored[number], filtered, pattern);
     const std::uint32_t tint = atlas.tints.empty() ? 0 : atlas.tints[number];
     if (tinted) {
       Gains gains;
       for (std::size_t i = 0; i < gains.size(); ++i)
         gains[i] = static_cast<int>((tint >> (8 * i)) & 255U) * kWholeGain / 255;
-      addLines<4>(lines, backwards, gains.data());
+      addLines<4>(lines, gains.data());
       continue;
     }
     for (int channel = 0; channel < atlas.layout.channels - atlas.flatChannels; ++channel) {
       const int gain = channel == 0 && tint == kInverted ? -kWholeGain : kWholeGain;
-      addLines<1>(lines, backwards, &gain);
+      addLines<1>(lines, &gain);
       lines.target += lines.targetChannelStride;
       for (const std::int16_t*& source : lines.sources) source += filtered.channelStride();
     }

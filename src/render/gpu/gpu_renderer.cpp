@@ -53,6 +53,7 @@ class GpuRenderer::GpuCellSink : public CellSink {
     glFlush();
   }
 
+  [[nodiscard]] bool mirrorsStamps() const override { return true; }
   [[nodiscard]] bool takesBuffers() const override { return true; }
 
   void addPlaced(const SharedEdges& buffer, const PlacedEdges& placed) override {

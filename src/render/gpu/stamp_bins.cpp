@@ -10,7 +10,7 @@ std::size_t StampBins::addStretches(const StampAtlas& atlas, const StampUse& use
                                     int across) {
   const bool turned = use.acrossX == 0;
   const int along = (turned ? use.sourceY : use.sourceX) / kSubcells;
-  const int lineStep = use.acrossX - use.acrossY;
+  const int lineStep = (use.acrossX - use.acrossY) * (entry.use % 2 == 0 ? 1 : -1);
   const float pixelsPerCell = 1.0F / static_cast<float>(use.acrossX + use.acrossY);
   int line = use.reaches + (turned ? use.sourceX : use.sourceY) / kSubcells;
   std::size_t squares = 0;
@@ -45,7 +45,8 @@ std::size_t StampBins::sort(const StampAtlas& atlas, std::size_t first, Size tar
   std::size_t taken = 0;
   for (std::size_t squares = 0; first + taken < atlas.uses.size() && taken < most / 2; ++taken) {
     const std::size_t before = stretches_.size();
-    const Entry entry{static_cast<std::int32_t>(taken),
+    const bool mirrored = !atlas.mirrored.empty() && atlas.mirrored[first + taken];
+    const Entry entry{2 * static_cast<std::int32_t>(taken) + (mirrored ? 1 : 0),
                       atlas.tints.empty() ? 0 : atlas.tints[first + taken]};
     squares += addStretches(atlas, atlas.uses[first + taken], entry, across);
     if (squares > most && taken > 0) {

@@ -17,7 +17,8 @@ class StampBins {
     std::int32_t endEntry = 0;
   };
   struct Entry {
-    std::int32_t use = 0;  ///< Counted from the first that was sorted.
+    /// Twice its number from the first that was sorted, and one more if it is mirrored.
+    std::int32_t use = 0;
     std::uint32_t tint = 0;
   };
 

@@ -52,11 +52,14 @@ void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target,
     bind(uses_, 1, GL_RGBA32I, std::span(atlas.uses).subspan(first, count));
     bind(bins_, 3, GL_RGBA32I, sorted_.bins());
     bind(entries_, 4, GL_RG32I, sorted_.entries());
-    stamp_.use({{"STORED_ATLAS", limits.software ? 0 : 1},
-                {"WIDE_STORES", limits.software ? 1 : 0},
-                {"SOURCES", atlas.layout.channels - atlas.flatChannels},
-                {"TINTED", !atlas.tints.empty() && !atlas.parityGain ? 1 : 0},
-                {"OVER", target.stamped() ? 1 : 0}});
+    stamp_.use(
+        {{"STORED_ATLAS", limits.software ? 0 : 1},
+         {"WIDE_STORES", limits.software ? 1 : 0},
+         {"SOURCES", atlas.layout.channels - atlas.flatChannels},
+         {"TINTED",
+          !atlas.tints.empty() && atlas.layout.channels == 1 && target.layout().channels == 4 ? 1
+                                                                                              : 0},
+         {"OVER", target.stamped() ? 1 : 0}});
     target.bindPatternForAdding();
     const auto bins = static_cast<int>(sorted_.bins().size());
     stamp_.set("binCount", bins);
