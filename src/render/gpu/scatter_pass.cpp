@@ -4,9 +4,15 @@ namespace supertile {
 
 void ScatterPass::run(const Cells& cells, std::span<const Vertex> vertices,
                       std::span<const std::int32_t> weights) {
-  // Neighbouring edges share cells, so a run saves atomics. Longer ones leave lanes idle.
+  // Neighbouring edges share cells, so a run saves atomics. Longer ones leave lanes idle. An even
+  // number keeps the threads in step on sorted edges.
   constexpr int kEdgesPerThread = 6;
   const CellLayout& grid = cells.layout();
+  if (sorted_.sort(vertices, weights)) {
+    vertices = sorted_.vertices();
+    weights = sorted_.weights();
+  }
+  if (vertices.empty()) return;
   vertices_.upload(std::as_bytes(vertices));
   vertices_.bindTexture(0, GL_RG32I, vertices.size_bytes());
   if (grid.weighted) {

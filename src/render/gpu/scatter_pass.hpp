@@ -2,6 +2,7 @@
 
 #include "render/gpu/cells.hpp"
 #include "render/gpu/program.hpp"
+#include "render/gpu/sorted_edges.hpp"
 
 namespace supertile {
 
@@ -14,10 +15,12 @@ class ScatterPass {
   void release() {
     vertices_.release();
     weights_.release();
+    sorted_ = {};
   }
 
  private:
   Program program_{"scatter.comp"};
+  SortedEdges sorted_;
   Buffer vertices_{GL_STREAM_DRAW};
   Buffer weights_{GL_STREAM_DRAW};
 };
