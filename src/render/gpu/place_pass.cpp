@@ -1,5 +1,8 @@
 #include "render/gpu/place_pass.hpp"
 
+#include <algorithm>
+#include <numeric>
+
 namespace supertile {
 namespace {
 
@@ -10,12 +13,38 @@ constexpr std::size_t kMostTexels = 65'536;
 /// These keep a dispatch short, and let a GPU draw one batch while the CPU walks the next.
 constexpr std::size_t kMostPlacedEdges = 1'000'000;
 constexpr std::size_t kMostUses = 16'384;
+/// As the shader's local size.
+constexpr std::size_t kThreadsInUse = 32;
+
+/// Each thread takes a share of the edges in turn. A path keeps its order, since its steps share
+/// cells. The sides of polygons are dealt out so that all threads have like ones at the same time.
+std::vector<std::size_t> orderOf(const EdgeBuffer& buffer, std::size_t first, std::size_t count) {
+  std::vector<std::size_t> order(count);
+  std::iota(order.begin(), order.end(), first);
+  if (buffer.end) return order;
+  std::vector<std::tuple<int, float, std::size_t>> sorted;
+  for (const std::size_t i : order) {
+    constexpr double kLengths = 4;
+    const Vec step{buffer.toX[i] - buffer.fromX[i], buffer.toY[i] - buffer.fromY[i]};
+    const double size = std::max(length(step), 1e-30);
+    sorted.emplace_back(
+        static_cast<int>(std::lrint(kLengths * size / std::max(buffer.longestEdge, size))),
+        static_cast<float>((step.y < 0 ? -step.x : step.x) / size), i);
+  }
+  std::sort(sorted.begin(), sorted.end());
+  const std::size_t share = (count + kThreadsInUse - 1) / kThreadsInUse;
+  auto next = sorted.begin();
+  for (std::size_t turn = 0; turn < share; ++turn) {
+    for (std::size_t at = turn; at < count; at += share) order[at] = std::get<2>(*next++);
+  }
+  return order;
+}
 
 }  // namespace
 
 int PlacePass::store(const EdgeBuffer& buffer, std::size_t first, std::size_t count) {
   const auto start = static_cast<int>(edges_.size());
-  for (std::size_t i = first; i < first + count; ++i) {
+  for (const std::size_t i : orderOf(buffer, first, count)) {
     edges_.push_back({buffer.fromX[i], buffer.fromY[i], buffer.toX[i], buffer.toY[i]});
     if (!buffer.weights.empty()) weights_.push_back(buffer.weights[i]);
   }
