@@ -2,8 +2,8 @@
 
 // What cells add to the running sum of their row.
 ivec4 coverOf(ivec4 cells) {
-#if SPARSE
-  return (cells << 16) >> 16;
+#if PACKED
+  return (cells << (32 - COVER_BITS)) >> (32 - COVER_BITS);
 #else
   return cells;
 #endif
@@ -18,8 +18,9 @@ vec4 windingOf(ivec4 cells, inout int sum) {
   sums.z += sums.y;
   sums.w += sums.z;
   sum = sums.w;
-#if SPARSE
-  return vec4(sums * SPARSE_AREA_SCALE - ((cells + 0x8000) >> 16)) / float(256 * SPARSE_AREA_SCALE);
+#if PACKED
+  vec4 areas = vec4((cells + (1 << (COVER_BITS - 1))) >> COVER_BITS) * (1.0 / AREA_UNITS);
+  return (vec4(sums) - areas) / float(256 * CELL_WEIGHT);
 #else
   return vec4(sums) / float(256 * UNIT_WEIGHT);
 #endif

@@ -2,7 +2,7 @@
 //
 // An edge adds its height within each row that it crosses: part to the cell that it is in, and the
 // rest to the next one. Heights are differences of integers, so a closed path cancels exactly, in
-// whatever order the atomics run. With SPARSE both parts share one word.
+// whatever order the atomics run. With PACKED both parts share one word.
 
 layout(std430, binding = 0) restrict buffer Cells { int cells[]; };
 
@@ -11,7 +11,7 @@ int heldCell = 0;
 ivec2 held = ivec2(0);  // For that cell and the one on its right.
 
 void moveTo(int cell, int right) {
-#if SPARSE
+#if PACKED
   bool moved = cell != heldCell;
   if (moved && held.x != 0) atomicAdd(cells[heldCell], held.x);
   held.x = moved ? 0 : held.x;
@@ -52,8 +52,8 @@ void addEdge(ivec2 from, ivec2 delta, int weight, int firstCell, ivec2 cellSteps
     float left = clamp(leftAtZero + leftPerY * float(y + next), 0.0, 1.0);
     int height = (next - y) * weight;
     moveTo(cell, cellSteps.x);
-#if SPARSE
-    held.x += height + (int(roundEven(float(height * SPARSE_AREA_SCALE) * left)) << 16);
+#if PACKED
+    held.x += height + (int(roundEven(float(height) * AREA_UNITS * left)) << COVER_BITS);
 #else
     int carried = int(float(height) * left);
     held += ivec2(height - carried, carried);

@@ -28,7 +28,7 @@ void main() {
 #if WEIGHTED
     int weight = texelFetch(weights, vertex * channels + channel).x;
 #else
-    int weight = SPARSE != 0 ? 1 : UNIT_WEIGHT;
+    int weight = CELL_WEIGHT;
 #endif
     bool drawn = (to.y & PEN_UP) == 0 && weight != 0;
     addEdge(from, drawn ? to - from : ivec2(0), weight, firstCell, cellSteps);

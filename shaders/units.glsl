@@ -1,8 +1,11 @@
 // What several stages must agree on. This file goes in front of every shader.
 
-// A sparse cell holds, in its low half, the signed height of its edges in 1/256 cell, and in its high
-// half the signed area left of them in 1/(256 SPARSE_AREA_SCALE) cell.
-#define SPARSE_AREA_SCALE 2
+// A PACKED cell holds, in its low COVER_BITS, the signed height of its edges times their weights, and
+// in the rest the signed area left of them, in units of which that has AREA_UNITS. 1 is for
+// CellLayout::sparse, whose weights are 1, and 2 for CellLayout::bounded.
+#define COVER_BITS (PACKED == 1 ? 16 : 20)
+#define AREA_UNITS (PACKED == 1 ? 2.0 : 1.0 / 256.0)
+#define CELL_WEIGHT (PACKED == 1 ? 1 : UNIT_WEIGHT)
 
 // One winding in a filtered stamp atlas.
 #define STAMP_UNIT 2048

@@ -34,10 +34,7 @@ double walkMilliseconds(Bench& bench, const Shot& shot) {
         const RasterFrame frame = bench.builder.frame(shot.scene, shot.viewport);
         for (const RasterLayer& layer : frame.layers) {
           const int samples = layer.samples;
-          IdleSink sink({{frame.size.width * samples, frame.size.height * samples},
-                         layer.channels,
-                         layer.weighted,
-                         layer.sparse});
+          IdleSink sink(layer.cellsFor(frame.size));
           layer.draw(sink, {{1.0 * samples, 0}});
         }
       },

@@ -8,14 +8,14 @@ namespace supertile::testing {
 /// value of every macro.
 TEST(Shaders, PassTheReferenceCompiler) {
   const Defines base{
-      {"SPARSE", 0},       {"WEIGHTED", 0},  {"CHANNELS", 1},     {"SAMPLES", 1},
+      {"PACKED", 0},       {"WEIGHTED", 0},  {"CHANNELS", 1},     {"SAMPLES", 1},
       {"OVER", 0},         {"EVEN_ODD", 0},  {"BANDS", 0},        {"WIDE_STORES", 0},
       {"STAMPED", 0},      {"CUT", 0},       {"FINENESS", 8},     {"EDGES_PER_THREAD", 6},
       {"OWN_WEIGHTS", 0},  {"CLIPPED", 0},   {"PARITY", 0},       {"TINTED", 0},
       {"STORED_ATLAS", 0}, {"EXCLUSIVE", 0}, {"DENSE_SHADES", 0}, {"SOURCES", 1}};
   const std::vector<Defines> variants{
       {},
-      {{"SPARSE", 1}, {"EVEN_ODD", 1}, {"BANDS", 1}},
+      {{"PACKED", 1}, {"EVEN_ODD", 1}, {"BANDS", 1}},
       {{"SAMPLES", 2}, {"OVER", 1}, {"FINENESS", 4}},
       {{"SAMPLES", 4}, {"WIDE_STORES", 1}, {"OVER", 1}, {"DENSE_SHADES", 1}},
       {{"WEIGHTED", 1}, {"CHANNELS", 2}, {"STAMPED", 1}, {"CUT", 1}},
@@ -26,7 +26,7 @@ TEST(Shaders, PassTheReferenceCompiler) {
        {"CUT", 1},
        {"OWN_WEIGHTS", 1},
        {"CLIPPED", 1}},
-      {{"CHANNELS", 4}, {"BANDS", 1}, {"STAMPED", 1}}};
+      {{"CHANNELS", 4}, {"PACKED", 2}, {"BANDS", 1}, {"STAMPED", 1}}};
   const Folder folder;
   int stages = 0;
   for (const Resource& shader : embeddedShaders()) {

@@ -37,6 +37,8 @@ struct CellLayout {
   /// Promises that no cell is crossed by more than 60 edges in one direction. Unweighted grids
   /// only.
   bool sparse = false;
+  /// Promises that no channel's winding number is under 0 or over 1 anywhere. Weighted grids only.
+  bool bounded = false;
 };
 
 /// One placing of a stamp: pixel (left + i, top + j) gets the atlas's value at

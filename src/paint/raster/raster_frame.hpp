@@ -35,6 +35,12 @@ struct RasterLayer {
   /// If set, coverage mixes its two ramps, in place of `color` and the background. Only for a first
   /// layer with under four channels.
   std::optional<ShadedPaint> paint = std::nullopt;
+  bool bounded = false;  ///< As in CellLayout.
+
+  /// For so many pixels.
+  [[nodiscard]] CellLayout cellsFor(Size size) const {
+    return {{size.width * samples, size.height * samples}, channels, weighted, sparse, bounded};
+  }
 };
 
 /// Layers over a background, from the bottom up.

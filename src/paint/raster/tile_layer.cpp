@@ -104,6 +104,7 @@ RasterLayer makeTileLayer(const LayerInputs& inputs, const Scene& scene) {
   RasterLayer layer;
   layer.channels = 4;
   layer.weighted = true;
+  layer.bounded = true;
   layer.draw = [inputs, colors = TileColors(inputs, scene.coloring, turnOf(scene)),
                 buffers = std::make_shared<TileBuffers>()](CellSink& sink,
                                                            const Transform& toCells) {

@@ -13,7 +13,7 @@ namespace supertile {
 constexpr int kMostLanes = 16;
 
 /// A sparse cell holds the signed height of its edges in its low half, and in its high half the
-/// area left of them in units this much finer. As SPARSE_AREA_SCALE in shaders/units.glsl.
+/// area left of them in units this much finer. As AREA_UNITS in shaders/units.glsl.
 constexpr int kSparseAreaScale = 2;
 /// One winding in a filtered stamp. As STAMP_UNIT there.
 constexpr int kStampUnit = 2048;

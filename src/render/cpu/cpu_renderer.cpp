@@ -62,12 +62,7 @@ void CpuRenderer::paint(const Layers& layers, std::span<StampCache> stamps, Colo
   for (std::size_t i = 0; i < layers.size(); ++i) {
     const RasterLayer& layer = layers[i];
     const int samples = layer.samples;
-    BlockSink sink(own.cells,
-                   {{block.size.width * samples, block.size.height * samples},
-                    layer.channels,
-                    layer.weighted,
-                    layer.sparse},
-                   own.stampCells, stamps[i]);
+    BlockSink sink(own.cells, layer.cellsFor(block.size), own.stampCells, stamps[i]);
     layer.draw(sink,
                {{1.0 * samples, 0}, Vec{-1.0 * block.corner.x, -1.0 * block.corner.y} * samples});
     own.vertices += sink.vertices();

@@ -33,6 +33,8 @@ class Cells {
   }
 
   [[nodiscard]] const CellLayout& layout() const { return grid_; }
+  /// The shaders' PACKED.
+  [[nodiscard]] int packing() const { return grid_.sparse ? 1 : grid_.bounded ? 2 : 0; }
   [[nodiscard]] int stride() const {
     return strideFor(byRows_ ? grid_.size.width : grid_.size.height);
   }

@@ -144,11 +144,7 @@ void GpuRenderer::paint(const Layers& layers, Color background, int top, const P
                       size.width));
     }
     inStrips(size.height, std::min(rows, kMostRows / samples), [&](Strip strip) {
-      GpuCellSink sink(*this, cells_,
-                       {{size.width * samples, strip.rows * samples},
-                        layer.channels,
-                        layer.weighted,
-                        layer.sparse});
+      GpuCellSink sink(*this, cells_, layer.cellsFor({size.width, strip.rows}));
       layer.draw(sink, {{static_cast<double>(samples), 0},
                         {0, -static_cast<double>(samples) * (top + strip.top)}});
       place_.flush(cells_);

@@ -98,7 +98,7 @@ void PlacePass::flush(const Cells& cells) {
     useBuffers_[clipped].bindStorage(1, uses.size());
     cells.bindForAdding();
     program_.use({{"OWN_WEIGHTS", weights_.empty() ? 0 : 1},
-                  {"SPARSE", grid.sparse ? 1 : 0},
+                  {"PACKED", cells.packing()},
                   {"CLIPPED", static_cast<int>(clipped)}});
     program_.set("steps", cells.steps());
     program_.set("channelCells", cells.channelCells());

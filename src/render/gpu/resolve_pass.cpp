@@ -35,7 +35,7 @@ void ResolvePass::sumBands(const Cells& cells, int bands, int bandWidth) {
       sizeof(std::int32_t) * static_cast<std::size_t>(bands * grid.channels * grid.size.height);
   sums_.reserve(bytes);
   sums_.bindStorage(0, bytes);
-  bandSums_.use({{"SPARSE", grid.sparse ? 1 : 0}});
+  bandSums_.use({{"PACKED", cells.packing()}});
   bandSums_.set("rows", grid.size.height);
   bandSums_.set("stride", cells.stride() / 4);
   bandSums_.set("channelTexels", cells.channelCells() / 4);
@@ -90,7 +90,7 @@ void ResolvePass::run(const Cells& cells, const RasterLayer& layer, std::optiona
   // Threads go on to the end of a group of eight pixels.
   const Vec corner{0, 1.0 * (firstRow + strip.top)};
   const Box pixels{corner, corner + Vec{picture.size().width + 7.0, 1.0 * strip.rows}};
-  const Program& program = useLastStage({{"SPARSE", layer.sparse ? 1 : 0},
+  const Program& program = useLastStage({{"PACKED", cells.packing()},
                                          {"CHANNELS", layer.channels},
                                          {"SAMPLES", layer.samples},
                                          {"BANDS", bands > 1 ? 1 : 0},

@@ -22,7 +22,7 @@ void ScatterPass::run(const Cells& cells, std::span<const Vertex> vertices,
   cells.bindForAdding();
   const int edges = static_cast<int>(vertices.size()) - 1;
   program_.use({{"WEIGHTED", grid.weighted ? 1 : 0},
-                {"SPARSE", grid.sparse ? 1 : 0},
+                {"PACKED", cells.packing()},
                 {"EDGES_PER_THREAD", kEdgesPerThread}});
   program_.set("edgeCount", edges);
   program_.set("steps", cells.steps());
