@@ -1,40 +1,50 @@
 #include "bench/walk_time.hpp"
 
 #include "bench/timing.hpp"
+#include "render/gpu/sorted_edges.hpp"
+#include "render/gpu/stamp_bins.hpp"
 
 namespace supertile::testing {
 namespace {
 
-/// Has the sizes of the shaders' sink.
+/// Has the sizes of the shaders' sink, and sorts what that does.
 class IdleSink : public CellSink {
  public:
-  explicit IdleSink(const CellLayout& layout) : layout_(layout) {}
+  IdleSink(const CellLayout& layout, SortedEdges& edges, StampBins& bins)
+      : layout_(layout), edges_(edges), bins_(bins) {}
 
   [[nodiscard]] CellLayout layout() const override { return layout_; }
   [[nodiscard]] std::size_t batchSize() const override { return 32'768; }
   [[nodiscard]] std::size_t atlasCapacity() const override { return std::size_t{1} << 22U; }
   [[nodiscard]] bool mirrorsStamps() const override { return true; }
   [[nodiscard]] bool takesBuffers() const override { return true; }
-  void addEdges(std::span<const Vertex> /*vertices*/,
-                std::span<const std::int32_t> /*weights*/) override {}
+  void addEdges(std::span<const Vertex> vertices, std::span<const std::int32_t> weights) override {
+    edges_.sort(vertices, weights);
+  }
   void addAtlas(const StampAtlas& atlas) override {
-    IdleSink own(atlas.layout);
+    IdleSink own(atlas.layout, edges_, bins_);
     atlas.draw(own);
+    for (std::size_t first = 0; first < atlas.uses.size();)
+      first += bins_.sort(atlas, first, layout_.size, 500'000);
   }
 
  private:
   CellLayout layout_;
+  SortedEdges& edges_;
+  StampBins& bins_;
 };
 
 }  // namespace
 
 double walkMilliseconds(Bench& bench, const Shot& shot) {
+  SortedEdges edges;
+  StampBins bins;
   return medianMilliseconds(
       [&] {
         const RasterFrame frame = bench.builder.frame(shot.scene, shot.viewport);
         for (const RasterLayer& layer : frame.layers) {
           const int samples = layer.samples;
-          IdleSink sink(layer.cellsFor(frame.size));
+          IdleSink sink(layer.cellsFor(frame.size), edges, bins);
           layer.draw(sink, {{1.0 * samples, 0}});
         }
       },
