@@ -114,6 +114,8 @@ TEST(FillLayer, HasFinerCellsOnlyWhereCrossingsRemain) {
   EXPECT_EQ(samples("lebesgue", 1.01, "nonzero"), 1);
   EXPECT_EQ(samples("ammann-beenker", 1.01, "evenodd"), 1);
   EXPECT_EQ(samples("penrose", 12, "nonzero"), 1);
+  EXPECT_EQ(samples("penrose", 12, "evenodd"), 1);
+  EXPECT_EQ(samples("hat-limit", 12, "evenodd"), 2);
   EXPECT_EQ(samples("penrose", 4.5, "evenodd"), 1);
   EXPECT_EQ(samples("penrose", 1.01, "evenodd"), 2);
   EXPECT_EQ(samples("penrose", 1.01, "nonzero"), 4);

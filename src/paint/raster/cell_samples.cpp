@@ -44,6 +44,13 @@ CellSamples samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncro
   const auto errorOf = [&](CellSamples samples) {
     return inputs.caches->cellErrors().at(seed, std::min(tileSize, kLargestMeasured), samples);
   };
+  // In 1/255: about one speck in 50,000 pixels. A curve with more crossings for each tile has
+  // bundles of jumps, which are too rare to measure and too large to overlook.
+  constexpr double kErrorOfRareSpecks = 0.02;
+  constexpr double kFewCrossings = 0.25;
+  if (least == 2 && inputs.caches->centroids().crossings(seed) < kFewCrossings &&
+      errorOf({1, true}) <= kErrorOfRareSpecks)
+    return {1, true};
   if (errorOf({least}) <= bearableError(std::max(1.0, tileSize))) return {least};
   for (int across = least; across < 4; across *= 2) {
     if (errorOf({across, true}) <= bearableError(tileSize)) return {across, true};
