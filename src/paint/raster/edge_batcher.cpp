@@ -56,7 +56,7 @@ void EdgeBatcher::sideTo(Vec p) {
   if (sign < 0) std::swap(side.from, side.to);
   const std::uint32_t hash = static_cast<std::uint32_t>(side.from.x + side.to.x) * 0x9E3779B1U +
                              static_cast<std::uint32_t>(side.from.y + side.to.y) * 0x85EBCA77U;
-  sides_.resize(1U << kHashBits);
+  if (sides_.empty()) sides_.resize(1U << kHashBits);
   Side& held = sides_[hash >> (32 - kHashBits)];
   if (held.from != side.from || held.to != side.to) {
     release(held);
@@ -91,7 +91,11 @@ void EdgeBatcher::drawOnGrid(Vec from, Vec to) {
 
 void EdgeBatcher::clipAndDraw(Vec from, Vec to) {
   joined_ = box_.holds(from) && box_.holds(to);
-  if (joined_) return drawOnGrid(from, to);
+  if (joined_) {
+    joined_ = fixed(from) != fixed(to);
+    if (joined_) drawOnGrid(from, to);
+    return;
+  }
   const Vec corner = box_.high;
   if (std::max(from.y, to.y) <= 0 || std::min(from.y, to.y) >= corner.y ||
       std::min(from.x, to.x) >= corner.x)
