@@ -3,7 +3,7 @@
 // In:      edges, each one texel, in their tile's own coordinates; with OWN_WEIGHTS, one texel of
 //          weights for each; uses, each a stretch of one buffer with its place.
 // Out:     cells, as scatter.comp.
-// Threads: x is a share of the use's edges, y the use, z the channel.
+// Threads: x is a share of the use's edges, y the use, z the channel. With SHORT, x is the use.
 //
 // With CLIPPED, uses may reach outside the grid. What lies left of it is laid along its left side,
 // and the rest is dropped, which leaves every winding number inside as it was.
@@ -26,6 +26,7 @@ layout(binding = 0) uniform samplerBuffer edges;
 layout(binding = 1) uniform isamplerBuffer weights;
 layout(std430, binding = 1) restrict readonly buffer Uses { Use uses[]; };
 
+uniform int useCount;
 uniform ivec2 steps;       // From a cell to the one on its right, and to the one below it.
 uniform int channelCells;  // From one channel to the next.
 uniform ivec2 corner;      // The grid's size in 1/256 cell.
@@ -47,12 +48,14 @@ void slideEnds(inout ivec2 from, inout ivec2 to, int most) {
 }
 
 void main() {
-  Use use = uses[gl_WorkGroupID.y];
+  int number = int(SHORT != 0 ? gl_GlobalInvocationID.x : gl_WorkGroupID.y);
+  if (number >= useCount) return;
+  Use use = uses[number];
   int channel = int(gl_WorkGroupID.z);
   int firstCell = channel * channelCells;
   ivec2 cellSteps = steps;
-  int share = (abs(use.edgeCount) + 31) >> 5;
-  int edge = use.firstEdge + int(gl_LocalInvocationID.x) * share;
+  int share = SHORT != 0 ? abs(use.edgeCount) : (abs(use.edgeCount) + 31) >> 5;
+  int edge = use.firstEdge + (SHORT != 0 ? 0 : int(gl_LocalInvocationID.x) * share);
   int end = min(edge + share, use.firstEdge + abs(use.edgeCount));
   int last = use.firstEdge - use.edgeCount - 1;
   int gain = use.weights[channel];

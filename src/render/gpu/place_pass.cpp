@@ -15,13 +15,15 @@ constexpr std::size_t kMostPlacedEdges = 1'000'000;
 constexpr std::size_t kMostUses = 16'384;
 /// As the shader's local size.
 constexpr std::size_t kThreadsInUse = 32;
+/// Edges. So few are not worth a work group, and go to one thread.
+constexpr std::size_t kFewEdges = 96;
 
 /// Each thread takes a share of the edges in turn. A path keeps its order, since its steps share
 /// cells. The sides of polygons are dealt out so that all threads have like ones at the same time.
 std::vector<std::size_t> orderOf(const EdgeBuffer& buffer, std::size_t first, std::size_t count) {
   std::vector<std::size_t> order(count);
   std::iota(order.begin(), order.end(), first);
-  if (buffer.end) return order;
+  if (buffer.end || buffer.size <= kFewEdges) return order;
   std::vector<std::tuple<int, float, std::size_t>> sorted;
   for (const std::size_t i : order) {
     constexpr double kLengths = 4;
@@ -58,7 +60,8 @@ void PlacePass::add(const Cells& cells, const SharedEdges& buffer, const PlacedE
   for (std::int32_t& weight : weights) weight *= placed.sense;
   const std::size_t stretches = (buffer->size + kEdgesInUse - 1) / kEdgesInUse;
   for (std::size_t stretch = 0; stretch < stretches; ++stretch) {
-    std::vector<Use>& uses = uses_[placed.clipped ? 1 : 0];
+    std::vector<Use>& uses =
+        uses_[(placed.clipped ? 1U : 0U) + (buffer->size <= kFewEdges ? 2U : 0U)];
     if ((edges_.size() + kEdgesInUse) * (ownWeights ? 4 : 1) > kMostTexels ||
         ownWeights == weights_.empty() || placedEdges_ > kMostPlacedEdges ||
         uses.size() == kMostUses)
@@ -90,20 +93,26 @@ void PlacePass::flush(const Cells& cells) {
     weightBuffer_.bindTexture(1, GL_R32I, weights.size());
   }
   for (std::size_t i = 0; i < uses_.size(); ++i) {
+    // Threads that run in step then have the same edges.
+    const auto byEdges = [](const Use& a, const Use& b) { return a.firstEdge < b.firstEdge; };
+    if (i >= 2) std::stable_sort(uses_[i].begin(), uses_[i].end(), byEdges);
     if (!uses_[i].empty()) useBuffers_[i].upload(std::as_bytes(std::span(uses_[i])));
   }
-  for (std::size_t clipped = 0; clipped < uses_.size(); ++clipped) {
-    const auto uses = std::as_bytes(std::span(uses_[clipped]));
+  for (std::size_t kind = 0; kind < uses_.size(); ++kind) {
+    const auto uses = std::as_bytes(std::span(uses_[kind]));
     if (uses.empty()) continue;
-    useBuffers_[clipped].bindStorage(1, uses.size());
+    useBuffers_[kind].bindStorage(1, uses.size());
     cells.bindForAdding();
     program_.use({{"OWN_WEIGHTS", weights_.empty() ? 0 : 1},
                   {"PACKED", cells.packing()},
-                  {"CLIPPED", static_cast<int>(clipped)}});
+                  {"CLIPPED", static_cast<int>(kind % 2)},
+                  {"SHORT", static_cast<int>(kind / 2)}});
     program_.set("steps", cells.steps());
     program_.set("channelCells", cells.channelCells());
     program_.set("corner", glm::ivec2(grid.size.width, grid.size.height) * kSubcells);
-    program_.dispatch(1, static_cast<int>(uses_[clipped].size()), grid.channels);
+    const auto count = static_cast<int>(uses_[kind].size());
+    program_.set("useCount", count);
+    program_.dispatch(kind >= 2 ? count : 1, kind >= 2 ? 1 : count, grid.channels);
   }
   forget();
   // A driver may hold commands back until it is flushed, and idle while the next batch is walked.

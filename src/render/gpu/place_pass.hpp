@@ -36,11 +36,13 @@ class PlacePass {
   std::map<std::pair<SharedEdges, std::size_t>, int> stored_;
   std::vector<std::array<float, 4>> edges_;
   std::vector<Weights> weights_;
-  std::array<std::vector<Use>, 2> uses_;  ///< Those inside the grid, and those to be clipped.
+  /// One more for uses that are to be clipped, and two more for those with few edges.
+  std::array<std::vector<Use>, 4> uses_;
   std::size_t placedEdges_ = 0;
   Buffer edgeBuffer_{GL_STREAM_DRAW};
   Buffer weightBuffer_{GL_STREAM_DRAW};
-  std::array<Buffer, 2> useBuffers_{Buffer(GL_STREAM_DRAW), Buffer(GL_STREAM_DRAW)};
+  std::array<Buffer, 4> useBuffers_{Buffer(GL_STREAM_DRAW), Buffer(GL_STREAM_DRAW),
+                                    Buffer(GL_STREAM_DRAW), Buffer(GL_STREAM_DRAW)};
 };
 
 }  // namespace supertile
