@@ -23,7 +23,30 @@ std::size_t insertNearest(Polygon& ring, Vec p, double tolerance) {
   return edge + 1;
 }
 
+/// Points. The sides of a shorter ring are likely those of its neighbours too, and cancel.
+constexpr std::size_t kLongRing = 16;
+
+/// The ring from one of its points on to another, which may be its first again.
+SharedEdges stretchOf(const Polygon& ring, std::size_t first, std::size_t last, double longest) {
+  Polygon points;
+  for (std::size_t i = first; i <= last; ++i) points.push_back(ring[i % ring.size()]);
+  return first < last ? pathBuffer(points, longest) : nullptr;
+}
+
 }  // namespace
+
+void CurveDrawer::Spread::draw(EdgeBatcher& batcher, const Transform& place, const Weights& out,
+                               const Weights& back) const {
+  const auto drawStretch = [&](const SharedEdges& edges, std::size_t first, std::size_t last) {
+    if (edges && batcher.place(edges, place)) return;
+    for (std::size_t i = first + 1; i <= last; ++i)
+      batcher.sideTo(place(ring[i < ring.size() ? i : 0]));
+  };
+  batcher.setWeights(out);
+  drawStretch(stretches[0], 0, exit);
+  batcher.setWeights(back);
+  drawStretch(stretches[1], exit, ring.size());
+}
 
 const CurveDrawer::Spread& CurveDrawer::spreadOf(DirectedTile kind, int depth) {
   const auto [entry, isNew] = spreads_.try_emplace({kind, depth});
@@ -36,10 +59,11 @@ const CurveDrawer::Spread& CurveDrawer::spreadOf(DirectedTile kind, int depth) {
   const double tolerance =
       model_.diameter(kind) * std::max(1e-9, std::exp2(-depth * model_.log2Expansion()));
   constexpr double kRoughCells = 18;
+  constexpr double kCellsInPixel = 2;
   spread.ring = model_.fractals().ring(
-      kind, log2Scale_
-                ? model_.diameter(kind) * std::exp2(*log2Scale_ + depth * model_.log2Expansion())
-                : kRoughCells);
+      kind, log2Scale_ ? kCellsInPixel * model_.diameter(kind) *
+                             std::exp2(*log2Scale_ + depth * model_.log2Expansion())
+                       : kRoughCells);
   const double area = shape.fractal ? signedArea(spread.ring) : shape.area;
   spread.inside = !shape.fractal || windingNumber(spread.ring, shape.centroid) != 0
                       ? shape.centroid
@@ -47,6 +71,11 @@ const CurveDrawer::Spread& CurveDrawer::spreadOf(DirectedTile kind, int depth) {
   const auto start = static_cast<std::ptrdiff_t>(insertNearest(spread.ring, first, tolerance));
   std::rotate(spread.ring.begin(), spread.ring.begin() + start, spread.ring.end());
   spread.exit = insertNearest(spread.ring, last, tolerance);
+  if (shape.fractal && spread.ring.size() >= kLongRing) {
+    const double longest = model_.diameter(kind) / 8;
+    spread.stretches = {stretchOf(spread.ring, 0, spread.exit, longest),
+                        stretchOf(spread.ring, spread.exit, spread.ring.size(), longest)};
+  }
 
   Polygon path{last, first};
   path.insert(path.end(), spread.ring.begin(),
@@ -60,13 +89,9 @@ void CurveDrawer::spread(EdgeBatcher& batcher, const Supertile& supertile, int g
   const auto even =
       static_cast<std::int32_t>(std::lround(spread.winding * gain / rounding)) * rounding;
   const std::int32_t cover = supertile.place.mirrored ? -gain : gain;
-  const Vec start = supertile.place(spread.ring[0]);
   batcher.lineTo(entryOf(model_, supertile));
-  batcher.lineTo(start);
-  for (std::size_t i = 1; i <= spread.ring.size(); ++i) {
-    batcher.setWeights({i <= spread.exit ? even + gain : even, cover});
-    batcher.sideTo(i < spread.ring.size() ? supertile.place(spread.ring[i]) : start);
-  }
+  batcher.lineTo(supertile.place(spread.ring[0]));
+  spread.draw(batcher, supertile.place, {even + gain, cover}, {even, cover});
   batcher.setWeights({gain});
   if (spread.exit != 0) batcher.moveTo(supertile.place(spread.ring[spread.exit]));
   batcher.lineTo(exitOf(model_, supertile));

@@ -10,7 +10,7 @@ namespace supertile {
 class CurveDrawer : public SupertileDrawer {
  public:
   /// A tile with no outline gets a rough one, or with `log2Scale`, as in ProjectedPath, one that is
-  /// true to the pixel.
+  /// true to half a pixel.
   explicit CurveDrawer(const RuleCaches& caches, std::optional<double> log2Scale = std::nullopt)
       : caches_(caches), model_(caches.model()), log2Scale_(log2Scale) {}
 
@@ -25,6 +25,12 @@ class CurveDrawer : public SupertileDrawer {
     std::size_t exit = 0;  ///< The point of the ring nearest to the last centroid.
     double winding = 0;
     Vec inside;  ///< A point well within the ring.
+    /// For a ring with many sides, its stretches to the exit and on from there. Either may be null.
+    std::array<SharedEdges, 2> stretches;
+
+    /// Draws round the ring from its first point, with `out` as far as the exit and then `back`.
+    void draw(EdgeBatcher& batcher, const Transform& place, const Weights& out,
+              const Weights& back) const;
   };
 
   const Spread& spreadOf(DirectedTile kind, int depth);

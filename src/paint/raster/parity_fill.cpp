@@ -45,10 +45,7 @@ class LoopDrawer : public SupertileDrawer {
     }
     batcher.lineTo(place(spread.ring[spread.exit]));
     batcher.moveTo(place(spread.ring[0]));
-    for (std::size_t i = 1; i <= spread.ring.size(); ++i) {
-      batcher.setWeights({i <= spread.exit ? sense / 2 : -sense / 2, sense});
-      batcher.lineTo(place(spread.ring[i % spread.ring.size()]));
-    }
+    spread.draw(batcher, place, {sense / 2, sense}, {-sense / 2, sense});
   }
 
  private:
@@ -124,10 +121,8 @@ class ParityFill {
     const int winding = windings_ ? windings_->near(place(spread.inside)) : 0;
     const int area = place.mirrored ? -kUnitWeight : kUnitWeight;
     batcher_.lineTo(place(spread.ring[0]));
-    for (std::size_t i = 1; i <= spread.ring.size(); ++i) {
-      batcher_.setWeights({area / 2, (i <= spread.exit ? kUnitWeight : 0) - winding * area});
-      batcher_.sideTo(place(spread.ring[i % spread.ring.size()]));
-    }
+    spread.draw(batcher_, place, {area / 2, kUnitWeight - winding * area},
+                {area / 2, -winding * area});
     batcher_.setWeights({0, kUnitWeight});
     batcher_.moveTo(place(spread.ring[spread.exit]));
     if (plan_.detail > 0 || loops_.channels() == 2)
