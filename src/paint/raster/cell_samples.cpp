@@ -51,8 +51,9 @@ CellSamples samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncro
   if (least == 2 && inputs.caches->centroids().crossings(seed) < kFewCrossings &&
       errorOf({1, true}) <= kErrorOfRareSpecks)
     return {1, true};
-  if (errorOf({least}) <= bearableError(std::max(1.0, tileSize))) return {least};
   for (int across = least; across < 4; across *= 2) {
+    fprintf(stderr, "[%d %.2f %.2f]", across, errorOf({across}), errorOf({across, true}));
+    if (errorOf({across}) <= bearableError(std::max(1.0, tileSize))) return {across};
     if (errorOf({across, true}) <= bearableError(tileSize)) return {across, true};
   }
   return {4, true};
