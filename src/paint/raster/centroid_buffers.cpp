@@ -120,7 +120,7 @@ void CentroidBuffers::draw(EdgeBatcher& batcher, const Supertile& supertile, boo
 
 const PathTree* CentroidBuffers::treeOf(std::size_t tile, int depth) {
   // Fewer cost more to place, and more would mostly lie outside the block that is being drawn.
-  constexpr std::size_t kStepsInBuffer = 256;
+  constexpr std::size_t kStepsInBuffer = 400;
   const auto make = [=, this]() -> std::optional<PathTree> {
     const Polygon points = centroids(tile, depth);
     std::optional<Polygon> undone = uncrossed(points, kMostCrossings * points.size());

@@ -8,8 +8,8 @@ namespace {
 
 /// Edges for one work group: up to 16 for each of its threads.
 constexpr std::size_t kEdgesInUse = 512;
-/// The least buffer texture that OpenGL promises.
-constexpr std::size_t kMostTexels = 65'536;
+/// 8 MB of edges, which is room for all of a rule's largest buffers.
+constexpr std::size_t kMostTexels = 524'288;
 /// These keep a dispatch short, and let a GPU draw one batch while the CPU walks the next.
 constexpr std::size_t kMostPlacedEdges = 1'000'000;
 constexpr std::size_t kMostUses = 16'384;
@@ -62,7 +62,8 @@ void PlacePass::add(const Cells& cells, const SharedEdges& buffer, const PlacedE
   for (std::size_t stretch = 0; stretch < stretches; ++stretch) {
     std::vector<Use>& uses =
         uses_[(placed.clipped ? 1U : 0U) + (buffer->size <= kFewEdges ? 2U : 0U)];
-    if ((edges_.size() + kEdgesInUse) * (ownWeights ? 4 : 1) > kMostTexels ||
+    if ((edges_.size() + kEdgesInUse) * (ownWeights ? 4 : 1) >
+            std::min(kMostTexels, bufferTexels_) ||
         ownWeights == weights_.empty() || placedEdges_ > kMostPlacedEdges ||
         uses.size() == kMostUses)
       flush(cells);

@@ -11,6 +11,9 @@ namespace supertile {
 /// Collects the placings of buffers on one grid, and runs shaders/place.comp on them in batches.
 class PlacePass {
  public:
+  /// `bufferTexels` is as in Limits.
+  explicit PlacePass(std::size_t bufferTexels) : bufferTexels_(bufferTexels) {}
+
   void add(const Cells& cells, const SharedEdges& buffer, const PlacedEdges& placed);
   /// Draws all that is waiting. Call it before `cells` are read, or others are added to.
   void flush(const Cells& cells);
@@ -31,6 +34,7 @@ class PlacePass {
 
   int store(const EdgeBuffer& buffer, std::size_t first, std::size_t count);
 
+  std::size_t bufferTexels_;
   Program program_{"place.comp"};
   /// Where each waiting stretch of a buffer starts among the edges.
   std::map<std::pair<SharedEdges, std::size_t>, int> stored_;
