@@ -174,7 +174,7 @@ RasterLayer makeLineLayer(const LayerInputs& inputs, const Scene& scene) {
   layer.channels = scene.gradient ? 4 : 1;
   layer.color = scene.foreground;
   const auto outlines = std::make_shared<RunOutlines>(inputs);
-  if (const std::optional<StampPlan> plan = planStampedLine(inputs, width)) {
+  if (const std::optional<StampPlan> plan = planStampedLine(inputs, width, scene.gradient)) {
     layer.weighted = true;
     layer.draw = [=, plan = *plan](CellSink& sink, const Transform& toCells) {
       drawStampedLine(inputs, plan, *outlines, sink, toCells);

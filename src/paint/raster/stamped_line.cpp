@@ -16,6 +16,8 @@ constexpr double kSmallestStampedTile = 0.1;
 /// The same where stretches overlap, if there are so few stamps that they cost little.
 constexpr double kLargestCrowdedTile = 4.5;
 constexpr double kFewStamps = 16;
+/// The same for a gradient, whose edges each go to four channels.
+constexpr double kLargestTintedTile = 5.5;
 /// In tiles. A wider line is nearly solid, and more stamps could meet in a pixel than it can sum.
 constexpr double kWidestStampedLine = 3;
 /// A stamp has one colour, so it stands for no more than this share of the gradient.
@@ -148,13 +150,16 @@ class StampedLine {
 
 }  // namespace
 
-std::optional<StampPlan> planStampedLine(const LayerInputs& inputs, double width) {
+std::optional<StampPlan> planStampedLine(const LayerInputs& inputs, double width, bool tinted) {
   const double tileSize = inputs.tileSize();
   // Jumps that squeeze between other stretches overlap them at a larger size.
   const bool crowded =
       inputs.traits.crossing && inputs.traits.variety <= kFewStamps && 3 * width > tileSize;
-  if (inputs.plainCells || tileSize >= (crowded ? kLargestCrowdedTile : kLargestStampedTile) ||
-      tileSize < kSmallestStampedTile || width > kWidestStampedLine * tileSize)
+  const double largest = tinted    ? kLargestTintedTile
+                         : crowded ? kLargestCrowdedTile
+                                   : kLargestStampedTile;
+  if (inputs.plainCells || tileSize >= largest || tileSize < kSmallestStampedTile ||
+      width > kWidestStampedLine * tileSize)
     return std::nullopt;
   return planLineStamps(inputs.caches->model(), *inputs.path, inputs.traits.variety, width);
 }
