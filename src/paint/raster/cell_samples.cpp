@@ -52,7 +52,6 @@ CellSamples samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncro
       errorOf({1, true}) <= kErrorOfRareSpecks)
     return {1, true};
   for (int across = least; across < 4; across *= 2) {
-    fprintf(stderr, "[%d %.2f %.2f]", across, errorOf({across}), errorOf({across, true}));
     if (errorOf({across}) <= bearableError(std::max(1.0, tileSize))) return {across};
     if (errorOf({across, true}) <= bearableError(tileSize)) return {across, true};
   }
