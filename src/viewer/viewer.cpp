@@ -140,7 +140,8 @@ class Viewer {
     session_.notices.attempt([&] { session_.advance(seconds); });
     session_.notices.dismissIfExpired(Clock::now());
     showNotice(session_.notices, panelEdge);
-    if (const auto picture = session_.display.picture()) showPicture(*picture);
+    const auto picture = session_.display.picture();
+    const std::function<void()> backdrop = picture ? showPicture(*picture) : nullptr;
     if (const Witness* witness = session_.witness())
       markWitness(*witness, session_.scene(), panelEdge);
     panel_.showOverlays(session_, panelEdge);
@@ -149,7 +150,7 @@ class Viewer {
     framesToDraw_ = changing || ImGui::IsAnyMouseDown() ? kSettlingFrames : framesToDraw_ - 1;
     if (!session_.navigator.moving() && !ImGui::IsAnyMouseDown() && !input_.dragging())
       session_.history.note(session_.scene());
-    Gui::endFrame();
+    Gui::endFrame(backdrop);
     window_.present();
     if (frameLog_) frameLog_->add(session_.display.refining());
     if (controlList_) session_.notices.attempt([&] { controlList_->endFrame(); });

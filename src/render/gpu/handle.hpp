@@ -44,6 +44,15 @@ struct TextureTraits {
   static void destroy(GLuint name) { glDeleteTextures(1, &name); }
 };
 
+struct FramebufferTraits {
+  static GLuint create() {
+    GLuint name = 0;
+    glGenFramebuffers(1, &name);
+    return name;
+  }
+  static void destroy(GLuint name) { glDeleteFramebuffers(1, &name); }
+};
+
 struct QueryTraits {
   static GLuint create() {
     GLuint name = 0;

@@ -115,7 +115,9 @@ void Display::refine(int rows) {
 
 std::optional<ShownPicture> Display::picture() const {
   if (!shown_) return std::nullopt;
-  return ShownPicture{shown_->viewport.size, sharpRows_, sharp_->id(), draft_->id()};
+  return ShownPicture{
+      shown_->viewport.size, sharpRows_, sharp_->id(), draft_->id(),
+      shown_->scene.background.alpha == 255 && shown_->scene.foreground.alpha == 255};
 }
 
 }  // namespace supertile

@@ -13,6 +13,7 @@ struct ShownPicture {
   int sharpRows = 0;
   unsigned sharp = 0;
   unsigned draft = 0;
+  bool opaque = false;
 };
 
 /// Keeps the picture in the window up to date without holding up input. Where frames are slow, it

@@ -165,9 +165,10 @@ bool Gui::inputWaiting() {
 #endif
 }
 
-void Gui::endFrame() {
+void Gui::endFrame(const std::function<void()>& backdrop) {
   ImGui::Render();
   clearScreen();
+  if (backdrop) backdrop();
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 

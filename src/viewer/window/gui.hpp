@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 
 #include "base/resource.hpp"
@@ -19,7 +20,8 @@ class Gui {
 
   /// `events` are those since the last frame.
   void beginFrame(const std::vector<Event>& events);
-  static void endFrame();
+  /// `backdrop`, if set, draws on the cleared window first.
+  static void endFrame(const std::function<void()>& backdrop);
   /// Whether ImGui has put input off to later frames, as it does with quick typing.
   static bool inputWaiting();
 
