@@ -8,6 +8,7 @@
 #define SUPERTILE_ROW_PAIRS_HPP
 #endif
 
+#include "render/cpu/pairs.hpp"
 #include "render/cpu/row_windings.hpp"
 
 // A single lane has no halves.
@@ -15,24 +16,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace supertile::HWY_NAMESPACE {
 
-using PairTag = hn::Repartition<std::int16_t, IntTag>;
-/// For each cell, a number for the upper row and then one for the lower.
-using Pairs = hn::Vec<PairTag>;
-
 /// A whole winding, or a whole cell, in pairs.
 constexpr std::int16_t kPairUnit = kSubcells * kSparseAreaScale;
-
-HWY_INLINE Pairs pairs(int value) { return hn::Set(PairTag(), static_cast<std::int16_t>(value)); }
-HWY_INLINE Pairs asPairs(Ints words) { return hn::BitCast(PairTag(), words); }
-HWY_INLINE Ints asWords(Pairs halves) { return hn::BitCast(IntTag(), halves); }
-
-/// Pairs of the low halves of two vectors' words, and of their high halves.
-HWY_INLINE Pairs lowHalves(Ints first, Ints second) {
-  return hn::OddEven(asPairs(hn::ShiftLeft<16>(second)), asPairs(first));
-}
-HWY_INLINE Pairs highHalves(Ints first, Ints second) {
-  return hn::OddEven(asPairs(second), asPairs(hn::ShiftRight<16>(first)));
-}
 
 /// Calls `take(x, coverage)` for each vector of row `y` and the next, and clears them.
 template <bool EvenOdd, class Take>
