@@ -21,6 +21,7 @@ constexpr std::array kLooks{"tile-size 9",
                             "mode line gradient true tile-size 4 foreground #ff800080",
                             "mode line gradient true tile-size 0.4 fade false",
                             "shade branches transition grow tile-size 5 background #10203080",
+                            "shade branches tile-size 11 background #102030",
                             "mode tiles outlines true tile-size 14",
                             "mode tiles tile-size 0.5 fade false background #20406080"};
 

@@ -250,6 +250,10 @@ void paintColorRow(CellBlock& cells, int y, const std::array<float, 4>* backgrou
   }
 }
 
+bool resolvesInPairs(const RasterLayer& layer) {
+  return layer.sparse && layer.samples == 1 && layer.cut.empty();
+}
+
 /// Paints what it can of a layer of two colours by pairs of rows, and returns how many rows that
 /// is.
 template <bool EvenOdd>
@@ -286,21 +290,69 @@ int paintRowPairs([[maybe_unused]] CellBlock& cells,
   return y;
 }
 
-}  // namespace
+/// What ShadedRows takes for some coverages: the share of the filled ramp in the low half of each
+/// word, and the alpha in its top byte.
+HWY_INLINE Ints shareAndAlpha(Floats coverage, std::uint8_t filled, std::uint8_t empty) {
+  const Floats whole = floats(ShadedRows::kWhole);
+  if ((filled & empty) == 255)
+    return Or(rounded(Min(Mul(coverage, whole), whole)), ShiftLeft<24>(ints(255)));
+  const Floats ink = Mul(coverage, floats(static_cast<float>(filled) / 255));
+  const Floats alpha = mix(floats(static_cast<float>(empty) / 255), floats(1), ink);
+  return Or(rounded(Min(Mul(Div(ink, Max(alpha, floats(1e-6F))), whole), whole)),
+            ShiftLeft<24>(rounded(Mul(alpha, floats(255)))));
+}
 
 void paintShaded(CellBlock& cells, const RasterLayer& layer, const ShadedPaint& paint,
                  const PixelRows& pixels, float* scratch) {
   const Size size{cells.layout().size.width / layer.samples, static_cast<int>(pixels.rows.size())};
+  const std::uint8_t filled = paint.ramps.filled.alpha;
+  const std::uint8_t empty = paint.ramps.empty.alpha;
   ShadedRows shaded(paint, pixels.corner, size);
-  for (int y = 0; y < size.height; ++y) {
-    std::uint8_t* row = pixels.rows[static_cast<std::size_t>(y)];
-    shaded.startRow(y);
-    forEachCoverage(cells, layer, pixels.corner, y, scratch,
-                    [=, own = shaded.row()](int x, Floats coverage) HWY_ATTR {
-                      storePixels(own.at(x, coverage), row + std::ptrdiff_t{4} * x, size.width - x);
-                    });
+  const std::ptrdiff_t stride = size.width + kMostLanes;
+  std::vector<std::int32_t> covered(2 * static_cast<std::size_t>(stride));
+  for (int y = 0; y < size.height; y += 2) {
+    const int last = std::min(y + 1, size.height - 1);
+    const auto paintAt = [rows = shaded.rowsFrom(y), width = size.width,
+                          upperRow = pixels.rows[static_cast<std::size_t>(y)],
+                          lowerRow = pixels.rows[static_cast<std::size_t>(last)]](
+                             int x, Pairs share, Ints alpha) HWY_ATTR {
+      // A last row with no partner is written twice, and so its own pixels must come second.
+      rows.paint(x, share, alpha, [&](Ints upper, Ints lower) HWY_ATTR {
+        storePixels(lower, lowerRow + std::ptrdiff_t{4} * x, width - x);
+        storePixels(upper, upperRow + std::ptrdiff_t{4} * x, width - x);
+      });
+    };
+#if HWY_TARGET != HWY_SCALAR
+    if (last > y && (filled & empty) == 255 && resolvesInPairs(layer)) {
+      const auto take = [paintAt](int x, Pairs coverage) HWY_ATTR {
+        // Each is rounded as in shareAndAlpha.
+        const Pairs share =
+            Add(ShiftLeft<6>(coverage), VecFromMask(PairTag(), Gt(coverage, pairs(kPairUnit / 2))));
+        paintAt(x, share, asWords(pairs(0xff00)));
+      };
+      if (layer.rule == FillRule::EvenOdd) {
+        forEachPairOfCoverages<true>(cells, y, take);
+      } else {
+        forEachPairOfCoverages<false>(cells, y, take);
+      }
+      continue;
+    }
+#endif
+    for (int row = y; row <= last; ++row) {
+      forEachCoverage(cells, layer, pixels.corner, row, scratch,
+                      [=, to = covered.data() + (row - y) * stride](int x, Floats coverage)
+                          HWY_ATTR { store(shareAndAlpha(coverage, filled, empty), to + x); });
+    }
+    const std::int32_t* both = covered.data();
+    for (int x = 0; x < size.width; x += lanes()) {
+      const Ints upper = load(both + x);
+      const Ints lower = load(both + stride + x);
+      paintAt(x, lowHalves(upper, lower), asWords(highHalves(upper, lower)));
+    }
   }
 }
+
+}  // namespace
 
 void resolveLayerHere(CellBlock& cells, const RasterLayer& layer, std::optional<Color> background,
                       const PixelRows& pixels, float* scratch) {
@@ -311,7 +363,7 @@ void resolveLayerHere(CellBlock& cells, const RasterLayer& layer, std::optional<
   const std::array<float, 4> backdrop = narrowed(background.value_or(Color{}));
   const std::array<float, 4>* below = background ? &backdrop : nullptr;
   int y = 0;
-  if (ends && layer.sparse && layer.samples == 1 && layer.cut.empty()) {
+  if (ends && resolvesInPairs(layer)) {
     y = layer.rule == FillRule::EvenOdd ? paintRowPairs<true>(cells, *ends, pixels)
                                         : paintRowPairs<false>(cells, *ends, pixels);
   }
