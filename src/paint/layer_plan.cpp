@@ -91,4 +91,9 @@ LayerPlan LayerPlanner::plan(const Shot& shot, int level, const Shared& shared) 
   return plan;
 }
 
+bool LayerPlanner::fades(const Scene& scene, const Shared& shared) {
+  return !shared.grown || scene.outlines || scene.supertiles || scene.arrows || scene.numbers ||
+         scene.nesting;
+}
+
 }  // namespace supertile

@@ -49,6 +49,9 @@ class LayerPlanner {
   };
   Shared shared(const Shot& shot, const LevelBlend& levels);
   LayerPlan plan(const Shot& shot, int level, const Shared& shared);
+  /// Whether the plans of the two levels can differ. Beside a curve that grows, only outlines and
+  /// marks do.
+  static bool fades(const Scene& scene, const Shared& shared);
 
  private:
   bool plainCells_ = false;

@@ -25,10 +25,8 @@ RasterFrame FrameBuilder::frame(const Scene& scene, const Viewport& viewport,
   const Shot shot{scene, viewport};
   const LayerPlanner::Shared shared = planner_.shared(shot, levels);
   RasterFrame frame{viewport.size, scene.background, layers(shot, levels.level, shared), {}, 0};
-  // Beside a curve that grows, only outlines and marks fade.
-  const bool alone = shared.grown && !scene.outlines && !scene.supertiles && !scene.arrows &&
-                     !scene.numbers && !scene.nesting;
-  if (levels.share > 0 && !alone) frame.nextLayers = layers(shot, levels.next, shared);
+  if (levels.share > 0 && LayerPlanner::fades(scene, shared))
+    frame.nextLayers = layers(shot, levels.next, shared);
   frame.fade = frame.nextLayers.empty() ? 0 : levels.share;
   return frame;
 }
