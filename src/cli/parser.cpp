@@ -34,7 +34,7 @@ void addCommand(CLI::App& program, const Command& command, Arguments& arguments)
   if (command.source != Command::Source::None) {
     app.add_option_function<std::string>(
            "SOURCE", [&arguments](const std::string& value) { arguments.source = value; },
-           "A built-in rule, a rule or scene file, or a picture that supertile wrote")
+           "A built-in rule, a rule, scene, .aifs or .l file, or a picture that supertile wrote")
         ->type_name("")
         ->required(command.source == Command::Source::Required);
   }
