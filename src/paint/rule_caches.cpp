@@ -1,14 +1,15 @@
 #include "paint/rule_caches.hpp"
 
 #include "paint/convexity.hpp"
-#include "paint/raster/stamper.hpp"
+#include "paint/raster/stamp_variety.hpp"
 
 namespace supertile {
 
 RuleCaches::RuleCaches(std::shared_ptr<const Rule> rule)
     : model_(std::move(rule)),
       runs_(model_),
-      centroids_(model_, runs_),
+      curves_(model_.geometry()),
+      centroids_(model_, runs_, curves_),
       cellErrors_(model_, centroids_),
       projector_(model_),
       subpixelTone_(model_),
@@ -16,8 +17,10 @@ RuleCaches::RuleCaches(std::shared_ptr<const Rule> rule)
 
 const SeedTraits& RuleCaches::traits(std::size_t seed) {
   const auto [entry, isNew] = traits_.try_emplace(seed);
-  if (isNew)
-    entry->second = {windsManyWays(model_, seed), stampVariety(model_, seed), hasLacyTiles(model_)};
+  if (isNew) {
+    entry->second = {windsManyWays(model_, seed), stampVariety(model_, seed), hasLacyTiles(model_),
+                     curveVariety(model_, curves_, seed)};
+  }
   return entry->second;
 }
 

@@ -21,6 +21,7 @@ class RuleCaches {
 
   [[nodiscard]] const Model& model() const { return model_; }
   [[nodiscard]] const Runs& runs() const { return runs_; }
+  [[nodiscard]] const CongruentCurves& curves() const { return curves_; }
   [[nodiscard]] CentroidBuffers& centroids() const { return centroids_; }
   CellErrors& cellErrors() { return cellErrors_; }
   PathProjector& projector() { return projector_; }
@@ -46,6 +47,7 @@ class RuleCaches {
   mutable std::mutex mutex_;
   Model model_;
   Runs runs_;
+  CongruentCurves curves_;
   mutable CentroidBuffers centroids_;
   CellErrors cellErrors_;
   PathProjector projector_;

@@ -46,8 +46,8 @@ int deepestWithin(const Geometry& geometry, double longest, double inAll) {
 
 }  // namespace
 
-CentroidBuffers::CentroidBuffers(const Model& model, const Runs& runs)
-    : model_(model), runs_(runs) {
+CentroidBuffers::CentroidBuffers(const Model& model, const Runs& runs, const CongruentCurves& curves)
+    : model_(model), runs_(runs), curves_(curves) {
   const Geometry& geometry = model.geometry();
   deepest_ = std::max(runs.depth(), deepestWithin(geometry, kLongestBuffer, kPointsInAllBuffers));
   deepestWide_ = std::max(deepest_, deepestWithin(geometry, kLongestTree, kPointsInAllTrees));
@@ -109,7 +109,7 @@ void CentroidBuffers::draw(EdgeBatcher& batcher, const Supertile& supertile, boo
     if (part.depth > depth) return false;
     const Run* run = part.depth <= runs_.depth() ? &runs_.at(part.kind, part.depth) : nullptr;
     const bool few = run != nullptr && run->points.size() <= kFewPoints;
-    if (!few && placeBuffer(part)) return true;
+    if (!few && placeBuffer(curves_.original(part))) return true;
     if (run == nullptr || (!inside && !few)) return false;
     batcher.runThrough(*run, part.place, inside);
     return true;
@@ -140,7 +140,8 @@ void CentroidBuffers::drawWide(EdgeBatcher& batcher, const Supertile& supertile)
   const double log2TileSize = std::log2(tileCellsOf(supertile));
   const int depth = wideDepthFor(log2TileSize);
   const Walk walk(model_, batcher.box());
-  const auto drawPart = [&](const Supertile& part) {
+  const auto drawPart = [&](const Supertile& copy) {
+    const Supertile part = curves_.original(copy);
     const PathTree* tree =
         part.depth > depthFor(log2TileSize) ? treeOf(tileOf(part.kind), part.depth) : nullptr;
     if (tree == nullptr) return draw(batcher, part, true);
@@ -156,7 +157,7 @@ std::optional<double> CentroidBuffers::crossingsAt(std::size_t seed, int depth) 
   if (!isNew) return entry->second;
   std::set<std::size_t> tiles;
   for (const Placed<double>& tile : model_.geometry().seeds[seed]) {
-    if (tiles.size() < kMostTiles) tiles.insert(tileOf(tile.kind));
+    if (tiles.size() < kMostTiles) tiles.insert(tileOf(curves_.original({tile.kind, 0, {}}).kind));
   }
   double before = 0;
   double after = 0;

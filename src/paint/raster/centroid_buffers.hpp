@@ -4,6 +4,7 @@
 
 #include "paint/raster/edge_buffer_cache.hpp"
 #include "paint/raster/path_tree.hpp"
+#include "walk/congruent_curves.hpp"
 #include "walk/walk.hpp"
 
 namespace supertile {
@@ -11,7 +12,7 @@ namespace supertile {
 /// The ordered centroids of a rule's small supertiles, as buffers. Threads may share it.
 class CentroidBuffers {
  public:
-  CentroidBuffers(const Model& model, const Runs& runs);
+  CentroidBuffers(const Model& model, const Runs& runs, const CongruentCurves& curves);
 
   /// Draws on through a supertile's approximant, with chords for what misses the batcher's grid.
   /// If `evenOdd`, only the parity of winding numbers is kept, and each buffer is uncrossed.
@@ -43,6 +44,7 @@ class CentroidBuffers {
 
   const Model& model_;
   const Runs& runs_;
+  const CongruentCurves& curves_;
   int deepest_ = 0;
   int deepestWide_ = 0;
   double tileSize_ = 0;  ///< The mean side of squares with the areas of the prototiles.

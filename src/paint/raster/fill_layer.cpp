@@ -31,14 +31,14 @@ void drawEveryEdge(const LayerInputs& inputs, bool uncross, bool wide, bool alte
 
 void drawStamps(const LayerInputs& inputs, CellSink& sink, const Transform& toCells) {
   const Model& model = inputs.caches->model();
-  const StampPlan plan = planStamps(model, *inputs.path, inputs.traits.variety);
+  const StampPlan plan = planStamps(model, *inputs.path, inputs.traits.curveVariety);
   CurveDrawer drawer(*inputs.caches);
   Stamper stamper(model, drawer, plan, sink);
   EdgeBatcher batcher(sink);
   const Walk walk(model, batcher.box());
   const auto stamp = [&](const Supertile& part) {
     batcher.lineTo(entryOf(model, part));
-    stamper.add(batcher, part);
+    stamper.add(batcher, inputs.caches->curves().original(part));
     batcher.setWeights({kUnitWeight});
   };
   drawClosed(inputs, batcher, toCells, [&](const Supertile& supertile) {

@@ -72,20 +72,24 @@ class ParityFill {
     const Walk walk(model_, batcher_.box());
     batcher_.setWeights({0, kUnitWeight});
     drawClosed(inputs_, batcher_, toCells, [&](const Supertile& supertile) {
-      forEachStamp(walk, supertile, batcher_, [&](const Supertile& part) { add(part); });
+      forEachStamp(walk, supertile, batcher_, [&](const Supertile& part, bool backwards) { add(part, backwards); });
     });
     stamper_.flush();
   }
 
  private:
   /// Leads a path through what misses the walk's box, and on to each supertile that is stamped.
+  /// `visit` gets its original, forwards, and whether the path runs through that backwards.
   template <class Path, class Visit>
   void forEachStamp(const Walk& walk, const Supertile& supertile, Path& path, Visit visit) {
     const auto take = [&](const Supertile& part, bool /*inside*/) {
       const bool stamped = part.depth <= plan_.depth && stamper_.holds(part);
       if (part.depth > 0 && !stamped) return false;
       path.lineTo(entryOf(model_, part));
-      if (stamped) visit(part);
+      if (stamped) {
+        const Supertile original = inputs_.caches->curves().original(part);
+        visit(forwards(original), isReversed(original.kind));
+      }
       path.lineTo(exitOf(model_, part));
       return true;
     };
@@ -107,24 +111,27 @@ class ParityFill {
         grid.lineTo(toCells(stop.supertile.place.shift));
         continue;
       }
-      forEachStamp(walk, onCells(stop, toCells), grid, [&](const Supertile& part) {
+      forEachStamp(walk, onCells(stop, toCells), grid, [&](const Supertile& part, bool backwards) {
         const CurveDrawer::Spread& spread = rough.spreadOf(part.kind, part.depth);
-        for (std::size_t i = 0; i <= spread.exit; ++i) grid.lineTo(part.place(spread.ring[i]));
+        for (std::size_t i = 0; i <= spread.exit; ++i) grid.lineTo(part.place(spread.ring[backwards ? spread.exit - i : i]));
       });
     }
     grid.finish();
   }
 
-  void add(const Supertile& supertile) {
+  void add(const Supertile& supertile, bool backwards) {
     const CurveDrawer::Spread& spread = curves_.spreadOf(supertile.kind, supertile.depth);
     const Transform& place = supertile.place;
     const int winding = windings_ ? windings_->near(place(spread.inside)) : 0;
     const int area = place.mirrored ? -kUnitWeight : kUnitWeight;
-    batcher_.lineTo(place(spread.ring[0]));
-    spread.draw(batcher_, place, {area / 2, kUnitWeight - winding * area},
+    const Vec first = place(spread.ring[0]);
+    const Vec last = place(spread.ring[spread.exit]);
+    batcher_.lineTo(backwards ? last : first);
+    batcher_.moveTo(first);
+    spread.draw(batcher_, place, {area / 2, (backwards ? -kUnitWeight : kUnitWeight) - winding * area},
                 {area / 2, -winding * area});
     batcher_.setWeights({0, kUnitWeight});
-    batcher_.moveTo(place(spread.ring[spread.exit]));
+    batcher_.moveTo(backwards ? first : last);
     if (plan_.detail > 0 || loops_.channels() == 2)
       stamper_.addWhole(supertile, winding % 2 == 0 ? 0 : kInverted);
   }
@@ -170,7 +177,7 @@ std::optional<StampPlan> planParityFill(const LayerInputs& inputs, const Scene& 
   if (inputs.plainCells || scene.fillRule != FillRule::EvenOdd || !inputs.traits.crossing ||
       inputs.caches->centroids().crossings(scene.seedIndex()) == 0 || inputs.traits.lacy)
     return std::nullopt;
-  StampPlan plan = planParityStamps(inputs.caches->model(), *inputs.path, inputs.traits.variety,
+  StampPlan plan = planParityStamps(inputs.caches->model(), *inputs.path, inputs.traits.curveVariety,
                                     jumpsCross(inputs, scene));
   int deepest = 0;
   for (const Stop& stop : inputs.path->local.stops)

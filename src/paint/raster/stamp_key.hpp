@@ -13,6 +13,11 @@ constexpr long kAnglesPerQuarter = 46'080;
 /// In pixels. A stamp this wide, in four channels, fits the least storage that OpenGL 4.3 promises.
 constexpr double kWidestStamp = 56;
 
+/// The turn that a place makes once its mirror, if any, is taken to the stamp's use.
+inline Transform unmirrored(const Transform& place) {
+  return {{place.axis.x, place.mirrored ? -place.axis.y : place.axis.y}};
+}
+
 /// The stamp's key, and the quarter turns from the stamp to the supertile.
 inline std::pair<Stamper::Key, int> classify(DirectedTile kind, int depth, const Transform& place) {
   const double quarters = std::atan2(place.axis.y, place.axis.x) / kQuarter + 4;

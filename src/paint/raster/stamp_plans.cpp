@@ -1,7 +1,5 @@
 // Chooses the size of stamps.
 
-#include <set>
-
 #include "paint/raster/stamp_key.hpp"
 #include "paint/raster/stamper.hpp"
 
@@ -57,28 +55,6 @@ std::pair<int, double> cheapestDepth(const Model& model, const ProjectedPath& pa
 }
 
 }  // namespace
-
-double stampVariety(const Model& model, std::size_t seed) {
-  // A view is about 2^7 stamps across. Beyond this many, stamps are at their smallest anyway.
-  constexpr double kHalvingsInView = 7;
-  constexpr std::size_t kMostCounted = 2000;
-  std::vector<Placed<double>> generation = model.geometry().seeds[seed];
-  for (int level = 0;
-       level * model.log2Expansion() < kHalvingsInView && generation.size() < kMostCounted;
-       ++level) {
-    std::set<Stamper::Key> seen;
-    std::vector<Placed<double>> next;
-    for (const Placed<double>& parent : generation) {
-      for (const Placed<double>& child : model.geometry().children[parent.kind]) {
-        const Transform place = parent.place * child.place;
-        if (seen.insert(classify(child.kind, 0, place).first).second)
-          next.push_back({child.kind, place});
-      }
-    }
-    generation = std::move(next);
-  }
-  return static_cast<double>(generation.size());
-}
 
 StampPlan planStamps(const Model& model, const ProjectedPath& path, double variety) {
   return planStamps(model, path, variety, 1);

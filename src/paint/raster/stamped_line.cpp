@@ -101,7 +101,7 @@ class StampedLine {
     }
     if (supertile.depth > depth_ || (colored_ && supertile.sweeps[0].extent > kWidestSweep))
       return false;
-    if (!stamper_.addWhole(forwards(supertile), tintOf(colorAt(supertile, 0.5)))) return false;
+    if (!stamper_.addWhole(forwards(inputs_.caches->curves().original(supertile)), tintOf(colorAt(supertile, 0.5)))) return false;
     pass(supertile);
     return true;
   }
@@ -154,14 +154,14 @@ std::optional<StampPlan> planStampedLine(const LayerInputs& inputs, double width
   const double tileSize = inputs.tileSize();
   // Jumps that squeeze between other stretches overlap them at a larger size.
   const bool crowded =
-      inputs.traits.crossing && inputs.traits.variety <= kFewStamps && 3 * width > tileSize;
+      inputs.traits.crossing && inputs.traits.curveVariety <= kFewStamps && 3 * width > tileSize;
   const double largest = tinted    ? kLargestTintedTile
                          : crowded ? kLargestCrowdedTile
                                    : kLargestStampedTile;
   if (inputs.plainCells || tileSize >= largest || tileSize < kSmallestStampedTile ||
       width > kWidestStampedLine * tileSize)
     return std::nullopt;
-  return planLineStamps(inputs.caches->model(), *inputs.path, inputs.traits.variety, width);
+  return planLineStamps(inputs.caches->model(), *inputs.path, inputs.traits.curveVariety, width);
 }
 
 void drawStampedLine(const LayerInputs& inputs, const StampPlan& plan, RunOutlines& outlines,

@@ -105,7 +105,7 @@ bool Stamper::keep(const Supertile& supertile, std::uint32_t tint, std::size_t v
   const bool mirrored = place.mirrored && mirrorSign() != 0;
   auto [key, quarterTurns] =
       classify(supertile.kind + variant * model_.geometry().kinds(), supertile.depth,
-               mirrored ? Transform{{place.axis.x, -place.axis.y}} : place);
+               mirrored ? unmirrored(place) : place);
   if (mirrored && mirrorSign() < 0) tint ^= kInverted;
   if (!plan_.turns) std::get<long>(key) += std::exchange(quarterTurns, 0) * kAnglesPerQuarter;
   stamps_[key][static_cast<std::size_t>(quarterTurns)].push_back(
