@@ -9,6 +9,15 @@ ivec4 coverOf(ivec4 cells) {
 #endif
 }
 
+// What cells count for less than that sum, in the same units.
+vec4 shortfallOf(ivec4 cells) {
+#if PACKED
+  return vec4((cells + (1 << (COVER_BITS - 1))) >> COVER_BITS) * (1.0 / AREA_UNITS);
+#else
+  return vec4(0.0);
+#endif
+}
+
 // The mean winding numbers of four cells, given the sum of their row so far, which it updates.
 // Windings count positive inside polygons of positive area.
 vec4 windingOf(ivec4 cells, inout int sum) {
@@ -19,8 +28,7 @@ vec4 windingOf(ivec4 cells, inout int sum) {
   sums.w += sums.z;
   sum = sums.w;
 #if PACKED
-  vec4 areas = vec4((cells + (1 << (COVER_BITS - 1))) >> COVER_BITS) * (1.0 / AREA_UNITS);
-  return (vec4(sums) - areas) / float(256 * CELL_WEIGHT);
+  return (vec4(sums) - shortfallOf(cells)) / float(256 * CELL_WEIGHT);
 #else
   return vec4(sums) / float(256 * UNIT_WEIGHT);
 #endif

@@ -12,6 +12,7 @@ layout(local_size_x = 32) in;
 
 #define ATLAS_TEXEL ivec4
 #include "atlas.glsl"
+#include "cells.glsl"
 
 layout(binding = 2) uniform isamplerBuffer reaches;
 layout(std430, binding = 0) restrict writeonly buffer Means { int means[]; };
@@ -31,22 +32,27 @@ struct Sums {
   ivec4 inside;
 };
 
+// Adds four cells to their sums, and returns their mean winding numbers in the units of cells.
+ivec4 windingsAt(inout ivec4 sums, int texel) {
+  ivec4 cells = atlasAt(texel);
+  sums += coverOf(cells);
+  return sums - ivec4(shortfallOf(cells));
+}
+
 // Moves on by a column, and returns what the four cells count for.
 ivec4 next(inout Sums sums, int texel) {
-  sums.winding += atlasAt(texel);
 #if PARITY
   const float unit = float(256 * UNIT_WEIGHT);
-  vec4 winding = vec4(sums.winding) / unit;
+  vec4 winding = vec4(windingsAt(sums.winding, texel)) / unit;
   ivec4 pattern = ivec4((folded(winding + 0.5) - 0.5) * unit * parityGain);
 #if PARITY == 2
-  sums.inside += atlasAt(texel + channelTexels);
-  ivec4 inside = ivec4(greaterThan(vec4(sums.inside), vec4(0.01 * unit)));
+  ivec4 inside = ivec4(greaterThan(vec4(windingsAt(sums.inside, texel + channelTexels)), vec4(0.01 * unit)));
   return gl_GlobalInvocationID.z == 0u ? pattern * inside : ivec4(folded(winding) * unit) * (1 - inside);
 #else
   return pattern;
 #endif
 #else
-  return min(sums.winding, mostWinding);
+  return min(windingsAt(sums.winding, texel), mostWinding);
 #endif
 }
 

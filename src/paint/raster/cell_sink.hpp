@@ -37,7 +37,8 @@ struct CellLayout {
   /// Promises that no cell is crossed by more than 60 edges in one direction. Unweighted grids
   /// only.
   bool sparse = false;
-  /// Promises that no channel's winding number is under 0 or over 1 anywhere. Weighted grids only.
+  /// Promises of each channel that its winding numbers are at most 1 apart, or that they count only
+  /// by the even-odd rule. Weighted grids only.
   bool bounded = false;
 };
 

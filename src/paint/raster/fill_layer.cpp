@@ -77,6 +77,7 @@ RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
   if (const std::optional<StampPlan> plan = planParityFill(inputs, scene)) {
     layer.channels = 2;
     layer.exclusive = true;
+    layer.bounded = true;
     layer.draw = [inputs, plan = *plan](CellSink& sink, const Transform& toCells) {
       drawParityFill(inputs, plan, sink, toCells);
     };

@@ -163,6 +163,8 @@ void Stamper::addAtlas(Stamps::const_iterator first, int count, Size slot, int r
   StampAtlas atlas;
   atlas.layout = {
       {slot.width * (roundedUp(count, rows) / rows), slot.height * rows}, drawer_.channels(), true};
+  // A stamp is a part of the picture, less a constant.
+  atlas.layout.bounded = sink_.layout().bounded;
   atlas.slot = slot;
   atlas.fineness = fineness;
   atlas.flatChannels = plan_.flatChannels;

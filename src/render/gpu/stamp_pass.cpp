@@ -14,6 +14,7 @@ void StampPass::filter(const StampAtlas& atlas, const Cells& drawn, const Limits
   means_.reserve(drawn.bytes());
   means_.bindStorage(0, drawn.bytes());
   filter_.use({{"STORED_ATLAS", stored},
+               {"PACKED", drawn.packing()},
                {"FINENESS", atlas.fineness},
                {"PARITY", atlas.parityGain ? channels : 0}});
   filter_.set("parityGain", atlas.parityGain.value_or(0));
