@@ -1,9 +1,9 @@
 // Adds stamps to the pattern of a strip. Each thread gathers all that lands on its pixels, so none
 // needs an atomic.
 //
-// In:       the means of a stamp atlas, with its SOURCES channels in one texel; the reach of each of its lines; two
-//           texels for each use of a stamp, laid out as StampUse; bins and their entries, laid out as
-//           in StampBins.
+// In:       the means of an atlas from stamp_filter.comp, with its SOURCES channels in one texel; the
+//           reach of each of its lines; two texels for each use of a stamp, laid out as StampUse; bins
+//           and their entries, laid out as in StampBins.
 // Out:      the pattern: two pixels to a word, as signed 16-bit numbers in units of 1/STAMP_UNIT.
 //           Borrows between the halves cancel when the word is taken apart.
 // Switches: with TINTED, the atlas's one channel goes to all four in the shares of each entry's tint.
@@ -12,9 +12,7 @@
 
 layout(local_size_x = 64) in;
 
-#if SOURCES == 1
-#define ATLAS_TEXEL int
-#elif SOURCES == 2
+#if BOTH_COLUMNS && SOURCES == 1
 #define ATLAS_TEXEL ivec2
 #else
 #define ATLAS_TEXEL ivec4
@@ -27,12 +25,10 @@ layout(binding = 3) uniform isamplerBuffer bins;
 layout(binding = 4) uniform isamplerBuffer entries;
 
 #if WIDE_STORES
-// As in resolve_ramp.comp.
-layout(std430, binding = 0) restrict buffer Pattern { dvec2 pattern[]; };
-ivec4 patternAt(int at) {
-  dvec2 both = pattern[at];
-  return ivec4(unpackDouble2x32(both.x), unpackDouble2x32(both.y));
-}
+// As in resolve_paint.comp.
+layout(std430, binding = 0) writeonly buffer Pattern { dvec2 pattern[]; };
+layout(binding = 5) uniform isamplerBuffer earlier;
+ivec4 patternAt(int at) { return texelFetch(earlier, at); }
 void setPattern(int at, ivec4 words) { pattern[at] = widened(uvec4(words), uvec4(0u)).xy; }
 #else
 layout(std430, binding = 0) restrict buffer Pattern { ivec4 pattern[]; };
@@ -48,7 +44,6 @@ uniform int atlasStride;
 
 #define TARGETS (TINTED != 0 ? 4 : SOURCES)
 
-ivec4 channelsOf(int pair) { return ivec4(pair); }
 ivec4 channelsOf(ivec2 pairs) { return pairs.xyxy; }
 ivec4 channelsOf(ivec4 pairs) { return pairs; }
 
@@ -57,8 +52,14 @@ ivec4 channelsOf(ivec4 pairs) { return pairs; }
 vec4 meansAt(int texel, int across, int column, ivec2 ends, vec2 share) {
   bool inside = column >= ends.x && column <= ends.y;
   texel = inside ? texel + column * across : 0;
-  ivec4 left = channelsOf(atlasAt(texel));
-  ivec4 right = channelsOf(atlasAt(texel + atlasStride));
+#if BOTH_COLUMNS
+  ivec4 both = channelsOf(atlasAt(texel));
+  ivec4 left = SOURCES == 1 ? both.xxxx : both.xzxz;
+  ivec4 right = SOURCES == 1 ? both.yyyy : both.ywyw;
+#else
+  ivec4 left = atlasAt(texel);
+  ivec4 right = atlasAt(texel + atlasStride);
+#endif
   vec4 means = mix(mix(vec4((left << 16) >> 16), vec4(left >> 16), share.y),
                    mix(vec4((right << 16) >> 16), vec4(right >> 16), share.y), share.x);
   return inside ? means : vec4(0.0);

@@ -13,7 +13,7 @@ TEST(Shaders, PassTheReferenceCompiler) {
                      {"CUT", 0},          {"FINENESS", 8},     {"EDGES_PER_THREAD", 6},
                      {"OWN_WEIGHTS", 0},  {"CLIPPED", 0},      {"PARITY", 0},
                      {"TINTED", 0},       {"STORED_ATLAS", 0}, {"EXCLUSIVE", 0},
-                     {"DENSE_SHADES", 0}, {"SOURCES", 1},      {"SHORT", 0}};
+                     {"DENSE_SHADES", 0}, {"SOURCES", 1},      {"SHORT", 0}, {"BOTH_COLUMNS", 1}};
   const std::vector<Defines> variants{
       {},
       {{"PACKED", 1}, {"EVEN_ODD", 1}, {"BANDS", 1}},
@@ -27,7 +27,7 @@ TEST(Shaders, PassTheReferenceCompiler) {
        {"CUT", 1},
        {"OWN_WEIGHTS", 1},
        {"CLIPPED", 1}},
-      {{"CHANNELS", 4}, {"PACKED", 2}, {"BANDS", 1}, {"STAMPED", 1}}};
+      {{"CHANNELS", 4}, {"PACKED", 2}, {"BANDS", 1}, {"STAMPED", 1}, {"SOURCES", 4}, {"BOTH_COLUMNS", 0}}};
   const Folder folder;
   int stages = 0;
   for (const Resource& shader : embeddedShaders()) {

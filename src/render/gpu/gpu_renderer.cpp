@@ -42,7 +42,8 @@ class GpuRenderer::GpuCellSink : public CellSink {
 
   [[nodiscard]] std::size_t atlasCapacity() const override {
     const Limits& limits = renderer_.limits_;
-    const std::size_t stored = std::min(limits.storageBytes / 4, std::size_t{1} << 22U);
+    // The means of a cell take up to eight bytes.
+    const std::size_t stored = std::min(limits.storageBytes / 8, std::size_t{1} << 22U);
     return limits.software ? std::min(stored, limits.bufferTexels) : stored;
   }
 
@@ -121,7 +122,7 @@ void GpuRenderer::release() {
   Buffer written;
   read.fillWithZeros(kBytes);
   written.reserve(kBytes);
-  for (const GLuint unit : {0U, 1U, 2U, 3U, 4U}) read.bindTexture(unit, GL_R32I, kBytes);
+  for (const GLuint unit : {0U, 1U, 2U, 3U, 4U, 5U}) read.bindTexture(unit, GL_R32I, kBytes);
   written.bindStorage(0, kBytes);
   read.bindStorage(1, kBytes);
   nothing_.use();

@@ -3,6 +3,12 @@
 #include <limits>
 
 namespace supertile {
+namespace {
+
+/// The shaders' BOTH_COLUMNS: whether a texel has room for them.
+int bothColumns(const StampAtlas& atlas) { return atlas.layout.channels <= 2 ? 1 : 0; }
+
+}  // namespace
 
 void StampPass::filter(const StampAtlas& atlas, const Cells& drawn, const Limits& limits) {
   const int channels = atlas.layout.channels - atlas.flatChannels;
@@ -11,9 +17,12 @@ void StampPass::filter(const StampAtlas& atlas, const Cells& drawn, const Limits
   const auto reaches = std::as_bytes(std::span(atlas.reaches));
   reaches_.upload(reaches);
   reaches_.bindTexture(2, GL_RG32I, reaches.size());
-  means_.reserve(drawn.bytes());
-  means_.bindStorage(0, drawn.bytes());
+  const std::size_t bytes = drawn.bytes() << bothColumns(atlas);
+  means_.reserve(bytes);
+  means_.bindStorage(0, bytes);
   filter_.use({{"STORED_ATLAS", stored},
+               {"WIDE_STORES", limits.software ? 1 : 0},
+{"BOTH_COLUMNS", bothColumns(atlas)},
                {"PACKED", drawn.packing()},
                {"FINENESS", atlas.fineness},
                {"PARITY", atlas.parityGain ? channels : 0}});
@@ -31,9 +40,8 @@ void StampPass::filter(const StampAtlas& atlas, const Cells& drawn, const Limits
 
   // The means were stored by a shader, and may now be fetched as a texture.
   glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
-  const int all = atlas.layout.channels;
-  const GLenum format = all == 1 ? GL_R32I : all == 2 ? GL_RG32I : GL_RGBA32I;
-  stored != 0 ? means_.bindStorage(1, drawn.bytes()) : means_.bindTexture(0, format, drawn.bytes());
+  const GLenum format = atlas.layout.channels == 1 ? GL_RG32I : GL_RGBA32I;
+  stored != 0 ? means_.bindStorage(1, bytes) : means_.bindTexture(0, format, bytes);
 }
 
 void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target,
@@ -56,12 +64,14 @@ void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target,
     stamp_.use(
         {{"STORED_ATLAS", limits.software ? 0 : 1},
          {"WIDE_STORES", limits.software ? 1 : 0},
+{"BOTH_COLUMNS", bothColumns(atlas)},
          {"SOURCES", atlas.layout.channels - atlas.flatChannels},
          {"TINTED",
           !atlas.tints.empty() && atlas.layout.channels == 1 && target.layout().channels == 4 ? 1
                                                                                               : 0},
          {"OVER", target.stamped() ? 1 : 0}});
     target.bindPatternForAdding();
+    if (limits.software) target.bindPatternAsTexture(5);
     const auto bins = static_cast<int>(sorted_.bins().size());
     stamp_.set("binCount", bins);
     stamp_.set("rows", target.layout().size.height);
