@@ -25,6 +25,9 @@ constexpr double kAtlasPixelCost = 900;
 constexpr double kUseBorderCost = 60;  ///< For each pixel along a side.
 constexpr double kUseSetUpCost = 400;
 
+/// In pixels. A stamp of one channel takes the same room at twice the width.
+double widestStamp(int channels) { return channels == 4 ? kWidestStamp : 2 * kWidestStamp; }
+
 /// What decides the size of stamps.
 struct StampWork {
   double variety = 1;
@@ -33,6 +36,7 @@ struct StampWork {
   double margin = 0;  ///< Pixels that a stamp is wider than its supertile.
   /// The factor on the cost of uses. It is above 1 where borders between stamps cost accuracy too.
   double borders = 1;
+  double widest = kWidestStamp;  ///< In pixels.
 };
 
 /// The depth, from `depth` on, whose stamps cost least, and that cost. Larger ones cost more to
@@ -44,7 +48,7 @@ std::pair<int, double> cheapestDepth(const Model& model, const ProjectedPath& pa
   for (;; ++depth) {
     const double width =
         model.largestDiameter() * std::exp2(path.log2Scale + depth * step) + work.margin;
-    if (width > kWidestStamp) return best;
+    if (width > work.widest) return best;
     const double size = std::exp2(path.log2TileSize + depth * step);
     const double cost =
         work.variety *
@@ -70,6 +74,7 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
   };
   StampPlan plan;
   plan.log2Scale = path.log2Scale;
+  plan.widest = widestStamp(channels);
   plan.grainDepth = depthAt(kLog2GrainSize);
   const double densest = std::clamp(kDensityBudget / variety, kLeastFlatDensity, kFlatDensity);
   plan.detail = std::clamp((std::log2(densest) + 2 * path.log2TileSize) / kDetailFade, 0.0, 1.0);
@@ -79,7 +84,7 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
                              {variety, density, pixels, 0,
                               channels == 4                      ? kDearColoredUses
                               : channels > 1 || plan.detail == 0 ? kDearUses
-                                                                 : 1})
+                                                                 : 1, plan.widest})
                    .first;
   return plan;
 }
@@ -98,7 +103,7 @@ StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double
   StampPlan plan = planStamps(model, large, variety, 2);
   plan.overhang = 0;
   plan.parity = true;
-  plan.widest = std::clamp(std::sqrt(kLargestAtlas / variety), kWidestStamp, kWidest);
+  plan.widest = std::clamp(std::sqrt(kLargestAtlas / variety), plan.widest, kWidest);
   const double step = model.log2Expansion();
   const auto widthAt = [&](int depth) {
     return model.largestDiameter() * std::exp2(path.log2Scale + depth * step);
@@ -124,12 +129,12 @@ std::optional<StampPlan> planLineStamps(const Model& model, const ProjectedPath&
   const StampWork work{
       variety, kEdgesOfAPoint * std::exp2(-2 * path.log2TileSize),
       std::max(kLeastPixels, static_cast<double>(path.size.width) * path.size.height), width,
-      kBorders};
+      kBorders, widestStamp(1)};
   const auto least =
       static_cast<int>(std::ceil((kLog2LeastSize - path.log2TileSize) / model.log2Expansion()));
   const auto [depth, cost] = cheapestDepth(model, path, std::max(1, least), work);
   if (cost > kMostCost * work.pixels / kLeastPixels) return std::nullopt;
-  return StampPlan{.depth = depth, .log2Scale = path.log2Scale, .overhang = width / 2};
+  return StampPlan{.depth = depth, .log2Scale = path.log2Scale, .overhang = width / 2, .widest = work.widest};
 }
 
 }  // namespace supertile
