@@ -17,7 +17,25 @@ TileColors::TileColors(const LayerInputs& inputs, TileColoring coloring, const T
     : caches_(*inputs.caches),
       coloring_(coloring),
       toSeed_((Transform{{1, 0}, {}, true} * turn).inverse()),
-      gradient_(caches_.model(), *inputs.path) {}
+      gradient_(caches_.model(), *inputs.path) {
+  // In pixels. A pixel is nearly all covered by whole supertiles of this size.
+  constexpr double kLog2Speck = -5;
+  const double levels = (kLog2Speck - inputs.path->log2TileSize) / caches_.model().log2Expansion();
+  uniform_ = coloring != TileColoring::Curve && alikeAt(static_cast<int>(std::max(0.0, levels)));
+}
+
+bool TileColors::alikeAt(int depth) {
+  constexpr double kUnseen = 0.2 / 255;
+  const PremultipliedColor first = of({0, depth, {}});
+  const auto near = [](double a, double b) { return std::abs(a - b) < kUnseen; };
+  for (std::size_t tile = 0; tile < meansAt(depth).size(); ++tile) {
+    for (const Transform& place : {Transform{}, Transform{{-1, 0}}, Transform{{0, 1}, {}, true}}) {
+      const PremultipliedColor color = of({directedTile(tile), depth, place});
+      if (!std::equal(color.begin(), color.end(), first.begin(), near)) return false;
+    }
+  }
+  return true;
+}
 
 const std::vector<MeanTile>& TileColors::meansAt(int depth) {
   auto& means = means_[depth];

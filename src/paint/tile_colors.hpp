@@ -19,22 +19,27 @@ class TileColors {
   }
 
   [[nodiscard]] TileColoring coloring() const { return coloring_; }
-  /// Whether each tile of the supertile has about its mean colour, whatever its kind.
+  /// Whether each pixel of the supertile has about its mean colour, whatever its kind.
   [[nodiscard]] bool isEven(const Supertile& supertile) const {
-    return coloring_ == TileColoring::Curve && supertile.sweeps[0].extent <= 1 / kColorSteps;
+    return coloring_ == TileColoring::Curve ? supertile.sweeps[0].extent <= 1 / kColorSteps : uniform_;
   }
+  /// Whether all supertiles are even, and alike.
+  [[nodiscard]] bool uniform() const { return uniform_; }
   [[nodiscard]] bool opaque();
   /// For Walk.
   [[nodiscard]] std::array<int, 2> sweepDepths() const { return gradient_.depths(); }
 
  private:
   const std::vector<MeanTile>& meansAt(int depth);
+  /// Whether supertiles of that depth have one mean colour, whatever their kind and place.
+  bool alikeAt(int depth);
 
   RuleCaches& caches_;
   TileColoring coloring_;
   Transform toSeed_;  ///< From directions in pixels.
   CurveGradient gradient_;
   std::map<int, std::shared_ptr<const std::vector<MeanTile>>> means_;
+  bool uniform_ = false;
 };
 
 /// With straight alpha.

@@ -68,7 +68,7 @@ void drawTiles(const LayerInputs& inputs, TileColors colors, TileBuffers& buffer
                const Transform& toCells) {
   const Model& model = inputs.caches->model();
   // Along the curve, whole supertiles have one colour.
-  const bool stamped = inputs.tileSize() < kStampTiles && colors.coloring() != TileColoring::Curve;
+  const bool stamped = inputs.tileSize() < kStampTiles && colors.coloring() != TileColoring::Curve && !colors.uniform();
   const bool upright = colors.coloring() == TileColoring::Orientation;
   StampPlan plan =
       stamped ? planStamps(model, *inputs.path, inputs.traits.variety * (upright ? 4 : 1), 4)
