@@ -14,6 +14,10 @@
 
 namespace supertile {
 
+/// The tiles of small supertiles: by tile, the levels in the buffer, the depth of its parts, the
+/// gain, the colouring and, for that by orientation, the colour.
+using TileBuffers = EdgeBufferCache<std::tuple<std::size_t, int, int, int, TileColoring, Weights>>;
+
 /// The tables that the layers of one rule share from frame to frame.
 class RuleCaches {
  public:
@@ -23,6 +27,7 @@ class RuleCaches {
   [[nodiscard]] const Runs& runs() const { return runs_; }
   [[nodiscard]] const CongruentCurves& curves() const { return curves_; }
   [[nodiscard]] CentroidBuffers& centroids() const { return centroids_; }
+  TileBuffers& tileBuffers() { return tileBuffers_; }
   CellErrors& cellErrors() { return cellErrors_; }
   PathProjector& projector() { return projector_; }
   SubpixelTone& subpixelTone() { return subpixelTone_; }
@@ -49,6 +54,7 @@ class RuleCaches {
   Runs runs_;
   CongruentCurves curves_;
   mutable CentroidBuffers centroids_;
+  TileBuffers tileBuffers_;
   CellErrors cellErrors_;
   PathProjector projector_;
   SubpixelTone subpixelTone_;

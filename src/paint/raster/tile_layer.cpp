@@ -10,10 +10,6 @@ namespace {
 /// The tile size, in pixels, below which stamps take over.
 constexpr double kStampTiles = 3;
 
-/// By tile, its levels in the buffer, the depth of its parts, the gain and, if it counts, its
-/// colour.
-using TileBuffers = EdgeBufferCache<std::tuple<std::size_t, int, int, int, Weights>>;
-
 /// Each supertile in the mean colour of its tiles.
 class TileDrawer : public SupertileDrawer {
  public:
@@ -53,7 +49,7 @@ class TileDrawer : public SupertileDrawer {
                     weightsOf(colors_.of({part.kind, depth, supertile.place * part.place}), gain));
     };
     return batcher.place(
-        buffers_.at({tileOf(supertile.kind), levels, depth, gain, orientation},
+        buffers_.at({tileOf(supertile.kind), levels, depth, gain, colors_.coloring(), orientation},
                     [&] { return tileBuffer(model_, supertile.kind, levels, add); }),
         supertile.place);
   }
@@ -64,7 +60,7 @@ class TileDrawer : public SupertileDrawer {
   TileBuffers& buffers_;
 };
 
-void drawTiles(const LayerInputs& inputs, TileColors colors, TileBuffers& buffers, CellSink& sink,
+void drawTiles(const LayerInputs& inputs, TileColors colors, TileBuffers& ofFrame, CellSink& sink,
                const Transform& toCells) {
   const Model& model = inputs.caches->model();
   // Along the curve, whole supertiles have one colour.
@@ -75,7 +71,8 @@ void drawTiles(const LayerInputs& inputs, TileColors colors, TileBuffers& buffer
               : StampPlan{};
   plan.flatChannels = colors.opaque() ? 1 : 0;
   plan.turns = !upright;
-  TileDrawer drawer(*inputs.caches, colors, buffers);
+  // Colours by orientation change as the view turns.
+  TileDrawer drawer(*inputs.caches, colors, upright ? ofFrame : inputs.caches->tileBuffers());
   Stamper stamper(model, drawer, plan, sink);
   EdgeBatcher batcher(sink);
   const Walk walk(model, batcher.box());
