@@ -15,7 +15,7 @@ class IdleSink : public CellSink {
 
   [[nodiscard]] CellLayout layout() const override { return layout_; }
   [[nodiscard]] std::size_t batchSize() const override { return 32'768; }
-  [[nodiscard]] std::size_t atlasCapacity() const override { return std::size_t{1} << 22U; }
+  [[nodiscard]] std::size_t atlasCapacity() const override { return std::size_t{1} << 23U; }
   [[nodiscard]] bool mirrorsStamps() const override { return true; }
   [[nodiscard]] bool takesBuffers() const override { return true; }
   void addEdges(std::span<const Vertex> vertices, std::span<const std::int32_t> weights) override {

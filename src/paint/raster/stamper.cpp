@@ -103,9 +103,8 @@ bool Stamper::keep(const Supertile& supertile, std::uint32_t tint, std::size_t v
   if (std::max(bounds.size().x, bounds.size().y) > widest()) return false;
   const Transform& place = supertile.place;
   const bool mirrored = place.mirrored && mirrorSign() != 0;
-  auto [key, quarterTurns] =
-      classify(supertile.kind + variant * model_.geometry().kinds(), supertile.depth,
-               mirrored ? unmirrored(place) : place);
+  auto [key, quarterTurns] = classify(supertile.kind + variant * model_.geometry().kinds(),
+                                      supertile.depth, mirrored ? unmirrored(place) : place);
   if (mirrored && mirrorSign() < 0) tint ^= kInverted;
   if (!plan_.turns) std::get<long>(key) += std::exchange(quarterTurns, 0) * kAnglesPerQuarter;
   stamps_[key][static_cast<std::size_t>(quarterTurns)].push_back(
@@ -146,12 +145,15 @@ void Stamper::flush() {
   const int fineness = slotsFor(plan_.fineness) > 0 ? plan_.fineness : 4;
   const Size slot = slotFor(largest, fineness);
   const int slots = std::clamp(slotsFor(fineness), 1, kMostReaches / (slot.width + slot.height));
-  const int rows = std::clamp(kTallestStack / slot.height, 1, slots);
+  const int tallest = std::clamp(kTallestStack / slot.height, 1, slots);
+  // Of equal height, so that a full atlas leaves few slots unused.
+  const int rows = slots / (roundedUp(slots, tallest) / tallest);
 
   auto first = stamps_.cbegin();
   for (int left = static_cast<int>(stamps_.size()); left > 0;) {
     const int count = std::min(left, slots / rows * rows);
-    addAtlas(first, count, slot, std::min(rows, count), fineness);
+    const int stacks = roundedUp(count, rows) / rows;
+    addAtlas(first, count, slot, roundedUp(count, stacks) / stacks, fineness);
     std::advance(first, count);
     left -= count;
   }

@@ -43,7 +43,7 @@ class GpuRenderer::GpuCellSink : public CellSink {
   [[nodiscard]] std::size_t atlasCapacity() const override {
     const Limits& limits = renderer_.limits_;
     // The means of a cell take up to eight bytes.
-    const std::size_t stored = std::min(limits.storageBytes / 8, std::size_t{1} << 22U);
+    const std::size_t stored = std::min(limits.storageBytes / 8, std::size_t{1} << 23U);
     return limits.software ? std::min(stored, limits.bufferTexels) : stored;
   }
 
@@ -64,7 +64,9 @@ class GpuRenderer::GpuCellSink : public CellSink {
 
   void addAtlas(const StampAtlas& atlas) override {
     renderer_.place_.flush(cells_);
-    GpuCellSink sink(renderer_, renderer_.atlasCells_, atlas.layout);
+    CellLayout drawn = atlas.layout;
+    drawn.channels -= atlas.flatChannels;
+    GpuCellSink sink(renderer_, renderer_.atlasCells_, drawn);
     atlas.draw(sink);
     renderer_.place_.flush(renderer_.atlasCells_);
     renderer_.stamps_.run(atlas, renderer_.atlasCells_, cells_, renderer_.limits_);

@@ -11,18 +11,20 @@ int bothColumns(const StampAtlas& atlas) { return atlas.layout.channels <= 2 ? 1
 }  // namespace
 
 void StampPass::filter(const StampAtlas& atlas, const Cells& drawn, const Limits& limits) {
-  const int channels = atlas.layout.channels - atlas.flatChannels;
+  const int channels = drawn.layout().channels;
   const int stored = limits.software ? 0 : 1;
   stored != 0 ? drawn.bindAsInput() : drawn.bindForReading();
   const auto reaches = std::as_bytes(std::span(atlas.reaches));
   reaches_.upload(reaches);
   reaches_.bindTexture(2, GL_RG32I, reaches.size());
-  const std::size_t bytes = drawn.bytes() << bothColumns(atlas);
+  const std::size_t bytes =
+      sizeof(std::int32_t) * static_cast<std::size_t>((drawn.channelCells() * atlas.layout.channels)
+                                                      << bothColumns(atlas));
   means_.reserve(bytes);
   means_.bindStorage(0, bytes);
   filter_.use({{"STORED_ATLAS", stored},
                {"WIDE_STORES", limits.software ? 1 : 0},
-{"BOTH_COLUMNS", bothColumns(atlas)},
+               {"BOTH_COLUMNS", bothColumns(atlas)},
                {"PACKED", drawn.packing()},
                {"FINENESS", atlas.fineness},
                {"PARITY", atlas.parityGain ? channels : 0}});
@@ -64,8 +66,8 @@ void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target,
     stamp_.use(
         {{"STORED_ATLAS", limits.software ? 0 : 1},
          {"WIDE_STORES", limits.software ? 1 : 0},
-{"BOTH_COLUMNS", bothColumns(atlas)},
-         {"SOURCES", atlas.layout.channels - atlas.flatChannels},
+         {"BOTH_COLUMNS", bothColumns(atlas)},
+         {"SOURCES", drawn.layout().channels},
          {"TINTED",
           !atlas.tints.empty() && atlas.layout.channels == 1 && target.layout().channels == 4 ? 1
                                                                                               : 0},
