@@ -18,23 +18,38 @@ TileColors::TileColors(const LayerInputs& inputs, TileColoring coloring, const T
       coloring_(coloring),
       toSeed_((Transform{{1, 0}, {}, true} * turn).inverse()),
       gradient_(caches_.model(), *inputs.path) {
-  // In pixels. A pixel is nearly all covered by whole supertiles of this size.
+  // In pixels. Under the first, tiles leave no pattern of their own, and supertiles of the second
+  // size stand for them.
   constexpr double kLog2Speck = -5;
-  const double levels = (kLog2Speck - inputs.path->log2TileSize) / caches_.model().log2Expansion();
-  uniform_ = coloring != TileColoring::Curve && alikeAt(static_cast<int>(std::max(0.0, levels)));
+  constexpr double kLog2Grain = -1;
+  const double log2Size = inputs.path->log2TileSize;
+  const double levels =
+      log2Size < kLog2Speck ? (kLog2Grain - log2Size) / caches_.model().log2Expansion() : 0;
+  constexpr double kUnseen = 0.2 / 255;
+  uniform_ = commonAt(static_cast<int>(levels), kUnseen).has_value();
 }
 
-bool TileColors::alikeAt(int depth) {
-  constexpr double kUnseen = 0.2 / 255;
-  const PremultipliedColor first = of({0, depth, {}});
-  const auto near = [](double a, double b) { return std::abs(a - b) < kUnseen; };
+std::optional<PremultipliedColor> TileColors::commonAt(int depth, double tolerance) {
+  if (coloring_ == TileColoring::Curve) return std::nullopt;
+  PremultipliedColor least = of({0, depth, {}});
+  PremultipliedColor most = least;
   for (std::size_t tile = 0; tile < meansAt(depth).size(); ++tile) {
-    for (const Transform& place : {Transform{}, Transform{{-1, 0}}, Transform{{0, 1}, {}, true}}) {
-      const PremultipliedColor color = of({directedTile(tile), depth, place});
-      if (!std::equal(color.begin(), color.end(), first.begin(), near)) return false;
+    for (const Vec axis : {Vec{1, 0}, Vec{0, 1}, Vec{-1, 0}, Vec{0, -1}}) {
+      for (const bool mirrored : {false, true}) {
+        const PremultipliedColor color = of({directedTile(tile), depth, {axis, {}, mirrored}});
+        for (std::size_t i = 0; i < color.size(); ++i) {
+          least[i] = std::min(least[i], color[i]);
+          most[i] = std::max(most[i], color[i]);
+        }
+      }
     }
   }
-  return true;
+  PremultipliedColor middle;
+  for (std::size_t i = 0; i < middle.size(); ++i) {
+    if (most[i] - least[i] > 2 * tolerance) return std::nullopt;
+    middle[i] = (least[i] + most[i]) / 2;
+  }
+  return middle;
 }
 
 const std::vector<MeanTile>& TileColors::meansAt(int depth) {

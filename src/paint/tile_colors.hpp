@@ -21,18 +21,20 @@ class TileColors {
   [[nodiscard]] TileColoring coloring() const { return coloring_; }
   /// Whether each pixel of the supertile has about its mean colour, whatever its kind.
   [[nodiscard]] bool isEven(const Supertile& supertile) const {
-    return coloring_ == TileColoring::Curve ? supertile.sweeps[0].extent <= 1 / kColorSteps : uniform_;
+    return coloring_ == TileColoring::Curve ? supertile.sweeps[0].extent <= 1 / kColorSteps
+                                            : uniform_;
   }
   /// Whether all supertiles are even, and alike.
   [[nodiscard]] bool uniform() const { return uniform_; }
+  /// A colour that, in each channel, is within `tolerance` of the mean of every supertile of that
+  /// depth, whatever its kind and place. Absent if there is none.
+  std::optional<PremultipliedColor> commonAt(int depth, double tolerance);
   [[nodiscard]] bool opaque();
   /// For Walk.
   [[nodiscard]] std::array<int, 2> sweepDepths() const { return gradient_.depths(); }
 
  private:
   const std::vector<MeanTile>& meansAt(int depth);
-  /// Whether supertiles of that depth have one mean colour, whatever their kind and place.
-  bool alikeAt(int depth);
 
   RuleCaches& caches_;
   TileColoring coloring_;
