@@ -136,7 +136,7 @@ class CellSink {
   [[nodiscard]] virtual bool mirrorsStamps() const { return false; }
   /// A sink that takes no buffers is given their edges one by one.
   [[nodiscard]] virtual bool takesBuffers() const { return false; }
-  /// A buffer with weights of its own needs a grid of four channels.
+  /// A buffer with weights of its own needs a weighted grid, and not one of two channels.
   virtual void addPlaced(const std::shared_ptr<const EdgeBuffer>& /*buffer*/,
                          const PlacedEdges& /*placed*/) {}
 };

@@ -13,27 +13,31 @@ void append(EdgeBuffer& buffer, Vec from, Vec to) {
 /// The ends are relative to the buffer's origin.
 void appendInPieces(EdgeBuffer& buffer, Vec from, Vec to, double longest) {
   constexpr double kMostPieces = 64;
-  const double distance = length(to - from);
-  const int pieces = static_cast<int>(std::clamp(std::ceil(distance / longest), 1.0, kMostPieces));
+  const int pieces =
+      static_cast<int>(std::clamp(std::ceil(length(to - from) / longest), 1.0, kMostPieces));
   Vec at = from;
   for (int piece = 1; piece <= pieces; ++piece) {
     const Vec next = piece == pieces ? to : from + (to - from) * (1.0 * piece / pieces);
-    append(buffer, at, next);
+    appendEdge(buffer, at, next);
     at = next;
   }
-  buffer.size = buffer.toX.size();
-  buffer.bounds.add(buffer.origin + from);
-  buffer.bounds.add(buffer.origin + to);
-  buffer.longestEdge = std::max(buffer.longestEdge, distance / pieces);
 }
 
-SharedEdges padded(EdgeBuffer buffer) {
+}  // namespace
+
+void appendEdge(EdgeBuffer& buffer, Vec from, Vec to) {
+  append(buffer, from, to);
+  ++buffer.size;
+  buffer.bounds.add(buffer.origin + from);
+  buffer.bounds.add(buffer.origin + to);
+  buffer.longestEdge = std::max(buffer.longestEdge, length(to - from));
+}
+
+SharedEdges finished(EdgeBuffer buffer) {
   buffer.bounds.add(buffer.origin);
   for (std::size_t i = 0; i < EdgeBuffer::kPadding; ++i) append(buffer, {}, {});
   return std::make_shared<const EdgeBuffer>(std::move(buffer));
 }
-
-}  // namespace
 
 SharedEdges pathBuffer(const Polygon& points, double longest) {
   EdgeBuffer buffer;
@@ -41,7 +45,7 @@ SharedEdges pathBuffer(const Polygon& points, double longest) {
   buffer.end = points.back();
   for (std::size_t i = 1; i < points.size(); ++i)
     appendInPieces(buffer, points[i - 1] - buffer.origin, points[i] - buffer.origin, longest);
-  return padded(std::move(buffer));
+  return finished(std::move(buffer));
 }
 
 // Corners are snapped to a grid about as fine as a float. A shared side then has the same ends in
@@ -79,7 +83,7 @@ SharedEdges EdgeBufferBuilder::finish() const {
     appendInPieces(buffer, pointAt(side.from), pointAt(side.to), longest_);
     if (weighted_) buffer.weights.resize(buffer.size, side.weights);
   }
-  return padded(std::move(buffer));
+  return finished(std::move(buffer));
 }
 
 }  // namespace supertile

@@ -29,6 +29,11 @@ struct EdgeBuffer {
 
 using SharedEdges = std::shared_ptr<const EdgeBuffer>;
 
+/// The ends are relative to the buffer's origin.
+void appendEdge(EdgeBuffer& buffer, Vec from, Vec to);
+/// Pads a buffer that has all of its edges.
+SharedEdges finished(EdgeBuffer buffer);
+
 /// One placing of a buffer. Its point (x, y) lands at `start` plus x `xAxis` + y `yAxis` +
 /// `offset`, rounded to the nearest subcell.
 struct PlacedEdges {

@@ -99,7 +99,7 @@ std::size_t placeInto(CellBlock& block, const EdgeBuffer& buffer, const PlacedEd
   const int stride = block.stride();
   std::int32_t* cells = block.row(0);
   const std::int32_t* weights = ownWeights ? buffer.weights[0].data() : placed.weights.data();
-  const Ints weight = ints(placed.sense * (Channels == 1 ? placed.weights[0] : 1));
+  const Ints gain = ints(placed.sense * (Channels == 1 && !ownWeights ? placed.weights[0] : 1));
   LandedEdges landed;
   Pieces pieces;
   for (std::size_t first = 0; first < buffer.size; first += LandedEdges::kMost) {
@@ -126,6 +126,9 @@ std::size_t placeInto(CellBlock& block, const EdgeBuffer& buffer, const PlacedEd
         sideTo = IfThenElse(enters, fromY, IfThenElseZero(leaves, endY));
       }
       const Ints index = ownWeights ? load(&landed.index[edge]) : zero;
+      const Ints weight = Channels == 1 && ownWeights
+                              ? Mul(gain, GatherIndex(di, weights, ShiftLeft<2>(index)))
+                              : gain;
       while (true) {
         cutEdges<Channels>(fromX, fromY, toX, toY, weight, index, stride, pieces, cells, weights);
         if (AllTrue(di, Eq(sideFrom, sideTo))) break;
