@@ -1,6 +1,7 @@
 #include "paint/raster/curve_drawer.hpp"
 
 #include "curve/fractal_shapes.hpp"
+#include "paint/raster/recorded_edges.hpp"
 
 namespace supertile {
 namespace {
@@ -97,6 +98,32 @@ void CurveDrawer::spread(EdgeBatcher& batcher, const Supertile& supertile, int g
   batcher.lineTo(exitOf(model_, supertile));
 }
 
+bool CurveDrawer::placeSpreads(EdgeBatcher& batcher, const Supertile& supertile, int depth,
+                               int gain) {
+  // In parts across. Fewer are drawn as quickly one by one, and more take too long to record.
+  constexpr double kLog2Fewest = 1.4;
+  constexpr double kLog2Most = 3.6;
+  const double log2Parts = (supertile.depth - depth) * model_.log2Expansion();
+  const double scale = scaleOf(supertile.place);
+  if (log2Parts < kLog2Fewest || (log2Parts > kLog2Most && supertile.depth > depth + 1) ||
+      batcher.channels() != 1 || !batcher.takesBuffers(0, model_.diameter(supertile.kind) * scale))
+    return false;
+  // A mirror turns the curve's sense round, where a buffer of closed paths keeps it.
+  const int sense = supertile.place.mirrored ? -gain : gain;
+  const auto record = [&](EdgeBatcher& recorder, const Supertile& own) {
+    draw(recorder, own, depth, sense);
+    recorder.lineTo(entryOf(model_, own));
+  };
+  const SharedEdges loop = loops_.at(
+      {supertile.kind, supertile.depth, depth, sense, std::lround(64 * std::log2(scale))}, [&] {
+        return recordEdges(model_, supertile, model_.diameter(supertile.kind) * scale / 4, record);
+      });
+  if (!batcher.place(loop, supertile.place)) return false;
+  batcher.lineTo(entryOf(model_, supertile));
+  batcher.lineTo(exitOf(model_, supertile));
+  return true;
+}
+
 void CurveDrawer::draw(EdgeBatcher& batcher, const Supertile& supertile, int depth, int gain) {
   const Walk walk(model_, batcher.box());
   const auto lineTo = [&](Vec p) { batcher.lineTo(p); };
@@ -108,9 +135,12 @@ void CurveDrawer::draw(EdgeBatcher& batcher, const Supertile& supertile, int dep
     // A stamp makes up for the rounding, which lets the sides of neighbours in like tones cancel.
     spread(batcher, supertile, gain, kUnitWeight / 128);
   } else {
-    walk.forEach(
-        supertile, depth, [&](const Supertile& part) { spread(batcher, part, gain, 1); },
-        walk.chord(lineTo));
+    const auto take = [&](const Supertile& part, bool /*inside*/) {
+      if (part.depth > depth) return placeSpreads(batcher, part, depth, gain);
+      spread(batcher, part, gain, 1);
+      return true;
+    };
+    walk.run(supertile, take, walk.chord(lineTo));
   }
   batcher.lineTo(exitOf(model_, supertile));
 }

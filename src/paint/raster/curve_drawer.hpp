@@ -37,11 +37,16 @@ class CurveDrawer : public SupertileDrawer {
 
  private:
   void spread(EdgeBatcher& batcher, const Supertile& supertile, int gain, int rounding);
+  /// Spreads all the supertile's parts of that depth from one buffer, or returns false if none
+  /// suits.
+  bool placeSpreads(EdgeBatcher& batcher, const Supertile& supertile, int depth, int gain);
 
   const RuleCaches& caches_;
   const Model& model_;
   std::optional<double> log2Scale_;
   std::map<std::pair<DirectedTile, int>, Spread> spreads_;
+  /// Those buffers, closed by a chord: by kind, depth, the depth of the parts, gain and size.
+  EdgeBufferCache<std::tuple<DirectedTile, int, int, int, long>> loops_;
 };
 
 }  // namespace supertile

@@ -34,6 +34,8 @@ class EdgeBatcher {
   explicit EdgeBatcher(CellSink& sink);
 
   [[nodiscard]] const Box& box() const { return box_; }
+  /// 0 on an unweighted grid.
+  [[nodiscard]] std::size_t channels() const { return channels_; }
   /// For the edges drawn from now on. Ignored on an unweighted grid.
   void setWeights(const Weights& weights) { weights_ = weights; }
 
@@ -106,7 +108,7 @@ class EdgeBatcher {
 
   CellSink& sink_;
   Box box_;
-  std::size_t channels_;  ///< 0 on an unweighted grid.
+  std::size_t channels_;
   std::vector<Vertex> vertices_;
   std::vector<std::int32_t> vertexWeights_;
   std::vector<Side> sides_;  ///< Held back, by a hash of their ends.
