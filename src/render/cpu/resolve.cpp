@@ -1,12 +1,12 @@
 #include "render/cpu/resolve.hpp"
 
 #include <array>
-#include <cstring>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "render/cpu/resolve.cpp"
 #include <hwy/foreach_target.h>
 
+#include "render/cpu/pixels.hpp"
 #include "render/cpu/row_pairs.hpp"
 #include "render/cpu/shaded_row.hpp"
 #include "render/ramp.hpp"
@@ -17,76 +17,6 @@ namespace supertile::HWY_NAMESPACE {
 namespace {
 
 using namespace hn;  // NOLINT(google-build-using-namespace): every line is of these.
-
-// Pixels.
-
-/// Up to a vector of the `left` that remain in a row.
-HWY_INLINE Ints loadPixels(const std::uint8_t* from, int left) {
-  if (left >= lanes()) return load(reinterpret_cast<const std::int32_t*>(from));
-  std::array<std::int32_t, kMostLanes> some{};
-  std::memcpy(some.data(), from, 4 * static_cast<std::size_t>(left));
-  return load(some.data());
-}
-
-HWY_INLINE void storePixels(Ints pixels, std::uint8_t* to, int left) {
-  if (left >= lanes()) return store(pixels, reinterpret_cast<std::int32_t*>(to));
-  std::array<std::int32_t, kMostLanes> some;
-  store(pixels, some.data());
-  std::memcpy(to, some.data(), 4 * static_cast<std::size_t>(left));
-}
-
-template <int Index>
-HWY_INLINE Floats byteOf(Ints pixels) {
-  return toFloats(And(ShiftRight<8 * Index>(pixels), ints(255)));
-}
-
-/// Premultiplied, from 0 to 1.
-HWY_INLINE void unpack(Ints pixels, Floats& red, Floats& green, Floats& blue, Floats& alpha) {
-  alpha = Mul(byteOf<3>(pixels), floats(1.0F / 255));
-  const Floats scale = Mul(alpha, floats(1.0F / 255));
-  red = Mul(byteOf<0>(pixels), scale);
-  green = Mul(byteOf<1>(pixels), scale);
-  blue = Mul(byteOf<2>(pixels), scale);
-}
-
-HWY_INLINE Ints pack(Floats red, Floats green, Floats blue, Floats alpha) {
-  const auto toByte = [](Floats value) HWY_ATTR {
-    return truncated(Add(Min(value, floats(255)), floats(0.5F)));
-  };
-  // What rounds to transparent has no colour, where it would have that of rounding errors.
-  const Floats scale =
-      IfThenElseZero(Ge(alpha, floats(0.5F / 255)), Div(floats(255), Max(alpha, floats(1e-6F))));
-  return Or(
-      Or(toByte(Mul(red, scale)), ShiftLeft<8>(toByte(Mul(green, scale)))),
-      Or(ShiftLeft<16>(toByte(Mul(blue, scale))), ShiftLeft<24>(toByte(Mul(alpha, floats(255))))));
-}
-
-/// Mixes two pixels in integers. Alternate bytes go together, each with room for a 16-bit product.
-class Ramp {
- public:
-  explicit Ramp(const std::array<Color, 2>& ends) {
-    const auto even = [](Color color) { return color.red | std::uint32_t{color.blue} << 16U; };
-    const auto odd = [](Color color) { return color.green | std::uint32_t{color.alpha} << 16U; };
-    const auto bits = [](std::uint32_t value) { return static_cast<std::int32_t>(value); };
-    evenFrom_ = bits((even(ends[0]) << 8U) + 0x800080U);
-    oddFrom_ = bits((odd(ends[0]) << 8U) + 0x800080U);
-    evenChange_ = bits(even(ends[1]) - even(ends[0]));
-    oddChange_ = bits(odd(ends[1]) - odd(ends[0]));
-  }
-
-  [[nodiscard]] HWY_INLINE Ints at(Floats coverage) const {
-    const Ints share = truncated(Add(Mul(coverage, floats(256)), floats(0.5F)));
-    const Ints mask = ints(0xff00ff);
-    return Or(And(ShiftRight<8>(Add(ints(evenFrom_), Mul(ints(evenChange_), share))), mask),
-              AndNot(mask, Add(ints(oddFrom_), Mul(ints(oddChange_), share))));
-  }
-
- private:
-  std::int32_t evenFrom_;
-  std::int32_t oddFrom_;
-  std::int32_t evenChange_;
-  std::int32_t oddChange_;
-};
 
 // Coverage.
 
