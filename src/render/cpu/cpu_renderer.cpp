@@ -68,7 +68,7 @@ void CpuRenderer::paint(const Layers& layers, std::span<StampCache> stamps, Colo
     own.vertices += sink.vertices();
     settlePattern(own.cells);
     resolveLayer(own.cells, layer, i == 0 ? std::optional(background) : std::nullopt,
-                 {rows, block.corner}, own.scratch);
+                 {rows, block.corner, background.alpha == 255}, own.scratch);
   }
 }
 
@@ -93,7 +93,8 @@ void CpuRenderer::drawBlock(const RasterFrame& frame, std::span<StampCache> stam
   paint(frame.nextLayers, stamps.subspan(frame.layers.size()), frame.background, block, nextRows,
         own);
   for (std::size_t row = 0; row < height; ++row)
-    blendPixels(rows[row], nextRows[row], block.size.width, static_cast<float>(frame.fade));
+    blendPixels(rows[row], nextRows[row], block.size.width, static_cast<float>(frame.fade),
+                frame.background.alpha == 255);
 }
 
 std::size_t CpuRenderer::draw(const RasterFrame& frame, Strip rows) {

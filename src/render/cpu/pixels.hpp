@@ -58,6 +58,24 @@ HWY_INLINE Ints pack(Floats red, Floats green, Floats blue, Floats alpha) {
              hn::ShiftLeft<24>(toByte(hn::Mul(alpha, floats(255))))));
 }
 
+/// Each colour is from 0 to 255.
+HWY_INLINE Ints packOpaque(Floats red, Floats green, Floats blue) {
+  return hn::Or(hn::Or(rounded(red), hn::ShiftLeft<8>(rounded(green))),
+                hn::Or(hn::ShiftLeft<16>(rounded(blue)), hn::ShiftLeft<24>(ints(255))));
+}
+
+/// Mixes opaque pixels as Ramp does. `share` is that of `to`, in 256ths.
+HWY_INLINE Ints mixOpaque(Ints from, Ints to, Ints share) {
+  const auto mixed = [&](Ints mask, Ints half) HWY_ATTR {
+    const Ints start = hn::And(from, mask);
+    const Ints change = hn::Mul(hn::Sub(hn::And(to, mask), start), share);
+    return hn::And(hn::ShiftRight<8>(hn::Add(hn::Add(hn::ShiftLeft<8>(start), half), change)),
+                   mask);
+  };
+  return hn::Or(hn::Or(mixed(ints(0xff00ff), ints(0x800080)), mixed(ints(0xff00), ints(0x8000))),
+                hn::ShiftLeft<24>(ints(255)));
+}
+
 /// Mixes two pixels in integers. Alternate bytes go together, each with room for a 16-bit product.
 class Ramp {
  public:

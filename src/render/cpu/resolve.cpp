@@ -163,11 +163,31 @@ HWY_INLINE void layOver(Floats red, Floats green, Floats blue, Floats alpha,
               at, left);
 }
 
+/// What `paintColorRow` does with a row's winding numbers, where no pixel needs its alpha divided
+/// out.
+void paintOnOpaque(const float* windings, std::ptrdiff_t stride, int width,
+                   const std::array<float, 4> background, std::uint8_t* pixels) {
+  for (int x = 0; x < width; x += lanes()) {
+    const Floats alpha = Max(load(windings + 3 * stride + x), floats(0));
+    const Floats scale = Div(floats(255), Max(alpha, floats(1)));
+    const Floats through = Sub(floats(255), Mul(alpha, scale));
+    const auto channel = [&](std::size_t index) HWY_ATTR {
+      const Floats own = load(windings + static_cast<std::ptrdiff_t>(index) * stride + x);
+      return Add(Mul(clamped(own, floats(0), alpha), scale),
+                 Mul(floats(background[index]), through));
+    };
+    storePixels(packOpaque(channel(0), channel(1), channel(2)), pixels + std::ptrdiff_t{4} * x,
+                width - x);
+  }
+}
+
 void paintColorRow(CellBlock& cells, int y, const std::array<float, 4>* background,
                    std::uint8_t* pixels, float* scratch) {
   const int width = cells.layout().size.width;
   const std::ptrdiff_t stride = cells.stride();
   takeRowWindings(cells, y, scratch);
+  if (background != nullptr && (*background)[3] == 1)
+    return paintOnOpaque(scratch, stride, width, *background, pixels);
   for (int x = 0; x < width; x += lanes()) {
     const Floats alpha = Max(load(scratch + 3 * stride + x), floats(0));
     // Where a line overlaps itself, the colours are averaged.
@@ -306,6 +326,15 @@ void resolveLayerHere(CellBlock& cells, const RasterLayer& layer, std::optional<
                       [=, ramp = Ramp(*ends)](int x, Floats coverage) HWY_ATTR {
                         storePixels(ramp.at(coverage), row + std::ptrdiff_t{4} * x, width - x);
                       });
+    } else if (pixels.opaque && !background) {
+      const int ink = layer.color.red | layer.color.green << 8 | layer.color.blue << 16;
+      forEachCoverage(cells, layer, pixels.corner, y, scratch,
+                      [=, gain = 256 * color[3]](int x, Floats coverage) HWY_ATTR {
+                        std::uint8_t* at = row + std::ptrdiff_t{4} * x;
+                        storePixels(mixOpaque(loadPixels(at, width - x), ints(ink),
+                                              rounded(Mul(coverage, floats(gain)))),
+                                    at, width - x);
+                      });
     } else {
       forEachCoverage(cells, layer, pixels.corner, y, scratch,
                       [=](int x, Floats coverage) HWY_ATTR {
@@ -317,7 +346,18 @@ void resolveLayerHere(CellBlock& cells, const RasterLayer& layer, std::optional<
   }
 }
 
-void blendPixelsHere(std::uint8_t* pixels, const std::uint8_t* others, int count, float share) {
+void blendPixelsHere(std::uint8_t* pixels, const std::uint8_t* others, int count, float share,
+                     bool opaque) {
+  if (opaque) {
+    const Ints steps = rounded(floats(256 * share));
+    for (std::ptrdiff_t x = 0; x < count; x += lanes()) {
+      const auto left = static_cast<int>(count - x);
+      storePixels(
+          mixOpaque(loadPixels(pixels + 4 * x, left), loadPixels(others + 4 * x, left), steps),
+          pixels + 4 * x, left);
+    }
+    return;
+  }
   const Floats towards = floats(share);
   for (int x = 0; x < count; x += lanes()) {
     const std::ptrdiff_t at = std::ptrdiff_t{4} * x;
@@ -352,8 +392,9 @@ void resolveLayer(CellBlock& cells, const RasterLayer& layer, std::optional<Colo
   HWY_DYNAMIC_DISPATCH(resolveLayerHere)(cells, layer, background, pixels, scratch.data());
 }
 
-void blendPixels(std::uint8_t* pixels, const std::uint8_t* others, int count, float share) {
-  HWY_DYNAMIC_DISPATCH(blendPixelsHere)(pixels, others, count, share);
+void blendPixels(std::uint8_t* pixels, const std::uint8_t* others, int count, float share,
+                 bool opaque) {
+  HWY_DYNAMIC_DISPATCH(blendPixelsHere)(pixels, others, count, share, opaque);
 }
 
 }  // namespace supertile

@@ -11,7 +11,8 @@ namespace supertile {
 struct PixelRows {
   /// One for each row of the block. Each is as wide as the block, and no more may be written.
   std::span<std::uint8_t* const> rows;
-  Point<int> corner;  ///< In the frame.
+  Point<int> corner;    ///< In the frame.
+  bool opaque = false;  ///< Whether the frame's background is, and with it every pixel.
 };
 
 /// The twin of the resolve shaders: sums the cells along their rows, clears them, and paints the
@@ -19,7 +20,9 @@ struct PixelRows {
 void resolveLayer(CellBlock& cells, const RasterLayer& layer, std::optional<Color> background,
                   const PixelRows& pixels, std::vector<float>& scratch);
 
-/// The twin of shaders/blend.comp: fades `count` pixels towards `others`.
-void blendPixels(std::uint8_t* pixels, const std::uint8_t* others, int count, float share);
+/// The twin of shaders/blend.comp: fades `count` pixels towards `others`. `opaque` is as in
+/// PixelRows.
+void blendPixels(std::uint8_t* pixels, const std::uint8_t* others, int count, float share,
+                 bool opaque);
 
 }  // namespace supertile
