@@ -26,7 +26,7 @@ TileColors::TileColors(const LayerInputs& inputs, TileColoring coloring, const T
   const double levels =
       log2Size < kLog2Speck ? (kLog2Grain - log2Size) / caches_.model().log2Expansion() : 0;
   constexpr double kUnseen = 0.2 / 255;
-  uniform_ = commonAt(static_cast<int>(levels), kUnseen).has_value();
+  uniform_ = commonAt(static_cast<int>(levels), kUnseen);
 }
 
 std::optional<PremultipliedColor> TileColors::commonAt(int depth, double tolerance) {

@@ -22,10 +22,10 @@ class TileColors {
   /// Whether each pixel of the supertile has about its mean colour, whatever its kind.
   [[nodiscard]] bool isEven(const Supertile& supertile) const {
     return coloring_ == TileColoring::Curve ? supertile.sweeps[0].extent <= 1 / kColorSteps
-                                            : uniform_;
+                                            : uniform_.has_value();
   }
-  /// Whether all supertiles are even, and alike.
-  [[nodiscard]] bool uniform() const { return uniform_; }
+  /// The colour of all supertiles, if they are even and alike.
+  [[nodiscard]] const std::optional<PremultipliedColor>& uniform() const { return uniform_; }
   /// A colour that, in each channel, is within `tolerance` of the mean of every supertile of that
   /// depth, whatever its kind and place. Absent if there is none.
   std::optional<PremultipliedColor> commonAt(int depth, double tolerance);
@@ -41,7 +41,7 @@ class TileColors {
   Transform toSeed_;  ///< From directions in pixels.
   CurveGradient gradient_;
   std::map<int, std::shared_ptr<const std::vector<MeanTile>>> means_;
-  bool uniform_ = false;
+  std::optional<PremultipliedColor> uniform_;
 };
 
 /// With straight alpha.

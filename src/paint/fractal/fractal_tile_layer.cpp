@@ -70,7 +70,7 @@ class FractalTiles {
         colors_(std::move(colors)),
         upright_(colors_.coloring() == TileColoring::Orientation),
         widest_(stampWidthFor(inputs, upright_ ? 2 : 0.5)),
-        plainDrawer_(grains, colors_.opaque() ? kGrainExcess : 1),
+        plainDrawer_(grains, colors_.opaque() || colors_.uniform() ? kGrainExcess : 1),
         coloredDrawer_(model_, grains, colors_, colors_.opaque() ? kGrainExcess : 1),
         plain_(model_, plainDrawer_, grainPlan(inputs, true), sink),
         colored_(model_, coloredDrawer_, grainPlan(inputs, !upright_), sink),
@@ -110,7 +110,8 @@ class FractalTiles {
   }
 
   void cover(const Supertile& supertile, const PremultipliedColor& color, bool inside) {
-    const std::uint32_t tint = tintOf(color);
+    // One colour for all is the layer's own.
+    const std::uint32_t tint = colors_.uniform() ? 0 : tintOf(color);
     const auto stamp = [&](const Supertile& part, bool /*inside*/) {
       return fits(part) && plain_.addWhole(forwards(part), tint);
     };
@@ -134,10 +135,11 @@ class FractalTiles {
 
 RasterLayer makeFractalTileLayer(const LayerInputs& inputs, const Scene& scene) {
   RasterLayer layer;
-  layer.channels = 4;
+  const TileColors colors(inputs, scene.coloring, turnOf(scene));
+  layer.channels = colors.uniform() ? 1 : 4;
+  layer.color = colorOf(colors.uniform().value_or(PremultipliedColor{}));
   layer.weighted = true;
-  layer.draw = [inputs, colors = TileColors(inputs, scene.coloring, turnOf(scene)),
-                grains = Grains(inputs)](CellSink& sink, const Transform& toCells) {
+  layer.draw = [inputs, colors, grains = Grains(inputs)](CellSink& sink, const Transform& toCells) {
     FractalTiles(inputs, colors, grains, sink).draw(toCells);
   };
   return layer;
