@@ -22,13 +22,4 @@ std::unique_ptr<Renderer> openHeadlessRenderer(RendererChoice choice);
 /// One for the window whose OpenGL context is current, and must stay so for as long as it lives.
 std::unique_ptr<Renderer> openWindowRenderer(const Device& device, RendererChoice choice);
 
-/// Clears that window to the grey that shows through a transparent background.
-void clearScreen();
-
-/// Whether `copyToScreen` works in that window. A driver's settings can forbid it.
-bool screenTakesCopies();
-/// Copies a ScreenImage, by its id, pixel for pixel and with no blending. `corner` is where its
-/// bottom left goes, counted upwards. A software driver does this far faster than it draws.
-void copyToScreen(unsigned image, Size size, Point<int> corner);
-
 }  // namespace supertile

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "render/open_renderer.hpp"
+#include "render/screen.hpp"
 #include "viewer/widgets/widgets.hpp"
 
 namespace supertile {

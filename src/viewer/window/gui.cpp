@@ -9,7 +9,7 @@
 #include <array>
 #include <utility>
 
-#include "render/open_renderer.hpp"
+#include "render/screen.hpp"
 
 namespace supertile {
 namespace {

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <utility>
 
-#include "render/open_renderer.hpp"
+#include "render/screen.hpp"
 #include "viewer/state/opening.hpp"
 
 namespace supertile {
