@@ -7,7 +7,9 @@ void ScreenTexture::bind(Size size) {
   glBindTexture(GL_TEXTURE_2D, id());
   if (size != size_) {
     size_ = size;
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, size.width, size.height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+    // For a format of no size, Mesa takes the order of bytes from here. A software driver copies
+    // them to a window of that order as they are, where it would run a shader for each pixel.
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, size.width, size.height, 0, GL_BGRA, GL_UNSIGNED_BYTE,
                  nullptr);
     for (const GLenum filter : {GLenum{GL_TEXTURE_MIN_FILTER}, GLenum{GL_TEXTURE_MAG_FILTER}}) {
       glTexParameteri(GL_TEXTURE_2D, filter, GL_LINEAR);

@@ -22,7 +22,11 @@ std::function<void()> showPicture(const ShownPicture& picture) {
     const Point<int> bottomLeft{
         pixels(corner.x, io.DisplayFramebufferScale.x),
         pixels(io.DisplaySize.y - corner.y, io.DisplayFramebufferScale.y) - picture.size.height};
-    return [=] { copyToScreen(picture.sharp, picture.size, bottomLeft); };
+    const bool covers = extent.x >= io.DisplaySize.x && extent.y >= io.DisplaySize.y;
+    return [=] {
+      if (!covers) clearScreen();
+      copyToScreen(picture.sharp, picture.size, bottomLeft);
+    };
   }
   const auto draw = [&](unsigned image, float from, float to) {
     if (from == to) return;

@@ -167,8 +167,7 @@ bool Gui::inputWaiting() {
 
 void Gui::endFrame(const std::function<void()>& backdrop) {
   ImGui::Render();
-  clearScreen();
-  if (backdrop) backdrop();
+  backdrop ? backdrop() : clearScreen();
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 

@@ -20,7 +20,7 @@ class Gui {
 
   /// `events` are those since the last frame.
   void beginFrame(const std::vector<Event>& events);
-  /// `backdrop`, if set, draws on the cleared window first.
+  /// `backdrop`, if set, draws all of the window first.
   static void endFrame(const std::function<void()>& backdrop);
   /// Whether ImGui has put input off to later frames, as it does with quick typing.
   static bool inputWaiting();
