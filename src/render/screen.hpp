@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+
 #include "scene/camera.hpp"
 
 // What is done to the window whose OpenGL context is current.
@@ -14,5 +16,21 @@ bool screenTakesCopies();
 /// Copies a ScreenImage, by its id, pixel for pixel and with no blending. `corner` is where its
 /// bottom left goes, counted upwards. A software driver does this far faster than it draws.
 void copyToScreen(unsigned image, Size size, Point<int> corner);
+
+/// Parts of what the window shows, kept for a later frame. Boxes are in whole pixels from the top
+/// left. It is for software drivers: a GPU need not keep the pixels that another window covers.
+class ScreenBackup {
+ public:
+  ScreenBackup() = default;
+  ScreenBackup(const ScreenBackup&) = delete;
+  ScreenBackup& operator=(const ScreenBackup&) = delete;
+  virtual ~ScreenBackup() = default;
+
+  virtual void save(const Box& box) = 0;
+  virtual void restore(const Box& box) = 0;
+};
+
+/// For a window of that size that takes copies.
+std::unique_ptr<ScreenBackup> makeScreenBackup(Size size);
 
 }  // namespace supertile

@@ -150,7 +150,7 @@ class Viewer {
     framesToDraw_ = changing || ImGui::IsAnyMouseDown() ? kSettlingFrames : framesToDraw_ - 1;
     if (!session_.navigator.moving() && !ImGui::IsAnyMouseDown() && !input_.dragging())
       session_.history.note(session_.scene());
-    Gui::endFrame(backdrop);
+    gui_.endFrame(backdrop, panel_.opaqueBox());
     window_.present();
     if (frameLog_) frameLog_->add(session_.display.refining());
     if (controlList_) session_.notices.attempt([&] { controlList_->endFrame(); });

@@ -14,10 +14,10 @@ class ScreenTexture : public ScreenImage {
   void update(const Picture& picture, Size size, int top);
   /// The same from memory, which needs only OpenGL 3.3.
   void update(const Image& image, Size size, int top);
-
- private:
+  /// With room for that size. A new size leaves its pixels undefined.
   void bind(Size size);
 
+ private:
   Handle<TextureTraits> texture_;
   Size size_;
 };

@@ -62,6 +62,7 @@ void Panel::showOverlays(Session& session, float left) {
 
 float Panel::show(Session& session) {
   curveTabOpen_ = false;
+  opaque_ = {};
   if (!session.panelShown) return 0;
   const float em = ImGui::GetFontSize();
   const float margin = std::round(em / 2);
@@ -72,6 +73,11 @@ float Panel::show(Session& session) {
   ImGui::Begin(
       "panel", nullptr,
       ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);
+  // Its rim is smoothed, and its corners are round.
+  const Vec inset{1, 1 + ImGui::GetStyle().WindowRounding};
+  const Vec corner{ImGui::GetWindowPos().x, ImGui::GetWindowPos().y};
+  opaque_ = {corner + inset,
+             corner + Vec{ImGui::GetWindowWidth(), ImGui::GetWindowHeight()} - inset};
   const auto tab = [&](const char* name, const auto& showContent) {
     const bool open = ImGui::BeginTabItem(name);
     ControlList::addLastItem(fmt::format("{} tab", name));

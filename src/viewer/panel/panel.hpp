@@ -19,6 +19,8 @@ class Panel {
 
   /// Returns where its right edge is.
   float show(Session& session);
+  /// What it hid of the picture when it was last shown.
+  [[nodiscard]] const Box& opaqueBox() const { return opaque_; }
   /// Draws what the open tab adds over the picture.
   void showOverlays(Session& session, float left);
 
@@ -36,6 +38,7 @@ class Panel {
   FilesTab files_;
   ExportTab export_;
   bool curveTabOpen_ = false;
+  Box opaque_;
 };
 
 }  // namespace supertile

@@ -78,6 +78,7 @@ Gui::Gui(const Window& window) : window_(window) {
   io.ConfigInputTextCursorBlink = false;  // An idle window draws no frames.
   ImGui_ImplGlfw_InitForOpenGL(window.handle(), true);
   ImGui_ImplOpenGL3_Init("#version 330 core");
+  if (!window.device().hardware && screenTakesCopies()) panelCache_.emplace();
 }
 
 Gui::~Gui() {
@@ -165,10 +166,11 @@ bool Gui::inputWaiting() {
 #endif
 }
 
-void Gui::endFrame(const std::function<void()>& backdrop) {
+void Gui::endFrame(const std::function<void()>& backdrop, const Box& panel) {
   ImGui::Render();
   backdrop ? backdrop() : clearScreen();
-  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  const auto render = [] { ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData()); };
+  panelCache_ ? panelCache_->draw(*ImGui::GetDrawData(), panel, render) : render();
 }
 
 }  // namespace supertile

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "base/resource.hpp"
+#include "viewer/window/panel_cache.hpp"
 #include "viewer/window/window.hpp"
 
 namespace supertile {
@@ -20,8 +21,8 @@ class Gui {
 
   /// `events` are those since the last frame.
   void beginFrame(const std::vector<Event>& events);
-  /// `backdrop`, if set, draws all of the window first.
-  static void endFrame(const std::function<void()>& backdrop);
+  /// `backdrop`, if set, draws all of the window first. `panel` is what the panel hides of that.
+  void endFrame(const std::function<void()>& backdrop, const Box& panel);
   /// Whether ImGui has put input off to later frames, as it does with quick typing.
   static bool inputWaiting();
 
@@ -31,6 +32,7 @@ class Gui {
   const Window& window_;
   std::vector<int> heldKeys_;
   float scale_ = 0;
+  std::optional<PanelCache> panelCache_;
 };
 
 }  // namespace supertile

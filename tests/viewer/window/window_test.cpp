@@ -14,6 +14,37 @@ TEST(Window, OpensOnThePlaneSetAndShowsIt) {
   EXPECT_EQ(meanError(desktop.screenshot(), expected), 0);
 }
 
+TEST(Window, ThePanelKeepsNoStalePixels) {
+  Desktop desktop;
+  desktop.launch(words("pinwheel --level 4"));
+  // Hiding the panel drops all that is kept of it.
+  const auto expectAsIfDrawnAfresh = [&](const char* after) {
+    const Box footer = desktop.find("Screenshot").value().box;
+    // The lines below that give the time of the last frame.
+    const auto grabAbove = [&] {
+      Image screen = desktop.grab();
+      std::fill(screen.pixels.begin() + 4 * std::lround(screen.size.width * footer.high.y),
+                screen.pixels.end(), 0);
+      return screen;
+    };
+    const Image kept = grabAbove();
+    desktop.act("key F10");
+    desktop.act("key F10");
+    EXPECT_TRUE(kept.pixels == grabAbove().pixels) << after;
+  };
+  desktop.act("mousemove 800 300 click --repeat 5 --delay 30 4");
+  expectAsIfDrawnAfresh("a zoom");
+  for (const char* control : {"Line", "Tiles", "Outlines"}) desktop.click(control);
+  desktop.click("Rule");
+  desktop.act("mousemove 800 300 click 1");
+  expectAsIfDrawnAfresh("a list");
+  for (const char* tab : {"Curve tab", "Rule tab", "Export tab", "View tab"}) {
+    desktop.click(tab);
+    desktop.act("mousemove 800 300 click 4");
+    expectAsIfDrawnAfresh(tab);
+  }
+}
+
 TEST(Window, KeysShadeBranchesAndOutlineSupertiles) {
   Desktop desktop;
   desktop.launch(words("pinwheel --level 4"));
