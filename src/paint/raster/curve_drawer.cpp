@@ -1,7 +1,6 @@
 #include "paint/raster/curve_drawer.hpp"
 
 #include "curve/fractal_shapes.hpp"
-#include "paint/raster/recorded_edges.hpp"
 
 namespace supertile {
 namespace {
@@ -104,9 +103,7 @@ bool CurveDrawer::placeSpreads(EdgeBatcher& batcher, const Supertile& supertile,
   constexpr double kLog2Fewest = 1.4;
   constexpr double kLog2Most = 3.6;
   const double log2Parts = (supertile.depth - depth) * model_.log2Expansion();
-  const double scale = scaleOf(supertile.place);
-  if (log2Parts < kLog2Fewest || (log2Parts > kLog2Most && supertile.depth > depth + 1) ||
-      batcher.channels() != 1 || !batcher.takesBuffers(0, model_.diameter(supertile.kind) * scale))
+  if (log2Parts < kLog2Fewest || (log2Parts > kLog2Most && supertile.depth > depth + 1))
     return false;
   // A mirror turns the curve's sense round, where a buffer of closed paths keeps it.
   const int sense = supertile.place.mirrored ? -gain : gain;
@@ -114,11 +111,7 @@ bool CurveDrawer::placeSpreads(EdgeBatcher& batcher, const Supertile& supertile,
     draw(recorder, own, depth, sense);
     recorder.lineTo(entryOf(model_, own));
   };
-  const SharedEdges loop = loops_.at(
-      {supertile.kind, supertile.depth, depth, sense, std::lround(64 * std::log2(scale))}, [&] {
-        return recordEdges(model_, supertile, model_.diameter(supertile.kind) * scale / 4, record);
-      });
-  if (!batcher.place(loop, supertile.place)) return false;
+  if (!loops_.place(batcher, supertile, {depth, sense}, record)) return false;
   batcher.lineTo(entryOf(model_, supertile));
   batcher.lineTo(exitOf(model_, supertile));
   return true;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "paint/raster/recorded_edges.hpp"
 #include "paint/raster/stamper.hpp"
 #include "paint/rule_caches.hpp"
 
@@ -45,8 +46,7 @@ class CurveDrawer : public SupertileDrawer {
   const Model& model_;
   std::optional<double> log2Scale_;
   std::map<std::pair<DirectedTile, int>, Spread> spreads_;
-  /// Those buffers, closed by a chord: by kind, depth, the depth of the parts, gain and size.
-  EdgeBufferCache<std::tuple<DirectedTile, int, int, int, long>> loops_;
+  RecordedEdges loops_{model_};  ///< Those buffers, each closed by a chord.
 };
 
 }  // namespace supertile

@@ -34,17 +34,32 @@ class RecordingSink : public CellSink {
 
 }  // namespace
 
-SharedEdges recordEdges(const Model& model, const Supertile& supertile, double margin,
-                        const SupertileDrawing& draw) {
-  Supertile upright{supertile.kind, supertile.depth, {{scaleOf(supertile.place), 0}}};
-  const Box bounds = boundsOf(model, upright).grown(margin + 1);
-  upright.place.shift = -bounds.low;
-  RecordingSink sink({static_cast<int>(bounds.size().x) + 1, static_cast<int>(bounds.size().y) + 1},
-                     upright.place.inverse());
-  EdgeBatcher batcher(sink);
-  draw(batcher, upright);
-  batcher.finish();
-  return sink.finish();
+bool RecordedEdges::place(EdgeBatcher& batcher, const Supertile& supertile, const Weights& variant,
+                          const Drawing& draw) {
+  // Sizes are rounded, so that a buffer is the same whichever supertile first asks for it.
+  constexpr double kSizesInOctave = 4;
+  const double scale = scaleOf(supertile.place);
+  if ((batcher.channels() != 1 && batcher.channels() != 4) ||
+      !batcher.takesBuffers(0, model_.diameter(supertile.kind) * scale))
+    return false;
+  const long size = std::lround(kSizesInOctave * std::log2(scale));
+  const auto record = [&] {
+    Supertile own{supertile.kind,
+                  supertile.depth,
+                  {{std::exp2(static_cast<double>(size) / kSizesInOctave), 0}}};
+    const Box bounds =
+        boundsOf(model_, own).grown(model_.diameter(own.kind) * own.place.axis.x / 4 + 1);
+    own.place.shift = -bounds.low;
+    RecordingSink sink(
+        {static_cast<int>(bounds.size().x) + 1, static_cast<int>(bounds.size().y) + 1},
+        own.place.inverse());
+    EdgeBatcher recorder(sink);
+    draw(recorder, own);
+    recorder.finish();
+    return sink.finish();
+  };
+  return batcher.place(buffers_.at({supertile.kind, supertile.depth, size, variant}, record),
+                       supertile.place);
 }
 
 }  // namespace supertile

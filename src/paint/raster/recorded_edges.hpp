@@ -1,16 +1,29 @@
 #pragma once
 
-#include "paint/raster/edge_buffer.hpp"
+#include "paint/raster/edge_buffer_cache.hpp"
 #include "walk/walk.hpp"
 
 namespace supertile {
 
-/// Draws closed paths, in the weights that it sets, for a supertile that is placed on cells.
-using SupertileDrawing = std::function<void(EdgeBatcher&, const Supertile&)>;
+/// Drawings of small supertiles that are walked once, and then placed as buffers with weights of
+/// their own. Threads may share it.
+class RecordedEdges {
+ public:
+  /// Draws closed paths, in the weights that it sets, for a supertile that is placed on cells and
+  /// not mirrored. They may reach a quarter of its diameter past its hull.
+  using Drawing = std::function<void(EdgeBatcher&, const Supertile&)>;
 
-/// Keeps what `draw` makes of a supertile of that kind, depth and size, as a buffer with weights of
-/// its own. It may reach `margin` cells past the hull.
-SharedEdges recordEdges(const Model& model, const Supertile& supertile, double margin,
-                        const SupertileDrawing& draw);
+  explicit RecordedEdges(const Model& model) : model_(model) {}
+
+  /// Places what `draw` makes of such a supertile, or returns false if the batcher does not take
+  /// it. A mirror keeps the sign of its area. `variant` is whatever else decides the drawing.
+  bool place(EdgeBatcher& batcher, const Supertile& supertile, const Weights& variant,
+             const Drawing& draw);
+
+ private:
+  const Model& model_;
+  /// By kind, depth, size and variant.
+  EdgeBufferCache<std::tuple<DirectedTile, int, long, Weights>> buffers_;
+};
 
 }  // namespace supertile
