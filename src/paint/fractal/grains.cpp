@@ -25,7 +25,9 @@ double finenessOf(const LayerInputs& inputs, const Supertile& supertile) {
       std::exp2(inputs.path->log2Scale + supertile.depth * inputs.caches->model().log2Expansion()));
 }
 
-Grains::Grains(const LayerInputs& inputs) : geometry_(inputs.caches->model().geometry()) {
+Grains::Grains(const LayerInputs& inputs)
+    : geometry_(inputs.caches->model().geometry()),
+      recorded_(std::make_shared<RecordedEdges>(inputs.caches->model())) {
   // In pixels. Where the expansion is large, one more level would be far too many.
   const double widest = 0.45 * std::sqrt(std::max(1.0, geometry_.expansion / 2));
   for (std::size_t tile = 0; tile < geometry_.shapes.size(); ++tile) {
@@ -45,6 +47,16 @@ Grains::Grains(const LayerInputs& inputs) : geometry_(inputs.caches->model().geo
 void Grains::open(EdgeBatcher& batcher, DirectedTile kind, int depth, const Transform& place,
                   const PremultipliedColor& color) const {
   const Grain& grain = grains_[tileOf(kind)];
+  // In grains across. Fewer are drawn as quickly one by one, and more take too long to record.
+  constexpr double kLog2Fewest = 1.3;
+  constexpr double kLog2Most = 3.3;
+  const double log2Grains = (depth - grain.depth) * std::log2(geometry_.expansion);
+  const auto record = [&](EdgeBatcher& recorder, const Supertile& own) {
+    draw(recorder, own, color);
+  };
+  if (log2Grains > kLog2Fewest && (log2Grains < kLog2Most || depth == grain.depth + 1) &&
+      recorded_->place(batcher, forwards({kind, depth, place}), weightsOf(color, 1 << 24), record))
+    return;
   if (depth > grain.depth) {
     for (const Placed<double>& child : geometry_.children[kind])
       open(batcher, child.kind, depth - 1, place * child.place, color);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "paint/layer_inputs.hpp"
+#include "paint/raster/recorded_edges.hpp"
 #include "paint/raster/stamper.hpp"
 
 namespace supertile {
@@ -42,6 +43,7 @@ class Grains {
             const PremultipliedColor& color) const;
 
   const Geometry& geometry_;
+  std::shared_ptr<RecordedEdges> recorded_;
   std::vector<Grain> grains_;  ///< By tile.
 };
 
