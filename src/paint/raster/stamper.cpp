@@ -69,15 +69,7 @@ void Stamper::add(EdgeBatcher& batcher, const Supertile& supertile) {
   drawer_.draw(batcher, supertile, supertile.depth, kUnitWeight);
   if (supertile.depth <= (plan_.detail > 0 ? 0 : plan_.grainDepth)) return;
   // Only rules with tiles of very unlike sizes have some that are too large.
-  if (!keep(supertile, 0)) drawPattern(batcher, supertile);
-}
-
-bool Stamper::addWhole(const Supertile& supertile, std::uint32_t tint) {
-  return keep(supertile, tint);
-}
-
-bool Stamper::addWhole(const Supertile& supertile, std::uint32_t tint, std::size_t variant) {
-  return keep(supertile, tint, variant);
+  if (!addWhole(supertile, 0)) drawPattern(batcher, supertile);
 }
 
 Box Stamper::reachOf(const Supertile& supertile, int fineness) const {
@@ -98,17 +90,33 @@ int Stamper::mirrorSign() const {
   return plan_.turns && sink_.mirrorsStamps() ? drawer_.mirrorSign() : 0;
 }
 
-bool Stamper::keep(const Supertile& supertile, std::uint32_t tint, std::size_t variant) {
+std::vector<Stamper::Instance>& Stamper::instancesOf(std::size_t kind, int depth,
+                                                     const Transform& turn) {
+  // A measure of the angle that needs no arc tangent, and is 500 times as fine as that of a key.
+  constexpr double kSteps = 0x1p24;
+  const double rise = turn.axis.y / (std::abs(turn.axis.x) + std::abs(turn.axis.y));
+  const Key direction{kind, depth, turn.mirrored,
+                      std::lrint(kSteps * (turn.axis.x < 0 ? 2 - rise : rise))};
+  const std::uint64_t hash =
+      (kind + 61 * static_cast<std::uint64_t>(std::get<long>(direction))) * 0x9E3779B97F4A7C15U;
+  Recent& recent = recent_[hash >> 56U];
+  if (recent.instances == nullptr || recent.direction != direction) {
+    auto [key, quarterTurns] = classify(kind, depth, turn);
+    if (!plan_.turns) std::get<long>(key) += std::exchange(quarterTurns, 0) * kAnglesPerQuarter;
+    recent = {direction, &stamps_[key][static_cast<std::size_t>(quarterTurns)]};
+  }
+  return *recent.instances;
+}
+
+bool Stamper::addWhole(const Supertile& supertile, std::uint32_t tint, std::size_t variant) {
   const Box bounds = reachOf(supertile, 1);
   if (std::max(bounds.size().x, bounds.size().y) > widest()) return false;
   const Transform& place = supertile.place;
   const bool mirrored = place.mirrored && mirrorSign() != 0;
-  auto [key, quarterTurns] = classify(supertile.kind + variant * model_.geometry().kinds(),
-                                      supertile.depth, mirrored ? unmirrored(place) : place);
   if (mirrored && mirrorSign() < 0) tint ^= kInverted;
-  if (!plan_.turns) std::get<long>(key) += std::exchange(quarterTurns, 0) * kAnglesPerQuarter;
-  stamps_[key][static_cast<std::size_t>(quarterTurns)].push_back(
-      {place.shift, bounds, tint, mirrored});
+  instancesOf(supertile.kind + variant * model_.geometry().kinds(), supertile.depth,
+              mirrored ? unmirrored(place) : place)
+      .push_back({place.shift, bounds, tint, mirrored});
   if (++waiting_ == kMostWaiting) flush();
   return true;
 }
@@ -158,6 +166,7 @@ void Stamper::flush() {
     left -= count;
   }
   stamps_.clear();
+  recent_ = {};
   waiting_ = 0;
 }
 

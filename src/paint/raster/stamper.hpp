@@ -87,8 +87,7 @@ class Stamper {
   void add(EdgeBatcher& batcher, const Supertile& supertile);
   /// For a plan with an overhang. `tint` is as in StampAtlas, and counts on a sink of four
   /// channels. Returns false, and adds nothing, if the supertile is too large for a stamp.
-  bool addWhole(const Supertile& supertile, std::uint32_t tint);
-  bool addWhole(const Supertile& supertile, std::uint32_t tint, std::size_t variant);
+  bool addWhole(const Supertile& supertile, std::uint32_t tint, std::size_t variant = 0);
   /// Whether the supertile is small enough for a stamp.
   [[nodiscard]] bool holds(const Supertile& supertile) const;
   /// Adds the patterns of all supertiles so far.
@@ -105,12 +104,17 @@ class Stamper {
   };
   /// By the quarter turns from the stamp to the supertile.
   using Stamps = std::map<Key, std::array<std::vector<Instance>, 4>>;
+  /// Where in those the last supertile of some kind and direction went.
+  struct Recent {
+    Key direction;
+    std::vector<Instance>* instances = nullptr;
+  };
 
   [[nodiscard]] double widest() const;
   [[nodiscard]] int mirrorSign() const;
   [[nodiscard]] Supertile original(const Key& key, int fineness) const;
   [[nodiscard]] Box reachOf(const Supertile& supertile, int fineness) const;
-  bool keep(const Supertile& supertile, std::uint32_t tint, std::size_t variant = 0);
+  std::vector<Instance>& instancesOf(std::size_t kind, int depth, const Transform& turn);
   void drawPattern(EdgeBatcher& batcher, const Supertile& supertile, std::size_t variant = 0);
   void addAtlas(Stamps::const_iterator first, int count, Size slot, int rows, int fineness);
 
@@ -122,6 +126,7 @@ class Stamper {
   StampPlan plan_;
   CellSink& sink_;
   Stamps stamps_;
+  std::array<Recent, 256> recent_;  ///< By a hash.
   std::size_t waiting_ = 0;
 };
 
