@@ -5,9 +5,8 @@ namespace {
 
 class RecordingSink : public CellSink {
  public:
-  RecordingSink(Size size, const Transform& fromCells)
-      : size_(size), scale_(scaleOf(fromCells) / kSubcells) {
-    buffer_.origin = fromCells({});
+  RecordingSink(Size size, const Transform& fromCells) : size_(size), fromCells_(fromCells) {
+    buffer_.origin = fromCells(boxOf(size).middle());
   }
 
   [[nodiscard]] CellLayout layout() const override { return {size_, 4, true}; }
@@ -16,7 +15,9 @@ class RecordingSink : public CellSink {
   void addAtlas(const StampAtlas& /*atlas*/) override {}
 
   void addEdges(std::span<const Vertex> vertices, std::span<const std::int32_t> weights) override {
-    const auto pointAt = [&](Vertex v) { return Vec{v.x * scale_, (v.y & ~kPenUp) * scale_}; };
+    const auto pointAt = [&](Vertex v) {
+      return fromCells_(Vec{1.0 * v.x, 1.0 * (v.y & ~kPenUp)} / kSubcells) - buffer_.origin;
+    };
     for (std::size_t i = 1; i < vertices.size(); ++i) {
       if ((vertices[i].y & kPenUp) != 0) continue;
       appendEdge(buffer_, pointAt(vertices[i - 1]), pointAt(vertices[i]));
@@ -28,7 +29,7 @@ class RecordingSink : public CellSink {
 
  private:
   Size size_;
-  double scale_;  ///< The tile's units in a subcell.
+  Transform fromCells_;
   EdgeBuffer buffer_;
 };
 
@@ -48,7 +49,7 @@ bool RecordedEdges::place(EdgeBatcher& batcher, const Supertile& supertile, cons
                   supertile.depth,
                   {{std::exp2(static_cast<double>(size) / kSizesInOctave), 0}}};
     const Box bounds =
-        boundsOf(model_, own).grown(model_.diameter(own.kind) * own.place.axis.x / 4 + 1);
+        boundsOf(model_, own).grown(model_.diameter(own.kind) * own.place.axis.x + 1);
     own.place.shift = -bounds.low;
     RecordingSink sink(
         {static_cast<int>(bounds.size().x) + 1, static_cast<int>(bounds.size().y) + 1},

@@ -10,7 +10,7 @@ namespace supertile {
 class RecordedEdges {
  public:
   /// Draws closed paths, in the weights that it sets, for a supertile that is placed on cells and
-  /// not mirrored. They may reach a quarter of its diameter past its hull.
+  /// not mirrored. They may reach its diameter past its hull.
   using Drawing = std::function<void(EdgeBatcher&, const Supertile&)>;
 
   explicit RecordedEdges(const Model& model) : model_(model) {}
