@@ -6,11 +6,13 @@
 namespace supertile {
 
 void BlockSink::addEdges(std::span<const Vertex> vertices, std::span<const std::int32_t> weights) {
+  cells_.markEdges();
   scatterEdges(cells_, vertices, weights);
   vertices_ += vertices.size();
 }
 
 void BlockSink::addPlaced(const SharedEdges& buffer, const PlacedEdges& placed) {
+  cells_.markEdges();
   vertices_ += placeEdges(cells_, *buffer, placed);
 }
 

@@ -24,6 +24,7 @@ class CellBlock {
  public:
   void setLayout(const CellLayout& layout) {
     layout_ = layout;
+    hasEdges_ = false;
     pattern_.rows.markCleared();
     // Two spare cells take what edges at the far side add. The multiple is a vector of pixels at
     // four samples across, and one more vector keeps rows from sharing cache sets.
@@ -38,6 +39,9 @@ class CellBlock {
   std::int32_t* row(int y) {
     return cells_.data() + std::ptrdiff_t{y} * stride_ * layout_.channels;
   }
+  /// Whether any edge has been added in this layout.
+  [[nodiscard]] bool hasEdges() const { return hasEdges_; }
+  void markEdges() { hasEdges_ = true; }
   PatternBlock& pattern() { return pattern_; }
 
  private:
@@ -48,6 +52,7 @@ class CellBlock {
 
   CellLayout layout_;
   int stride_ = 0;
+  bool hasEdges_ = false;
   std::vector<std::int32_t> cells_;
   PatternBlock pattern_;
 };

@@ -126,16 +126,6 @@ HWY_INLINE void sumChannels(CellBlock& block, int y, float* HWY_RESTRICT winding
   const auto width = static_cast<std::size_t>(block.layout().size.width);
   const auto stride = static_cast<std::size_t>(block.stride());
   std::int32_t* HWY_RESTRICT cells = block.row(y);
-#if HWY_TARGET == HWY_SCALAR
-  for (std::size_t i = Channels; i < Channels * width; ++i) cells[i] += cells[i - Channels];
-#else
-  const hn::FixedTag<std::int32_t, Channels> cell;
-  auto sum = hn::Zero(cell);
-  for (std::size_t x = 0; x < width; ++x) {
-    sum = hn::Add(sum, hn::LoadU(cell, cells + Channels * x));
-    hn::StoreU(sum, cell, cells + Channels * x);
-  }
-#endif
   PatternBlock::Lines& stamps = block.pattern().rows;
   std::int16_t* pattern = stamps.used() ? stamps.line(0, y) : nullptr;
   const auto patternStride = static_cast<std::size_t>(stamps.channelStride());
@@ -149,6 +139,22 @@ HWY_INLINE void sumChannels(CellBlock& block, int y, float* HWY_RESTRICT winding
     store(hn::Mul(toFloats(sums), floats(1.0F / (kSubcells * kUnitWeight))),
           windings + channel * stride + x);
   };
+  if (!block.hasEdges()) {
+    for (std::size_t channel = 0; channel < Channels; ++channel) {
+      for (std::size_t x = 0; x < width; x += hn::Lanes(IntTag())) put(ints(0), channel, x);
+    }
+    return;
+  }
+#if HWY_TARGET == HWY_SCALAR
+  for (std::size_t i = Channels; i < Channels * width; ++i) cells[i] += cells[i - Channels];
+#else
+  const hn::FixedTag<std::int32_t, Channels> cell;
+  auto sum = hn::Zero(cell);
+  for (std::size_t x = 0; x < width; ++x) {
+    sum = hn::Add(sum, hn::LoadU(cell, cells + Channels * x));
+    hn::StoreU(sum, cell, cells + Channels * x);
+  }
+#endif
   for (std::size_t x = 0; x < width; x += hn::Lanes(IntTag())) {
     Ints first;
     Ints second;
