@@ -50,9 +50,11 @@ std::pair<int, double> cheapestDepth(const Model& model, const ProjectedPath& pa
         model.largestDiameter() * std::exp2(path.log2Scale + depth * step) + work.margin;
     if (width > work.widest) return best;
     const double size = std::exp2(path.log2TileSize + depth * step);
+    // Only what a thin tile reaches of its slot is filtered.
+    const double breadth = std::min(width, 2 * size + work.margin);
     const double cost =
         work.variety *
-            (kEdgeCost * size * size * work.edges + kAtlasPixelCost * (width + 3) * (width + 3)) +
+            (kEdgeCost * size * size * work.edges + kAtlasPixelCost * (width + 3) * (breadth + 3)) +
         work.borders * work.pixels * (kUseBorderCost / size + kUseSetUpCost / (size * size));
     if (cost < best.second) best = {depth, cost};
   }
@@ -84,7 +86,8 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
                              {variety, density, pixels, 0,
                               channels == 4                      ? kDearColoredUses
                               : channels > 1 || plan.detail == 0 ? kDearUses
-                                                                 : 1, plan.widest})
+                                                                 : 1,
+                              plan.widest})
                    .first;
   return plan;
 }
@@ -127,14 +130,18 @@ std::optional<StampPlan> planLineStamps(const Model& model, const ProjectedPath&
   constexpr double kLog2LeastSize = 2.5;
   constexpr double kMostCost = 1.2e9;
   const StampWork work{
-      variety, kEdgesOfAPoint * std::exp2(-2 * path.log2TileSize),
-      std::max(kLeastPixels, static_cast<double>(path.size.width) * path.size.height), width,
-      kBorders, widestStamp(1)};
+      variety,
+      kEdgesOfAPoint * std::exp2(-2 * path.log2TileSize),
+      std::max(kLeastPixels, static_cast<double>(path.size.width) * path.size.height),
+      width,
+      kBorders,
+      widestStamp(1)};
   const auto least =
       static_cast<int>(std::ceil((kLog2LeastSize - path.log2TileSize) / model.log2Expansion()));
   const auto [depth, cost] = cheapestDepth(model, path, std::max(1, least), work);
   if (cost > kMostCost * work.pixels / kLeastPixels) return std::nullopt;
-  return StampPlan{.depth = depth, .log2Scale = path.log2Scale, .overhang = width / 2, .widest = work.widest};
+  return StampPlan{
+      .depth = depth, .log2Scale = path.log2Scale, .overhang = width / 2, .widest = work.widest};
 }
 
 }  // namespace supertile
