@@ -35,7 +35,7 @@ TEST(Window, ThePanelKeepsNoStalePixels) {
   desktop.act("mousemove 800 300 click --repeat 5 --delay 30 4");
   expectAsIfDrawnAfresh("a zoom");
   for (const char* control : {"Line", "Tiles", "Outlines"}) desktop.click(control);
-  desktop.click("Rule");
+  desktop.click("rule");
   desktop.act("mousemove 800 300 click 1");
   expectAsIfDrawnAfresh("a list");
   for (const char* tab : {"Curve tab", "Rule tab", "Export tab", "View tab"}) {
