@@ -24,6 +24,7 @@ constexpr double kEdgeCost = 30;
 constexpr double kAtlasPixelCost = 900;
 constexpr double kUseBorderCost = 60;  ///< For each pixel along a side.
 constexpr double kUseSetUpCost = 400;
+constexpr double kNegligibleCost = 3e5;
 
 /// In pixels. A stamp of one channel takes the same room at twice the width.
 double widestStamp(int channels) { return channels == 4 ? kWidestStamp : 2 * kWidestStamp; }
@@ -37,6 +38,8 @@ struct StampWork {
   /// The factor on the cost of uses. It is above 1 where borders between stamps cost accuracy too.
   double borders = 1;
   double widest = kWidestStamp;  ///< In pixels.
+  /// A cost that is not worth lowering. Smaller stamps leave more of a fill to exact edges.
+  double negligible = 0;
 };
 
 /// The depth, from `depth` on, whose stamps cost least, and that cost. Larger ones cost more to
@@ -48,7 +51,7 @@ std::pair<int, double> cheapestDepth(const Model& model, const ProjectedPath& pa
   for (;; ++depth) {
     const double width =
         model.largestDiameter() * std::exp2(path.log2Scale + depth * step) + work.margin;
-    if (width > work.widest) return best;
+    if (width > work.widest || best.second < work.negligible) return best;
     const double size = std::exp2(path.log2TileSize + depth * step);
     // Only what a thin tile reaches of its slot is filtered.
     const double breadth = std::min(width, 2 * size + work.margin);
@@ -68,6 +71,7 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
 
 StampPlan planStamps(const Model& model, const ProjectedPath& path, double variety, int channels) {
   // With several channels, or stamps that are quick to draw, the walk is what is worth sparing.
+  constexpr double kPlainUses = 1.4;
   constexpr double kDearUses = 3;
   constexpr double kDearColoredUses = 10;
   const double step = model.log2Expansion();
@@ -82,12 +86,11 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
   plan.detail = std::clamp((std::log2(densest) + 2 * path.log2TileSize) / kDetailFade, 0.0, 1.0);
   const double density = plan.detail > 0 ? std::exp2(-2 * path.log2TileSize) : kGrainEdges;
   const double pixels = static_cast<double>(path.size.width) * path.size.height;
+  const double borders = channels == 4                      ? kDearColoredUses
+                         : channels > 1 || plan.detail == 0 ? kDearUses
+                                                            : kPlainUses;
   plan.depth = cheapestDepth(model, path, plan.grainDepth + 1,
-                             {variety, density, pixels, 0,
-                              channels == 4                      ? kDearColoredUses
-                              : channels > 1 || plan.detail == 0 ? kDearUses
-                                                                 : 1,
-                              plan.widest})
+                             {variety, density, pixels, 0, borders, plan.widest, kNegligibleCost})
                    .first;
   return plan;
 }
