@@ -98,8 +98,9 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
 StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double variety,
                            bool jumps) {
   // Pixels on a jump between stamps lose their contrast. With this many tiles across a stamp, they
-  // are few enough or, where tiles are smaller, have little to lose.
-  constexpr double kTilesAcross = 80;
+  // are few enough or, where tiles are smaller, have little to lose. So do those on the outlines
+  // that join a jump's ends, which between fractals are longer.
+  const double tilesAcross = model.hasFractals() ? 200 : 80;
   // In pixels and square pixels: one such stamp, and all of them.
   constexpr double kWidest = 170;
   constexpr double kLargestAtlas = 7e5;
@@ -115,7 +116,7 @@ StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double
     return model.largestDiameter() * std::exp2(path.log2Scale + depth * step);
   };
   if (plan.detail == 0) plan.fineness = 4;
-  while ((plan.detail == 0 || (jumps && plan.depth * step < std::log2(kTilesAcross))) &&
+  while ((plan.detail == 0 || (jumps && plan.depth * step < std::log2(tilesAcross))) &&
          variety * std::pow(widthAt(plan.depth + 1), 2) <
              kLargestAtlas / (plan.detail == 0 ? 8 : 1) &&
          widthAt(plan.depth + 1) < plan.widest)
