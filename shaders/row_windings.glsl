@@ -1,7 +1,8 @@
 // The first stage of resolving: sums cells along a row into winding numbers, four at a time.
 //
 // In:       cells in CHANNELS channels, SAMPLES x SAMPLES to a pixel.
-// Switches: with BANDS, the sums of the bands to the left; with STAMPED, a pattern to add.
+// Switches: with BANDS, the sums of the bands to the left; with STAMPED, a pattern to add, and
+//           with EDGES_BEHIND as RasterLayer::edgesBehind has it.
 // Threads:  x is a row of pixels, y a band of columns.
 
 #include "cells.glsl"
@@ -21,11 +22,18 @@ uniform int bandWidth;
 
 int sums[CHANNELS * SAMPLES];  // By channel or by row of samples: never both.
 
+vec4 patternAt(int texel) {
+  ivec2 words = texelFetch(pattern, texel).xy;
+  return vec4((words << 16) >> 16, (words + 0x8000) >> 16).xzyw / float(STAMP_UNIT);
+}
+
 vec4 nextWinding(int sum, int texel) {
   vec4 winding = windingOf(texelFetch(cells, texel), sums[sum]);
+#if STAMPED && EDGES_BEHIND
+  winding *= 1.0 - min(patternAt(texel + (CHANNELS - 1 - sum) * channelTexels), 1.0);
+#endif
 #if STAMPED
-  ivec2 words = texelFetch(pattern, texel).xy;
-  winding += vec4((words << 16) >> 16, (words + 0x8000) >> 16).xzyw / float(STAMP_UNIT);
+  winding += patternAt(texel);
 #endif
   return winding;
 }

@@ -7,13 +7,13 @@ namespace supertile::testing {
 /// Mesa accepts some code that other drivers reject, so Khronos' reference compiler sees every
 /// value of every macro.
 TEST(Shaders, PassTheReferenceCompiler) {
-  const Defines base{{"PACKED", 0},       {"WEIGHTED", 0},     {"CHANNELS", 1},
-                     {"SAMPLES", 1},      {"OVER", 0},         {"EVEN_ODD", 0},
-                     {"BANDS", 0},        {"WIDE_STORES", 0},  {"STAMPED", 0},
-                     {"CUT", 0},          {"FINENESS", 8},     {"EDGES_PER_THREAD", 6},
-                     {"OWN_WEIGHTS", 0},  {"CLIPPED", 0},      {"PARITY", 0},
-                     {"TINTED", 0},       {"STORED_ATLAS", 0}, {"EXCLUSIVE", 0},
-                     {"DENSE_SHADES", 0}, {"SOURCES", 1},      {"SHORT", 0}, {"BOTH_COLUMNS", 1}};
+  const Defines base{
+      {"PACKED", 0},       {"WEIGHTED", 0},     {"CHANNELS", 1},     {"SAMPLES", 1},
+      {"OVER", 0},         {"EVEN_ODD", 0},     {"BANDS", 0},        {"WIDE_STORES", 0},
+      {"STAMPED", 0},      {"CUT", 0},          {"FINENESS", 8},     {"EDGES_PER_THREAD", 6},
+      {"OWN_WEIGHTS", 0},  {"CLIPPED", 0},      {"PARITY", 0},       {"TINTED", 0},
+      {"STORED_ATLAS", 0}, {"EXCLUSIVE", 0},    {"DENSE_SHADES", 0}, {"SOURCES", 1},
+      {"SHORT", 0},        {"BOTH_COLUMNS", 1}, {"EDGES_BEHIND", 0}};
   const std::vector<Defines> variants{
       {},
       {{"PACKED", 1}, {"EVEN_ODD", 1}, {"BANDS", 1}},
@@ -27,7 +27,13 @@ TEST(Shaders, PassTheReferenceCompiler) {
        {"CUT", 1},
        {"OWN_WEIGHTS", 1},
        {"CLIPPED", 1}},
-      {{"CHANNELS", 4}, {"PACKED", 2}, {"BANDS", 1}, {"STAMPED", 1}, {"SOURCES", 4}, {"BOTH_COLUMNS", 0}}};
+      {{"CHANNELS", 4},
+       {"PACKED", 2},
+       {"BANDS", 1},
+       {"STAMPED", 1},
+       {"SOURCES", 4},
+       {"BOTH_COLUMNS", 0},
+       {"EDGES_BEHIND", 1}}};
   const Folder folder;
   int stages = 0;
   for (const Resource& shader : embeddedShaders()) {

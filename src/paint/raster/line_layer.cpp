@@ -176,6 +176,7 @@ RasterLayer makeLineLayer(const LayerInputs& inputs, const Scene& scene) {
   const auto outlines = std::make_shared<RunOutlines>(inputs);
   if (const std::optional<StampPlan> plan = planStampedLine(inputs, width, scene.gradient)) {
     layer.weighted = true;
+    layer.edgesBehind = true;
     layer.draw = [=, plan = *plan](CellSink& sink, const Transform& toCells) {
       drawStampedLine(inputs, plan, *outlines, sink, toCells);
     };

@@ -36,6 +36,9 @@ struct RasterLayer {
   /// layer with under four channels.
   std::optional<ShadedPaint> paint = std::nullopt;
   bool bounded = false;  ///< As in CellLayout.
+  /// Whether edges cover only their share of what stamps leave uncovered, by the last channel.
+  /// Otherwise the two add up. Not for several samples, two channels or a cut.
+  bool edgesBehind = false;
 
   /// For so many pixels.
   [[nodiscard]] CellLayout cellsFor(Size size) const {

@@ -1,7 +1,5 @@
 #include "paint/raster/stamped_line.hpp"
 
-#include <numbers>
-
 #include "paint/gradient.hpp"
 #include "paint/raster/stroker.hpp"
 #include "walk/trace.hpp"
@@ -101,7 +99,9 @@ class StampedLine {
     }
     if (supertile.depth > depth_ || (colored_ && supertile.sweeps[0].extent > kWidestSweep))
       return false;
-    if (!stamper_.addWhole(forwards(inputs_.caches->curves().original(supertile)), tintOf(colorAt(supertile, 0.5)))) return false;
+    if (!stamper_.addWhole(forwards(inputs_.caches->curves().original(supertile)),
+                           tintOf(colorAt(supertile, 0.5))))
+      return false;
     pass(supertile);
     return true;
   }
@@ -119,16 +119,11 @@ class StampedLine {
     at_ = p;
   }
 
-  /// Draws the step from one round end to the next, less the area that they cover of it.
-  void linkTo(Vec to) {
-    if (!at_) return;
-    const double distance = length(to - *at_);
-    const double covered = radius_ * std::numbers::pi / 4;
-    if (distance <= 2 * covered) return;
-    const Vec direction = (to - *at_) * (1 / distance);
-    const Vec start = *at_ + direction * covered;
-    const Vec end = to - direction * covered;
-    const Vec side = perpendicular(direction) * radius_;
+  /// Draws the step from one round end to the next.
+  void linkTo(Vec end) {
+    if (!at_ || length(end - *at_) == 0) return;
+    const Vec start = *at_;
+    const Vec side = perpendicular(end - start) * (radius_ / length(end - start));
     batcher_.setWeights(weights_);
     batcher_.moveTo(start - side);
     for (const Vec p : {end - side, end + side, start + side, start - side}) batcher_.lineTo(p);

@@ -26,6 +26,7 @@ class CellBlock {
     layout_ = layout;
     hasEdges_ = false;
     pattern_.rows.markCleared();
+    pattern_.inFront = false;
     // Two spare cells take what edges at the far side add. The multiple is a vector of pixels at
     // four samples across, and one more vector keeps rows from sharing cache sets.
     stride_ = (layout.size.width + 2 + 4 * kMostLanes - 1) / (4 * kMostLanes) * 4 * kMostLanes +

@@ -66,6 +66,7 @@ void CpuRenderer::paint(const Layers& layers, std::span<StampCache> stamps, Colo
     layer.draw(sink,
                {{1.0 * samples, 0}, Vec{-1.0 * block.corner.x, -1.0 * block.corner.y} * samples});
     own.vertices += sink.vertices();
+    own.cells.pattern().inFront = layer.edgesBehind;
     settlePattern(own.cells);
     resolveLayer(own.cells, layer, i == 0 ? std::optional(background) : std::nullopt,
                  {rows, block.corner, background.alpha == 255}, own.scratch);

@@ -47,6 +47,7 @@ class PatternBlock {
 
   Lines rows;
   Lines columns;
+  bool inFront = false;  ///< As RasterLayer::edgesBehind.
 };
 
 }  // namespace supertile

@@ -110,12 +110,16 @@ HWY_INLINE void forEachCoverage(CellBlock& cells, const RasterLayer& layer, Poin
     for (int x = 0; x < width; x += lanes()) take(x, Mul(load(scratch + x), share));
     return;
   }
-  if (layer.channels == 1 && layer.cut.empty()) {
+  if (layer.channels == 1 && layer.cut.empty() && !layer.edgesBehind) {
     return forEachWinding(cells, y,
                           [&, evenOdd = layer.rule == FillRule::EvenOdd](int x, Floats winding)
                               HWY_ATTR { take(x, coverageOf(winding, evenOdd)); });
   }
   takeRowWindings(cells, y, scratch);
+  if (layer.edgesBehind) {
+    for (int x = 0; x < width; x += lanes()) take(x, coverageOf(load(scratch + x), false));
+    return;
+  }
   std::optional<CutRow> cut;
   if (!layer.cut.empty()) cut.emplace(layer.cut, Vec{corner.x + 0.5, corner.y + y + 0.5});
   for (int x = 0; x < width; x += lanes()) {

@@ -127,7 +127,7 @@ HWY_INLINE void sumChannels(CellBlock& block, int y, float* HWY_RESTRICT winding
   const auto stride = static_cast<std::size_t>(block.stride());
   std::int32_t* HWY_RESTRICT cells = block.row(y);
   PatternBlock::Lines& stamps = block.pattern().rows;
-  std::int16_t* pattern = stamps.used() ? stamps.line(0, y) : nullptr;
+  std::int16_t* pattern = stamps.used() && !block.pattern().inFront ? stamps.line(0, y) : nullptr;
   const auto patternStride = static_cast<std::size_t>(stamps.channelStride());
   const auto put = [&](Ints sums, std::size_t channel, std::size_t x) HWY_ATTR {
     if (pattern != nullptr) {
@@ -173,6 +173,27 @@ HWY_INLINE void sumChannels(CellBlock& block, int y, float* HWY_RESTRICT winding
   std::memset(cells, 0, sizeof(std::int32_t) * Channels * (width + 2));
 }
 
+/// Lays a row of the pattern over the winding numbers of its edges, and clears it.
+HWY_INLINE void layPatternOver(CellBlock& block, int y, float* HWY_RESTRICT windings) {
+  const hn::Rebind<std::int16_t, IntTag> narrow;
+  const std::ptrdiff_t channels = block.layout().channels;
+  const std::ptrdiff_t stride = block.stride();
+  const std::ptrdiff_t patternStride = block.pattern().rows.channelStride();
+  std::int16_t* pattern = block.pattern().rows.line(0, y);
+  for (int x = 0, width = block.layout().size.width; x < width; x += lanes()) {
+    const auto stamped = [&](std::ptrdiff_t channel) HWY_ATTR {
+      return hn::Mul(toFloats(widened(pattern + channel * patternStride + x)),
+                     floats(1.0F / kStampUnit));
+    };
+    const Floats through = hn::Sub(floats(1), hn::Min(stamped(channels - 1), floats(1)));
+    for (std::ptrdiff_t channel = 0; channel < channels; ++channel) {
+      float* at = windings + channel * stride + x;
+      store(hn::Add(hn::Mul(load(at), through), stamped(channel)), at);
+      hn::StoreU(hn::Zero(narrow), narrow, pattern + channel * patternStride + x);
+    }
+  }
+}
+
 /// The winding numbers of a row, with a stride of cells for each channel. Clears
 /// it.
 HWY_INLINE void takeRowWindings(CellBlock& block, int y, float* HWY_RESTRICT windings) {
@@ -181,6 +202,7 @@ HWY_INLINE void takeRowWindings(CellBlock& block, int y, float* HWY_RESTRICT win
     forEachWinding(block, y, [&](int x, Floats winding) HWY_ATTR { store(winding, windings + x); });
   if (channels == 2) sumChannels<2>(block, y, windings);
   if (channels == 4) sumChannels<4>(block, y, windings);
+  if (block.pattern().inFront && block.pattern().rows.used()) layPatternOver(block, y, windings);
 }
 
 }  // namespace supertile::HWY_NAMESPACE

@@ -187,7 +187,7 @@ void addStampUsesHere(const StampAtlas& atlas, const AtlasStamp& stamp,
 void settlePatternHere(CellBlock& block) {
   const Size size = block.layout().size;
   const int channels = block.layout().channels;
-  auto& [rows, columns] = block.pattern();
+  auto& [rows, columns, inFront] = block.pattern();
   for (int channel = 0; columns.used() && channel < channels; ++channel) {
     for (int x = 0; x < size.width; x += PatternBlock::kSquare) {
       for (int y = 0; y < size.height; y += PatternBlock::kSquare)
@@ -196,7 +196,7 @@ void settlePatternHere(CellBlock& block) {
     }
   }
   columns.markCleared();
-  if (!rows.used() || channels > 1) return;
+  if (!rows.used() || channels > 1 || inFront) return;
   for (int y = 0; y < size.height; ++y) addToCells(rows.line(0, y), block.row(y), size.width);
   rows.markCleared();
 }

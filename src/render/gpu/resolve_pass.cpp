@@ -95,6 +95,7 @@ void ResolvePass::run(const Cells& cells, const RasterLayer& layer, std::optiona
                                          {"SAMPLES", layer.samples},
                                          {"BANDS", bands > 1 ? 1 : 0},
                                          {"STAMPED", cells.stamped() ? 1 : 0},
+                                         {"EDGES_BEHIND", layer.edgesBehind ? 1 : 0},
                                          {"EXCLUSIVE", layer.exclusive ? 1 : 0},
                                          {"CUT", layer.cut.empty() ? 0 : 1},
                                          {"EVEN_ODD", layer.rule == FillRule::EvenOdd ? 1 : 0}},
