@@ -1,14 +1,17 @@
 #include "paint/raster/run_outlines.hpp"
 
+#include "math/region.hpp"
+
 namespace supertile {
 
 SharedEdges strokeBuffer(const Stroker& stroker, const Polygon& points, double scale,
-                         double longest) {
+                         double longest, bool united) {
   const Polygon middle =
       transformed(stroker.middleOf(transformed(points, {{scale, 0}})), {{1 / scale, 0}});
   if (middle.empty()) return nullptr;
   EdgeBufferBuilder builder(boundsOf(middle), longest);
-  builder.polygon(middle);
+  for (const Polygon& outline : united ? outlinesOfFill({middle}, false) : Region{middle})
+    builder.polygon(outline);
   return builder.finish();
 }
 
@@ -33,7 +36,8 @@ bool RunOutlines::stroke(const Supertile& supertile, const Weights& weights, int
     const double scale =
         fineness * std::exp2(inputs_.path->log2Scale +
                              supertile.depth * inputs_.caches->model().log2Expansion());
-    return strokeBuffer(stroker, points, scale, kLongestTileStep * tileCells / scale);
+    return strokeBuffer(stroker, points, scale, kLongestTileStep * tileCells / scale,
+                        unites(fineness));
   });
   return strokeFromBuffer(outline, points, supertile.place, weights, stroker, batcher);
 }

@@ -6,9 +6,10 @@
 namespace supertile {
 
 /// The buffer of Stroker::middleOf, for points that `scale` takes to the stroker's cells. `longest`
-/// is as for `pathBuffer`. Null if there is no such outline.
+/// is as for `pathBuffer`. Null if there is no such outline. If `united`, what
+/// overlaps counts once, which takes far longer.
 SharedEdges strokeBuffer(const Stroker& stroker, const Polygon& points, double scale,
-                         double longest);
+                         double longest, bool united = false);
 
 /// Strokes on through the points, with their `outline` from `strokeBuffer`. Returns false, and
 /// draws nothing, if that cannot be placed.
@@ -25,6 +26,12 @@ class RunOutlines {
   /// Returns false, and draws nothing, if no stored outline suits it.
   bool stroke(const Supertile& supertile, const Weights& weights, int fineness, Stroker& stroker,
               EdgeBatcher& batcher);
+  /// Whether overlaps are taken out of the outlines. A cell of an atlas unites them itself, unless
+  /// it is as wide as the gaps between them.
+  [[nodiscard]] bool unites(int fineness) const {
+    constexpr double kCellsInTile = 4;
+    return fineness > 1 && inputs_.tileSize() * fineness < kCellsInTile;
+  }
 
  private:
   LayerInputs inputs_;
