@@ -24,4 +24,9 @@ const SeedTraits& RuleCaches::traits(std::size_t seed) {
   return entry->second;
 }
 
+const LineOverlap& RuleCaches::lineOverlap(std::size_t seed) {
+  const DirectedTile kind = model_.geometry().seeds[seed].front().kind;
+  return lineOverlaps_.try_emplace(kind, model_, kind).first->second;
+}
+
 }  // namespace supertile

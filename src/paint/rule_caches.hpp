@@ -5,6 +5,7 @@
 
 #include "paint/mean_tiles.hpp"
 #include "paint/raster/cell_error.hpp"
+#include "paint/raster/line_overlap.hpp"
 #include "paint/raster/subpixel_tone.hpp"
 #include "paint/seed_traits.hpp"
 #include "paint/shade/gap_field.hpp"
@@ -33,6 +34,8 @@ class RuleCaches {
   SubpixelTone& subpixelTone() { return subpixelTone_; }
   GapFields& gapFields() { return gapFields_; }
   const SeedTraits& traits(std::size_t seed);
+  /// Of the seed's first tile, which stands for the others.
+  const LineOverlap& lineOverlap(std::size_t seed);
 
   // The threads that draw a frame may call these two at once. Of the model, they may read only the
   // geometry and the ends of supertiles no deeper than the frame's.
@@ -61,6 +64,7 @@ class RuleCaches {
   GapFields gapFields_;
   Recurrence<MeanTile> meanTiles_;
   std::map<std::size_t, SeedTraits> traits_;
+  std::map<DirectedTile, LineOverlap> lineOverlaps_;
 };
 
 }  // namespace supertile

@@ -98,6 +98,22 @@ TEST(Tone, FineLinesKeepTheirPattern) {
   }
 }
 
+TEST(Tone, ThinLinesCountTheirOverlapsOnce) {
+  Painter painter;
+  std::mt19937 random(10);
+  for (const auto& [rule, seed, level] :
+       {std::tuple{"penrose", "star", 11}, {"lebesgue", "A", 8}, {"equithirds", "B+", 10}}) {
+    Shot shot =
+        shotOf(rule, seed, fmt::format("size 48x32 mode line level {} line-width 0.3", level));
+    aimAtRandom(shot, 0.45, random);
+    EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), 3) << rule;
+    // Too fine for stamps, so only the tone is kept.
+    change(shot, fmt::format("size 16x12 level {} line-width 0.05", level - 1));
+    aimAtRandom(shot, 0.08, random);
+    EXPECT_NEAR(mean(painter.coverage(shot)), mean(trueCoverage(shot)), 4) << rule;
+  }
+}
+
 TEST(Tone, FineLinesKeepTheirGradient) {
   // At four times the size, the line is stroked point by point.
   Painter painter;

@@ -17,6 +17,8 @@ constexpr double kSpreadBelow = 0.9;
 constexpr double kSpreadSize = 10;
 /// A line this many tiles wide covers its supertiles solidly, so spreading them loses no pattern.
 constexpr double kSolidWidth = 12;
+/// From this width in tiles, the gaps that it leaves are too few to change its tone.
+constexpr double kGaplessWidth = 2;
 /// From this width in tiles, convex supertiles of up to 64 pixels are spread whole. Larger ones
 /// would mostly lie outside the block that is being drawn.
 constexpr double kCoveringWidth = 4;
@@ -27,9 +29,11 @@ constexpr std::size_t kFewToStroke = 9;
 /// Draws one strip of the line view.
 class LineDrawing {
  public:
-  LineDrawing(const LayerInputs& inputs, double width, bool colored, RunOutlines& outlines,
-              CellSink& sink)
+  /// Without `overlap`, a line that is spread counts as solid once it has the ink.
+  LineDrawing(const LayerInputs& inputs, double width, bool colored, const LineOverlap* overlap,
+              RunOutlines& outlines, CellSink& sink)
       : inputs_(inputs),
+        overlap_(overlap),
         outlines_(outlines),
         model_(inputs.caches->model()),
         width_(width),
@@ -128,8 +132,8 @@ class LineDrawing {
     auto& measures = measures_[supertile.depth];
     if (!measures) measures = inputs_.caches->measures(supertile.depth);
     const double inked = (*measures)[supertile.kind].reducedLength / shape.area;
-    const double tone =
-        std::min(1.0, inked * width_ * std::exp2(std::min(-inputs_.path->log2Scale, 64.0)));
+    const double ink = inked * width_ * std::exp2(std::min(-inputs_.path->log2Scale, 64.0));
+    const double tone = overlap_ != nullptr ? overlap_->covered(ink) : std::min(1.0, ink);
     if (fractalTone_) return fractalTone_->add(batcher_, supertile, colorAt(supertile, 0.5), tone);
     Region& region = shapes_[{tileOf(supertile.kind), supertile.depth}];
     if (region.empty()) {
@@ -144,6 +148,7 @@ class LineDrawing {
   }
 
   const LayerInputs& inputs_;
+  const LineOverlap* overlap_;
   RunOutlines& outlines_;
   const Model& model_;
   double width_;
@@ -182,10 +187,14 @@ RasterLayer makeLineLayer(const LayerInputs& inputs, const Scene& scene) {
     };
     return layer;
   }
+  const LineOverlap* overlap =
+      spreadDepth > 0 && width < kGaplessWidth * tileSize && !inputs.plainCells
+          ? &inputs.caches->lineOverlap(scene.seedIndex())
+          : nullptr;
   layer.weighted = scene.gradient || spreadDepth > 0;
   layer.sparse = !layer.weighted && !inputs.traits.crossing && width < 2 * tileSize;
   layer.draw = [=, colored = scene.gradient](CellSink& sink, const Transform& toCells) {
-    LineDrawing(inputs, width, colored, *outlines, sink).draw(toCells, spreadDepth);
+    LineDrawing(inputs, width, colored, overlap, *outlines, sink).draw(toCells, spreadDepth);
   };
   return layer;
 }
