@@ -18,10 +18,12 @@ void printRow(Bench& bench, const std::string& name, Shot shot,
     double error = 0;
     for (int view = 0; view < kViews; ++view) {
       aimAtRandom(shot, tileSize, random);
-      bench.draw(shot);
+      // The size of a picture decides that of its stamps.
+      bench.draw(widened(shot, {1920, 1080}));
       Image image;
       bench.renderer.read(image);
-      error += meanError(channel(image, kAlpha), trueCoverage(shot)) / kViews;
+      error += meanError(channel(middleOf(image, shot.viewport.size), kAlpha), trueCoverage(shot)) /
+               kViews;
     }
     fmt::print(" {:.1f} |", error);
   }

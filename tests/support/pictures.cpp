@@ -46,6 +46,18 @@ double mean(const Samples& plane) {
   return std::accumulate(plane.begin(), plane.end(), 0.0) / static_cast<double>(plane.size());
 }
 
+Image middleOf(const Image& image, Size size) {
+  Image middle;
+  middle.resize(size);
+  const std::ptrdiff_t left = (image.size.width - size.width) / 2;
+  const std::ptrdiff_t top = (image.size.height - size.height) / 2;
+  for (std::ptrdiff_t y = 0; y < size.height; ++y) {
+    std::copy_n(image.pixels.begin() + 4 * ((top + y) * image.size.width + left), 4 * size.width,
+                middle.pixels.begin() + 4 * y * size.width);
+  }
+  return middle;
+}
+
 double meanError(const Samples& a, const Samples& b) { return mean(differences(a, b)); }
 
 double maxError(const Samples& a, const Samples& b) {

@@ -20,6 +20,9 @@ Samples premultipliedChannel(const Image& image, std::size_t index);
 double mean(const Samples& plane);
 /// The mean absolute difference.
 double meanError(const Samples& a, const Samples& b);
+
+/// The middle of a picture.
+Image middleOf(const Image& image, Size size);
 double maxError(const Samples& a, const Samples& b);
 /// Over all four channels.
 double meanError(const Image& a, const Image& b);

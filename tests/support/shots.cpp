@@ -49,6 +49,12 @@ Vec pointIn(const Geometry& geometry, std::size_t seed, std::mt19937& random) {
   }
 }
 
+Shot widened(Shot shot, Size size) {
+  shot.scene.camera.zoomBy(std::log10(1.0 * size.height / shot.viewport.size.height));
+  shot.viewport.size = size;
+  return shot;
+}
+
 void aimAtRandom(Shot& shot, double tileSize, std::mt19937& random) {
   const Model model(shot.scene.rule);
   const std::size_t seed = shot.scene.seedIndex();

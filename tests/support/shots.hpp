@@ -24,6 +24,9 @@ Vec pointIn(const Geometry& geometry, std::size_t seed, std::mt19937& random);
 /// Aims a shot of a fixed level at a random point of its seed, with tiles `tileSize` pixels across.
 void aimAtRandom(Shot& shot, double tileSize, std::mt19937& random);
 
+/// The same shot with more all round it, to a size that is larger by even numbers.
+Shot widened(Shot shot, Size size);
+
 /// Draws shots with a real renderer.
 class Painter {
  public:
