@@ -24,10 +24,13 @@ void fillGrown(const LayerInputs& inputs, GrownBuffers& buffers, bool alternate,
   if (alternate) batcher.listJumps(&jumps);
   GrownView view{batcher.box(), toCells, true};
   view.takesMiddle = [&](const Supertile& part) { return buffers.suits(part, batcher); };
-  view.onMiddle = [&](const Supertile& part) {
-    const GrownBuffers::Middle& middle = buffers.at(part);
-    if (batcher.place(middle.edges, part.place)) return;
-    for (const Vec p : middle.points) batcher.lineTo(part.place(p));
+  view.onMiddle = [&](const Supertile& copy) {
+    const Supertile part = inputs.caches->curves().original(copy);
+    const bool backwards = isReversed(part.kind);
+    const GrownBuffers::Middle& middle = buffers.at(forwards(part));
+    if (batcher.place(middle.edges, part.place, backwards)) return;
+    for (std::size_t i = 0, last = middle.points.size() - 1; i <= last; ++i)
+      batcher.lineTo(part.place(middle.points[backwards ? last - i : i]));
   };
   std::optional<Vec> start;
   followGrowth(inputs.caches->model(), *inputs.path, *inputs.growth, view,
@@ -65,7 +68,8 @@ void strokeGrown(const LayerInputs& inputs, GrownBuffers& buffers, double width,
   view.takesMiddle = [&](const Supertile& part) {
     return (!colored || part.sweeps[0].extent <= 1 / kColorSteps) && buffers.suits(part, batcher);
   };
-  view.onMiddle = [&](const Supertile& part) {
+  view.onMiddle = [&](const Supertile& copy) {
+    const Supertile part = inputs.caches->curves().original(copy);
     const GrownBuffers::Middle& middle = buffers.at(part, &stroker);
     if (strokeFromBuffer(middle.edges, middle.points, part.place, weights, stroker, batcher))
       return;
