@@ -6,6 +6,10 @@ namespace supertile {
 
 namespace {
 
+/// For each tile. A curve with more has bundles of jumps, which are too rare to measure and too
+/// large to overlook.
+constexpr double kFewCrossings = 0.25;
+
 /// For a curve that is drawn as it is.
 int samplesByCrossings(double crossings, double tileSize) {
   // The mean error in 1/255 is about this, times the crossings for each tile, over a power of the
@@ -44,10 +48,8 @@ CellSamples samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncro
   const auto errorOf = [&](CellSamples samples) {
     return inputs.caches->cellErrors().at(seed, std::min(tileSize, kLargestMeasured), samples);
   };
-  // In 1/255: about one speck in 50,000 pixels. A curve with more crossings for each tile has
-  // bundles of jumps, which are too rare to measure and too large to overlook.
+  // In 1/255: about one speck in 50,000 pixels.
   constexpr double kErrorOfRareSpecks = 0.02;
-  constexpr double kFewCrossings = 0.25;
   if (least == 2 && inputs.caches->centroids().crossings(seed) < kFewCrossings &&
       errorOf({1, true}) <= kErrorOfRareSpecks)
     return {1, true};
@@ -56,6 +58,13 @@ CellSamples samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncro
     if (errorOf({across, true}) <= bearableError(tileSize)) return {across, true};
   }
   return {4, true};
+}
+
+bool uncrossingSuffices(const LayerInputs& inputs, const Scene& scene, int depth, double tileSize) {
+  if (scene.fillRule != FillRule::EvenOdd || inputs.plainCells || inputs.traits.lacy) return false;
+  CentroidBuffers& centroids = inputs.caches->centroids();
+  return centroids.crossings(scene.seedIndex()) < kFewCrossings &&
+         samplesByCrossings(centroids.crossingsOutside(scene.seedIndex(), depth), tileSize) == 1;
 }
 
 }  // namespace supertile

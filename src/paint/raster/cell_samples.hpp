@@ -10,4 +10,7 @@ namespace supertile {
 CellSamples samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncross,
                        double tileSize);
 
+/// Whether one cell a pixel does for a curve whose supertiles of that depth are uncrossed.
+bool uncrossingSuffices(const LayerInputs& inputs, const Scene& scene, int depth, double tileSize);
+
 }  // namespace supertile

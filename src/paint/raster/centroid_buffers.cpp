@@ -46,7 +46,8 @@ int deepestWithin(const Geometry& geometry, double longest, double inAll) {
 
 }  // namespace
 
-CentroidBuffers::CentroidBuffers(const Model& model, const Runs& runs, const CongruentCurves& curves)
+CentroidBuffers::CentroidBuffers(const Model& model, const Runs& runs,
+                                 const CongruentCurves& curves)
     : model_(model), runs_(runs), curves_(curves) {
   const Geometry& geometry = model.geometry();
   deepest_ = std::max(runs.depth(), deepestWithin(geometry, kLongestBuffer, kPointsInAllBuffers));
@@ -180,8 +181,11 @@ double CentroidBuffers::crossings(std::size_t seed) {
 }
 
 double CentroidBuffers::crossingsLeft(std::size_t seed, double log2Scale) {
-  const int depth = depthFor(log2Scale + std::log2(tileSize_));
-  return std::max(0.0, crossings(seed) - crossingsAt(seed, depth).value_or(0));
+  return crossingsOutside(seed, depthFor(log2Scale + std::log2(tileSize_)));
+}
+
+double CentroidBuffers::crossingsOutside(std::size_t seed, int depth) {
+  return std::max(0.0, crossings(seed) - crossingsAt(seed, std::min(depth, deepest_)).value_or(0));
 }
 
 }  // namespace supertile

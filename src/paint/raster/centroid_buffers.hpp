@@ -21,11 +21,13 @@ class CentroidBuffers {
   /// crossings, and takes longer the first time.
   void drawWide(EdgeBatcher& batcher, const Supertile& supertile);
 
-  // These two are for one thread alone.
+  // These three are for one thread alone.
 
   /// About how often the open curve crosses itself for each tile of the seed.
   double crossings(std::size_t seed);
-  /// How many of those remain once `draw` has uncrossed its buffers. `log2Scale` is as in
+  /// How many of those are not within a supertile of that depth.
+  double crossingsOutside(std::size_t seed, int depth);
+  /// How many remain once `draw` has uncrossed its buffers. `log2Scale` is as in
   /// ProjectedPath, but for cells.
   double crossingsLeft(std::size_t seed, double log2Scale);
 

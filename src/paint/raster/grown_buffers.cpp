@@ -1,5 +1,6 @@
 #include "paint/raster/grown_buffers.hpp"
 
+#include "math/uncrossing.hpp"
 #include "paint/raster/run_outlines.hpp"
 #include "walk/grown_curve.hpp"
 
@@ -38,6 +39,8 @@ const GrownBuffers::Middle& GrownBuffers::at(const Supertile& supertile, const S
   std::call_once(entry.made, [&] {
     Middle& middle = entry.middle;
     middle.points = grownMiddle(model, *inputs_.growth, supertile.kind, supertile.depth);
+    if (uncross_)
+      middle.points = uncrossed(middle.points, middle.points.size()).value_or(middle.points);
     const double scale =
         std::exp2(inputs_.path->log2Scale + supertile.depth * model.log2Expansion());
     const double longest = inputs_.tileSize() / scale;

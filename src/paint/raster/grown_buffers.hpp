@@ -23,6 +23,11 @@ class GrownBuffers {
   [[nodiscard]] bool suits(const Supertile& supertile, const EdgeBatcher& batcher) const;
   /// The edges are the path through the points or, with a stroker, its Stroker::middleOf.
   const Middle& at(const Supertile& supertile, const Stroker* stroker = nullptr);
+  /// The depth of the largest buffers, counted in the finer level.
+  [[nodiscard]] int finerDepth() const { return depth_ + inputs_.growth->step.levels; }
+  /// Before any is made: keeps only the parity of each buffer's winding numbers, and undoes its
+  /// crossings.
+  void uncross() { uncross_ = true; }
 
  private:
   struct Entry {
@@ -31,6 +36,7 @@ class GrownBuffers {
   };
 
   LayerInputs inputs_;
+  bool uncross_ = false;
   int depth_ = 0;               ///< Of the deepest that are drawn so.
   std::vector<Entry> entries_;  ///< By depth and kind.
 };

@@ -87,9 +87,14 @@ RasterLayer makeGrownFillLayer(const LayerInputs& inputs, const Scene& scene) {
   layer.rule = scene.fillRule;
   layer.color = scene.foreground;
   layer.sparse = scene.fillRule == FillRule::EvenOdd;
-  layer.samples = samplesFor(inputs, scene, false, finerTileSize(inputs)).across;
-  layer.draw = [inputs, buffers = std::make_shared<GrownBuffers>(inputs),
-                alternate = layer.samples == 1 && jumpsCross(inputs, scene)](
+  const auto buffers = std::make_shared<GrownBuffers>(inputs);
+  const double tileSize = finerTileSize(inputs);
+  layer.samples = samplesFor(inputs, scene, false, tileSize).across;
+  if (layer.samples > 1 && uncrossingSuffices(inputs, scene, buffers->finerDepth(), tileSize)) {
+    buffers->uncross();
+    layer.samples = 1;
+  }
+  layer.draw = [inputs, buffers, alternate = layer.samples == 1 && jumpsCross(inputs, scene)](
                    CellSink& sink, const Transform& toCells) {
     fillGrown(inputs, *buffers, alternate, sink, toCells);
   };
