@@ -87,12 +87,9 @@ void BranchShading::addUpright(const Part& part, const ShadeMap& map, std::vecto
   const auto width = static_cast<std::size_t>(map.size.width);
   const Vec first = part.toTexels(map.origin);
   const double step = map.spacing * part.toTexels.axis.x;
-  if (std::abs(step - 1) < 1e-9) {
-    const std::vector<float> texels =
-        part.field->window({floorOf(first.x + 0.5), floorOf(first.y + 0.5)}, map.size);
-    for (std::size_t i = 0; i < shades.size(); ++i) shades[i] += part.gain * texels[i];
-    return;
-  }
+  if (std::abs(step - 1) < 1e-9)
+    return part.field->addWindow({floorOf(first.x + 0.5), floorOf(first.y + 0.5)}, map.size,
+                                 part.gain, shades);
   const auto [corner, size] =
       texelsRound({first, first + Vec{map.size.width - 1.0, map.size.height - 1.0} * step});
   const std::vector<float> texels = part.field->window(corner, size);
@@ -100,8 +97,8 @@ void BranchShading::addUpright(const Part& part, const ShadeMap& map, std::vecto
   std::vector<float> wide(width * static_cast<std::size_t>(size.height));
   std::vector<std::pair<int, float>> columns(width);
   for (std::size_t x = 0; x < width; ++x) {
-    const double at = first.x + static_cast<double>(x) * step;
-    columns[x] = {floorOf(at) - corner.x, static_cast<float>(at - std::floor(at))};
+    const double at = std::max(0.0, first.x + static_cast<double>(x) * step - corner.x);
+    columns[x] = {static_cast<int>(at), static_cast<float>(at - static_cast<int>(at))};
   }
   float* to = wide.data();
   for (std::ptrdiff_t y = 0; y < size.height; ++y) {

@@ -50,22 +50,28 @@ GapField::Page GapField::request(int column, int row) {
 }
 
 std::vector<float> GapField::window(Point<int> corner, Size size) {
+  std::vector<float> texels(static_cast<std::size_t>(size.width) *
+                            static_cast<std::size_t>(size.height));
+  addWindow(corner, size, 1, texels);
+  return texels;
+}
+
+void GapField::addWindow(Point<int> corner, Size size, float gain, std::vector<float>& sums) {
   std::vector<std::pair<Point<int>, Page>> pages;
   for (int row = pageOf(corner.y); row <= pageOf(corner.y + size.height - 1); ++row) {
     for (int column = pageOf(corner.x); column <= pageOf(corner.x + size.width - 1); ++column)
       pages.emplace_back(Point<int>{column, row} * kPageSide - corner, request(column, row));
   }
-  std::vector<float> texels(static_cast<std::size_t>(size.width) *
-                            static_cast<std::size_t>(size.height));
   for (const auto& [at, page] : pages) {
     const float* from = page.get().data();
     const int left = std::max(0, at.x);
     const int count = std::min(size.width, at.x + kPageSide) - left;
-    for (std::ptrdiff_t y = std::max(0, at.y); y < std::min(size.height, at.y + kPageSide); ++y)
-      std::copy_n(from + (y - at.y) * kPageSide + (left - at.x), count,
-                  texels.begin() + y * size.width + left);
+    for (std::ptrdiff_t y = std::max(0, at.y); y < std::min(size.height, at.y + kPageSide); ++y) {
+      const float* texels = from + (y - at.y) * kPageSide + (left - at.x);
+      float* row = sums.data() + y * size.width + left;
+      for (int x = 0; x < count; ++x) row[x] += gain * texels[x];
+    }
   }
-  return texels;
 }
 
 std::shared_ptr<GapField> GapFields::at(const Model& model, const FocusedPath& path, int level) {

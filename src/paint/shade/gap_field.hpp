@@ -24,6 +24,8 @@ class GapField {
 
   /// As `gapPage`, for any rectangle.
   std::vector<float> window(Point<int> corner, Size size);
+  /// Adds those texels, times `gain`, to as many sums.
+  void addWindow(Point<int> corner, Size size, float gain, std::vector<float>& sums);
 
  private:
   using Page = std::shared_future<std::vector<float>>;

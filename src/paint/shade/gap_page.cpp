@@ -23,6 +23,14 @@ constexpr float kWeightOfDoubling = 0.4F;
 /// Where gaps weigh no more than this, the value sinks to that of one tile.
 constexpr float kLeastWeight = 0.01F;
 
+/// For a normal, positive number, to about 0.001: a fiftieth of a step of a ramp.
+float roughLog2(float value) {
+  const auto bits = std::bit_cast<std::uint32_t>(value);
+  const float rest = std::bit_cast<float>((bits & 0x7f'ffffU) | 0x3f80'0000U) - 1;
+  return static_cast<float>(static_cast<int>(bits >> 23U) - 127) + rest +
+         rest * (1 - rest) * (0.42286F - 0.15639F * rest);
+}
+
 /// A tile's centroid, relative to the first texel of the page's rim.
 struct Site {
   Point<float> at;
@@ -91,7 +99,9 @@ class GapPage {
   }
 
   void findNearest() {
+    static_assert(kSide % 4 == 0);
     nearest_.assign(kTexels, kNoSite);
+    std::array<float, kSide> squares{};
     for (std::uint32_t number = 0; number < sites_.size(); ++number) {
       const Site& site = sites_[number];
       const auto within = [](float at) {
@@ -100,13 +110,21 @@ class GapPage {
       const int left = within(site.at.x - site.reach);
       const int right = within(site.at.x + site.reach);
       const int bottom = within(site.at.y + site.reach);
+      for (int x = left / 4 * 4; x < (right + 3) / 4 * 4; ++x) {
+        const float across = static_cast<float>(x) - site.at.x;
+        squares[static_cast<std::size_t>(x)] =
+            x >= left && x < right ? 1 + across * across : 2 * kNoSite;
+      }
       for (int y = within(site.at.y - site.reach); y < bottom; ++y) {
         const float down = static_cast<float>(y) - site.at.y;
         float* row = nearest_.data() + std::ptrdiff_t{y} * kSide;
-        for (int x = left; x < right; ++x) {
-          const float across = static_cast<float>(x) - site.at.x;
-          const auto bits = std::bit_cast<std::uint32_t>(1 + across * across + down * down);
-          row[x] = std::min(row[x], std::bit_cast<float>((bits & ~kSiteBits) | number));
+        // Fours start at fixed columns, so that each load finds a whole earlier store.
+        for (int first = left / 4 * 4; first < right; first += 4) {
+          for (int x = first; x < first + 4; ++x) {
+            const auto bits =
+                std::bit_cast<std::uint32_t>(squares[static_cast<std::size_t>(x)] + down * down);
+            row[x] = std::min(row[x], std::bit_cast<float>((bits & ~kSiteBits) | number));
+          }
         }
       }
     }
@@ -126,13 +144,13 @@ class GapPage {
       gap = std::min(gap, visited_ - std::max(other.to - own.from, own.to - other.from));
     // The curve itself passes there, between the ribbons on its two sides.
     if (gap < kTileArea / 64) return;
-    const auto tiles = static_cast<float>(std::clamp(gap, kTileArea, kLargestGap) / kTileArea);
     // Where the two centroids are equally far.
     const Point<float> apart = other.at - own.at;
     const float share = std::clamp(
         dot((own.at + other.at) * 0.5F - p, apart) / std::max(dot(direction, apart), 1e-3F), 0.0F,
         1.0F);
-    const float doublings = std::log2(tiles);
+    const float doublings =
+        roughLog2(static_cast<float>(std::clamp(gap, kTileArea, kLargestGap) * (1 / kTileArea)));
     const float weight = 1 + kWeightOfDoubling * doublings;
     const float value = weight * doublings;
     weights_[at] += weight * (1 - share);

@@ -263,7 +263,7 @@ void paintShaded(CellBlock& cells, const RasterLayer& layer, const ShadedPaint& 
   const std::uint8_t empty = paint.ramps.empty.alpha;
   ShadedRows shaded(paint, pixels.corner, size);
   const std::ptrdiff_t stride = size.width + kMostLanes;
-  std::vector<std::int32_t> covered(2 * static_cast<std::size_t>(stride));
+  std::vector<std::int32_t> covered;
   for (int y = 0; y < size.height; y += 2) {
     const int last = std::min(y + 1, size.height - 1);
     const auto paintAt = [rows = shaded.rowsFrom(y), width = size.width,
@@ -292,6 +292,7 @@ void paintShaded(CellBlock& cells, const RasterLayer& layer, const ShadedPaint& 
       continue;
     }
 #endif
+    covered.resize(2 * static_cast<std::size_t>(stride));
     for (int row = y; row <= last; ++row) {
       forEachCoverage(cells, layer, pixels.corner, row, scratch,
                       [=, to = covered.data() + (row - y) * stride](int x, Floats coverage)
