@@ -104,6 +104,34 @@ TEST(Renderer, TilesMatchCairo) {
   }
 }
 
+TEST(Renderer, StampedTilesMatchTheSameTilesDrawnLarge) {
+  // At eight times the size, they are drawn one by one.
+  constexpr std::size_t kFactor = 8;
+  Painter painter;
+  std::mt19937 random(11);
+  for (const std::string rule : {"penrose", "pinwheel", "thue-morse"}) {
+    for (const char* coloring : {"label", "orientation"}) {
+      for (const double tileSize : {2.2, 0.45}) {
+        Shot shot = shotOf(
+            rule, loadRule(rule)->defaultSeed,
+            fmt::format("mode tiles background black size 64x48 level 20 color-by {}", coloring));
+        aimAtRandom(shot, tileSize, random);
+        const Image small = middleOf(painter.draw(widened(shot, {1280, 720})), {64, 48});
+        change(shot, "size 512x384");
+        const Image large = painter.draw(shot);
+        for (std::size_t index = 0; index < 3; ++index) {
+          const Samples fine = channel(large, index);
+          Samples shrunk(fine.size() / kFactor / kFactor);
+          for (std::size_t i = 0; i < fine.size(); ++i)
+            shrunk[i / 512 / kFactor * 64 + i % 512 / kFactor] += fine[i] / kFactor / kFactor;
+          EXPECT_LT(meanError(channel(small, index), shrunk), 1)
+              << rule << " " << coloring << " " << tileSize;
+        }
+      }
+    }
+  }
+}
+
 TEST(Renderer, OutlinesAreOnePixelWide) {
   const Image image = Painter().draw(shotOf(
       "lebesgue", "A", "level 2 size 64x64 center 0.5,0.5 span 1 outlines true foreground none"));

@@ -8,8 +8,8 @@ namespace {
 /// The tile size, in pixels, below which stamps take over.
 constexpr double kStampTiles = 3;
 
-/// What the tiles of a supertile have more than one colour, which is laid under them all. No edge
-/// is then drawn between stamps.
+/// The tiles of a supertile, less one colour that is laid under all supertiles. No edge is then
+/// drawn between stamps.
 class GroundedTileDrawer : public SupertileDrawer {
  public:
   GroundedTileDrawer(const Model& model, TileDrawer& tiles, const StampPlan& plan,
