@@ -39,7 +39,7 @@ TEST(Tone, FillsWithFractalEdgesMatchBruteForce) {
     for (const double tileSize : {4.0, 0.5, 0.2}) {
       const Shot shot = viewOf(rule, tileSize, random);
       EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), tileSize > 1 ? 0.6
-                                                                       : tangled    ? 10
+                                                                       : tangled    ? 7
                                                                                     : 4)
           << rule << " " << tileSize;
     }
@@ -90,6 +90,25 @@ TEST(Tone, JumpsSideBySideLeaveNoStreak) {
     }
     EXPECT_LE(inRows, 2) << tileSize;
     EXPECT_LT(meanError(drawn, truth), 0.4) << tileSize;
+  }
+}
+
+TEST(Tone, AGrowingCurveThatCrossesItselfNeedsOneCellAPixel) {
+  Painter painter;
+  std::mt19937 random(14);
+  for (const char* share : {"0.15", "0.5", "0.85"}) {
+    Shot shot = shotOf("penrose", "star",
+                       fmt::format("size 320x240 level 16 transition grow level-fade {}", share));
+    aimAtRandom(shot, 14, random);
+    EXPECT_EQ(FrameBuilder().frame(shot.scene, shot.viewport).layers.front().samples, 1);
+    const Samples ours = painter.coverage(shot);
+    // Sixteen samples to a pixel leave a sixteenth of the error.
+    change(shot, "size 1280x960");
+    const Samples fine = painter.coverage(shot);
+    Samples shrunk(ours.size());
+    for (std::size_t i = 0; i < fine.size(); ++i)
+      shrunk[i / 5120 * 320 + i % 1280 / 4] += fine[i] / 16;
+    EXPECT_LT(meanError(ours, shrunk), 0.4) << share;
   }
 }
 
