@@ -118,6 +118,24 @@ TEST(Options, OneThatKeyframesMoveIsRefusedUnlessItGivesTheirStart) {
   EXPECT_EQ(openSource(folder / "f/frame-000000.png", {}).shot.scene.camera.span, Decimal(5.0));
 }
 
+TEST(Options, ATransitionThatCannotShowIsWarnedOf) {
+  const Folder folder;
+  for (const auto& [options, warning] : std::vector<std::pair<std::string, std::string>>{
+           {"", ""},
+           {"--level 3 --level-fade 0.5", ""},
+           {"--mode tiles", "only a whole fill or line grows"},
+           {"--until 0.5", "only a whole fill or line grows"},
+           {"--no-fade", "--no-fade leaves no transition"},
+           {"--level 3", "it is for --level auto, or for --level-fade"}}) {
+    const Outcome outcome =
+        supertile(words("render hilbert --size 16x16 --transition grow " + options) +
+                  Words{"-o", folder / "a.png"});
+    EXPECT_EQ(outcome.exitCode, 0) << outcome.err;
+    EXPECT_THAT(outcome.err, HasSubstr(warning));
+    EXPECT_EQ(outcome.err.find("warning") == std::string::npos, warning.empty()) << outcome.err;
+  }
+}
+
 TEST(Options, AFilmWarnsOfWhatItsFormatCannotDo) {
   const Folder folder;
   for (const auto& [options, warning] : std::vector<std::pair<std::string, std::string>>{
