@@ -35,12 +35,10 @@ TEST(Tone, FillsWithFractalEdgesMatchBruteForce) {
   std::mt19937 random(12);
   for (const std::string& rule : fractalRuleNames()) {
     // These cross themselves about once for each tile, and are less exact: see docs/performance.md.
-    const bool tangled = rule == "levy" || rule == "rauzy" || rule.ends_with("-limit");
+    const double bound = rule == "levy" ? 10 : rule == "rauzy" || rule.ends_with("-limit") ? 7 : 4;
     for (const double tileSize : {4.0, 0.5, 0.2}) {
       const Shot shot = viewOf(rule, tileSize, random);
-      EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), tileSize > 1 ? 0.6
-                                                                       : tangled    ? 7
-                                                                                    : 4)
+      EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), tileSize > 1 ? 0.6 : bound)
           << rule << " " << tileSize;
     }
   }

@@ -82,7 +82,9 @@ bool Stamper::holds(const Supertile& supertile) const {
 
 double Stamper::widest() const {
   if (plan_.widest <= kWidestStamp) return kWidestStamp;
-  const double fitting = std::sqrt(static_cast<double>(sink_.atlasCapacity()) / drawer_.channels());
+  // Every renderer has this much room, so all of them cut a picture into the same stamps.
+  const std::size_t cells = std::min(sink_.atlasCapacity(), std::size_t{1} << 21U);
+  const double fitting = std::sqrt(static_cast<double>(cells) / drawer_.channels());
   return std::max(kWidestStamp, std::min(plan_.widest, fitting / plan_.fineness - kSlotPadding));
 }
 
