@@ -29,6 +29,8 @@ bool RunOutlines::stroke(const Supertile& supertile, const Weights& weights, int
                          Stroker& stroker, EdgeBatcher& batcher) {
   // Points. A shorter run gains nothing from a stored outline.
   constexpr std::size_t kFewestPoints = 8;
+  // Across a tile. An atlas unites overlaps itself, unless its cells are as wide as the gaps.
+  constexpr double kLeastResolvedCells = 4;
   const Polygon& points = inputs_.caches->runs().at(supertile.kind, supertile.depth).points;
   const double tileCells = inputs_.tileSize() * fineness;
   if (points.size() < kFewestPoints || !batcher.takesBuffers(tileCells, 0)) return false;
@@ -37,7 +39,7 @@ bool RunOutlines::stroke(const Supertile& supertile, const Weights& weights, int
         fineness * std::exp2(inputs_.path->log2Scale +
                              supertile.depth * inputs_.caches->model().log2Expansion());
     return strokeBuffer(stroker, points, scale, kLongestTileStep * tileCells / scale,
-                        unites(fineness));
+                        fineness > 1 && tileCells < kLeastResolvedCells);
   });
   return strokeFromBuffer(outline, points, supertile.place, weights, stroker, batcher);
 }

@@ -26,12 +26,6 @@ class RunOutlines {
   /// Returns false, and draws nothing, if no stored outline suits it.
   bool stroke(const Supertile& supertile, const Weights& weights, int fineness, Stroker& stroker,
               EdgeBatcher& batcher);
-  /// Whether overlaps are taken out of the outlines. A cell of an atlas unites them itself, unless
-  /// it is as wide as the gaps between them.
-  [[nodiscard]] bool unites(int fineness) const {
-    constexpr double kCellsInTile = 4;
-    return fineness > 1 && inputs_.tileSize() * fineness < kCellsInTile;
-  }
 
  private:
   LayerInputs inputs_;

@@ -39,15 +39,11 @@ class StretchDrawer : public SupertileDrawer {
                     std::exp2(inputs_.path->log2Scale + supertile.depth * model.log2Expansion())));
     Stroker stroker(batcher, width_ * fineness, kJoinTolerance * fineness);
     const Runs& runs = inputs_.caches->runs();
-    // Points. Uniting takes time that grows faster than their number.
-    const std::size_t longest = outlines_.unites(fineness) ? 130 : SIZE_MAX;
     const auto take = [&](const Supertile& copy, bool /*inside*/) {
       if (copy.depth > runs.depth()) return false;
       const Supertile part = inputs_.caches->curves().original(copy);
-      const Polygon& points = runs.at(part.kind, part.depth).points;
-      if (points.size() > longest && part.depth > 1) return false;
       if (outlines_.stroke(part, {gain}, fineness, stroker, batcher)) return true;
-      for (const Vec p : points) stroker.add(part.place(p), {gain});
+      for (const Vec p : runs.at(part.kind, part.depth).points) stroker.add(part.place(p), {gain});
       return true;
     };
     Walk(model, batcher.box())
