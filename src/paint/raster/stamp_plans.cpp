@@ -10,6 +10,7 @@ namespace {
 constexpr double kLog2GrainSize = -0.3;
 /// About what their outlines come to in a pixel.
 constexpr double kGrainEdges = 8;
+constexpr double kFractalGrainEdges = 60;
 // In tiles a pixel. Past the first, the true picture is within 1/255 or so of flat. Rules with many
 // different stamps stop sooner, at the budget divided by their number, but not before the last.
 constexpr double kFlatDensity = 1024;
@@ -73,7 +74,7 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
   // With several channels, or stamps that are quick to draw, the walk is what is worth sparing.
   constexpr double kPlainUses = 1.4;
   constexpr double kDearUses = 3;
-  constexpr double kDearColoredUses = 10;
+  constexpr double kDearColoredUses = 6;
   const double step = model.log2Expansion();
   const auto depthAt = [&](double log2Size) {
     return std::max(0, static_cast<int>(std::floor((log2Size - path.log2TileSize) / step)));
@@ -84,7 +85,8 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
   plan.grainDepth = depthAt(kLog2GrainSize);
   const double densest = std::clamp(kDensityBudget / variety, kLeastFlatDensity, kFlatDensity);
   plan.detail = std::clamp((std::log2(densest) + 2 * path.log2TileSize) / kDetailFade, 0.0, 1.0);
-  const double density = plan.detail > 0 ? std::exp2(-2 * path.log2TileSize) : kGrainEdges;
+  const double grainEdges = model.hasFractals() ? kFractalGrainEdges : kGrainEdges;
+  const double density = plan.detail > 0 ? std::exp2(-2 * path.log2TileSize) : grainEdges;
   const double pixels = static_cast<double>(path.size.width) * path.size.height;
   const double borders = channels == 4                      ? kDearColoredUses
                          : channels > 1 || plan.detail == 0 ? kDearUses
