@@ -13,23 +13,23 @@ std::string succeed(const Words& command) {
 
 /// Builds a copy of a project outside the checkout, and returns what its program prints.
 std::string outputOf(const std::string& project, const std::string& program, const Folder& folder,
-                     const std::string& option) {
+                     const Words& options) {
   std::filesystem::copy(SUPERTILE_SOURCE_FOLDER "/" + project, folder / program);
   const std::string build = folder / program + "-build";
-  succeed({"cmake", "-G", "Ninja", "-S", folder / program, "-B", build, option});
+  succeed(Words{"cmake", "-G", "Ninja", "-S", folder / program, "-B", build} + options);
   succeed({"cmake", "--build", build, "--parallel", "2"});
   return succeed({build + "/" + program});
 }
 
-void expectTheExampleToWork(const Folder& folder, const std::string& option) {
-  EXPECT_EQ(outputOf("examples/centroids", "centroids", folder, option),
+void expectTheExampleToWork(const Folder& folder, const Words& options) {
+  EXPECT_EQ(outputOf("examples/centroids", "centroids", folder, options),
             "0.25 0.25\n0.25 0.75\n0.75 0.75\n0.75 0.25\ncontinuous\nF(1/2) = 0.5 0.5\nline: 64 "
             "points\n");
 }
 
 /// expected.txt is what the program printed when it was built against release 0.1.
-void expectTheFirstReleasesProgramToWork(const Folder& folder, const std::string& option) {
-  EXPECT_EQ(outputOf("tests/compat/project", "released", folder, option),
+void expectTheFirstReleasesProgramToWork(const Folder& folder, const Words& options) {
+  EXPECT_EQ(outputOf("tests/compat/project", "released", folder, options),
             readFile(SUPERTILE_SOURCE_FOLDER "/tests/compat/project/expected.txt"));
 }
 
@@ -66,8 +66,8 @@ TEST(Install, TheProgramAndTheLibraryWorkFromAPrefix) {
       succeed({"c++", "-std=c++20", "-fsyntax-only", "-I", folder / "usr/include", "-xc++",
                header.path()});
   }
-  expectTheExampleToWork(folder, "-DCMAKE_PREFIX_PATH=" + folder / "usr");
-  expectTheFirstReleasesProgramToWork(folder, "-DCMAKE_PREFIX_PATH=" + folder / "usr");
+  expectTheExampleToWork(folder, {"-DCMAKE_PREFIX_PATH=" + folder / "usr"});
+  expectTheFirstReleasesProgramToWork(folder, {"-DCMAKE_PREFIX_PATH=" + folder / "usr"});
 }
 
 TEST(Install, TheLibraryWorksThroughFetchContent) {
@@ -89,7 +89,9 @@ TEST(Install, TheLibraryWorksThroughFetchContent) {
                   "commit.gpgsign=false"};
   for (const char* step : {"init -q -b main", "add .", "commit -qm test"})
     succeed(git + words(step));
-  expectTheFirstReleasesProgramToWork(folder, "-DSUPERTILE_REPOSITORY=file://" + repository);
+  // The test above compiles each of the same headers alone.
+  expectTheFirstReleasesProgramToWork(
+      folder, {"-DSUPERTILE_REPOSITORY=file://" + repository, "-DCMAKE_UNITY_BUILD=ON"});
 }
 
 TEST(Install, TheDebNamesItsDependencies) {
