@@ -23,8 +23,8 @@ class CurveMatcher {
       if (length(toChild(kind, i)) > length(toChild(kind, far))) far = i;
     }
     for (const bool mirrored : {false, true}) {
-      Transform map = Transform{toChild(kind, far)} *
-                      Transform{toChild(original, far), {}, mirrored}.inverse();
+      Transform map =
+          Transform{toChild(kind, far)} * Transform{toChild(original, far), {}, mirrored}.inverse();
       map.shift = geometry_.shape(kind).centroid - map(geometry_.shape(original).centroid);
       if (holds({kind, original, map})) return map;
     }

@@ -72,7 +72,8 @@ class ParityFill {
     const Walk walk(model_, batcher_.box());
     batcher_.setWeights({0, kUnitWeight});
     drawClosed(inputs_, batcher_, toCells, [&](const Supertile& supertile) {
-      forEachStamp(walk, supertile, batcher_, [&](const Supertile& part, bool backwards) { add(part, backwards); });
+      forEachStamp(walk, supertile, batcher_,
+                   [&](const Supertile& part, bool backwards) { add(part, backwards); });
     });
     stamper_.flush();
   }
@@ -113,7 +114,8 @@ class ParityFill {
       }
       forEachStamp(walk, onCells(stop, toCells), grid, [&](const Supertile& part, bool backwards) {
         const CurveDrawer::Spread& spread = rough.spreadOf(part.kind, part.depth);
-        for (std::size_t i = 0; i <= spread.exit; ++i) grid.lineTo(part.place(spread.ring[backwards ? spread.exit - i : i]));
+        for (std::size_t i = 0; i <= spread.exit; ++i)
+          grid.lineTo(part.place(spread.ring[backwards ? spread.exit - i : i]));
       });
     }
     grid.finish();
@@ -128,7 +130,8 @@ class ParityFill {
     const Vec last = place(spread.ring[spread.exit]);
     batcher_.lineTo(backwards ? last : first);
     batcher_.moveTo(first);
-    spread.draw(batcher_, place, {area / 2, (backwards ? -kUnitWeight : kUnitWeight) - winding * area},
+    spread.draw(batcher_, place,
+                {area / 2, (backwards ? -kUnitWeight : kUnitWeight) - winding * area},
                 {area / 2, -winding * area});
     batcher_.setWeights({0, kUnitWeight});
     batcher_.moveTo(backwards ? first : last);
@@ -177,8 +180,8 @@ std::optional<StampPlan> planParityFill(const LayerInputs& inputs, const Scene& 
   if (inputs.plainCells || scene.fillRule != FillRule::EvenOdd || !inputs.traits.crossing ||
       inputs.caches->centroids().crossings(scene.seedIndex()) == 0 || inputs.traits.lacy)
     return std::nullopt;
-  StampPlan plan = planParityStamps(inputs.caches->model(), *inputs.path, inputs.traits.curveVariety,
-                                    jumpsCross(inputs, scene));
+  StampPlan plan = planParityStamps(inputs.caches->model(), *inputs.path,
+                                    inputs.traits.curveVariety, jumpsCross(inputs, scene));
   int deepest = 0;
   for (const Stop& stop : inputs.path->local.stops)
     deepest = std::max(deepest, stop.supertile.depth);

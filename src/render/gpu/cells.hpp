@@ -66,7 +66,9 @@ class Cells {
     pattern_.bindStorage(0, bytes() / 2);
   }
   /// Eight cells to a texel, for a driver whose fetches see the stores of the same dispatch.
-  void bindPatternAsTexture(GLuint unit) const { pattern_.bindTexture(unit, GL_RGBA32I, bytes() / 2); }
+  void bindPatternAsTexture(GLuint unit) const {
+    pattern_.bindTexture(unit, GL_RGBA32I, bytes() / 2);
+  }
   [[nodiscard]] bool stamped() const { return stamped_; }
 
   /// As texture unit 0, and any pattern as unit 2, four cells to a texel, once all additions are
