@@ -1,6 +1,7 @@
 #include "walk/congruent_curves.hpp"
 
 #include <map>
+#include <queue>
 
 namespace supertile {
 namespace {
@@ -58,7 +59,7 @@ class CurveMatcher {
   /// level 0, then by induction they hold at every level.
   bool holds(const Claim& first) {
     std::multimap<std::pair<DirectedTile, DirectedTile>, Transform> seen;
-    std::vector<Claim> open;
+    std::queue<Claim> open;
     const auto admit = [&](const Claim& claim) {
       if (budget_ == 0) return false;
       --budget_;
@@ -70,13 +71,13 @@ class CurveMatcher {
       });
       if (!known) {
         seen.emplace(std::pair(claim.kind, claim.original), claim.map);
-        open.push_back(claim);
+        open.push(claim);
       }
       return true;
     };
     if (!admit(first)) return false;
-    for (std::size_t next = 0; next < open.size(); ++next) {
-      const Claim claim = open[next];
+    for (; !open.empty(); open.pop()) {
+      const Claim& claim = open.front();
       const std::vector<Placed<double>>& own = geometry_.children[claim.kind];
       const std::vector<Placed<double>>& others = geometry_.children[claim.original];
       for (std::size_t i = 0; i < own.size(); ++i) {
