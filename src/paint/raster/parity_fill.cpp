@@ -168,10 +168,10 @@ double meanContrast(const LayerInputs& inputs, const Scene& scene, int depth) {
 
 bool jumpsCross(const LayerInputs& inputs, const Scene& scene) {
   // For each tile, outside the largest buffers. Fewer do not show.
-  constexpr double kFewCrossings = 0.002;
+  constexpr double kUnseenCrossings = 0.002;
   return !inputs.plainCells && scene.fillRule == FillRule::EvenOdd && inputs.traits.crossing &&
          inputs.caches->centroids().crossingsLeft(scene.seedIndex(), inputs.path->log2Scale) >
-             kFewCrossings;
+             kUnseenCrossings;
 }
 
 std::optional<StampPlan> planParityFill(const LayerInputs& inputs, const Scene& scene) {

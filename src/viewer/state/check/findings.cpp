@@ -7,7 +7,7 @@
 namespace supertile {
 namespace {
 
-using Kind = WitnessId::Kind;
+using WitnessKind = WitnessId::Kind;
 
 Verdict verdictOf(bool holds) { return holds ? Verdict::Yes : Verdict::No; }
 
@@ -16,7 +16,7 @@ std::string testedTo(int level) { return fmt::format("tested to level {}", level
 Finding continuityFinding(const SeedReport& found, std::size_t seed) {
   if (!found.jump) return {"Continuous", Verdict::Yes, "at all levels"};
   return {"Continuous", Verdict::No, fmt::format("Jump at level {}", found.jump->seam.level()),
-          WitnessId{Kind::Jump, seed}};
+          WitnessId{WitnessKind::Jump, seed}};
 }
 
 Finding simplicityFinding(const SeedReport& found, std::size_t seed) {
@@ -25,7 +25,7 @@ Finding simplicityFinding(const SeedReport& found, std::size_t seed) {
   const int level = found.simplicity->level;
   if (!found.simplicity->contact) return {"Simple", Verdict::Tested, testedTo(level)};
   return {"Simple", Verdict::No, fmt::format("Contact at level {}", level),
-          WitnessId{Kind::Contact, seed}};
+          WitnessId{WitnessKind::Contact, seed}};
 }
 
 Finding edgeFinding(const Report& report) {
@@ -33,7 +33,7 @@ Finding edgeFinding(const Report& report) {
   const EdgeSharing& edges = report.edges;
   if (edges.failure) {
     return {name, Verdict::No, fmt::format("Tiles at level {}", edges.failure->level()),
-            WitnessId{Kind::UnsharedEdge, report.chosen}};
+            WitnessId{WitnessKind::UnsharedEdge, report.chosen}};
   }
   if (edges.undecided) return {name, Verdict::Undecided, "too many neighbours"};
   if (edges.testedToLevel) return {name, Verdict::Tested, testedTo(*edges.testedToLevel)};
@@ -45,7 +45,8 @@ Finding edgeFinding(const Report& report) {
 std::array<Finding, 3> curveFindings(const Report& report, std::size_t seed) {
   const SeedReport& found = report.seeds[seed];
   const Finding closed{"Closed", verdictOf(found.closed),
-                       found.closed ? "F(0) = F(1)" : "F(0) ≠ F(1)", WitnessId{Kind::Ends, seed}};
+                       found.closed ? "F(0) = F(1)" : "F(0) ≠ F(1)",
+                       WitnessId{WitnessKind::Ends, seed}};
   return {closed, continuityFinding(found, seed), simplicityFinding(found, seed)};
 }
 
@@ -78,9 +79,11 @@ std::vector<Finding> propositionFindings(const Report& report) {
 std::array<Finding, 4> anchorFindings(const Report& report, std::size_t anchor) {
   const Anchor& found = report.anchors[anchor];
   Finding inner{"(2) Inner", Verdict::Yes};
-  if (found.touch) inner = {inner.name, Verdict::No, "Touch point", WitnessId{Kind::Touch, anchor}};
+  if (found.touch)
+    inner = {inner.name, Verdict::No, "Touch point", WitnessId{WitnessKind::Touch, anchor}};
   Finding nested{"(3) Nested", Verdict::Yes};
-  if (found.escape) nested = {nested.name, Verdict::No, "Escape", WitnessId{Kind::Escape, anchor}};
+  if (found.escape)
+    nested = {nested.name, Verdict::No, "Escape", WitnessId{WitnessKind::Escape, anchor}};
   return {Finding{"(1) A copy", Verdict::Yes}, inner, nested, edgeFinding(report)};
 }
 
