@@ -38,17 +38,14 @@ class StretchDrawer : public SupertileDrawer {
         std::lround(scaleOf(supertile.place) /
                     std::exp2(inputs_.path->log2Scale + supertile.depth * model.log2Expansion())));
     Stroker stroker(batcher, width_ * fineness, kJoinTolerance * fineness);
-    const Runs& runs = inputs_.caches->runs();
-    const auto take = [&](const Supertile& copy, bool /*inside*/) {
-      if (copy.depth > runs.depth()) return false;
-      const Supertile part = inputs_.caches->curves().original(copy);
-      if (outlines_.stroke(part, {gain}, fineness, stroker, batcher)) return true;
-      for (const Vec p : runs.at(part.kind, part.depth).points) stroker.add(part.place(p), {gain});
-      return true;
-    };
-    Walk(model, batcher.box())
-        .run(
-            supertile, take, [](const Supertile&) {}, true);
+    trace(
+        Walk(model, batcher.box()), inputs_.caches->runs(), supertile, [](const Supertile&) {},
+        [&](const Run& run, const Supertile& part, bool /*inside*/) {
+          if (outlines_.stroke(inputs_.caches->curves().original(part), {gain}, fineness, stroker,
+                               batcher))
+            return;
+          for (const Vec p : run.points) stroker.add(part.place(p), {gain});
+        });
     stroker.lift();
   }
 
