@@ -102,11 +102,7 @@ TEST(Tone, AGrowingCurveThatCrossesItselfNeedsOneCellAPixel) {
     const Samples ours = painter.coverage(shot);
     // Sixteen samples to a pixel leave a sixteenth of the error.
     change(shot, "size 1280x960");
-    const Samples fine = painter.coverage(shot);
-    Samples shrunk(ours.size());
-    for (std::size_t i = 0; i < fine.size(); ++i)
-      shrunk[i / 5120 * 320 + i % 1280 / 4] += fine[i] / 16;
-    EXPECT_LT(meanError(ours, shrunk), 0.4) << share;
+    EXPECT_LT(meanError(ours, shrunk(painter.coverage(shot), 1280, 4)), 0.4) << share;
   }
 }
 

@@ -126,11 +126,8 @@ TEST(Tone, FineLinesKeepTheirGradient) {
     change(shot, "size 1600x1200 scale 4");
     const Image large = painter.draw(shot);
     for (std::size_t index = 0; index < 3; ++index) {
-      const Samples fine = channel(large, index);
-      Samples shrunk(fine.size() / 16);
-      for (std::size_t i = 0; i < fine.size(); ++i)
-        shrunk[i / 6400 * 400 + i % 1600 / 4] += fine[i] / 16;
-      EXPECT_LT(meanError(channel(small, index), shrunk), 3) << rule << " " << index;
+      EXPECT_LT(meanError(channel(small, index), shrunk(channel(large, index), 1600, 4)), 3)
+          << rule << " " << index;
     }
   }
 }

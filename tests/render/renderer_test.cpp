@@ -106,7 +106,6 @@ TEST(Renderer, TilesMatchCairo) {
 
 TEST(Renderer, StampedTilesMatchTheSameTilesDrawnLarge) {
   // At eight times the size, they are drawn one by one.
-  constexpr std::size_t kFactor = 8;
   Painter painter;
   std::mt19937 random(11);
   for (const std::string rule : {"penrose", "pinwheel", "thue-morse"}) {
@@ -120,11 +119,7 @@ TEST(Renderer, StampedTilesMatchTheSameTilesDrawnLarge) {
         change(shot, "size 512x384");
         const Image large = painter.draw(shot);
         for (std::size_t index = 0; index < 3; ++index) {
-          const Samples fine = channel(large, index);
-          Samples shrunk(fine.size() / kFactor / kFactor);
-          for (std::size_t i = 0; i < fine.size(); ++i)
-            shrunk[i / 512 / kFactor * 64 + i % 512 / kFactor] += fine[i] / kFactor / kFactor;
-          EXPECT_LT(meanError(channel(small, index), shrunk), 1)
+          EXPECT_LT(meanError(channel(small, index), shrunk(channel(large, index), 512, 8)), 1)
               << rule << " " << coloring << " " << tileSize;
         }
       }

@@ -46,6 +46,14 @@ double mean(const Samples& plane) {
   return std::accumulate(plane.begin(), plane.end(), 0.0) / static_cast<double>(plane.size());
 }
 
+Samples shrunk(const Samples& plane, std::size_t width, std::size_t factor) {
+  Samples means(plane.size() / factor / factor);
+  for (std::size_t i = 0; i < plane.size(); ++i)
+    means[i / width / factor * (width / factor) + i % width / factor] +=
+        plane[i] / static_cast<double>(factor * factor);
+  return means;
+}
+
 Image middleOf(const Image& image, Size size) {
   Image middle;
   middle.resize(size);
