@@ -12,12 +12,13 @@
 
 layout(local_size_x = 64) in;
 
-#if BOTH_COLUMNS && SOURCES == 1
+#if !SLOPES && SOURCES == 1
 #define ATLAS_TEXEL ivec2
 #else
 #define ATLAS_TEXEL ivec4
 #endif
 #include "atlas.glsl"
+#include "means.glsl"
 
 layout(binding = 1) uniform isamplerBuffer uses;
 layout(binding = 2) uniform isamplerBuffer reaches;
@@ -52,16 +53,10 @@ ivec4 channelsOf(ivec4 pairs) { return pairs; }
 vec4 meansAt(int texel, int across, int column, ivec2 ends, vec2 share) {
   bool inside = column >= ends.x && column <= ends.y;
   texel = inside ? texel + column * across : 0;
-#if BOTH_COLUMNS
-  ivec4 both = channelsOf(atlasAt(texel));
-  ivec4 left = SOURCES == 1 ? both.xxxx : both.xzxz;
-  ivec4 right = SOURCES == 1 ? both.yyyy : both.ywyw;
-#else
-  ivec4 left = atlasAt(texel);
-  ivec4 right = atlasAt(texel + atlasStride);
-#endif
-  vec4 means = mix(mix(vec4((left << 16) >> 16), vec4(left >> 16), share.y),
-                   mix(vec4((right << 16) >> 16), vec4(right >> 16), share.y), share.x);
+  ivec4 words = channelsOf(atlasAt(texel));
+  vec4 means = SLOPES != 0    ? meansOfPlanes(words, share)
+               : SOURCES == 1 ? meansOfPairs(words.xxxx, words.yyyy, share)
+                              : meansOfPairs(words.xzxz, words.ywyw, share);
   return inside ? means : vec4(0.0);
 }
 

@@ -2,9 +2,7 @@
 //
 // In:      weighted cells, FINENESS x FINENESS to a pixel, column after column; the reach of
 //          each stamp along its rows and then along its columns.
-// Out:     for each cell, the mean winding number of the square whose top left corner it is, and of
-//          the one a cell further down: two signed 16-bit numbers in units of 1/STAMP_UNIT. With
-//          BOTH_COLUMNS the same for the next column follows, so that one fetch has all four.
+// Out:     the mean winding numbers of those squares, column after column, as means.glsl has them.
 //          PARITY is 0, or the number of channels of an atlas with a StampAtlas::parityGain.
 // Threads: x is a group of four rows, y the stack, z the channel. Stamps are closed paths, so the
 //          sums start from zero left of each. Means outside a stamp's reach are left undefined.
@@ -14,11 +12,12 @@ layout(local_size_x = 32) in;
 #define ATLAS_TEXEL ivec4
 #include "atlas.glsl"
 #include "cells.glsl"
+#include "means.glsl"
 
 layout(binding = 2) uniform isamplerBuffer reaches;
-#if !BOTH_COLUMNS
+#if SLOPES
 layout(std430, binding = 0) restrict writeonly buffer Means { int means[]; };
-void setMeans(int at, int left, int right) { means[at] = left; }
+void setMeans(int at, int plane, int unused) { means[at] = plane; }
 #elif WIDE_STORES
 // As in resolve_ramp.comp.
 layout(std430, binding = 0) restrict writeonly buffer Means { double means[]; };
@@ -98,7 +97,8 @@ void main() {
     recent[i] = ivec4(0);
     recentEnd[i] = 0;
   }
-  ivec4 pairs = ivec4(0);
+  ivec4 here = ivec4(0);
+  ivec4 below = ivec4(0);
   for (int x = from; x < to; ++x) {
     int texel = first + x * stride;
     int read = PARITY != 0 ? texel - id.z * channelTexels : texel;
@@ -118,14 +118,14 @@ void main() {
     recentEnd[FINENESS - 1] = columnEnd;
 
     const float scale = float(STAMP_UNIT) / float(256 * UNIT_WEIGHT * FINENESS * FINENESS);
-    ivec4 here = ivec4(roundEven(clamp(vec4(square) * scale, -32767.0, 32767.0)));
-    ivec4 below = ivec4(here.yzw, roundEven(clamp(float(squareEnd) * scale, -32767.0, 32767.0)));
-    ivec4 earlier = pairs;
-    pairs = (here & 0xffff) | (below << 16);
-    const int lag = FINENESS - 1 + BOTH_COLUMNS;
-    if (x - from < lag) continue;
-    ivec4 left = BOTH_COLUMNS != 0 ? earlier : pairs;
-    int cell = 4 * (id.x + (x - lag) * stride);
-    for (int i = 0; i < 4; ++i) setMeans((cell + i) * channels + id.z, left[i], pairs[i]);
+    ivec4 left = here;
+    ivec4 belowLeft = below;
+    here = ivec4(roundEven(clamp(vec4(square) * scale, -32767.0, 32767.0)));
+    below = ivec4(here.yzw, roundEven(clamp(float(squareEnd) * scale, -32767.0, 32767.0)));
+    if (x - from < FINENESS) continue;
+    ivec4 words = SLOPES != 0 ? planesOf(left, belowLeft, here, below) : pairsOf(left, belowLeft);
+    ivec4 right = pairsOf(here, below);
+    int cell = 4 * (id.x + (x - FINENESS) * stride);
+    for (int i = 0; i < 4; ++i) setMeans((cell + i) * channels + id.z, words[i], right[i]);
   }
 }

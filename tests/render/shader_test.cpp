@@ -8,12 +8,12 @@ namespace supertile::testing {
 /// value of every macro.
 TEST(Shaders, PassTheReferenceCompiler) {
   const Defines base{
-      {"PACKED", 0},       {"WEIGHTED", 0},     {"CHANNELS", 1},     {"SAMPLES", 1},
-      {"OVER", 0},         {"EVEN_ODD", 0},     {"BANDS", 0},        {"WIDE_STORES", 0},
-      {"STAMPED", 0},      {"CUT", 0},          {"FINENESS", 8},     {"EDGES_PER_THREAD", 6},
-      {"OWN_WEIGHTS", 0},  {"CLIPPED", 0},      {"PARITY", 0},       {"TINTED", 0},
-      {"STORED_ATLAS", 0}, {"EXCLUSIVE", 0},    {"DENSE_SHADES", 0}, {"SOURCES", 1},
-      {"SHORT", 0},        {"BOTH_COLUMNS", 1}, {"EDGES_BEHIND", 0}};
+      {"PACKED", 0},       {"WEIGHTED", 0},  {"CHANNELS", 1},     {"SAMPLES", 1},
+      {"OVER", 0},         {"EVEN_ODD", 0},  {"BANDS", 0},        {"WIDE_STORES", 0},
+      {"STAMPED", 0},      {"CUT", 0},       {"FINENESS", 8},     {"EDGES_PER_THREAD", 6},
+      {"OWN_WEIGHTS", 0},  {"CLIPPED", 0},   {"PARITY", 0},       {"TINTED", 0},
+      {"STORED_ATLAS", 0}, {"EXCLUSIVE", 0}, {"DENSE_SHADES", 0}, {"SOURCES", 1},
+      {"SHORT", 0},        {"SLOPES", 0},    {"EDGES_BEHIND", 0}};
   const std::vector<Defines> variants{
       {},
       {{"PACKED", 1}, {"EVEN_ODD", 1}, {"BANDS", 1}},
@@ -32,7 +32,7 @@ TEST(Shaders, PassTheReferenceCompiler) {
        {"BANDS", 1},
        {"STAMPED", 1},
        {"SOURCES", 4},
-       {"BOTH_COLUMNS", 0},
+       {"SLOPES", 1},
        {"EDGES_BEHIND", 1}}};
   const Folder folder;
   int stages = 0;

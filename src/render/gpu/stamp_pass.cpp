@@ -5,8 +5,8 @@
 namespace supertile {
 namespace {
 
-/// The shaders' BOTH_COLUMNS: whether a texel has room for them.
-int bothColumns(const StampAtlas& atlas) { return atlas.layout.channels <= 2 ? 1 : 0; }
+/// The shaders' SLOPES.
+int slopesOf(const StampAtlas& atlas) { return atlas.layout.channels == 4 ? 1 : 0; }
 
 }  // namespace
 
@@ -18,13 +18,13 @@ void StampPass::filter(const StampAtlas& atlas, const Cells& drawn, const Limits
   reaches_.upload(reaches);
   reaches_.bindTexture(2, GL_RG32I, reaches.size());
   const std::size_t bytes =
-      sizeof(std::int32_t) * static_cast<std::size_t>((drawn.channelCells() * atlas.layout.channels)
-                                                      << bothColumns(atlas));
+      sizeof(std::int32_t) * static_cast<std::size_t>(drawn.channelCells() * atlas.layout.channels *
+                                                      (2 - slopesOf(atlas)));
   means_.reserve(bytes);
   means_.bindStorage(0, bytes);
   filter_.use({{"STORED_ATLAS", stored},
                {"WIDE_STORES", limits.software ? 1 : 0},
-               {"BOTH_COLUMNS", bothColumns(atlas)},
+               {"SLOPES", slopesOf(atlas)},
                {"PACKED", drawn.packing()},
                {"FINENESS", atlas.fineness},
                {"PARITY", atlas.parityGain ? channels : 0}});
@@ -66,7 +66,7 @@ void StampPass::run(const StampAtlas& atlas, const Cells& drawn, Cells& target,
     stamp_.use(
         {{"STORED_ATLAS", limits.software ? 0 : 1},
          {"WIDE_STORES", limits.software ? 1 : 0},
-         {"BOTH_COLUMNS", bothColumns(atlas)},
+         {"SLOPES", slopesOf(atlas)},
          {"SOURCES", drawn.layout().channels},
          {"TINTED",
           !atlas.tints.empty() && atlas.layout.channels == 1 && target.layout().channels == 4 ? 1
