@@ -22,8 +22,8 @@ constexpr double kDetailFade = 1.3;
 // Nanoseconds on llvmpipe, from which the size of stamps is chosen. The native renderer's are in
 // much the same proportion.
 constexpr double kEdgeCost = 30;
-constexpr double kAtlasPixelCost = 900;
-constexpr double kUseBorderCost = 60;  ///< For each pixel along a side.
+constexpr double kAtlasPixelCost = 300;  ///< For each channel but alpha, which is mostly flat.
+constexpr double kUseBorderCost = 60;    ///< For each pixel along a side.
 constexpr double kUseSetUpCost = 400;
 constexpr double kNegligibleCost = 3e5;
 
@@ -41,6 +41,7 @@ struct StampWork {
   double widest = kWidestStamp;  ///< In pixels.
   /// A cost that is not worth lowering. Smaller stamps leave more of a fill to exact edges.
   double negligible = 0;
+  int channels = 1;
 };
 
 /// The depth, from `depth` on, whose stamps cost least, and that cost. Larger ones cost more to
@@ -56,9 +57,9 @@ std::pair<int, double> cheapestDepth(const Model& model, const ProjectedPath& pa
     const double size = std::exp2(path.log2TileSize + depth * step);
     // Only what a thin tile reaches of its slot is filtered.
     const double breadth = std::min(width, 2 * size + work.margin);
+    const double filtered = std::min(work.channels, 3) * (width + 3) * (breadth + 3);
     const double cost =
-        work.variety *
-            (kEdgeCost * size * size * work.edges + kAtlasPixelCost * (width + 3) * (breadth + 3)) +
+        work.variety * (kEdgeCost * size * size * work.edges + kAtlasPixelCost * filtered) +
         work.borders * work.pixels * (kUseBorderCost / size + kUseSetUpCost / (size * size));
     if (cost < best.second) best = {depth, cost};
   }
@@ -91,9 +92,10 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
   const double borders = channels == 4                      ? kDearColoredUses
                          : channels > 1 || plan.detail == 0 ? kDearUses
                                                             : kPlainUses;
-  plan.depth = cheapestDepth(model, path, plan.grainDepth + 1,
-                             {variety, density, pixels, 0, borders, plan.widest, kNegligibleCost})
-                   .first;
+  plan.depth =
+      cheapestDepth(model, path, plan.grainDepth + 1,
+                    {variety, density, pixels, 0, borders, plan.widest, kNegligibleCost, channels})
+          .first;
   return plan;
 }
 
