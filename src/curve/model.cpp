@@ -61,6 +61,7 @@ Model::Model(std::shared_ptr<const Rule> rule)
   for (const Shape<double>& shape : geometry_.shapes) {
     hulls_.push_back(geometry_.attractors ? geometry_.attractors->hulls[hulls_.size()]
                                           : convexHull(shape.outline));
+    discs_.push_back(discRound(hulls_.back()));
     diameters_.push_back(length(boundsOf(shape.outline).size()));
     largestDiameter_ = std::max(largestDiameter_, diameters_.back());
     firsts_[0].insert(firsts_[0].end(), 2, shape.centroid);

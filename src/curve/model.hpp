@@ -38,6 +38,8 @@ class Model {
   [[nodiscard]] double log2Expansion() const { return log2Expansion_; }
   /// Convex, and round all of the tile. For a polygon it is the least such.
   [[nodiscard]] const Polygon& hull(DirectedTile kind) const { return hulls_[tileOf(kind)]; }
+  /// Round that hull.
+  [[nodiscard]] const BoundingDisc& disc(DirectedTile kind) const { return discs_[tileOf(kind)]; }
   /// The diagonal of the tile's bounds.
   [[nodiscard]] double diameter(DirectedTile kind) const { return diameters_[tileOf(kind)]; }
   [[nodiscard]] double largestDiameter() const { return largestDiameter_; }
@@ -79,6 +81,7 @@ class Model {
   int settledDepth_;  ///< From here on, first centroids no longer change in doubles.
   std::vector<Polygon> hulls_;
   std::vector<double> diameters_;
+  std::vector<BoundingDisc> discs_;
   double largestDiameter_ = 0;
   std::vector<double> tilesPerArea_;
   mutable std::map<Bits, ExactGeometry> exact_;

@@ -31,6 +31,13 @@ Box boundsOf(const Polygon& polygon) {
   return box;
 }
 
+BoundingDisc discRound(const Polygon& points) {
+  const Vec centre = boundsOf(points).middle();
+  double farthest = 0;
+  for (const Vec p : points) farthest = std::max(farthest, dot(p - centre, p - centre));
+  return {centre, std::sqrt(farthest)};
+}
+
 Polygon convexHull(Polygon points) {
   if (points.size() < 3) return points;
   std::sort(points.begin(), points.end(),

@@ -96,6 +96,13 @@ double distanceToBoundary(const Polygon& polygon, Vec p);
 double perimeterOf(const Polygon& polygon);
 Box boundsOf(const Polygon& polygon);
 
+struct BoundingDisc {
+  Vec centre;
+  double radius = 0;
+};
+/// The least that holds the points and has its centre in the middle of their bounds.
+BoundingDisc discRound(const Polygon& points);
+
 /// Anticlockwise, with no collinear vertices.
 Polygon convexHull(Polygon points);
 

@@ -51,9 +51,9 @@ class Walk {
   template <class Take, class Skip>
   void run(const Supertile& supertile, Take&& take, Skip&& skip, bool inside = false) const {
     if (!inside) {
-      const Box bounds = boundsOf(model_, supertile);
-      if (!bounds.meets(box_)) return skip(supertile);
-      inside = box_.holds(bounds);
+      const Overlap overlap = overlapOf(supertile);
+      if (overlap == Overlap::None) return skip(supertile);
+      inside = overlap == Overlap::Whole;
     }
     if (take(supertile, inside)) return;
 
@@ -91,6 +91,26 @@ class Walk {
   }
 
  private:
+  enum class Overlap : std::uint8_t { None, Part, Whole };
+
+  /// Of the supertile's bounds with the box.
+  [[nodiscard]] Overlap overlapOf(const Supertile& supertile) const {
+    // With more, a disc round the hull is worth trying first.
+    constexpr std::size_t kFewCorners = 6;
+    if (model_.hull(supertile.kind).size() > kFewCorners) {
+      const BoundingDisc& disc = model_.disc(supertile.kind);
+      const Vec middle = supertile.place(disc.centre);
+      const double within = std::min({middle.x - box_.low.x, box_.high.x - middle.x,
+                                      middle.y - box_.low.y, box_.high.y - middle.y});
+      const Vec radius = supertile.place.axis * disc.radius;
+      if (within * within > dot(radius, radius)) return within > 0 ? Overlap::Whole : Overlap::None;
+    }
+    const Box bounds = boundsOf(model_, supertile);
+    return !bounds.meets(box_)  ? Overlap::None
+           : box_.holds(bounds) ? Overlap::Whole
+                                : Overlap::Part;
+  }
+
   const Model& model_;
   Box box_;
   std::array<int, 2> sweepDepths_;

@@ -9,13 +9,10 @@ PathTree::PathTree(Polygon points, std::size_t steps, double longest) : points_(
 void PathTree::add(std::size_t first, std::size_t last, std::size_t steps, double longest) {
   const Polygon own(points_.begin() + static_cast<std::ptrdiff_t>(first),
                     points_.begin() + static_cast<std::ptrdiff_t>(last) + 1);
-  const Vec centre = boundsOf(own).middle();
-  double farthest = 0;
-  for (const Vec p : own) farthest = std::max(farthest, dot(p - centre, p - centre));
   const std::size_t index = nodes_.size();
   const std::size_t buffers = (last - first + steps - 1) / steps;
-  nodes_.push_back({first, last, centre, std::sqrt(farthest), 0,
-                    buffers <= 1 ? pathBuffer(own, longest) : nullptr});
+  nodes_.push_back(
+      {first, last, discRound(own), 0, buffers <= 1 ? pathBuffer(own, longest) : nullptr});
   if (buffers <= 1) return;
   const std::size_t middle = first + buffers / 2 * steps;
   add(first, middle, steps, longest);
@@ -31,7 +28,7 @@ void PathTree::draw(EdgeBatcher& batcher, const Transform& place, bool backwards
 void PathTree::draw(std::size_t index, EdgeBatcher& batcher, const Transform& place, double scale,
                     bool backwards) const {
   const Node& node = nodes_[index];
-  if (!batcher.box().grown(node.radius * scale).holds(place(node.centre)))
+  if (!batcher.box().grown(node.disc.radius * scale).holds(place(node.disc.centre)))
     return batcher.lineTo(place(points_[backwards ? node.first : node.last]));
   if (!node.edges) {
     draw(backwards ? node.secondHalf : index + 1, batcher, place, scale, backwards);

@@ -21,8 +21,7 @@ class PathTree {
   struct Node {
     std::size_t first = 0;
     std::size_t last = 0;
-    Vec centre;  ///< Of a disc round it.
-    double radius = 0;
+    BoundingDisc disc;  ///< Round it.
     std::size_t secondHalf = 0;
     SharedEdges edges;  ///< If set, it has no halves.
   };

@@ -15,10 +15,7 @@ constexpr long kHullWork = 25;
 class HullTests {
  public:
   HullTests(const std::vector<Polygon>& hulls, double margin) : hulls_(hulls), margin_(margin) {
-    for (const Polygon& hull : hulls) {
-      Disc& disc = discs_.emplace_back(Disc{boundsOf(hull).middle(), 0});
-      for (const Vec p : hull) disc.radius = std::max(disc.radius, length(p - disc.centre));
-    }
+    for (const Polygon& hull : hulls) discs_.push_back(discRound(hull));
   }
 
   [[nodiscard]] Vec centreOf(std::size_t tile) const { return discs_[tile].centre; }
@@ -35,11 +32,6 @@ class HullTests {
   }
 
  private:
-  struct Disc {
-    Vec centre;
-    double radius = 0;
-  };
-
   /// Whether an edge of the first has all of the second beyond it.
   [[nodiscard]] bool apart(std::size_t first, std::size_t second, const Transform& place,
                            double margin) const {
@@ -58,7 +50,7 @@ class HullTests {
 
   const std::vector<Polygon>& hulls_;
   double margin_;
-  std::vector<Disc> discs_;
+  std::vector<BoundingDisc> discs_;
   mutable Polygon placed_;
 };
 
