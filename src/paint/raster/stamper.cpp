@@ -8,7 +8,7 @@ namespace {
 
 /// The least buffer texture that OpenGL promises.
 constexpr int kMostReaches = 65'536;
-/// Uses that wait for their atlas: about 20 MB.
+/// Uses that wait for their atlas: about 12 MB.
 constexpr std::size_t kMostWaiting = 200'000;
 /// In cells. Taller stacks of stamps give the filter too few threads across.
 constexpr int kTallestStack = 2048;
@@ -55,6 +55,14 @@ void addReaches(std::vector<Reach>& reaches, const Polygon& hull, double margin,
   addReaches(reaches, transformed(hull, swapAxes), margin, fineness, corner.x, slot.width);
 }
 
+double widestFor(const StampPlan& plan, const CellSink& sink, int channels) {
+  if (plan.widest <= kWidestStamp) return kWidestStamp;
+  // Every renderer has this much room, so all of them cut a picture into the same stamps.
+  const std::size_t cells = std::min(sink.atlasCapacity(), std::size_t{1} << 21U);
+  const double fitting = std::sqrt(static_cast<double>(cells) / channels);
+  return std::max(kWidestStamp, std::min(plan.widest, fitting / plan.fineness - kSlotPadding));
+}
+
 }  // namespace
 
 std::uint32_t tintOf(const PremultipliedColor& color) {
@@ -64,6 +72,14 @@ std::uint32_t tintOf(const PremultipliedColor& color) {
     tint |= static_cast<std::uint32_t>(bytes[i]) << (8 * i);
   return tint;
 }
+
+Stamper::Stamper(const Model& model, SupertileDrawer& drawer, const StampPlan& plan, CellSink& sink)
+    : model_(model),
+      drawer_(drawer),
+      plan_(plan),
+      sink_(sink),
+      widest_(widestFor(plan, sink, drawer.channels())),
+      mirrorSign_(plan.turns && sink.mirrorsStamps() ? drawer.mirrorSign() : 0) {}
 
 void Stamper::add(EdgeBatcher& batcher, const Supertile& supertile) {
   drawer_.draw(batcher, supertile, supertile.depth, kUnitWeight);
@@ -77,48 +93,39 @@ Box Stamper::reachOf(const Supertile& supertile, int fineness) const {
 }
 
 bool Stamper::holds(const Supertile& supertile) const {
-  return model_.diameter(supertile.kind) * scaleOf(supertile.place) <= widest();
+  return model_.diameter(supertile.kind) * scaleOf(supertile.place) <= widest_;
 }
 
-double Stamper::widest() const {
-  if (plan_.widest <= kWidestStamp) return kWidestStamp;
-  // Every renderer has this much room, so all of them cut a picture into the same stamps.
-  const std::size_t cells = std::min(sink_.atlasCapacity(), std::size_t{1} << 21U);
-  const double fitting = std::sqrt(static_cast<double>(cells) / drawer_.channels());
-  return std::max(kWidestStamp, std::min(plan_.widest, fitting / plan_.fineness - kSlotPadding));
-}
-
-int Stamper::mirrorSign() const {
-  return plan_.turns && sink_.mirrorsStamps() ? drawer_.mirrorSign() : 0;
-}
-
-std::vector<Stamper::Instance>& Stamper::instancesOf(std::size_t kind, int depth,
-                                                     const Transform& turn) {
+Stamper::Copies* Stamper::copiesOf(const Supertile& supertile, std::size_t variant) {
   // A measure of the angle that needs no arc tangent, and is 500 times as fine as that of a key.
   constexpr double kSteps = 0x1p24;
-  const double rise = turn.axis.y / (std::abs(turn.axis.x) + std::abs(turn.axis.y));
-  const Key direction{kind, depth, turn.mirrored,
-                      std::lrint(kSteps * (turn.axis.x < 0 ? 2 - rise : rise))};
+  const Transform& place = supertile.place;
+  const std::size_t kind = supertile.kind + variant * model_.geometry().kinds();
+  const double rise = place.axis.y / (std::abs(place.axis.x) + std::abs(place.axis.y));
+  const auto angle = static_cast<long>(kSteps * (place.axis.x < 0 ? 4 - rise : 2 + rise) + 0.5);
+  const Key direction{kind, supertile.depth, place.mirrored, angle};
   const std::uint64_t hash =
-      (kind + 61 * static_cast<std::uint64_t>(std::get<long>(direction))) * 0x9E3779B97F4A7C15U;
+      (2 * kind + (place.mirrored ? 1 : 0) + 61 * static_cast<std::uint64_t>(angle)) *
+      0x9E3779B97F4A7C15U;
   Recent& recent = recent_[hash >> 56U];
-  if (recent.instances == nullptr || recent.direction != direction) {
-    auto [key, quarterTurns] = classify(kind, depth, turn);
-    if (!plan_.turns) std::get<long>(key) += std::exchange(quarterTurns, 0) * kAnglesPerQuarter;
-    recent = {direction, &stamps_[key][static_cast<std::size_t>(quarterTurns)]};
-  }
-  return *recent.instances;
+  if (recent.direction == direction) return recent.copies;
+
+  recent = {direction};
+  const Box reach = reachOf({supertile.kind, supertile.depth, {place.axis, {}, place.mirrored}}, 1);
+  if (std::max(reach.size().x, reach.size().y) > widest_) return nullptr;
+  const bool mirrored = place.mirrored && mirrorSign_ != 0;
+  auto [key, quarterTurns] = classify(kind, supertile.depth, mirrored ? unmirrored(place) : place);
+  if (!plan_.turns) std::get<long>(key) += std::exchange(quarterTurns, 0) * kAnglesPerQuarter;
+  recent.copies = &stamps_[key][static_cast<std::size_t>(quarterTurns) + (mirrored ? 4 : 0)];
+  recent.copies->reach = reach;
+  return recent.copies;
 }
 
 bool Stamper::addWhole(const Supertile& supertile, std::uint32_t tint, std::size_t variant) {
-  const Box bounds = reachOf(supertile, 1);
-  if (std::max(bounds.size().x, bounds.size().y) > widest()) return false;
-  const Transform& place = supertile.place;
-  const bool mirrored = place.mirrored && mirrorSign() != 0;
-  if (mirrored && mirrorSign() < 0) tint ^= kInverted;
-  instancesOf(supertile.kind + variant * model_.geometry().kinds(), supertile.depth,
-              mirrored ? unmirrored(place) : place)
-      .push_back({place.shift, bounds, tint, mirrored});
+  Copies* copies = copiesOf(supertile, variant);
+  if (copies == nullptr) return false;
+  if (supertile.place.mirrored && mirrorSign_ < 0) tint ^= kInverted;
+  copies->instances.push_back({supertile.place.shift, tint});
   if (++waiting_ == kMostWaiting) flush();
   return true;
 }
@@ -200,8 +207,10 @@ void Stamper::addAtlas(Stamps::const_iterator first, int count, Size slot, int r
     const std::size_t firstUse = atlas.uses.size();
     Vec across{static_cast<double>(fineness), 0};
     for (std::size_t turns = 0; turns < 4; ++turns, across = -perpendicular(across)) {
-      for (const Instance& instance : first->second[turns])
-        addUse(atlas, instance, {across, stamp.place.shift, instance.mirrored}, reaches[turns % 2]);
+      for (const bool mirrored : {false, true}) {
+        addUses(atlas, first->second[turns + (mirrored ? 4 : 0)],
+                {across, stamp.place.shift, mirrored}, reaches[turns % 2]);
+      }
     }
 
     const auto draw = [this, stamp, variant](CellSink& sink) {
@@ -224,31 +233,37 @@ void Stamper::addAtlas(Stamps::const_iterator first, int count, Size slot, int r
   if (!atlas.uses.empty()) sink_.addAtlas(atlas);
 }
 
-void Stamper::addUse(StampAtlas& atlas, const Instance& instance, const Transform& toAtlas,
-                     int reaches) const {
-  const Size target = sink_.layout().size;
+void Stamper::addUses(StampAtlas& atlas, const Copies& copies, const Transform& toAtlas,
+                      int reaches) const {
+  if (copies.instances.empty()) return;
+  const CellLayout target = sink_.layout();
+  const bool tinted = plan_.parity || mirrorSign_ < 0 ||
+                      (plan_.overhang && drawer_.channels() == 1 && target.channels == 4);
   const auto pixel = [](double at, int most) {
-    return static_cast<int>(std::clamp<double>(at, 0, most));
+    return static_cast<int>(std::min<double>(std::max(at, 0.0), most));
   };
-  const int left = pixel(instance.bounds.low.x, target.width);
-  const int top = pixel(instance.bounds.low.y, target.height);
-  const auto width =
-      static_cast<std::uint16_t>(pixel(instance.bounds.high.x + 1, target.width) - left);
-  const auto height =
-      static_cast<std::uint16_t>(pixel(instance.bounds.high.y + 1, target.height) - top);
-  if (width == 0 || height == 0) return;
-  // The atlas holds, at each corner between cells, the mean over the pixel right of and below it.
-  const Vec middle = toAtlas(Vec{left + 0.5, top + 0.5} - instance.shift);
-  const Vec source = (middle - Vec{atlas.fineness / 2.0, atlas.fineness / 2.0}) * kSubcells;
+  // A whole bias keeps the value positive, so that truncation rounds it.
   const auto whole = [](double value) {
-    return static_cast<std::int32_t>(std::floor(value + 0.5));
+    constexpr std::int32_t kBias = 1 << 20;
+    return static_cast<std::int32_t>(value + (kBias + 0.5)) - kBias;
   };
-  atlas.uses.push_back({left, top, width, height, reaches, whole(source.x), whole(source.y),
-                        whole(toAtlas.axis.x), whole(toAtlas.axis.y)});
-  if (sink_.mirrorsStamps()) atlas.mirrored.push_back(instance.mirrored);
-  if (plan_.parity || mirrorSign() < 0 ||
-      (plan_.overhang && drawer_.channels() == 1 && sink_.layout().channels == 4))
-    atlas.tints.push_back(instance.tint);
+  for (const Instance& instance : copies.instances) {
+    const Box bounds{copies.reach.low + instance.shift, copies.reach.high + instance.shift};
+    const int left = pixel(bounds.low.x, target.size.width);
+    const int top = pixel(bounds.low.y, target.size.height);
+    const auto width =
+        static_cast<std::uint16_t>(pixel(bounds.high.x + 1, target.size.width) - left);
+    const auto height =
+        static_cast<std::uint16_t>(pixel(bounds.high.y + 1, target.size.height) - top);
+    if (width == 0 || height == 0) continue;
+    // The atlas holds, at each corner between cells, the mean over the pixel right of and below it.
+    const Vec middle = toAtlas(Vec{left + 0.5, top + 0.5} - instance.shift);
+    const Vec source = (middle - Vec{atlas.fineness / 2.0, atlas.fineness / 2.0}) * kSubcells;
+    atlas.uses.push_back({left, top, width, height, reaches, whole(source.x), whole(source.y),
+                          whole(toAtlas.axis.x), whole(toAtlas.axis.y)});
+    if (tinted) atlas.tints.push_back(instance.tint);
+  }
+  if (sink_.mirrorsStamps()) atlas.mirrored.resize(atlas.uses.size(), toAtlas.mirrored);
 }
 
 }  // namespace supertile

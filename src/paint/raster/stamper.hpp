@@ -80,8 +80,7 @@ std::optional<StampPlan> planLineStamps(const Model& model, const ProjectedPath&
 /// of one kind and orientation, so it is drawn once, box-filtered, and added where they lie.
 class Stamper {
  public:
-  Stamper(const Model& model, SupertileDrawer& drawer, const StampPlan& plan, CellSink& sink)
-      : model_(model), drawer_(drawer), plan_(plan), sink_(sink) {}
+  Stamper(const Model& model, SupertileDrawer& drawer, const StampPlan& plan, CellSink& sink);
 
   /// `batcher` draws on the stamper's sink.
   void add(EdgeBatcher& batcher, const Supertile& supertile);
@@ -98,33 +97,35 @@ class Stamper {
  private:
   struct Instance {
     Vec shift;
-    Box bounds;
     std::uint32_t tint = 0;
-    bool mirrored = false;  ///< From the stamp, before it is turned.
   };
-  /// By the quarter turns from the stamp to the supertile.
-  using Stamps = std::map<Key, std::array<std::vector<Instance>, 4>>;
+  /// Supertiles that differ by a shift alone.
+  struct Copies {
+    Box reach;  ///< From the shift.
+    std::vector<Instance> instances;
+  };
+  /// By the quarter turns from the stamp to the supertile, plus 4 if it is mirrored before that.
+  using Stamps = std::map<Key, std::array<Copies, 8>>;
   /// Where in those the last supertile of some kind and direction went.
   struct Recent {
-    Key direction;
-    std::vector<Instance>* instances = nullptr;
+    Key direction{0, -1, false, 0};
+    Copies* copies = nullptr;  ///< Null if it was too large.
   };
 
-  [[nodiscard]] double widest() const;
-  [[nodiscard]] int mirrorSign() const;
   [[nodiscard]] Supertile original(const Key& key, int fineness) const;
   [[nodiscard]] Box reachOf(const Supertile& supertile, int fineness) const;
-  std::vector<Instance>& instancesOf(std::size_t kind, int depth, const Transform& turn);
+  Copies* copiesOf(const Supertile& supertile, std::size_t variant);
   void drawPattern(EdgeBatcher& batcher, const Supertile& supertile, std::size_t variant = 0);
   void addAtlas(Stamps::const_iterator first, int count, Size slot, int rows, int fineness);
-
-  void addUse(StampAtlas& atlas, const Instance& instance, const Transform& toAtlas,
-              int reaches) const;
+  void addUses(StampAtlas& atlas, const Copies& copies, const Transform& toAtlas,
+               int reaches) const;
 
   const Model& model_;
   SupertileDrawer& drawer_;
   StampPlan plan_;
   CellSink& sink_;
+  double widest_;   ///< In pixels.
+  int mirrorSign_;  ///< The drawer's, or 0 if no stamp is to be mirrored.
   Stamps stamps_;
   std::array<Recent, 256> recent_;  ///< By a hash.
   std::size_t waiting_ = 0;
