@@ -4,7 +4,7 @@
 #define HWY_TARGET_INCLUDE "render/cpu/stamp.cpp"
 #include <hwy/foreach_target.h>
 
-#include "render/cpu/lanes.hpp"
+#include "render/cpu/transpose.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace supertile::HWY_NAMESPACE {
@@ -107,37 +107,14 @@ HWY_INLINE void addLines(const Lines& lines, const int* gains) {
 /// Adds a square of columns to rows, and clears it.
 HWY_INLINE void turnSquare(std::int16_t* HWY_RESTRICT columns, std::ptrdiff_t columnStride,
                            std::int16_t* HWY_RESTRICT rows, std::ptrdiff_t rowStride) {
-  constexpr std::ptrdiff_t kSide = PatternBlock::kSquare;
-#if HWY_TARGET == HWY_SCALAR
-  for (std::ptrdiff_t x = 0; x < kSide; ++x) {
-    for (std::ptrdiff_t y = 0; y < kSide; ++y) {
-      std::int16_t& sum = rows[y * rowStride + x];
-      sum = static_cast<std::int16_t>(sum + std::exchange(columns[x * columnStride + y], 0));
-    }
-  }
-#else
-  const FixedTag<std::int16_t, kSide> d;
-  // Three perfect shuffles of eight lines transpose them.
-  std::array<std::int16_t, kSide * kSide> even;
-  std::array<std::int16_t, kSide * kSide> odd;
-  const auto shuffle = [&](const std::int16_t* from, std::ptrdiff_t stride,
-                           std::int16_t* to) HWY_ATTR {
-    for (std::ptrdiff_t i = 0; i < kSide / 2; ++i) {
-      const auto first = LoadU(d, from + i * stride);
-      const auto second = LoadU(d, from + (i + kSide / 2) * stride);
-      StoreU(InterleaveLower(d, first, second), d, to + 2 * i * kSide);
-      StoreU(InterleaveUpper(d, first, second), d, to + (2 * i + 1) * kSide);
-    }
-  };
-  shuffle(columns, columnStride, odd.data());
-  shuffle(odd.data(), kSide, even.data());
-  shuffle(even.data(), kSide, odd.data());
-  for (std::ptrdiff_t i = 0; i < kSide; ++i) {
-    StoreU(Zero(d), d, columns + i * columnStride);
-    StoreU(Add(LoadU(d, rows + i * rowStride), LoadU(d, odd.data() + i * kSide)), d,
-           rows + i * rowStride);
-  }
-#endif
+  const SquareTag d;
+  forEachColumn(columns, columnStride,
+                [=](std::ptrdiff_t y, std::ptrdiff_t x, SquareLine values) HWY_ATTR {
+                  std::int16_t* sums = rows + y * rowStride + x;
+                  StoreU(Add(LoadU(d, sums), values), d, sums);
+                });
+  for (std::ptrdiff_t x = 0; x < PatternBlock::kSquare; ++x)
+    std::fill_n(columns + x * columnStride, PatternBlock::kSquare, 0);
 }
 
 /// Cells are summed along a row, so each takes the change from the pixel before.

@@ -5,6 +5,7 @@
 #include <hwy/foreach_target.h>
 
 #include "render/cpu/row_windings.hpp"
+#include "render/cpu/transpose.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace supertile::HWY_NAMESPACE {
@@ -29,6 +30,20 @@ HWY_INLINE void applyRule(const StampAtlas& atlas, float* row, int width, std::p
   }
 }
 
+/// Deals a row of means out to the phases of a stamp, which lie `phaseStride` apart. It may write
+/// past the end of a row, on to the next.
+HWY_INLINE void dealOut(const std::int16_t* means, int width, int fineness, std::int16_t* phases,
+                        std::ptrdiff_t phaseStride) {
+  constexpr std::ptrdiff_t kSide = PatternBlock::kSquare;
+  for (std::ptrdiff_t pixel = 0; pixel * fineness < width; pixel += kSide) {
+    forEachColumn(means + pixel * fineness, fineness,
+                  [=](std::ptrdiff_t phase, std::ptrdiff_t first, SquareLine values) HWY_ATTR {
+                    if (phase < fineness)
+                      hn::StoreU(values, SquareTag(), phases + phase * phaseStride + pixel + first);
+                  });
+  }
+}
+
 template <std::ptrdiff_t Channels>
 FilteredStamp filter(CellBlock& drawn, const StampAtlas& atlas) {
   const int fineness = atlas.fineness;
@@ -40,7 +55,7 @@ FilteredStamp filter(CellBlock& drawn, const StampAtlas& atlas) {
   };
   FilteredStamp stamp({size, kept}, fineness);
   std::vector<float> windings(roomFor(stride));
-  std::vector<std::int32_t> means(roomFor(stride));
+  std::vector<std::int16_t> means(static_cast<std::size_t>(stride + kMostLanes));
   // Sums across a pixel for the last rows, in a ring, and the sums of those. Integers cancel
   // exactly.
   std::vector<std::int32_t> ring(roomFor(fineness * stride));
@@ -66,18 +81,13 @@ FilteredStamp filter(CellBlock& drawn, const StampAtlas& atlas) {
         const Ints sum = hn::Add(load(square + x), hn::Sub(entering, load(leaving + x)));
         store(entering, leaving + x);
         store(sum, square + x);
-        store(rounded(clamped(hn::Mul(toFloats(sum), scale), floats(-32767), floats(32767))),
-              means.data() + channel * stride + x);
+        const hn::Rebind<std::int16_t, IntTag> narrow;
+        hn::StoreU(hn::DemoteTo(narrow, rounded(hn::Mul(toFloats(sum), scale))), narrow,
+                   means.data() + x);
       }
-    }
-    if (y + 1 < fineness) continue;
-    for (std::ptrdiff_t channel = 0; channel < kept; ++channel) {
-      for (int phase = 0; phase < fineness; ++phase) {
-        std::int16_t* out = stamp.at(phase, y + 1 - fineness) + channel * stamp.channelStride();
-        const std::int32_t* in = means.data() + channel * stride;
-        for (int x = phase; x < size.width; x += fineness)
-          *out++ = static_cast<std::int16_t>(in[x]);
-      }
+      if (y + 1 < fineness) continue;
+      dealOut(means.data(), size.width, fineness,
+              stamp.at(0, y + 1 - fineness) + channel * stamp.channelStride(), stamp.phaseStride());
     }
   }
   return stamp;

@@ -11,11 +11,14 @@ class FilteredStamp {
   FilteredStamp(const CellLayout& cells, int fineness)
       : shift_(fineness == 4 ? 2 : 3),
         stride_((cells.size.width + fineness - 1) >> shift_),
-        phaseStride_(stride_ * ((cells.size.height + fineness - 1) >> shift_)),
+        phaseStride_(stride_ * ((cells.size.height + fineness - 1) >> shift_) +
+                     PatternBlock::kSquare),
         means_(static_cast<std::size_t>(cells.channels * channelStride() + 2 * kMargin)) {}
 
-  /// From a cell to the one a pixel below it, and to the same in the next channel.
+  /// From a cell to the one a pixel below it, to the next on its right within that pixel, and to
+  /// the same in the next channel.
   [[nodiscard]] std::ptrdiff_t stride() const { return stride_; }
+  [[nodiscard]] std::ptrdiff_t phaseStride() const { return phaseStride_; }
   [[nodiscard]] std::ptrdiff_t channelStride() const { return phaseStride_ << (2 * shift_); }
   /// In the first channel. A vector may be read from it, or up to it.
   [[nodiscard]] const std::int16_t* at(int x, int y) const { return &means_[indexOf(x, y)]; }
