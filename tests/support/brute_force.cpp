@@ -4,6 +4,7 @@
 #include "math/quasi_random.hpp"
 #include "support/cairo_canvas.hpp"
 #include "support/shots.hpp"
+#include "support/stroke_scan.hpp"
 
 namespace supertile::testing {
 namespace {
@@ -51,10 +52,10 @@ class PlainWalk {
   PolygonOf<T> points_;
 };
 
-Polygon curveNearView(const Shot& shot) {
+Polygon curveNearView(const Shot& shot, double margin = 0) {
   const Geometry geometry = evaluate(*shot.scene.rule);
   const Box view{{}, {1.0 * shot.viewport.size.width, 1.0 * shot.viewport.size.height}};
-  return PlainWalk(geometry, shot.scene.level.value_or(0), view)
+  return PlainWalk(geometry, shot.scene.level.value_or(0), view.grown(margin))
       .through(shot.scene.seedIndex(), pixelsOf(shot));
 }
 
@@ -118,6 +119,11 @@ Polygon curveInMpfr(const Shot& shot) {
           .through(shot.scene.seedIndex(), view);
   return transformed(toDouble(clippedToSquare(points, Real(reach))),
                      {{1, 0}, {size.width / 2.0, size.height / 2.0}});
+}
+
+Samples scannedLine(const Shot& shot) {
+  const double width = shot.scene.lineWidth;
+  return scanStroke(curveNearView(shot, width), shot.viewport.size, width);
 }
 
 Samples trueCoverage(const Shot& shot) {

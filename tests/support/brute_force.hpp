@@ -14,6 +14,9 @@ Polygon wholeCurve(const Shot& shot);
 /// The same near the view, at any depth: a plain walk that does everything in MPFR, then clips.
 Polygon curveInMpfr(const Shot& shot);
 
+/// The coverage of a line shot at any level that doubles can hold, by `scanStroke`.
+Samples scannedLine(const Shot& shot);
+
 /// The true coverage of a fill or line shot that doubles can hold.
 Samples trueCoverage(const Shot& shot);
 
