@@ -40,13 +40,14 @@ Pace paceOf(const std::string& options) {
 
 void measureWindow() {
   fmt::print(
-      "\n| endless zoom at 1280x720, frames a second | fill | line | gradient line | tiles with "
-      "outlines | growing and shaded |\n|---|---|---|---|---|---|\n");
+      "\n| endless zoom at 1280x720, frames a second | fill | line | gradient line | tiles | tiles "
+      "with "
+      "outlines | growing and shaded |\n|---|---|---|---|---|---|---|\n");
   double slowest = std::numeric_limits<double>::infinity();
   int drafts = 0;
   for (const std::string& rule : builtinRuleNames()) {
     fmt::print("| {} |", rule);
-    for (const char* mode : {"fill", "line", "line --gradient", "tiles --outlines",
+    for (const char* mode : {"fill", "line", "line --gradient", "tiles", "tiles --outlines",
                              "fill --transition grow --shade branches"}) {
       const Pace pace = paceOf(fmt::format("{} --mode {}", rule, mode));
       slowest = std::min(slowest, pace.framesPerSecond);
