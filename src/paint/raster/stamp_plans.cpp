@@ -25,7 +25,7 @@ constexpr double kEdgeCost = 30;
 constexpr double kAtlasPixelCost = 300;  ///< For each channel but alpha, which is mostly flat.
 constexpr double kUseBorderCost = 60;    ///< For each pixel along a side.
 constexpr double kUseSetUpCost = 400;
-constexpr double kNegligibleCost = 3e5;
+constexpr double kNegligibleCost = 1e6;
 
 /// In pixels. A stamp of one channel takes the same room at twice the width.
 double widestStamp(int channels) { return channels == 4 ? kWidestStamp : 2 * kWidestStamp; }
