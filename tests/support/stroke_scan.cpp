@@ -7,7 +7,6 @@
 namespace supertile::testing {
 namespace {
 
-constexpr int kLinesInPixel = 128;
 /// Each line has 64 times as many points in a pixel, one bit each.
 constexpr std::size_t kWordsInPixel = 8;
 
@@ -40,17 +39,19 @@ void setBits(std::vector<std::uint64_t>& words, std::size_t first, std::size_t e
 
 Samples scanStroke(const Polygon& path, Size size, double width) {
   const auto columns = static_cast<std::size_t>(size.width);
-  const int lines = size.height * kLinesInPixel;
+  // A level step is measured in whole lines, and the thinner it is, the more of them meet a pixel.
+  const int inPixel = width < 0.25 ? 512 : width < 1 ? 256 : 128;
+  const int lines = size.height * inPixel;
   std::vector<std::vector<std::uint64_t>> covered(
       static_cast<std::size_t>(lines), std::vector<std::uint64_t>(columns * kWordsInPixel));
   // Each line lies somewhere else within its slice, so that no tiling lines up with them.
   std::vector<double> heights(covered.size());
   for (int line = 0; line < lines; ++line) {
     heights[static_cast<std::size_t>(line)] =
-        (line + quasiRandomPoint({{0, 0}, {1, 1}}, line).x) / kLinesInPixel;
+        (line + quasiRandomPoint({{0, 0}, {1, 1}}, line).x) / inPixel;
   }
   const auto lineAt = [&](double y) {
-    return static_cast<std::size_t>(std::clamp<double>(y * kLinesInPixel, 0, lines - 1));
+    return static_cast<std::size_t>(std::clamp<double>(y * inPixel, 0, lines - 1));
   };
   const auto bitAt = [&](double x) {
     return static_cast<std::size_t>(std::clamp<double>(x, 0, size.width) * 64 * kWordsInPixel +
@@ -70,8 +71,8 @@ Samples scanStroke(const Polygon& path, Size size, double width) {
   Samples plane(columns * static_cast<std::size_t>(size.height));
   for (std::size_t line = 0; line < covered.size(); ++line) {
     for (std::size_t word = 0; word < covered[line].size(); ++word) {
-      plane[line / kLinesInPixel * columns + word / kWordsInPixel] +=
-          std::popcount(covered[line][word]) * 255.0 / (64 * kWordsInPixel * kLinesInPixel);
+      plane[line / static_cast<std::size_t>(inPixel) * columns + word / kWordsInPixel] +=
+          std::popcount(covered[line][word]) * 255.0 / (64 * kWordsInPixel) / inPixel;
     }
   }
   return plane;
