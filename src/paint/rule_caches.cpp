@@ -24,6 +24,11 @@ const SeedTraits& RuleCaches::traits(std::size_t seed) {
   return entry->second;
 }
 
+const RunOverlap& RuleCaches::runOverlap(std::size_t seed) {
+  const DirectedTile kind = model_.geometry().seeds[seed].front().kind;
+  return runOverlaps_.try_emplace(kind, model_, runs_, kind).first->second;
+}
+
 const LineOverlap& RuleCaches::lineOverlap(std::size_t seed) {
   const DirectedTile kind = model_.geometry().seeds[seed].front().kind;
   return lineOverlaps_.try_emplace(kind, model_, kind).first->second;

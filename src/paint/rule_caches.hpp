@@ -6,6 +6,7 @@
 #include "paint/mean_tiles.hpp"
 #include "paint/raster/cell_error.hpp"
 #include "paint/raster/line_overlap.hpp"
+#include "paint/raster/run_overlap.hpp"
 #include "paint/raster/subpixel_tone.hpp"
 #include "paint/seed_traits.hpp"
 #include "paint/shade/gap_field.hpp"
@@ -36,6 +37,7 @@ class RuleCaches {
   const SeedTraits& traits(std::size_t seed);
   /// Of the seed's first tile, which stands for the others.
   const LineOverlap& lineOverlap(std::size_t seed);
+  const RunOverlap& runOverlap(std::size_t seed);
 
   // The threads that draw a frame may call these two at once. Of the model, they may read only the
   // geometry and the ends of supertiles no deeper than the frame's.
@@ -65,6 +67,7 @@ class RuleCaches {
   Recurrence<MeanTile> meanTiles_;
   std::map<std::size_t, SeedTraits> traits_;
   std::map<DirectedTile, LineOverlap> lineOverlaps_;
+  std::map<DirectedTile, RunOverlap> runOverlaps_;
 };
 
 }  // namespace supertile

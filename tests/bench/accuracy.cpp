@@ -22,7 +22,8 @@ void printRow(Bench& bench, const std::string& name, Shot shot,
       bench.draw(widened(shot, {1920, 1080}));
       Image image;
       bench.renderer.read(image);
-      error += meanError(channel(middleOf(image, shot.viewport.size), kAlpha), trueCoverage(shot)) /
+      error += meanError(channel(middleOf(image, shot.viewport.size), kAlpha),
+                         shot.scene.mode == Mode::Line ? scannedLine(shot) : trueCoverage(shot)) /
                kViews;
     }
     fmt::print(" {:.1f} |", error);
@@ -62,18 +63,14 @@ void measureAccuracy(Bench& bench) {
 }
 
 void measureLineAccuracy(Bench& bench) {
-  const std::vector<double> lineSizes{9, 4, 3, 2, 1.05, 0.8, 0.4};
-  printHeader("line", lineSizes);
-  for (const auto& [rule, seed, level] :
-       std::vector<std::array<std::string, 3>>{{"equithirds", "B+", "9"},
-                                               {"pinwheel", "rhombus", "6"},
-                                               {"lebesgue", "A", "7"},
-                                               {"penrose", "star", "9"}}) {
-    for (const char* width : {"0.3", "1.5"}) {
+  const std::vector<double> sizes{9, 4, 2, 1.05, 0.6, 0.3, 0.15, 0.06};
+  printHeader("line", sizes);
+  for (const char* rule : {"equithirds", "pinwheel", "lebesgue", "fibonacci", "penrose"}) {
+    for (const char* width : {"0.05", "0.3", "1.5"}) {
       printRow(bench, fmt::format("{}, {} px wide", rule, width),
-               shotOf(rule, seed,
-                      fmt::format("size 64x48 mode line level {} line-width {}", level, width)),
-               lineSizes);
+               shotOf(rule, loadRule(rule)->defaultSeed,
+                      fmt::format("size 64x48 mode line level 20 line-width {}", width)),
+               sizes);
     }
   }
 }

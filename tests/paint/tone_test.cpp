@@ -108,10 +108,30 @@ TEST(Tone, ThinLinesCountTheirOverlapsOnce) {
     aimAtRandom(shot, 0.45, random);
     EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), 3) << rule;
     // Too fine for stamps, so only the tone is kept.
-    change(shot, fmt::format("size 16x12 level {} line-width 0.05", level - 1));
-    aimAtRandom(shot, 0.08, random);
-    EXPECT_NEAR(mean(painter.coverage(shot)), mean(trueCoverage(shot)), 4) << rule;
+    change(shot, "size 12x8 level 20 line-width 0.01");
+    aimAtRandom(shot, 0.018, random);
+    EXPECT_LT(meanError(painter.coverage(shot), scannedLine(shot)), 3) << rule;
   }
+}
+
+TEST(Tone, HairlinesKeepTheirPatternAndTone) {
+  Painter painter;
+  std::mt19937 random(11);
+  for (const char* rule : {"penrose", "fibonacci", "pinwheel"}) {
+    for (const auto& [tileSize, width] : {std::pair{0.14, 0.1}, {0.07, 0.03}}) {
+      Shot shot = shotOf(rule, loadRule(rule)->defaultSeed,
+                         fmt::format("size 24x16 mode line level 18 line-width {}", width));
+      aimAtRandom(shot, tileSize, random);
+      EXPECT_LT(meanError(painter.coverage(shot), scannedLine(shot)), 3) << rule << " " << width;
+    }
+  }
+}
+
+TEST(Tone, TheScannedStrokeIsCairos) {
+  std::mt19937 random(12);
+  Shot shot = shotOf("penrose", "star", "size 48x32 mode line level 7 line-width 1.1");
+  aimAtRandom(shot, 3, random);
+  EXPECT_LT(meanError(scannedLine(shot), trueCoverage(shot)), 0.5);
 }
 
 TEST(Tone, FineLinesKeepTheirGradient) {

@@ -182,6 +182,7 @@ RasterLayer makeLineLayer(const LayerInputs& inputs, const Scene& scene) {
   if (const std::optional<StampPlan> plan = planStampedLine(inputs, width, scene.gradient)) {
     layer.weighted = true;
     layer.edgesBehind = true;
+    outlines->allowForOverlaps(scene.seedIndex(), width, *plan);
     layer.draw = [=, plan = *plan](CellSink& sink, const Transform& toCells) {
       drawStampedLine(inputs, plan, *outlines, sink, toCells);
     };

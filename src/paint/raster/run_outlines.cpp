@@ -1,36 +1,54 @@
 #include "paint/raster/run_outlines.hpp"
 
-#include "math/region.hpp"
-
 namespace supertile {
+namespace {
+
+/// Across a tile. An atlas unites overlaps itself, unless its cells are as wide as the gaps.
+constexpr double kLeastResolvedCells = 4;
+
+}  // namespace
 
 SharedEdges strokeBuffer(const Stroker& stroker, const Polygon& points, double scale,
-                         double longest, bool united) {
-  const Polygon middle =
-      transformed(stroker.middleOf(transformed(points, {{scale, 0}})), {{1 / scale, 0}});
-  if (middle.empty()) return nullptr;
-  EdgeBufferBuilder builder(boundsOf(middle), longest);
-  for (const Polygon& outline : united ? outlinesOfFill({middle}, false) : Region{middle})
-    builder.polygon(outline);
+                         double longest, const std::function<void(Region&)>& reshape) {
+  Region middle{transformed(stroker.middleOf(transformed(points, {{scale, 0}})), {{1 / scale, 0}})};
+  if (middle[0].empty()) return nullptr;
+  EdgeBufferBuilder builder(boundsOf(middle[0]), longest);
+  if (reshape) reshape(middle);
+  for (const Polygon& outline : middle) builder.polygon(outline);
   return builder.finish();
 }
 
 bool strokeFromBuffer(const SharedEdges& outline, const Polygon& points, const Transform& place,
-                      const Weights& weights, Stroker& stroker, EdgeBatcher& batcher) {
+                      const Weights& weights, Stroker& stroker, EdgeBatcher& batcher,
+                      double share) {
   batcher.setWeights(weights);
   if (!batcher.place(outline, place)) return false;
-  stroker.add(place(points[0]), weights);
-  stroker.add(place(points[1]), weights);
+  Weights links = weights;
+  for (std::int32_t& weight : links) weight = static_cast<std::int32_t>(weight * share);
+  stroker.add(place(points[0]), links);
+  stroker.add(place(points[1]), links);
   stroker.skipMiddle(place(points[0]), place(points[points.size() - 2]), place(points.back()));
   return true;
+}
+
+void RunOutlines::allowForOverlaps(std::size_t seed, double width, const StampPlan& plan) {
+  // In cells. A line this wide fills them, so that the atlas unites it. A narrower one loses little
+  // where it overhangs the rim of the seed.
+  constexpr double kWidestHairline = 3.2;
+  // In cells. The atlas unites half of what overlaps a line this wide.
+  constexpr double kHalfUnited = 1.5;
+  const double cells = width * plan.fineness;
+  if (cells >= kWidestHairline || inputs_.tileSize() * plan.fineness >= kLeastResolvedCells) return;
+  const double hidden =
+      inputs_.caches->runOverlap(seed).hiddenAt(width / 2 / std::exp2(plan.log2Scale));
+  trimmed_ = true;
+  linkShare_ = 1 - hidden / (1 + std::pow(cells / kHalfUnited, 3));
 }
 
 bool RunOutlines::stroke(const Supertile& supertile, const Weights& weights, int fineness,
                          Stroker& stroker, EdgeBatcher& batcher) {
   // Points. A shorter run gains nothing from a stored outline.
   constexpr std::size_t kFewestPoints = 8;
-  // Across a tile. An atlas unites overlaps itself, unless its cells are as wide as the gaps.
-  constexpr double kLeastResolvedCells = 4;
   const Polygon& points = inputs_.caches->runs().at(supertile.kind, supertile.depth).points;
   const double tileCells = inputs_.tileSize() * fineness;
   if (points.size() < kFewestPoints || !batcher.takesBuffers(tileCells, 0)) return false;
@@ -38,10 +56,14 @@ bool RunOutlines::stroke(const Supertile& supertile, const Weights& weights, int
     const double scale =
         fineness * std::exp2(inputs_.path->log2Scale +
                              supertile.depth * inputs_.caches->model().log2Expansion());
-    return strokeBuffer(stroker, points, scale, kLongestTileStep * tileCells / scale,
-                        fineness > 1 && tileCells < kLeastResolvedCells);
+    const auto unite = [&](Region& region) {
+      if (fineness == 1 || tileCells >= kLeastResolvedCells) return;
+      region = outlinesOfFill(region, false);
+      if (trimmed_) region = intersection(region, {inputs_.caches->model().hull(supertile.kind)});
+    };
+    return strokeBuffer(stroker, points, scale, kLongestTileStep * tileCells / scale, unite);
   });
-  return strokeFromBuffer(outline, points, supertile.place, weights, stroker, batcher);
+  return strokeFromBuffer(outline, points, supertile.place, weights, stroker, batcher, linkShare_);
 }
 
 }  // namespace supertile

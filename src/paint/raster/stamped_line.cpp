@@ -10,7 +10,7 @@ namespace {
 /// Tile sizes in pixels. Larger tiles are stroked as fast one by one, and smaller ones show no
 /// pattern.
 constexpr double kLargestStampedTile = 3.5;
-constexpr double kSmallestStampedTile = 0.1;
+constexpr double kSmallestStampedTile = 0.02;
 /// The same where stretches overlap, if there are so few stamps that they cost little.
 constexpr double kLargestCrowdedTile = 4.5;
 constexpr double kFewStamps = 16;
