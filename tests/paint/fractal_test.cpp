@@ -91,6 +91,16 @@ TEST(Fractals, TilesHaveTheirTrueEdges) {
   }
 }
 
+TEST(Fractals, ASolidLineHasItsRimAndTheJumpsThatLeaveIt) {
+  Painter painter;
+  for (const auto& [rule, level] :
+       {std::pair{"heighway", 14}, {"rauzy", 16}, {"spectre-limit", 5}}) {
+    const Shot shot = shotOf(rule, loadRule(rule)->defaultSeed,
+                             fmt::format("size 64x64 mode line line-width 2.5 level {}", level));
+    EXPECT_LT(meanError(painter.coverage(shot), scannedLine(shot)), 3) << rule;
+  }
+}
+
 TEST(Fractals, ALargeTileIsFlat) {
   Painter painter;
   const Shot shot =

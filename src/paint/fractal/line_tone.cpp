@@ -1,5 +1,8 @@
 #include "paint/fractal/line_tone.hpp"
 
+#include "curve/fractal_shapes.hpp"
+#include "paint/raster/stamp_key.hpp"
+#include "paint/raster/stroker.hpp"
 #include "walk/walk.hpp"
 
 namespace supertile {
@@ -7,17 +10,27 @@ namespace {
 
 /// In pixels. Less than this is no more than the excess of grains.
 constexpr double kLeastOverhang = 0.2;
+/// In pixels, as for Stroker.
+constexpr double kTolerance = 0.1;
 constexpr std::size_t kSolidVariant = kUnitWeight + 1;
+
+StampPlan solidPlan(const LayerInputs& inputs, double width) {
+  StampPlan plan = wholeStampPlan(inputs, 0.56 * width + 0.5, kUnitWeight);
+  plan.widest = 2 * kWidestStamp;
+  return plan;
+}
 
 }  // namespace
 
 FractalLineTone::FractalLineTone(const LayerInputs& inputs, double width, CellSink& sink)
     : inputs_(inputs),
+      width_(width),
+      // Solid stamps are quick to draw.
+      widestSolid_(std::min(2 * stampWidthFor(inputs, 0.5), 2 * (kWidestStamp - width - 1))),
       overhang_(width / 2 - inputs.tileSize() * 0.45),
       grains_(inputs),
       even_(inputs.caches->model(), *this, wholeStampPlan(inputs, 0.6, 0), sink),
-      solid_(inputs.caches->model(), *this,
-             wholeStampPlan(inputs, 1.12 * overhang_ + 0.5, kUnitWeight), sink) {}
+      solid_(inputs.caches->model(), *this, solidPlan(inputs, width), sink) {}
 
 void FractalLineTone::add(EdgeBatcher& batcher, const Supertile& supertile,
                           const PremultipliedColor& color, double tone) {
@@ -29,6 +42,13 @@ void FractalLineTone::add(EdgeBatcher& batcher, const Supertile& supertile,
     forEachPart(inputs_.caches->model().geometry(), supertile,
                 [&](const Supertile& part) { add(batcher, part, color, tone); });
   }
+}
+
+bool FractalLineTone::holdsSolid(const Supertile& supertile) {
+  return overhang_ > kLeastOverhang &&
+         inputs_.caches->model().diameter(supertile.kind) * scaleOf(supertile.place) <=
+             widestSolid_ &&
+         ringOf(supertile) != nullptr;
 }
 
 void FractalLineTone::flush() {
@@ -44,14 +64,64 @@ void FractalLineTone::drawWhole(EdgeBatcher& batcher, const Supertile& supertile
       {variant == kUnitWeight ? kGrainExcess : static_cast<double>(variant) / kUnitWeight});
 }
 
+const Polygon* FractalLineTone::ringOf(const Supertile& supertile) {
+  constexpr double kCellsInPixel = 3;
+  constexpr double kMostAreaError = 0.02;
+  const auto [entry, isNew] = rings_.try_emplace({tileOf(supertile.kind), supertile.depth});
+  if (!isNew || inputs_.traits.lacy) return entry->second;
+  const Model& model = inputs_.caches->model();
+  const Polygon& ring = model.fractals().ring(
+      supertile.kind,
+      kCellsInPixel * model.diameter(supertile.kind) *
+          std::exp2(inputs_.path->log2Scale + supertile.depth * model.log2Expansion()));
+  const double share = signedArea(ring) / model.geometry().shape(supertile.kind).area;
+  return entry->second = std::abs(share - 1) < kMostAreaError ? &ring : nullptr;
+}
+
 void FractalLineTone::drawSolid(EdgeBatcher& batcher, const Supertile& supertile,
-                                const Weights& weights) const {
+                                const Weights& weights) {
+  // In pixels. Jumps within smaller supertiles hardly leave them.
+  constexpr double kWidestUnopened = 5;
+  // In pixels. A ring cuts off what is thinner than its cells, which the line still reaches round
+  // if tiles are thinner yet.
+  const double cutOff = std::max(0.0, 0.13 - 0.4 * inputs_.tileSize());
+  const Model& model = inputs_.caches->model();
+  const double fineness = finenessOf(inputs_, supertile);
+  batcher.setWeights(weights);
+  if (const Polygon* ring = ringOf(supertile)) {
+    batcher.polygon(*ring, supertile.place);
+    Stroker rim(batcher, 2 * (overhang_ + cutOff) * fineness, kTolerance * fineness);
+    rim.add(supertile.place(ring->back()), weights);
+    for (const Vec p : *ring) rim.add(supertile.place(p), weights);
+    rim.lift();
+  } else {
+    drawDiscs(batcher, supertile);
+  }
+  Stroker jumps(batcher, width_ * fineness, kTolerance * fineness);
+  Vec at = entryOf(model, supertile);
+  const auto take = [&](const Supertile& part, bool /*inside*/) {
+    if (model.diameter(part.kind) * scaleOf(part.place) > kWidestUnopened * fineness &&
+        part.depth > 0)
+      return false;
+    if (const Vec entry = entryOf(model, part); length(entry - at) > width_ * fineness) {
+      jumps.add(at, weights);
+      jumps.add(entry, weights);
+      jumps.lift();
+    }
+    at = exitOf(model, part);
+    return true;
+  };
+  Walk(model, batcher.box())
+      .run(
+          supertile, take, [](const Supertile&) {}, true);
+}
+
+void FractalLineTone::drawDiscs(EdgeBatcher& batcher, const Supertile& supertile) const {
   const Model& model = inputs_.caches->model();
   const double fineness = finenessOf(inputs_, supertile);
   // In pixels. The discs of such descendants leave no gaps, and reach about as far as their edges.
   const double widest = std::min(1.6 * overhang_, std::sqrt(overhang_));
   const Polygon disc = discOf(overhang_ + widest / 10, fineness);
-  batcher.setWeights(weights);
   const auto take = [&](const Supertile& part, bool /*inside*/) {
     if (model.diameter(part.kind) * scaleOf(part.place) > widest * fineness) return false;
     drawDisc(batcher, part.place(model.geometry().shape(part.kind).centroid), disc);

@@ -85,13 +85,15 @@ class LineDrawing {
     return weightsOf(colorAt(supertile, along), tone * kUnitWeight);
   }
 
-  /// Whether the line covers all of it in one colour, and none of its jumps can leave it.
-  [[nodiscard]] bool isSolid(const Supertile& supertile) const {
+  /// Whether the line covers all of it in one colour, and none of its jumps can leave it unless its
+  /// stamp holds them.
+  [[nodiscard]] bool isSolid(const Supertile& supertile) {
     return width_ > kCoveringWidth * inputs_.tileSize() &&
-           inputs_.path->log2TileSize + supertile.depth * model_.log2Expansion() <
-               kLog2LargestSolid &&
            (!colored_ || supertile.sweeps[0].extent <= 1 / kColorSteps) &&
-           isConvex(model_, supertile.kind);
+           (fractalTone_ ? fractalTone_->holdsSolid(supertile)
+                         : inputs_.path->log2TileSize + supertile.depth * model_.log2Expansion() <
+                                   kLog2LargestSolid &&
+                               isConvex(model_, supertile.kind));
   }
 
   /// Returns false if the supertile is better opened.
