@@ -1,8 +1,10 @@
 #include "math/uncrossing.hpp"
 
-#include <limits>
+#include <bit>
+#include <numeric>
 #include <random>
 #include <tuple>
+#include <utility>
 
 namespace supertile {
 namespace {
@@ -27,45 +29,102 @@ Polygon shaken(Polygon path, double by) {
   return path;
 }
 
-/// Sweeps from left to right, and tries each edge against those that it overlaps.
-std::optional<std::vector<Meeting>> meetingsOf(const Polygon& path, std::size_t mostCrossings) {
-  struct Edge {
-    Box bounds;
-    std::size_t index = 0;
-  };
-  std::vector<Edge> edges(path.size() - 1);
-  for (std::size_t i = 0; i < edges.size(); ++i) {
-    edges[i].index = i;
-    edges[i].bounds.add(path[i]);
-    edges[i].bounds.add(path[i + 1]);
-  }
-  std::stable_sort(edges.begin(), edges.end(),
-                   [](const Edge& a, const Edge& b) { return a.bounds.low.x < b.bounds.low.x; });
-  std::vector<Meeting> meetings;
-  for (auto one = edges.begin(); one != edges.end(); ++one) {
-    const Box& bounds = one->bounds;
-    for (auto other = one + 1; other != edges.end() && other->bounds.low.x <= bounds.high.x;
-         ++other) {
-      if (std::max(bounds.low.y, other->bounds.low.y) >
-          std::min(bounds.high.y, other->bounds.high.y))
-        continue;
-      const auto [i, j] = std::minmax(one->index, other->index);
-      const Vec first = path[i + 1] - path[i];
-      const Vec second = path[j + 1] - path[j];
-      const double across = cross(first, second);
-      if (j == i + 1 || across == 0) continue;
-      const double alongFirst = cross(path[j] - path[i], second) / across;
-      const double alongSecond = cross(path[j] - path[i], first) / across;
-      if (std::min(alongFirst, alongSecond) <= 0 || std::max(alongFirst, alongSecond) >= 1)
-        continue;
-      const std::size_t crossing = meetings.size() / 2;
-      if (crossing == mostCrossings) return std::nullopt;
-      meetings.push_back({i, alongFirst, crossing});
-      meetings.push_back({j, alongSecond, crossing});
+/// Finds where a path crosses itself. It is halved again and again, and only stretches whose bounds
+/// overlap are tried against each other.
+class CrossingSearch {
+ public:
+  CrossingSearch(const Polygon& path, std::size_t mostCrossings)
+      : path_(path),
+        mostCrossings_(mostCrossings),
+        firstLeaf_(std::bit_ceil(path.size() - 1)),
+        bounds_(2 * firstLeaf_) {
+    for (std::size_t edge = 0; edge + 1 < path.size(); ++edge) {
+      bounds_[firstLeaf_ + edge].add(path[edge]);
+      bounds_[firstLeaf_ + edge].add(path[edge + 1]);
+    }
+    for (std::size_t node = firstLeaf_ - 1; node > 0; --node) {
+      const Box& first = bounds_[2 * node];
+      const Box& second = bounds_[2 * node + 1];
+      bounds_[node] = {
+          {std::min(first.low.x, second.low.x), std::min(first.low.y, second.low.y)},
+          {std::max(first.high.x, second.high.x), std::max(first.high.y, second.high.y)}};
     }
   }
-  std::sort(meetings.begin(), meetings.end());
-  return meetings;
+
+  /// In the order of the path. Absent if there are too many.
+  std::optional<std::vector<Meeting>> meetings() && {
+    for (std::size_t node = firstLeaf_ - 1; node > 0; --node) {
+      search(2 * node, 2 * node + 1);
+      if (meetings_.size() / 2 > mostCrossings_) return std::nullopt;
+    }
+    std::sort(meetings_.begin(), meetings_.end());
+    return std::move(meetings_);
+  }
+
+ private:
+  /// Two nodes of one height, of which the first is the earlier.
+  void search(std::size_t first, std::size_t second) {
+    if (!bounds_[first].meets(bounds_[second]) || meetings_.size() / 2 > mostCrossings_) return;
+    if (first >= firstLeaf_) return tryEdges(first - firstLeaf_, second - firstLeaf_);
+    for (const std::size_t half : {2 * first, 2 * first + 1}) {
+      if (!bounds_[half].meets(bounds_[second])) continue;
+      search(half, 2 * second);
+      search(half, 2 * second + 1);
+    }
+  }
+
+  void tryEdges(std::size_t i, std::size_t j) {
+    const Vec first = path_[i + 1] - path_[i];
+    const Vec second = path_[j + 1] - path_[j];
+    const double across = cross(first, second);
+    if (j == i + 1 || across == 0) return;
+    const double alongFirst = cross(path_[j] - path_[i], second) / across;
+    const double alongSecond = cross(path_[j] - path_[i], first) / across;
+    if (std::min(alongFirst, alongSecond) <= 0 || std::max(alongFirst, alongSecond) >= 1) return;
+    const std::size_t crossing = meetings_.size() / 2;
+    meetings_.push_back({i, alongFirst, crossing});
+    meetings_.push_back({j, alongSecond, crossing});
+  }
+
+  const Polygon& path_;
+  std::size_t mostCrossings_;
+  std::size_t firstLeaf_;
+  std::vector<Box> bounds_;  ///< Node n has the halves 2n and 2n + 1. Leaves are edges.
+  std::vector<Meeting> meetings_;
+};
+
+/// By meeting, the other one at its crossing.
+std::vector<std::size_t> partnersOf(const std::vector<Meeting>& meetings) {
+  std::vector<std::size_t> earlier(meetings.size() / 2, meetings.size());
+  std::vector<std::size_t> partners(meetings.size());
+  for (std::size_t own = 0; own < meetings.size(); ++own) {
+    const std::size_t other = std::exchange(earlier[meetings[own].crossing], own);
+    if (other == meetings.size()) continue;
+    partners[own] = other;
+    partners[other] = own;
+  }
+  return partners;
+}
+
+/// Arc i of the path ends at meeting i. If the route left every crossing forwards along the other
+/// strand, the arcs would fall into one path and many loops. Where it leaves backwards instead, two
+/// of those join. This chooses, by meeting, just enough such crossings to join all.
+std::vector<bool> reversalsOf(const std::vector<std::size_t>& partners) {
+  std::vector<std::size_t> parents(partners.size() + 1);
+  std::iota(parents.begin(), parents.end(), 0);
+  const auto join = [&](std::size_t a, std::size_t b) {
+    while (parents[a] != a) a = parents[a] = parents[parents[a]];
+    while (parents[b] != b) b = parents[b] = parents[parents[b]];
+    parents[std::max(a, b)] = std::min(a, b);
+    return a != b;
+  };
+  for (std::size_t arc = 0; arc < partners.size(); ++arc) join(arc, partners[arc] + 1);
+  std::vector<bool> reversals(partners.size());
+  for (std::size_t arc = 0; arc < partners.size(); ++arc) {
+    if (partners[arc] < arc && join(arc, partners[arc]))
+      reversals[arc] = reversals[partners[arc]] = true;
+  }
+  return reversals;
 }
 
 }  // namespace
@@ -74,33 +133,28 @@ std::optional<Polygon> uncrossed(const Polygon& path, std::size_t mostCrossings)
   if (path.size() < 4) return path;
   // Beside a sharp turn, crossings lie only the square of this apart, which doubles must resolve.
   const Polygon apart = shaken(path, length(boundsOf(path).size()) * 1e-6);
-  const std::optional<std::vector<Meeting>> meetings = meetingsOf(apart, mostCrossings);
-  if (!meetings) return std::nullopt;
+  const std::optional<std::vector<Meeting>> found = CrossingSearch(apart, mostCrossings).meetings();
+  if (!found) return std::nullopt;
+  const std::vector<Meeting>& meetings = *found;
+  const std::vector<std::size_t> partners = partnersOf(meetings);
+  const std::vector<bool> reversals = reversalsOf(partners);
 
-  // Nodes are the path's points and then the crossings. On coming to one a second time, the route
-  // turns round all since the first.
-  constexpr std::size_t kUnseen = std::numeric_limits<std::size_t>::max();
-  Polygon nodes = path;
-  nodes.resize(path.size() + meetings->size() / 2);
-  std::vector<std::size_t> seenAt(nodes.size(), kUnseen);
-  std::vector<std::size_t> route;
-  auto meeting = meetings->begin();
-  for (std::size_t point = 0; point < path.size(); ++point) {
-    route.push_back(point);
-    for (; meeting != meetings->end() && meeting->edge == point; ++meeting) {
-      const std::size_t node = path.size() + meeting->crossing;
-      if (const std::size_t before = seenAt[node]; before != kUnseen) {
-        std::reverse(route.begin() + static_cast<std::ptrdiff_t>(before) + 1, route.end());
-        for (std::size_t at = before + 1; at < route.size(); ++at) seenAt[route[at]] = at;
-      }
-      nodes[node] = path[point] + (path[point + 1] - path[point]) * meeting->share;
-      seenAt[node] = route.size();
-      route.push_back(node);
-    }
+  Polygon route;
+  route.reserve(path.size() + meetings.size());
+  bool forwards = true;
+  for (std::size_t arc = 0;;) {
+    const std::size_t first = arc == 0 ? 0 : meetings[arc - 1].edge + 1;
+    const std::size_t end = arc == meetings.size() ? path.size() : meetings[arc].edge + 1;
+    for (std::size_t i = first; i < end; ++i)
+      route.push_back(path[forwards ? i : first + end - 1 - i]);
+    if (arc == meetings.size()) return route;
+    const std::size_t reached = forwards ? arc : arc - 1;
+    const Meeting& earlier = meetings[std::min(reached, partners[reached])];
+    route.push_back(path[earlier.edge] +
+                    (path[earlier.edge + 1] - path[earlier.edge]) * earlier.share);
+    forwards = forwards != reversals[reached];
+    arc = partners[reached] + (forwards ? 1 : 0);
   }
-  Polygon result;
-  for (const std::size_t node : route) result.push_back(nodes[node]);
-  return result;
 }
 
 }  // namespace supertile
