@@ -1,6 +1,5 @@
 #include "paint/raster/centroid_buffers.hpp"
 
-#include <numeric>
 #include <set>
 
 #include "math/uncrossing.hpp"
@@ -15,8 +14,8 @@ constexpr double kPointsInAllBuffers = 100'000;
 /// Cells. Wider supertiles would mostly lie outside the block that is being drawn.
 constexpr double kLog2WidestSupertile = 7;
 /// The same three for `drawWide`. The time that uncrossing takes limits them.
-constexpr double kLongestTree = 33'000;
-constexpr double kPointsInAllTrees = 200'000;
+constexpr double kLongestTree = 90'000;
+constexpr double kPointsInAllTrees = 300'000;
 constexpr double kLog2WidestTree = 10;
 /// Levels. Only an expansion near 1 has short buffers this deep.
 constexpr int kDeepestBuffer = 24;
@@ -26,19 +25,20 @@ constexpr std::size_t kMostCrossings = 3;
 constexpr std::size_t kFewPoints = 9;
 
 /// The greatest depth at which no supertile has more points than `longest`, nor all together more
-/// than `inAll`.
-int deepestWithin(const Geometry& geometry, double longest, double inAll) {
+/// than `inAll`. Congruent curves count once.
+int deepestWithin(const Geometry& geometry, double longest, double inAll,
+                  const CongruentCurves& curves) {
   std::vector<double> points(geometry.shapes.size(), 1);
   int depth = 0;
   for (; depth < kDeepestBuffer; ++depth) {
     std::vector<double> next(points.size());
+    double all = 0;
     for (std::size_t tile = 0; tile < points.size(); ++tile) {
       for (const Placed<double>& child : geometry.children[directedTile(tile)])
         next[tile] += points[tileOf(child.kind)];
+      if (tileOf(curves.original({directedTile(tile), 0, {}}).kind) == tile) all += next[tile];
     }
-    if (*std::max_element(next.begin(), next.end()) > longest ||
-        std::accumulate(next.begin(), next.end(), 0.0) > inAll)
-      break;
+    if (*std::max_element(next.begin(), next.end()) > longest || all > inAll) break;
     points = std::move(next);
   }
   return depth;
@@ -50,8 +50,10 @@ CentroidBuffers::CentroidBuffers(const Model& model, const Runs& runs,
                                  const CongruentCurves& curves)
     : model_(model), runs_(runs), curves_(curves) {
   const Geometry& geometry = model.geometry();
-  deepest_ = std::max(runs.depth(), deepestWithin(geometry, kLongestBuffer, kPointsInAllBuffers));
-  deepestWide_ = std::max(deepest_, deepestWithin(geometry, kLongestTree, kPointsInAllTrees));
+  deepest_ =
+      std::max(runs.depth(), deepestWithin(geometry, kLongestBuffer, kPointsInAllBuffers, curves));
+  deepestWide_ =
+      std::max(deepest_, deepestWithin(geometry, kLongestTree, kPointsInAllTrees, curves));
   for (const Shape<double>& shape : geometry.shapes)
     tileSize_ += std::sqrt(shape.area) / static_cast<double>(geometry.shapes.size());
 }
