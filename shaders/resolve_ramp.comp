@@ -19,7 +19,9 @@ uniform ivec2 ramp;  // The pixels for no coverage and for full coverage.
 
 // Alternate bytes are mixed together, each with room for a 16-bit product.
 uvec4 nextMix(int texel, uvec2 from, uvec2 change) {
-  uvec4 share = uvec4(ivec4(nextCoverage(texel) * 256.0 + 0.5));
+  // Rounded to 255ths and then spread over 256ths, so that a whole byte's range is rounded once.
+  uvec4 share = uvec4(ivec4(nextCoverage(texel) * 255.0 + 0.5));
+  share += share >> 7;
   return (((from.x + change.x * share) >> 8) & 0xff00ffu) | ((from.y + change.y * share) & 0xff00ff00u);
 }
 

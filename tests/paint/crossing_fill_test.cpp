@@ -30,6 +30,15 @@ TEST(Tone, EveryRulesEvenOddFillMatchesBruteForce) {
   }
 }
 
+TEST(Tone, RoundingLeavesAFillNoDarker) {
+  Painter painter;
+  std::mt19937 random(14);
+  for (const char* rule : {"thue-morse", "pinwheel"}) {
+    const Shot shot = viewOf(rule, 1.2, random);
+    EXPECT_NEAR(mean(painter.coverage(shot)), mean(trueCoverage(shot)), 0.1) << rule;
+  }
+}
+
 TEST(Tone, FillsWithFractalEdgesMatchBruteForce) {
   Painter painter;
   std::mt19937 random(12);

@@ -90,7 +90,9 @@ class Ramp {
   }
 
   [[nodiscard]] HWY_INLINE Ints at(Floats coverage) const {
-    const Ints share = truncated(hn::Add(hn::Mul(coverage, floats(256)), floats(0.5F)));
+    // Rounded to 255ths and then spread over 256ths, so that a whole byte's range is rounded once.
+    const Ints level = truncated(hn::Add(hn::Mul(coverage, floats(255)), floats(0.5F)));
+    const Ints share = hn::Add(level, hn::ShiftRight<7>(level));
     const Ints mask = ints(0xff00ff);
     return hn::Or(
         hn::And(hn::ShiftRight<8>(hn::Add(ints(evenFrom_), hn::Mul(ints(evenChange_), share))),

@@ -221,8 +221,9 @@ int paintRowPairs([[maybe_unused]] CellBlock& cells,
     std::uint8_t* upper = pixels.rows[static_cast<std::size_t>(y)];
     std::uint8_t* lower = pixels.rows[static_cast<std::size_t>(y) + 1];
     forEachPairOfCoverages<EvenOdd>(cells, y, [=](int x, Pairs coverage) HWY_ATTR {
-      const Pairs share = ShiftRight<1>(Add(coverage, pairs(1)));
       // As Ramp, with each byte in the top of a lane.
+      const Pairs level = times(coverage, pairs(255 * 32'768 / kPairUnit));
+      const Pairs share = Add(level, ShiftRight<7>(level));
       const auto mixed = [&](std::uint8_t Color::*byte) HWY_ATTR {
         return Add(Mul(share, pairs(ends[1].*byte - ends[0].*byte)),
                    pairs(ends[0].*byte * 256 + 128));
