@@ -9,6 +9,8 @@ namespace {
 
 /// The longest that input should have to wait for drawing.
 constexpr double kFrameBudgetMilliseconds = 50;
+/// One longer than this is not risked a second time.
+constexpr double kLongestLoneFrameMilliseconds = 200;
 /// Pixels across one pixel of a draft. Beyond it the picture cannot be recognised.
 constexpr int kCoarsest = 8;
 /// Each strip builds the frame anew, so more would cost more than they save.
@@ -108,9 +110,12 @@ void Display::refine(int rows) {
   millisecondsSoFar_ += timedDraw(shown_->viewport, strip, verticesSoFar_);
   renderer_.show(*sharp_, size, strip.top);
   if (refining()) return;
+  // A lone slow frame has most likely filled a cache, and the next will be fast again.
+  const bool lone = milliseconds_ <= kFrameBudgetMilliseconds &&
+                    millisecondsSoFar_ <= kLongestLoneFrameMilliseconds;
   milliseconds_ = millisecondsSoFar_;
   vertices_ = verticesSoFar_;
-  coarseness_ = coarsenessFor(milliseconds_);
+  coarseness_ = lone ? 1 : coarsenessFor(milliseconds_);
 }
 
 std::optional<ShownPicture> Display::picture() const {

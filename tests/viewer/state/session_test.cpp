@@ -55,7 +55,9 @@ TEST(Display, SlowFramesGetADraftAndAreRefinedInStrips) {
   FakeWindow window;
   window.renderer.delay = std::chrono::milliseconds(120);
   window.session.advance(0);
-  EXPECT_EQ(window.renderer.shownSize.height, 180);
+  window.session.toggleLine();
+  window.session.advance(0);
+  EXPECT_EQ(window.renderer.shownSize.height, 180) << "one slow frame may only have filled a cache";
   window.session.toggleLine();
   window.session.advance(0);
   EXPECT_LE(window.renderer.shownSize.height, 90);
@@ -70,6 +72,15 @@ TEST(Display, SlowFramesGetADraftAndAreRefinedInStrips) {
     EXPECT_EQ(std::exchange(rows, rows + strip.rows), strip.top);
   EXPECT_EQ(rows, 180);
   EXPECT_GT(window.renderer.strips.size(), 1U);
+}
+
+TEST(Display, AVerySlowFrameIsNotRiskedTwice) {
+  FakeWindow window;
+  window.renderer.delay = std::chrono::milliseconds(220);
+  window.session.advance(0);
+  window.session.toggleLine();
+  window.session.advance(0);
+  EXPECT_LE(window.renderer.shownSize.height, 60);
 }
 
 TEST(Display, LearnsThatADeviceIsSlowWithoutWaitingForIt) {
