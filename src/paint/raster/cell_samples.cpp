@@ -24,9 +24,10 @@ int samplesByCrossings(double crossings, double tileSize) {
 }
 
 /// In 1/255. From a pixel up, it keeps the whole within 0.6, of which rounding takes more where
-/// more pixels hold an edge. Below that, the alternative is stamps, which are less exact still.
-double bearableError(double tileSize) {
-  return tileSize < 0.7 ? 2.4 : tileSize < 1 ? 1.3 : tileSize < 4 ? 0.2 : 0.28;
+/// more pixels hold an edge, and less in finer cells. Below that, the alternative is stamps, which
+/// are less exact still.
+double bearableError(double tileSize, int across) {
+  return tileSize < 0.7 ? 2.4 : tileSize < 1 ? 1.3 : tileSize < 4 && across == 1 ? 0.2 : 0.28;
 }
 
 }  // namespace
@@ -54,8 +55,8 @@ CellSamples samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncro
       errorOf({1, true}) <= kErrorOfRareSpecks)
     return {1, true};
   for (int across = least; across < 4; across *= 2) {
-    if (errorOf({across}) <= bearableError(std::max(1.0, tileSize))) return {across};
-    if (errorOf({across, true}) <= bearableError(tileSize)) return {across, true};
+    if (errorOf({across}) <= bearableError(std::max(1.0, tileSize), across)) return {across};
+    if (errorOf({across, true}) <= bearableError(tileSize, across)) return {across, true};
   }
   return {4, true};
 }
