@@ -127,6 +127,13 @@ TEST(Tone, HairlinesKeepTheirPatternAndTone) {
   }
 }
 
+TEST(Tone, ATangledLineCountsItsCrossingsOnce) {
+  std::mt19937 random(13);
+  Shot shot = shotOf("rauzy", "R", "size 64x48 mode line level 30 line-width 0.5");
+  aimAtRandom(shot, 4, random);
+  EXPECT_LT(meanError(Painter().coverage(shot), scannedLine(shot)), 3);
+}
+
 TEST(Tone, TheScannedStrokeIsCairos) {
   std::mt19937 random(12);
   Shot shot = shotOf("penrose", "star", "size 48x32 mode line level 7 line-width 1.1");

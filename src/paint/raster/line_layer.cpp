@@ -181,7 +181,8 @@ RasterLayer makeLineLayer(const LayerInputs& inputs, const Scene& scene) {
   layer.channels = scene.gradient ? 4 : 1;
   layer.color = scene.foreground;
   const auto outlines = std::make_shared<RunOutlines>(inputs);
-  if (const std::optional<StampPlan> plan = planStampedLine(inputs, width, scene.gradient)) {
+  if (const std::optional<StampPlan> plan =
+          planStampedLine(inputs, scene.seedIndex(), width, scene.gradient)) {
     layer.weighted = true;
     layer.edgesBehind = true;
     outlines->allowForOverlaps(scene.seedIndex(), width, *plan);

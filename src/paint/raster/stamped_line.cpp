@@ -14,6 +14,8 @@ constexpr double kSmallestStampedTile = 0.02;
 /// The same where stretches overlap, if there are so few stamps that they cost little.
 constexpr double kLargestCrowdedTile = 4.5;
 constexpr double kFewStamps = 16;
+/// The same for a curve that crosses itself more than once for each tile, at any width.
+constexpr double kLargestTangledTile = 6;
 /// The same for a gradient, whose edges each go to four channels.
 constexpr double kLargestTintedTile = 5.5;
 /// In tiles. A wider line is nearly solid, and more stamps could meet in a pixel than it can sum.
@@ -147,16 +149,18 @@ class StampedLine {
 
 }  // namespace
 
-std::optional<StampPlan> planStampedLine(const LayerInputs& inputs, double width, bool tinted) {
+std::optional<StampPlan> planStampedLine(const LayerInputs& inputs, std::size_t seed, double width,
+                                         bool tinted) {
   const double tileSize = inputs.tileSize();
-  // Jumps that squeeze between other stretches overlap them at a larger size.
-  const bool crowded =
-      inputs.traits.crossing && inputs.traits.curveVariety <= kFewStamps && 3 * width > tileSize;
-  const double largest = tinted    ? kLargestTintedTile
-                         : crowded ? kLargestCrowdedTile
-                                   : kLargestStampedTile;
-  if (inputs.plainCells || tileSize >= largest || tileSize < kSmallestStampedTile ||
+  if (inputs.plainCells || tileSize >= kLargestTangledTile || tileSize < kSmallestStampedTile ||
       width > kWidestStampedLine * tileSize)
+    return std::nullopt;
+  // Jumps that squeeze between other stretches overlap them at a larger size.
+  const bool overlaps = inputs.traits.crossing && inputs.traits.curveVariety <= kFewStamps;
+  const double largest = tinted                             ? kLargestTintedTile
+                         : overlaps && 3 * width > tileSize ? kLargestCrowdedTile
+                                                            : kLargestStampedTile;
+  if (tileSize >= largest && !(overlaps && inputs.caches->centroids().crossings(seed) > 1))
     return std::nullopt;
   return planLineStamps(inputs.caches->model(), *inputs.path, inputs.traits.curveVariety, width);
 }

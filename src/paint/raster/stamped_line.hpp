@@ -8,7 +8,8 @@ namespace supertile {
 
 /// How to draw a line of this width from stamps, if its tiles are of a size for which that is the
 /// faster and the more exact way.
-std::optional<StampPlan> planStampedLine(const LayerInputs& inputs, double width, bool tinted);
+std::optional<StampPlan> planStampedLine(const LayerInputs& inputs, std::size_t seed, double width,
+                                         bool tinted);
 
 /// Each distinct supertile's stretch of line is stroked once on a fine grid, where its overlaps
 /// are united, and stamped wherever it lies. A sink with four channels gets the gradient.
