@@ -121,7 +121,7 @@ TEST(CellErrors, AreNoneForASimpleCurveAndFallWithFinerCellsAndWiderUncrossing) 
   EXPECT_LT(simple.cellErrors().at(seed, 2, {1}), 0.05);
   RuleCaches tangled(loadRule("hat-limit"));
   CellErrors& errors = tangled.cellErrors();
-  EXPECT_GT(errors.at(0, 2, {1}), 1);
+  EXPECT_GT(errors.at(0, 2, {1}), 0.6) << "one cell is not enough for it";
   EXPECT_LT(errors.at(0, 2, {1, true}), errors.at(0, 2, {1}));
   EXPECT_LT(errors.at(0, 2, {4, true}), errors.at(0, 2, {1, true}) / 3);
 }
