@@ -54,8 +54,8 @@ Samples scanStroke(const Polygon& path, Size size, double width) {
     return static_cast<std::size_t>(std::clamp<double>(y * inPixel, 0, lines - 1));
   };
   const auto bitAt = [&](double x) {
-    return static_cast<std::size_t>(std::clamp<double>(x, 0, size.width) * 64 * kWordsInPixel +
-                                    0.5);
+    return static_cast<std::size_t>(
+        std::lrint(std::clamp<double>(x, 0, size.width) * 64 * kWordsInPixel));
   };
   const double radius = width / 2;
   for (std::size_t i = 1; i < path.size(); ++i) {

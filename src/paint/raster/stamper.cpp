@@ -102,7 +102,7 @@ Stamper::Copies* Stamper::copiesOf(const Supertile& supertile, std::size_t varia
   const Transform& place = supertile.place;
   const std::size_t kind = supertile.kind + variant * model_.geometry().kinds();
   const double rise = place.axis.y / (std::abs(place.axis.x) + std::abs(place.axis.y));
-  const auto angle = static_cast<long>(kSteps * (place.axis.x < 0 ? 4 - rise : 2 + rise) + 0.5);
+  const long angle = std::lrint(kSteps * (place.axis.x < 0 ? 2 - rise : rise));
   const Key direction{kind, supertile.depth, place.mirrored, angle};
   const std::uint64_t hash =
       (2 * kind + (place.mirrored ? 1 : 0) + 61 * static_cast<std::uint64_t>(angle)) *
