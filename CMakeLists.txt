@@ -89,6 +89,11 @@ target_link_libraries(supertile_render
   INTERFACE $<LINK_ONLY:supertile_core>
   PUBLIC PkgConfig::SupertileMpfr tomlplusplus::tomlplusplus supertile_glad glm::glm fmt::fmt
   PRIVATE PkgConfig::Highway PkgConfig::Isal PNG::PNG nlohmann_json::nlohmann_json Threads::Threads)
+# Unoptimised, GCC 12 fails on Highway's AVX-512 intrinsics, and vectors are too slow to use.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMAKE_BUILD_TYPE MATCHES "Rel")
+  list(FILTER sources INCLUDE REGEX "/src/render/cpu/")
+  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
+endif()
 if(TARGET PkgConfig::EGL)
   target_link_libraries(supertile_render PRIVATE PkgConfig::EGL)
   set_source_files_properties(src/render/gpu/headless.cpp PROPERTIES COMPILE_DEFINITIONS SUPERTILE_HAS_EGL)
