@@ -32,6 +32,26 @@ double medianFrame(Bench& bench, const Shot& shot) {
   return median(times);
 }
 
+/// How many times as long as the equithirds fill a shot takes, with tiles of that size. The two are
+/// timed in turn, since the machine's speed drifts from one second to the next.
+double againstEquithirds(Bench& bench, const Shot& shot, double tileSize) {
+  Shot plain = shotOf("equithirds", "B+", std::string(kFullHd) + "level 50");
+  std::mt19937 same(1);
+  aimAtRandom(plain, tileSize, same);
+  // A builder keeps the caches of one rule.
+  FrameBuilder builder;
+  const auto drawPlain = [&] {
+    std::swap(builder, bench.builder);
+    bench.draw(plain);
+    std::swap(builder, bench.builder);
+  };
+  drawPlain();
+  std::vector<double> ratios(5);
+  for (double& ratio : ratios)
+    ratio = milliseconds([&] { bench.draw(shot); }) / milliseconds(drawPlain);
+  return median(ratios);
+}
+
 /// The least and the most of some figures.
 struct Range {
   double least = std::numeric_limits<double>::infinity();
@@ -46,12 +66,11 @@ struct Range {
 /// `tilesTarget` is for the tiles views of the native renderer, in U.
 void measureRules(Bench& bench, std::span<const GridRule> rules, bool withPeers,
                   double tilesTarget) {
-  const double unit = timeAgg(jobOf(bench, viewOf(1e5))).milliseconds;
+  const PeerJob yardstick = jobOf(bench, viewOf(1e5));
   fmt::print(
-      "\nU is {:.1f} ms.\n\n| ms a frame, and times as fast as AGG | 12 px | 4.5 | 2 | 1 | 0.3 | "
-      "1e-6 "
-      "|\n|---|---|---|---|---|---|---|\n",
-      unit);
+      "\n| ms a frame, and times as fast as AGG | 12 px | 4.5 | 2 | 1 | 0.3 | 1e-6 |\n"
+      "|---|---|---|---|---|---|---|\n");
+  Range units;
   Range frames;
   Range tiles;
   Range walks;
@@ -64,6 +83,9 @@ void measureRules(Bench& bench, std::span<const GridRule> rules, bool withPeers,
       // So deep that the smallest tiles still fill the view.
       shot.scene.level =
           std::max(50, static_cast<int>(36 / Model(shot.scene.rule).log2Expansion()) / 2 * 2);
+      // For each row, since the machine's speed drifts.
+      const double unit = timeAgg(yardstick, 0.2).milliseconds;
+      units.add(unit);
       for (const double tileSize : kTileSizes) {
         std::mt19937 random(1);
         aimAtRandom(shot, tileSize, random);
@@ -75,14 +97,9 @@ void measureRules(Bench& bench, std::span<const GridRule> rules, bool withPeers,
           walks.add(walk / unit);
           fmt::print(" ({:.1f})", walk);
         }
-        if (mode == "fill") {
-          Shot plain = shotOf("equithirds", "B+", std::string(kFullHd) + "level 50");
-          std::mt19937 same(1);
-          aimAtRandom(plain, tileSize, same);
-          const double simple = bench.native ? ours : medianFrame(bench, plain);
-          if (bench.builder.planner().caches(shot.scene)->traits(shot.scene.seedIndex()).crossing)
-            crossings.add(ours / simple);
-        }
+        if (mode == "fill" && !bench.native &&
+            bench.builder.planner().caches(shot.scene)->traits(shot.scene.seedIndex()).crossing)
+          crossings.add(againstEquithirds(bench, shot, tileSize));
         if (withPeers && tileSize >= 1 && (mode == "fill" || mode == "line")) {
           const double lead = timeAgg(jobOf(bench, shot), 0.2).milliseconds / ours;
           leads.add(lead);
@@ -97,7 +114,8 @@ void measureRules(Bench& bench, std::span<const GridRule> rules, bool withPeers,
       fmt::print("| **{}: {:.1f}x to {:.1f}x** | | | | | | |\n", mode, leads.least, leads.most);
   }
   const double target = bench.native ? 1 : 4;
-  fmt::print("\nFills and lines take {:.2f} to {:.1f} U (at most {} U, {}).\n", frames.least,
+  fmt::print("\nU is {:.0f} to {:.0f} ms.\n", units.least, units.most);
+  fmt::print("Fills and lines take {:.2f} to {:.1f} U (at most {} U, {}).\n", frames.least,
              frames.most, target, verdict(frames.most <= target));
   fmt::print("Tiles take {:.2f} to {:.1f} U (at most {} U, {}).\n", tiles.least, tiles.most,
              std::max(target, tilesTarget), verdict(tiles.most <= std::max(target, tilesTarget)));
