@@ -118,7 +118,7 @@ TEST(Tone, HairlinesKeepTheirPatternAndTone) {
   Painter painter;
   std::mt19937 random(11);
   for (const char* rule : {"penrose", "fibonacci", "pinwheel"}) {
-    for (const auto& [tileSize, width] : {std::pair{0.14, 0.1}, {0.07, 0.03}}) {
+    for (const auto& [tileSize, width] : {std::pair{0.14, 0.1}, {0.07, 0.03}, {0.55, 0.3}}) {
       Shot shot = shotOf(rule, loadRule(rule)->defaultSeed,
                          fmt::format("size 24x16 mode line level 18 line-width {}", width));
       aimAtRandom(shot, tileSize, random);

@@ -1,12 +1,6 @@
 #include "paint/raster/run_outlines.hpp"
 
 namespace supertile {
-namespace {
-
-/// Across a tile. An atlas unites overlaps itself, unless its cells are as wide as the gaps.
-constexpr double kLeastResolvedCells = 4;
-
-}  // namespace
 
 SharedEdges strokeBuffer(const Stroker& stroker, const Polygon& points, double scale,
                          double longest, const std::function<void(Region&)>& reshape) {
@@ -34,11 +28,13 @@ bool strokeFromBuffer(const SharedEdges& outline, const Polygon& points, const T
 void RunOutlines::allowForOverlaps(std::size_t seed, double width, const StampPlan& plan) {
   // In cells. A line this wide fills them, so that the atlas unites it. A narrower one loses little
   // where it overhangs the rim of the seed.
-  constexpr double kWidestHairline = 3.2;
+  constexpr double kWidestHairline = 4;
   // In cells. The atlas unites half of what overlaps a line this wide.
   constexpr double kHalfUnited = 1.5;
+  // Across a tile. With more, it tells hairlines apart too.
+  constexpr double kMostCells = 7;
   const double cells = width * plan.fineness;
-  if (cells >= kWidestHairline || inputs_.tileSize() * plan.fineness >= kLeastResolvedCells) return;
+  if (cells >= kWidestHairline || inputs_.tileSize() * plan.fineness >= kMostCells) return;
   const double hidden =
       inputs_.caches->runOverlap(seed).hiddenAt(width / 2 / std::exp2(plan.log2Scale));
   trimmed_ = true;
@@ -49,6 +45,8 @@ bool RunOutlines::stroke(const Supertile& supertile, const Weights& weights, int
                          Stroker& stroker, EdgeBatcher& batcher) {
   // Points. A shorter run gains nothing from a stored outline.
   constexpr std::size_t kFewestPoints = 8;
+  // Across a tile. An atlas unites overlaps itself, unless its cells are as wide as the gaps.
+  constexpr double kLeastResolvedCells = 4;
   const Polygon& points = inputs_.caches->runs().at(supertile.kind, supertile.depth).points;
   const double tileCells = inputs_.tileSize() * fineness;
   if (points.size() < kFewestPoints || !batcher.takesBuffers(tileCells, 0)) return false;
@@ -57,7 +55,7 @@ bool RunOutlines::stroke(const Supertile& supertile, const Weights& weights, int
         fineness * std::exp2(inputs_.path->log2Scale +
                              supertile.depth * inputs_.caches->model().log2Expansion());
     const auto unite = [&](Region& region) {
-      if (fineness == 1 || tileCells >= kLeastResolvedCells) return;
+      if (fineness == 1 || (tileCells >= kLeastResolvedCells && !trimmed_)) return;
       region = outlinesOfFill(region, false);
       if (trimmed_) region = intersection(region, {inputs_.caches->model().hull(supertile.kind)});
     };
