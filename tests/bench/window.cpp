@@ -52,7 +52,8 @@ void measureWindow() {
       const Pace pace = paceOf(fmt::format("{} --mode {}", rule, mode));
       slowest = std::min(slowest, pace.framesPerSecond);
       drafts += pace.drafts;
-      fmt::print(" {:.0f} |", pace.framesPerSecond);
+      fmt::print(" {:.0f}{} |", pace.framesPerSecond,
+                 pace.drafts > 0 ? fmt::format(" ({} drafts)", pace.drafts) : "");
     }
     fmt::print("\n");
     std::fflush(stdout);
