@@ -108,7 +108,7 @@ class Stamper {
   using Stamps = std::map<Key, std::array<Copies, 8>>;
   /// Where in those the last supertile of some kind and direction went.
   struct Recent {
-    Key direction{0, -1, false, 0};
+    std::optional<Key> direction;
     Copies* copies = nullptr;  ///< Null if it was too large.
   };
 
