@@ -120,7 +120,7 @@ TEST(Tone, HairlinesKeepTheirPatternAndTone) {
   for (const char* rule : {"penrose", "fibonacci", "pinwheel"}) {
     for (const auto& [tileSize, width] : {std::pair{0.14, 0.1}, {0.07, 0.03}, {0.55, 0.3}}) {
       Shot shot = shotOf(rule, loadRule(rule)->defaultSeed,
-                         fmt::format("size 24x16 mode line level 18 line-width {}", width));
+                         fmt::format("size 64x48 mode line level 18 line-width {}", width));
       aimAtRandom(shot, tileSize, random);
       EXPECT_LT(meanError(painter.coverage(shot), scannedLine(shot)), 3) << rule << " " << width;
     }
