@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "paint/raster/edge_batcher.hpp"
+#include "paint/raster/round_joins.hpp"
 
 namespace supertile {
 
@@ -31,23 +32,15 @@ class Stroker {
   }
 
  private:
-  void join(Vec direction, double length);
-  void arc(Polygon& side, Vec normal, double angle) const;
-  void addCrossing(Vec middle, Vec direction);
   void closePiece();
 
   EdgeBatcher& batcher_;
-  double radius_;
-  double arcStep_;    ///< The greatest angle that one corner of a round join may stand for.
-  double oneCorner_;  ///< The least cosine of a turn that needs only one corner, and two.
-  double twoCorners_;
+  RoundJoins joins_;
   int points_ = 0;
   Vec at_;
-  Vec direction_;
-  double length_ = 0;
+  RoundJoins::Step step_;  ///< The one that led there.
   Weights weights_{};
-  Polygon right_;
-  Polygon left_;
+  LineSides sides_;
 };
 
 }  // namespace supertile
