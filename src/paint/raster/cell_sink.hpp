@@ -67,6 +67,8 @@ struct Reach {
 constexpr std::uint32_t kInverted = 255;
 
 class CellSink;
+class LineBuffer;
+struct BufferExtent;
 struct EdgeBuffer;
 struct PlacedEdges;
 
@@ -139,6 +141,8 @@ class CellSink {
   /// A buffer with weights of its own needs a weighted grid, and not one of two channels.
   virtual void addPlaced(const std::shared_ptr<const EdgeBuffer>& /*buffer*/,
                          const PlacedEdges& /*placed*/) {}
+  /// Unless a sink does the joins itself, this places the line's outline.
+  virtual void addLine(const std::shared_ptr<const LineBuffer>& line, const PlacedEdges& placed);
 };
 
 }  // namespace supertile

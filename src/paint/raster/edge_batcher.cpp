@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "paint/raster/edge_buffer.hpp"
+#include "paint/raster/line_buffer.hpp"
 
 namespace supertile {
 
@@ -172,10 +172,25 @@ bool EdgeBatcher::takesBuffers(double longestEdge, double diameter) const {
   return longestEdge <= kLongestPlaced && diameter <= kWidestPlaced && sink_.takesBuffers();
 }
 
-bool EdgeBatcher::place(const SharedEdges& buffer, const Transform& toCells, bool backwards) {
+bool EdgeBatcher::takes(const BufferExtent& buffer, const Transform& toCells) const {
   const double scale = scaleOf(toCells);
-  if (!buffer || !takesBuffers(buffer->longestEdge * scale, length(buffer->bounds.size()) * scale))
-    return false;
+  return takesBuffers(buffer.longestEdge * scale, length(buffer.bounds.size()) * scale);
+}
+
+bool EdgeBatcher::place(const SharedEdges& buffer, const Transform& toCells, bool backwards) {
+  if (!buffer || !takes(*buffer, toCells)) return false;
+  sink_.addPlaced(buffer, enter(*buffer, toCells, backwards));
+  return true;
+}
+
+bool EdgeBatcher::place(const SharedLine& line, const Transform& toCells) {
+  if (!line || !takes(line->extent(), toCells)) return false;
+  sink_.addLine(line, enter(line->extent(), toCells, false));
+  return true;
+}
+
+PlacedEdges EdgeBatcher::enter(const BufferExtent& buffer, const Transform& toCells,
+                               bool backwards) {
   const auto narrow = [](Vec v) {
     return Point<float>{static_cast<float>(v.x), static_cast<float>(v.y)};
   };
@@ -184,24 +199,27 @@ bool EdgeBatcher::place(const SharedEdges& buffer, const Transform& toCells, boo
     return Vertex{static_cast<std::int32_t>(std::floor(p.x * kSubcells + 0.5)),
                   static_cast<std::int32_t>(std::floor(p.y * kSubcells + 0.5))};
   };
-  const Vec origin = toCells(buffer->origin);
-  const Vec end = toCells(buffer->end.value_or(buffer->origin));
+  const Vec origin = toCells(buffer.origin);
+  const Vec end = toCells(buffer.end.value_or(buffer.origin));
   const Vertex start = rounded(origin);
   const Vec offset = (origin * kSubcells - Vec{1.0 * start.x, 1.0 * start.y}) * 0.999;
-  const Box& bounds = buffer->bounds;
+  const Box& bounds = buffer.bounds;
   const Box room = box_.grown(-0.01);
   const bool inside = room.holds(toCells(bounds.low)) && room.holds(toCells(bounds.high)) &&
                       room.holds(toCells({bounds.low.x, bounds.high.y})) &&
                       room.holds(toCells({bounds.high.x, bounds.low.y}));
-  if (buffer->end) {
+  if (buffer.end) {
     lineTo(backwards ? end : origin);
     moveTo(backwards ? origin : end);
   }
-  sink_.addPlaced(
-      buffer, {narrow(toCells.turn({kSubcells, 0})), narrow(toCells.turn({0, kSubcells})),
-               narrow(offset), start, rounded(end), channels_ > 0 ? weights_ : Weights{kUnitWeight},
-               (buffer->end ? backwards : toCells.mirrored) ? -1 : 1, !inside});
-  return true;
+  return {narrow(toCells.turn({kSubcells, 0})),
+          narrow(toCells.turn({0, kSubcells})),
+          narrow(offset),
+          start,
+          rounded(end),
+          channels_ > 0 ? weights_ : Weights{kUnitWeight},
+          (buffer.end ? backwards : toCells.mirrored) ? -1 : 1,
+          !inside};
 }
 
 void EdgeBatcher::polygon(const Polygon& outline, const Transform& place) {

@@ -69,6 +69,7 @@ class EdgeBatcher {
   /// their area. An open one is drawn on to and through, if `backwards` from its end.
   bool place(const std::shared_ptr<const EdgeBuffer>& buffer, const Transform& toCells,
              bool backwards = false);
+  bool place(const std::shared_ptr<const LineBuffer>& line, const Transform& toCells);
   /// The part of a long edge that crosses the grid.
   struct Jump {
     Vec from;
@@ -100,6 +101,9 @@ class EdgeBatcher {
     vertices_[count_++] = vertex;
   }
 
+  [[nodiscard]] bool takes(const BufferExtent& buffer, const Transform& toCells) const;
+  /// Draws on to an open buffer and skips it. Returns where the buffer goes.
+  PlacedEdges enter(const BufferExtent& buffer, const Transform& toCells, bool backwards);
   void release(Side& side);
   void sendBatch();
   void makeRoom(std::size_t more);

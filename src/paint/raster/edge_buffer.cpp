@@ -12,9 +12,8 @@ void append(EdgeBuffer& buffer, Vec from, Vec to) {
 
 /// The ends are relative to the buffer's origin.
 void appendInPieces(EdgeBuffer& buffer, Vec from, Vec to, double longest) {
-  constexpr double kMostPieces = 64;
-  const int pieces =
-      static_cast<int>(std::clamp(std::ceil(length(to - from) / longest), 1.0, kMostPieces));
+  const int pieces = static_cast<int>(
+      std::clamp<double>(std::ceil(length(to - from) / longest), 1, kMostPiecesOfStep));
   Vec at = from;
   for (int piece = 1; piece <= pieces; ++piece) {
     const Vec next = piece == pieces ? to : from + (to - from) * (1.0 * piece / pieces);

@@ -8,26 +8,32 @@
 
 namespace supertile {
 
-/// The edges that one small supertile draws, in its tile's own coordinates. A renderer takes them
-/// once, and places them wherever a supertile of that kind and depth lies.
-struct EdgeBuffer {
-  /// Edges of no length follow the last, so that any vector can be loaded whole.
-  static constexpr std::size_t kPadding = 16;
-
-  std::size_t size = 0;
-  Vec origin;  ///< The coordinates below are relative to this, so that floats are enough.
-  std::vector<float> fromX;
-  std::vector<float> fromY;
-  std::vector<float> toX;
-  std::vector<float> toY;
-  std::vector<Weights> weights;  ///< If there are none, each placement gives one for all.
+/// What it takes to place a buffer.
+struct BufferExtent {
+  std::size_t size = 0;  ///< In edges.
+  Vec origin;            ///< Its coordinates are relative to this, so that floats are enough.
   /// If set, the edges are one path from the origin to here. Otherwise they are closed paths.
   std::optional<Vec> end;
   Box bounds;
   double longestEdge = 0;
 };
 
+/// The edges that one small supertile draws, in its tile's own coordinates. A renderer takes them
+/// once, and places them wherever a supertile of that kind and depth lies.
+struct EdgeBuffer : BufferExtent {
+  /// Edges of no length follow the last, so that any vector can be loaded whole.
+  static constexpr std::size_t kPadding = 16;
+
+  std::vector<float> fromX;
+  std::vector<float> fromY;
+  std::vector<float> toX;
+  std::vector<float> toY;
+  std::vector<Weights> weights;  ///< If there are none, each placement gives one for all.
+};
+
 using SharedEdges = std::shared_ptr<const EdgeBuffer>;
+
+inline const BufferExtent& extentOf(const EdgeBuffer& buffer) { return buffer; }
 
 /// The ends are relative to the buffer's origin.
 void appendEdge(EdgeBuffer& buffer, Vec from, Vec to);
@@ -49,6 +55,9 @@ struct PlacedEdges {
 
 /// In tiles. Few steps between neighbours are longer.
 constexpr double kLongestTileStep = 2.5;
+
+/// No step is cut into more.
+constexpr int kMostPiecesOfStep = 64;
 
 /// An open path. Steps over `longest` are cut up, which balances the work of a renderer's lanes.
 SharedEdges pathBuffer(const Polygon& points, double longest);

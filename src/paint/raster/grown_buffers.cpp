@@ -1,7 +1,6 @@
 #include "paint/raster/grown_buffers.hpp"
 
 #include "math/uncrossing.hpp"
-#include "paint/raster/run_outlines.hpp"
 #include "walk/grown_curve.hpp"
 
 namespace supertile {
@@ -44,8 +43,11 @@ const GrownBuffers::Middle& GrownBuffers::at(const Supertile& supertile, const S
     const double scale =
         std::exp2(inputs_.path->log2Scale + supertile.depth * model.log2Expansion());
     const double longest = inputs_.tileSize() / scale;
-    middle.edges = stroker == nullptr ? pathBuffer(middle.points, longest)
-                                      : strokeBuffer(*stroker, middle.points, scale, longest);
+    if (stroker == nullptr) {
+      middle.edges = pathBuffer(middle.points, longest);
+    } else {
+      middle.line = LineBuffer::through(middle.points, {stroker->joins(), scale, longest});
+    }
   });
   return entry.middle;
 }

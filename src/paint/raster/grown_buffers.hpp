@@ -3,7 +3,7 @@
 #include <mutex>
 
 #include "paint/layer_inputs.hpp"
-#include "paint/raster/edge_buffer.hpp"
+#include "paint/raster/line_buffer.hpp"
 #include "paint/raster/stroker.hpp"
 
 namespace supertile {
@@ -15,13 +15,14 @@ class GrownBuffers {
   explicit GrownBuffers(LayerInputs inputs);
 
   struct Middle {
-    Polygon points;     ///< As `grownMiddle`.
-    SharedEdges edges;  ///< Null if the points are best drawn one by one.
+    Polygon points;  ///< As `grownMiddle`.
+    SharedEdges edges;
+    SharedLine line;  ///< Null if the points are best stroked one by one.
   };
 
   /// Whether a supertile, placed in cells, is best drawn from its middle.
   [[nodiscard]] bool suits(const Supertile& supertile, const EdgeBatcher& batcher) const;
-  /// The edges are the path through the points or, with a stroker, its Stroker::middleOf.
+  /// It has the edges through the points or, with a stroker, the line.
   const Middle& at(const Supertile& supertile, const Stroker* stroker = nullptr);
   /// The depth of the largest buffers, counted in the finer level.
   [[nodiscard]] int finerDepth() const { return depth_ + inputs_.growth->step.levels; }

@@ -71,8 +71,7 @@ void strokeGrown(const LayerInputs& inputs, GrownBuffers& buffers, double width,
   view.onMiddle = [&](const Supertile& copy) {
     const Supertile part = inputs.caches->curves().original(copy);
     const GrownBuffers::Middle& middle = buffers.at(part, &stroker);
-    if (strokeFromBuffer(middle.edges, middle.points, part.place, weights, stroker, batcher))
-      return;
+    if (strokeFromBuffer(middle.line, part.place, weights, stroker, batcher)) return;
     for (const Vec p : middle.points) stroker.add(part.place(p), weights);
   };
   followGrowth(model, *inputs.path, *inputs.growth, view, stroke);

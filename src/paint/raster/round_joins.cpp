@@ -60,4 +60,27 @@ void RoundJoins::addCut(LineSides& sides, Vec at, Vec direction) const {
   sides.left.push_back(at + side);
 }
 
+bool RoundJoins::hasMiddle(const Polygon& points, double scale) {
+  // Twice the least, so that rounding cannot make a Stroker drop a step that is taken here.
+  const double shortest = 2 * kShortestStep / scale;
+  const auto tooNear = [&](Vec a, Vec b) { return dot(b - a, b - a) < shortest * shortest; };
+  return points.size() >= 4 &&
+         std::adjacent_find(points.begin(), points.end(), tooNear) == points.end();
+}
+
+Polygon RoundJoins::middleOf(const Polygon& points) const {
+  if (!hasMiddle(points, 1)) return {};
+  LineSides sides;
+  Step before;
+  for (std::size_t i = 1; i < points.size(); ++i) {
+    const Step step = stepOf(points[i - 1], points[i]);
+    if (i > 1) addJoin(sides, points[i - 1], before, step);
+    if (i == 1 || i + 1 == points.size())
+      addCut(sides, (points[i - 1] + points[i]) * 0.5, step.direction);
+    before = step;
+  }
+  sides.right.insert(sides.right.end(), sides.left.rbegin(), sides.left.rend());
+  return std::move(sides.right);
+}
+
 }  // namespace supertile

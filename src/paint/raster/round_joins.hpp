@@ -21,6 +21,11 @@ class RoundJoins {
     double length = 0;
   };
 
+  static Step stepOf(Vec from, Vec to) {
+    const double distance = length(to - from);
+    return {(to - from) * (1 / std::max(distance, kShortestStep)), distance};
+  }
+
   /// A corner may stand `tolerance` cells outside the circle that it replaces.
   RoundJoins(double width, double tolerance);
 
@@ -33,6 +38,12 @@ class RoundJoins {
   void addJoin(LineSides& sides, Vec at, const Step& in, const Step& out) const;
   /// Where the line is cut square.
   void addCut(LineSides& sides, Vec at, Vec direction) const;
+  /// The closed outline of the line through these points, from the middle of its first step to that
+  /// of its last. It is empty if there are under four, or if a step is too short to have a
+  /// direction.
+  [[nodiscard]] Polygon middleOf(const Polygon& points) const;
+  /// Whether that has any corners, once the points are scaled by so much.
+  static bool hasMiddle(const Polygon& points, double scale);
 
  private:
   double radius_;

@@ -2,21 +2,11 @@
 
 namespace supertile {
 
-SharedEdges strokeBuffer(const Stroker& stroker, const Polygon& points, double scale,
-                         double longest, const std::function<void(Region&)>& reshape) {
-  Region middle{transformed(stroker.middleOf(transformed(points, {{scale, 0}})), {{1 / scale, 0}})};
-  if (middle[0].empty()) return nullptr;
-  EdgeBufferBuilder builder(boundsOf(middle[0]), longest);
-  if (reshape) reshape(middle);
-  for (const Polygon& outline : middle) builder.polygon(outline);
-  return builder.finish();
-}
-
-bool strokeFromBuffer(const SharedEdges& outline, const Polygon& points, const Transform& place,
-                      const Weights& weights, Stroker& stroker, EdgeBatcher& batcher,
-                      double share) {
+bool strokeFromBuffer(const SharedLine& line, const Transform& place, const Weights& weights,
+                      Stroker& stroker, EdgeBatcher& batcher, double share) {
   batcher.setWeights(weights);
-  if (!batcher.place(outline, place)) return false;
+  if (!batcher.place(line, place)) return false;
+  const Polygon& points = line->points();
   Weights links = weights;
   for (std::int32_t& weight : links) weight = static_cast<std::int32_t>(weight * share);
   stroker.add(place(points[0]), links);
@@ -50,18 +40,20 @@ bool RunOutlines::stroke(const Supertile& supertile, const Weights& weights, int
   const Polygon& points = inputs_.caches->runs().at(supertile.kind, supertile.depth).points;
   const double tileCells = inputs_.tileSize() * fineness;
   if (points.size() < kFewestPoints || !batcher.takesBuffers(tileCells, 0)) return false;
-  const SharedEdges outline = buffers_.at({supertile.kind, supertile.depth, fineness}, [&] {
+  const SharedLine line = buffers_.at({supertile.kind, supertile.depth, fineness}, [&] {
+    const Model& model = inputs_.caches->model();
     const double scale =
-        fineness * std::exp2(inputs_.path->log2Scale +
-                             supertile.depth * inputs_.caches->model().log2Expansion());
-    const auto unite = [&](Region& region) {
-      if (fineness == 1 || (tileCells >= kLeastResolvedCells && !trimmed_)) return;
-      region = outlinesOfFill(region, false);
-      if (trimmed_) region = intersection(region, {inputs_.caches->model().hull(supertile.kind)});
-    };
-    return strokeBuffer(stroker, points, scale, kLongestTileStep * tileCells / scale, unite);
+        fineness * std::exp2(inputs_.path->log2Scale + supertile.depth * model.log2Expansion());
+    LineBuffer::Pen pen{stroker.joins(), scale, kLongestTileStep * tileCells / scale};
+    if (fineness > 1 && (tileCells < kLeastResolvedCells || trimmed_)) {
+      pen.reshape = [hull = trimmed_ ? &model.hull(supertile.kind) : nullptr](Region& region) {
+        region = outlinesOfFill(region, false);
+        if (hull != nullptr) region = intersection(region, {*hull});
+      };
+    }
+    return LineBuffer::through(points, std::move(pen));
   });
-  return strokeFromBuffer(outline, points, supertile.place, weights, stroker, batcher, linkShare_);
+  return strokeFromBuffer(line, supertile.place, weights, stroker, batcher, linkShare_);
 }
 
 }  // namespace supertile

@@ -1,26 +1,19 @@
 #pragma once
 
-#include "math/region.hpp"
 #include "paint/layer_inputs.hpp"
+#include "paint/raster/line_buffer.hpp"
 #include "paint/raster/stamper.hpp"
 #include "paint/raster/stroker.hpp"
 
 namespace supertile {
 
-/// The buffer of Stroker::middleOf, for points that `scale` takes to the stroker's cells. `longest`
-/// is as for `pathBuffer`. Null if there is no such outline. `reshape` gets it before it is stored.
-SharedEdges strokeBuffer(const Stroker& stroker, const Polygon& points, double scale,
-                         double longest, const std::function<void(Region&)>& reshape = nullptr);
+/// Strokes on through the line's points. The step to them and the one from them have `share` of the
+/// weights. Returns false, and draws nothing, if the line is null or cannot be placed.
+bool strokeFromBuffer(const SharedLine& line, const Transform& place, const Weights& weights,
+                      Stroker& stroker, EdgeBatcher& batcher, double share = 1);
 
-/// Strokes on through the points, with their `outline` from `strokeBuffer`. The step to them and
-/// the one from them have `share` of the weights. Returns false, and draws nothing, if the outline
-/// cannot be placed.
-bool strokeFromBuffer(const SharedEdges& outline, const Polygon& points, const Transform& place,
-                      const Weights& weights, Stroker& stroker, EdgeBatcher& batcher,
-                      double share = 1);
-
-/// The stroked outlines of the runs of one layer. All supertiles of one kind and depth have the
-/// same one, so it is worked out when first needed. Threads may share it.
+/// The lines through the runs of one layer. All supertiles of one kind and depth have the same one.
+/// Threads may share it.
 class RunOutlines {
  public:
   explicit RunOutlines(LayerInputs inputs) : inputs_(std::move(inputs)) {}
@@ -38,7 +31,8 @@ class RunOutlines {
   LayerInputs inputs_;
   bool trimmed_ = false;  ///< Whether each outline ends at its supertile's hull.
   double linkShare_ = 1;  ///< Of the weight, for the steps between runs.
-  EdgeBufferCache<std::tuple<DirectedTile, int, int>> buffers_;  ///< By kind, depth and fineness.
+  /// By kind, depth and fineness.
+  EdgeBufferCache<std::tuple<DirectedTile, int, int>, LineBuffer> buffers_;
 };
 
 }  // namespace supertile

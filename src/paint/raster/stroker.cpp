@@ -9,11 +9,6 @@ namespace {
 constexpr double kTolerance = 0.08;
 constexpr std::size_t kLongestPiece = 512;
 
-RoundJoins::Step stepOf(Vec from, Vec to) {
-  const double distance = length(to - from);
-  return {(to - from) * (1 / std::max(distance, RoundJoins::kShortestStep)), distance};
-}
-
 }  // namespace
 
 Stroker::Stroker(EdgeBatcher& batcher, double width) : Stroker(batcher, width, kTolerance) {}
@@ -29,7 +24,7 @@ void Stroker::add(Vec p, const Weights& weights) {
     points_ = 1;
     return;
   }
-  const RoundJoins::Step step = stepOf(at_, p);
+  const RoundJoins::Step step = RoundJoins::stepOf(at_, p);
   if (step.length < RoundJoins::kShortestStep) return;
   if (points_ == 1) {
     joins_.addArc(sides_.right, at_, perpendicular(step.direction), std::numbers::pi);
@@ -47,26 +42,10 @@ void Stroker::add(Vec p, const Weights& weights) {
   points_ = 2;
 }
 
-Polygon Stroker::middleOf(const Polygon& points) const {
-  LineSides sides;
-  RoundJoins::Step before;
-  for (std::size_t i = 1; i < points.size(); ++i) {
-    const RoundJoins::Step step = stepOf(points[i - 1], points[i]);
-    // Twice the least, so that rounding cannot make `add` drop a step that is taken here.
-    if (points.size() < 4 || step.length < 2 * RoundJoins::kShortestStep) return {};
-    if (i > 1) joins_.addJoin(sides, points[i - 1], before, step);
-    if (i == 1 || i + 1 == points.size())
-      joins_.addCut(sides, (points[i - 1] + points[i]) * 0.5, step.direction);
-    before = step;
-  }
-  sides.right.insert(sides.right.end(), sides.left.rbegin(), sides.left.rend());
-  return std::move(sides.right);
-}
-
 void Stroker::skipMiddle(Vec first, Vec lastButOne, Vec last) {
   joins_.addCut(sides_, (first + at_) * 0.5, step_.direction);
   closePiece();
-  step_ = stepOf(lastButOne, last);
+  step_ = RoundJoins::stepOf(lastButOne, last);
   at_ = last;
   joins_.addCut(sides_, (lastButOne + last) * 0.5, step_.direction);
 }

@@ -16,16 +16,15 @@ class Stroker {
 
   /// Starts a line or extends the present one. The weights change half-way along the new segment.
   void add(Vec p, const Weights& weights);
-  /// The closed outline of the line through these points, from the middle of its first step to that
-  /// of its last. It is empty if there are under four, or if a step is too short to have a
-  /// direction.
-  [[nodiscard]] Polygon middleOf(const Polygon& points) const;
+  /// As RoundJoins::middleOf.
+  [[nodiscard]] Polygon middleOf(const Polygon& points) const { return joins_.middleOf(points); }
   /// Having come to the second of those points, goes on to the last, and leaves that outline out.
   void skipMiddle(Vec first, Vec lastButOne, Vec last);
   /// Ends the present line, if there is one.
   void lift();
   /// The same, but a line of a single point leaves no dot.
   void abandon();
+  [[nodiscard]] const RoundJoins& joins() const { return joins_; }
   /// Where the present line ends.
   [[nodiscard]] std::optional<Vec> position() const {
     return points_ > 0 ? std::optional(at_) : std::nullopt;

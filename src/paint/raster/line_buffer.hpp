@@ -1,0 +1,49 @@
+#pragma once
+
+#include <mutex>
+
+#include "math/region.hpp"
+#include "paint/raster/edge_buffer.hpp"
+#include "paint/raster/round_joins.hpp"
+
+namespace supertile {
+
+class LineBuffer;
+using SharedLine = std::shared_ptr<const LineBuffer>;
+
+/// The ordered centroids of one small supertile, in its tile's own coordinates, and the line
+/// through them from the middle of the first step to that of the last. The renderer joins them.
+/// Threads may share it.
+class LineBuffer {
+ public:
+  /// What a line is drawn with.
+  struct Pen {
+    RoundJoins joins;
+    double scale = 1;    ///< From the points to the cells that `joins` is for.
+    double longest = 1;  ///< As for `pathBuffer`.
+    /// If set, it changes the outline, and only `outline` gives the line.
+    std::function<void(Region&)> reshape = nullptr;
+  };
+
+  /// Null if there are under four points, or if a step is too short to have a direction.
+  static SharedLine through(const Polygon& points, Pen pen);
+  LineBuffer(Polygon points, Pen pen);
+
+  [[nodiscard]] const Polygon& points() const { return points_; }
+  [[nodiscard]] const Pen& pen() const { return pen_; }
+  /// Of the outline. Its size is an estimate.
+  [[nodiscard]] const BufferExtent& extent() const { return extent_; }
+  /// The twin of shaders/join.comp. It is worked out when first needed.
+  [[nodiscard]] const SharedEdges& outline() const;
+
+ private:
+  Polygon points_;
+  Pen pen_;
+  BufferExtent extent_;
+  mutable std::once_flag joined_;
+  mutable SharedEdges outline_;
+};
+
+inline const BufferExtent& extentOf(const LineBuffer& line) { return line.extent(); }
+
+}  // namespace supertile
