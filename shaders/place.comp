@@ -1,7 +1,8 @@
 // Moves the edges of buffers to where their supertiles lie, and adds their signed area to cells.
 //
 // In:      edges, each one texel, in their tile's own coordinates; with OWN_WEIGHTS, one texel of
-//          weights for each; uses, each a stretch of one buffer with its place.
+//          weights for each; uses, each a stretch of one buffer with its place. With JOINED, each
+//          stretch is laid out as join.comp leaves it.
 // Out:     cells, as scatter.comp.
 // Threads: x is a share of the use's edges, y the use, z the channel. With SHORT, x is the use.
 //
@@ -19,7 +20,7 @@ struct Use {
   ivec4 weights;  // By channel. They multiply the edges' own.
   vec2 offset;
   int firstEdge;
-  int edgeCount;  // Negative if the last of them closes an open path.
+  int edgeCount;  // Negative if the last of them closes an open path. With JOINED, the stretch's texels.
 };
 
 layout(binding = 0) uniform samplerBuffer edges;
@@ -54,12 +55,19 @@ void main() {
   int channel = int(gl_WorkGroupID.z);
   int firstCell = channel * channelCells;
   ivec2 cellSteps = steps;
+  int gain = use.weights[channel];
+#if JOINED
+  ivec2 counts = ivec2(texelFetch(edges, use.firstEdge).xy);
+  int last = -1;
+  for (int turn = SHORT != 0 ? 0 : int(gl_LocalInvocationID.x); turn < counts.x + counts.y; turn += SHORT != 0 ? 1 : 32) {
+    int edge = use.firstEdge + turn + (turn < counts.x ? 1 : use.edgeCount - counts.x - counts.y);
+#else
   int share = SHORT != 0 ? abs(use.edgeCount) : (abs(use.edgeCount) + 31) >> 5;
   int edge = use.firstEdge + (SHORT != 0 ? 0 : int(gl_LocalInvocationID.x) * share);
   int end = min(edge + share, use.firstEdge + abs(use.edgeCount));
   int last = use.firstEdge - use.edgeCount - 1;
-  int gain = use.weights[channel];
   for (; edge < end; ++edge) {
+#endif
     vec4 points = texelFetch(edges, edge);
     ivec2 from = use.ends.xy + land(points.xy, use.axes, use.offset);
     ivec2 to = edge == last ? use.ends.zw : use.ends.xy + land(points.zw, use.axes, use.offset);

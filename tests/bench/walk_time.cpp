@@ -1,6 +1,7 @@
 #include "bench/walk_time.hpp"
 
 #include "bench/timing.hpp"
+#include "paint/raster/line_buffer.hpp"
 #include "render/gpu/sorted_edges.hpp"
 #include "render/gpu/stamp_bins.hpp"
 
@@ -20,6 +21,9 @@ class IdleSink : public CellSink {
   [[nodiscard]] bool takesBuffers() const override { return true; }
   void addEdges(std::span<const Vertex> vertices, std::span<const std::int32_t> weights) override {
     edges_.sort(vertices, weights);
+  }
+  void addLine(const SharedLine& line, const PlacedEdges& placed) override {
+    if (line->pen().reshape) addPlaced(line->outline(), placed);
   }
   void addAtlas(const StampAtlas& atlas) override {
     IdleSink own(atlas.layout, edges_, bins_);

@@ -7,16 +7,35 @@ namespace supertile::testing {
 /// Mesa accepts some code that other drivers reject, so Khronos' reference compiler sees every
 /// value of every macro.
 TEST(Shaders, PassTheReferenceCompiler) {
-  const Defines base{
-      {"PACKED", 0},       {"WEIGHTED", 0},  {"CHANNELS", 1},     {"SAMPLES", 1},
-      {"OVER", 0},         {"EVEN_ODD", 0},  {"BANDS", 0},        {"WIDE_STORES", 0},
-      {"STAMPED", 0},      {"CUT", 0},       {"FINENESS", 8},     {"EDGES_PER_THREAD", 6},
-      {"OWN_WEIGHTS", 0},  {"CLIPPED", 0},   {"PARITY", 0},       {"TINTED", 0},
-      {"STORED_ATLAS", 0}, {"EXCLUSIVE", 0}, {"DENSE_SHADES", 0}, {"SOURCES", 1},
-      {"SHORT", 0},        {"SLOPES", 0},    {"EDGES_BEHIND", 0}};
+  const Defines base{{"PACKED", 0},
+                     {"WEIGHTED", 0},
+                     {"CHANNELS", 1},
+                     {"SAMPLES", 1},
+                     {"OVER", 0},
+                     {"EVEN_ODD", 0},
+                     {"BANDS", 0},
+                     {"WIDE_STORES", 0},
+                     {"STAMPED", 0},
+                     {"CUT", 0},
+                     {"FINENESS", 8},
+                     {"EDGES_PER_THREAD", 6},
+                     {"OWN_WEIGHTS", 0},
+                     {"CLIPPED", 0},
+                     {"PARITY", 0},
+                     {"TINTED", 0},
+                     {"STORED_ATLAS", 0},
+                     {"EXCLUSIVE", 0},
+                     {"DENSE_SHADES", 0},
+                     {"SOURCES", 1},
+                     {"SHORT", 0},
+                     {"SLOPES", 0},
+                     {"EDGES_BEHIND", 0},
+                     {"JOINED", 0},
+                     {"POINTS_IN_STRETCH", 128},
+                     {"MOST_PIECES", 64}};
   const std::vector<Defines> variants{
       {},
-      {{"PACKED", 1}, {"EVEN_ODD", 1}, {"BANDS", 1}},
+      {{"PACKED", 1}, {"EVEN_ODD", 1}, {"BANDS", 1}, {"JOINED", 1}},
       {{"SAMPLES", 2}, {"SHORT", 1}, {"OVER", 1}, {"FINENESS", 4}},
       {{"SAMPLES", 4}, {"WIDE_STORES", 1}, {"OVER", 1}, {"DENSE_SHADES", 1}},
       {{"WEIGHTED", 1}, {"CHANNELS", 2}, {"STAMPED", 1}, {"CUT", 1}},

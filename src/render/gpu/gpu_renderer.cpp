@@ -62,6 +62,12 @@ class GpuRenderer::GpuCellSink : public CellSink {
     renderer_.vertices_ += buffer->size;
   }
 
+  void addLine(const SharedLine& line, const PlacedEdges& placed) override {
+    if (line->pen().reshape) return addPlaced(line->outline(), placed);
+    renderer_.place_.add(cells_, line, placed);
+    renderer_.vertices_ += line->extent().size;
+  }
+
   void addAtlas(const StampAtlas& atlas) override {
     renderer_.place_.flush(cells_);
     CellLayout drawn = atlas.layout;

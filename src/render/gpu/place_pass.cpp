@@ -53,41 +53,70 @@ int PlacePass::store(const EdgeBuffer& buffer, std::size_t first, std::size_t co
   return start;
 }
 
-void PlacePass::add(const Cells& cells, const SharedEdges& buffer, const PlacedEdges& placed) {
+bool PlacePass::isFull() const {
+  return placedEdges_ > kMostPlacedEdges ||
+         std::any_of(uses_.begin(), uses_.end(),
+                     [](const std::vector<Use>& uses) { return uses.size() == kMostUses; });
+}
+
+void PlacePass::addUse(const PlacedEdges& placed, bool unitWeights, bool few, int firstEdge,
+                       int edgeCount) {
   static_assert(sizeof(Use) == 64);
-  const bool ownWeights = !buffer->weights.empty();
-  Weights weights = ownWeights || cells.layout().sparse ? Weights{1, 1, 1, 1} : placed.weights;
+  Weights weights = unitWeights ? Weights{1, 1, 1, 1} : placed.weights;
   for (std::int32_t& weight : weights) weight *= placed.sense;
+  uses_[(placed.clipped ? 1U : 0U) + (few ? 2U : 0U)].push_back(
+      {{placed.xAxis.x, placed.xAxis.y, placed.yAxis.x, placed.yAxis.y},
+       {placed.start.x, placed.start.y, placed.end.x, placed.end.y},
+       weights,
+       placed.offset,
+       firstEdge,
+       edgeCount});
+}
+
+void PlacePass::add(const Cells& cells, const SharedEdges& buffer, const PlacedEdges& placed) {
+  const bool ownWeights = !buffer->weights.empty();
   const std::size_t stretches = (buffer->size + kEdgesInUse - 1) / kEdgesInUse;
   for (std::size_t stretch = 0; stretch < stretches; ++stretch) {
-    std::vector<Use>& uses =
-        uses_[(placed.clipped ? 1U : 0U) + (buffer->size <= kFewEdges ? 2U : 0U)];
     if ((edges_.size() + kEdgesInUse) * (ownWeights ? 4 : 1) >
             std::min(kMostTexels, bufferTexels_) ||
-        ownWeights == weights_.empty() || placedEdges_ > kMostPlacedEdges ||
-        uses.size() == kMostUses)
+        ownWeights == weights_.empty() || joins_.texels() > 0 || isFull())
       flush(cells);
     const std::size_t first = buffer->size * stretch / stretches;
     const std::size_t count = buffer->size * (stretch + 1) / stretches - first;
     const auto [entry, isNew] = stored_.try_emplace({buffer, stretch});
     if (isNew) entry->second = store(*buffer, first, count);
     const bool closes = buffer->end && stretch + 1 == stretches;
-    uses.push_back({{placed.xAxis.x, placed.xAxis.y, placed.yAxis.x, placed.yAxis.y},
-                    {placed.start.x, placed.start.y, placed.end.x, placed.end.y},
-                    weights,
-                    placed.offset,
-                    entry->second,
-                    static_cast<int>(count) * (closes ? -1 : 1)});
+    addUse(placed, ownWeights || cells.layout().sparse, buffer->size <= kFewEdges, entry->second,
+           static_cast<int>(count) * (closes ? -1 : 1));
     placedEdges_ += count;
   }
 }
 
+void PlacePass::add(const Cells& cells, const SharedLine& line, const PlacedEdges& placed) {
+  // The outline of a thin line takes a third of its room.
+  constexpr int kFewTexels = 3 * kFewEdges;
+  const std::size_t stretches = JoinPass::stretchesOf(*line);
+  for (std::size_t stretch = 0; stretch < stretches; ++stretch) {
+    if (joins_.texels() + JoinPass::mostTexelsOf(*line) > std::min(kMostTexels, bufferTexels_) ||
+        !edges_.empty() || isFull())
+      flush(cells);
+    const JoinPass::Room room = joins_.add(line, stretch);
+    addUse(placed, cells.layout().sparse, room.texels <= kFewTexels, room.firstTexel, room.texels);
+    placedEdges_ += line->extent().size / stretches;
+  }
+}
+
 void PlacePass::flush(const Cells& cells) {
-  if (edges_.empty()) return;
+  const bool joined = joins_.texels() > 0;
+  if (edges_.empty() && !joined) return;
   const CellLayout& grid = cells.layout();
-  const auto edges = std::as_bytes(std::span(edges_));
-  edgeBuffer_.upload(edges);
-  edgeBuffer_.bindTexture(0, GL_RGBA32F, edges.size());
+  if (joined) {
+    joins_.run();
+  } else {
+    const auto edges = std::as_bytes(std::span(edges_));
+    edgeBuffer_.upload(edges);
+    edgeBuffer_.bindTexture(0, GL_RGBA32F, edges.size());
+  }
   if (!weights_.empty()) {
     const auto weights = std::as_bytes(std::span(weights_));
     weightBuffer_.upload(weights);
@@ -105,6 +134,7 @@ void PlacePass::flush(const Cells& cells) {
     useBuffers_[kind].bindStorage(1, uses.size());
     cells.bindForAdding();
     program_.use({{"OWN_WEIGHTS", weights_.empty() ? 0 : 1},
+                  {"JOINED", joined ? 1 : 0},
                   {"PACKED", cells.packing()},
                   {"CLIPPED", static_cast<int>(kind % 2)},
                   {"SHORT", static_cast<int>(kind / 2)}});
@@ -121,6 +151,7 @@ void PlacePass::flush(const Cells& cells) {
 }
 
 void PlacePass::forget() {
+  joins_.forget();
   stored_.clear();
   edges_.clear();
   weights_.clear();
@@ -129,6 +160,7 @@ void PlacePass::forget() {
 }
 
 void PlacePass::release() {
+  joins_.release();
   edgeBuffer_.release();
   weightBuffer_.release();
   for (Buffer& buffer : useBuffers_) buffer.release();

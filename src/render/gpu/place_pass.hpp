@@ -2,9 +2,8 @@
 
 #include <array>
 
-#include "paint/raster/edge_buffer.hpp"
 #include "render/gpu/cells.hpp"
-#include "render/gpu/program.hpp"
+#include "render/gpu/join_pass.hpp"
 
 namespace supertile {
 
@@ -15,6 +14,8 @@ class PlacePass {
   explicit PlacePass(std::size_t bufferTexels) : bufferTexels_(bufferTexels) {}
 
   void add(const Cells& cells, const SharedEdges& buffer, const PlacedEdges& placed);
+  /// A line that is not reshaped. Its joins are left to shaders/join.comp.
+  void add(const Cells& cells, const SharedLine& line, const PlacedEdges& placed);
   /// Draws all that is waiting. Call it before `cells` are read, or others are added to.
   void flush(const Cells& cells);
   /// Drops all that is waiting.
@@ -33,6 +34,8 @@ class PlacePass {
   };
 
   int store(const EdgeBuffer& buffer, std::size_t first, std::size_t count);
+  [[nodiscard]] bool isFull() const;
+  void addUse(const PlacedEdges& placed, bool unitWeights, bool few, int firstEdge, int edgeCount);
 
   std::size_t bufferTexels_;
   Program program_{"place.comp"};
@@ -40,6 +43,7 @@ class PlacePass {
   std::map<std::pair<SharedEdges, std::size_t>, int> stored_;
   std::vector<std::array<float, 4>> edges_;
   std::vector<Weights> weights_;
+  JoinPass joins_;  ///< Holds what is waiting instead, if that is lines.
   /// One more for uses that are to be clipped, and two more for those with few edges.
   std::array<std::vector<Use>, 4> uses_;
   std::size_t placedEdges_ = 0;

@@ -1,0 +1,84 @@
+#include "render/gpu/join_pass.hpp"
+
+#include <numbers>
+
+namespace supertile {
+namespace {
+
+/// The two end points of a stretch only give a direction.
+constexpr std::size_t kJoinsInStretch = JoinPass::kPointsInStretch - 2;
+
+/// Two inner ones, and those of a half turn. One more allows for a driver's rounding.
+std::size_t mostEdgesOfJoin(const LineBuffer& line) {
+  return 3 + static_cast<std::size_t>(std::numbers::pi / line.pen().joins.arcStep());
+}
+
+}  // namespace
+
+std::size_t JoinPass::stretchesOf(const LineBuffer& line) {
+  return (line.points().size() - 2 + kJoinsInStretch - 1) / kJoinsInStretch;
+}
+
+std::size_t JoinPass::mostTexelsOf(const LineBuffer& line) {
+  return kPointsInStretch * (mostEdgesOfJoin(line) + std::size_t{2} * kMostPiecesOfStep);
+}
+
+JoinPass::Room JoinPass::add(const SharedLine& line, std::size_t stretch) {
+  static_assert(sizeof(Stretch) == 28);
+  const auto [entry, isNew] = rooms_.try_emplace({line, stretch});
+  if (!isNew) return entry->second;
+  const Polygon& points = line->points();
+  const LineBuffer::Pen& pen = line->pen();
+  const double radius = pen.joins.radius() / pen.scale;
+  const std::size_t first = (points.size() - 2) * stretch / stretchesOf(*line);
+  const std::size_t end = (points.size() - 2) * (stretch + 1) / stretchesOf(*line) + 2;
+  const auto firstPoint = static_cast<int>(points_.size());
+  // The two ends take an edge each, which leaves room for the counts.
+  std::size_t texels = (end - first) * mostEdgesOfJoin(*line);
+  for (std::size_t i = first; i < end; ++i) {
+    const Vec p = points[i] - line->extent().origin;
+    points_.push_back({static_cast<float>(p.x), static_cast<float>(p.y)});
+    if (i == first) continue;
+    // A side overhangs each end of its step by less than the radius.
+    const double pieces = (length(points[i] - points[i - 1]) + 2 * radius) / pen.longest + 1.01;
+    texels += 2 * static_cast<std::size_t>(std::min<double>(pieces, kMostPiecesOfStep));
+  }
+  entry->second = {static_cast<int>(texels_), static_cast<int>(texels)};
+  texels_ += texels;
+  stretches_.push_back({firstPoint, static_cast<int>(end - first), entry->second,
+                        static_cast<float>(radius), static_cast<float>(pen.joins.arcStep()),
+                        static_cast<float>(pen.longest)});
+  return entry->second;
+}
+
+void JoinPass::run() {
+  const auto points = std::as_bytes(std::span(points_));
+  const auto stretches = std::as_bytes(std::span(stretches_));
+  const std::size_t edgeBytes = texels_ * 4 * sizeof(float);
+  pointBuffer_.upload(points);
+  stretchBuffer_.upload(stretches);
+  edgeBuffer_.reserve(edgeBytes);
+  pointBuffer_.bindTexture(0, GL_RG32F, points.size());
+  edgeBuffer_.bindStorage(0, edgeBytes);
+  stretchBuffer_.bindStorage(1, stretches.size());
+  program_.use({{"POINTS_IN_STRETCH", kPointsInStretch}, {"MOST_PIECES", kMostPiecesOfStep}});
+  program_.dispatch(1, static_cast<int>(stretches_.size()));
+  // OpenGL 4.3, 7.12.2: after this barrier, texture fetches see what the shader stored.
+  glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
+  edgeBuffer_.bindTexture(0, GL_RGBA32F, edgeBytes);
+}
+
+void JoinPass::forget() {
+  rooms_.clear();
+  points_.clear();
+  stretches_.clear();
+  texels_ = 0;
+}
+
+void JoinPass::release() {
+  pointBuffer_.release();
+  stretchBuffer_.release();
+  edgeBuffer_.release();
+}
+
+}  // namespace supertile
