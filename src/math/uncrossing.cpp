@@ -1,6 +1,7 @@
 #include "math/uncrossing.hpp"
 
 #include <bit>
+#include <map>
 #include <numeric>
 #include <random>
 #include <tuple>
@@ -155,6 +156,29 @@ std::optional<Polygon> uncrossed(const Polygon& path, std::size_t mostCrossings)
     forwards = forwards != reversals[reached];
     arc = partners[reached] + (forwards ? 1 : 0);
   }
+}
+
+std::vector<std::vector<std::uint32_t>> edgesByWinding(const Polygon& path) {
+  // Rays from the ends close the path. They lead outwards, and askew, to miss a lattice's points.
+  const Transform askew{{1, 0.0123}};
+  const auto toRayFrom = [&](Vec end) {
+    return Transform{askew(end - boundsOf(path).middle()), end}.inverse();
+  };
+  const Transform first = toRayFrom(path.front());
+  const Transform last = toRayFrom(path.back());
+  // By the winding number at an edge's start, and at its end.
+  std::map<std::pair<int, int>, std::vector<std::uint32_t>> groups;
+  int winding = 0;
+  for (std::uint32_t edge = 0; edge + 1 < path.size(); ++edge) {
+    const int before = winding;
+    if (edge > 0) winding += crossing(first(path[edge]), first(path[edge + 1]), {});
+    if (edge + 2 < path.size()) winding -= crossing(last(path[edge]), last(path[edge + 1]), {});
+    groups[{before, winding}].push_back(edge);
+  }
+  std::vector<std::vector<std::uint32_t>> lists;
+  lists.reserve(groups.size());
+  for (auto& group : groups) lists.push_back(std::move(group.second));
+  return lists;
 }
 
 }  // namespace supertile

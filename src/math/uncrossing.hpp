@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+
 #include "math/polygon.hpp"
 
 namespace supertile {
@@ -10,5 +12,10 @@ namespace supertile {
 ///
 /// Absent if there are more than `mostCrossings`.
 std::optional<Polygon> uncrossed(const Polygon& path, std::size_t mostCrossings);
+
+/// Sorts the edges of an uncrossed path, each by the point that it starts from, into groups with
+/// like winding numbers beside them. There is more than one if the path winds round one of its
+/// ends: strands of two groups may then run side by side in the same direction.
+std::vector<std::vector<std::uint32_t>> edgesByWinding(const Polygon& path);
 
 }  // namespace supertile

@@ -124,19 +124,18 @@ void CentroidBuffers::draw(EdgeBatcher& batcher, const Supertile& supertile, boo
 const PathTree* CentroidBuffers::treeOf(std::size_t tile, int depth) {
   // Fewer cost more to place, and more would mostly lie outside the block that is being drawn.
   constexpr std::size_t kStepsInBuffer = 400;
-  const auto make = [=, this]() -> std::optional<PathTree> {
+  const auto make = [=, this]() -> std::unique_ptr<const PathTree> {
     const Polygon points = centroids(tile, depth);
-    std::optional<Polygon> undone = uncrossed(points, kMostCrossings * points.size());
-    if (!undone) return std::nullopt;
-    return PathTree(std::move(*undone), kStepsInBuffer, longestStep(depth));
+    const std::optional<Polygon> undone = uncrossed(points, kMostCrossings * points.size());
+    if (!undone) return nullptr;
+    return std::make_unique<const PathTree>(*undone, kStepsInBuffer, longestStep(depth));
   };
   std::unique_lock lock(treesMutex_);
   auto& entry = trees_[{tile, depth}];
   if (!entry.valid()) entry = std::async(std::launch::deferred, make);
   const auto own = entry;
   lock.unlock();
-  const std::optional<PathTree>& tree = own.get();
-  return tree ? &*tree : nullptr;
+  return own.get().get();
 }
 
 void CentroidBuffers::drawWide(EdgeBatcher& batcher, const Supertile& supertile) {
@@ -151,6 +150,35 @@ void CentroidBuffers::drawWide(EdgeBatcher& batcher, const Supertile& supertile)
     tree->draw(batcher, part.place, isReversed(part.kind));
   };
   walk.forEach(supertile, depth, drawPart, walk.chord([&](Vec p) { batcher.lineTo(p); }));
+}
+
+void CentroidBuffers::drawExactly(ExactParityPath& path, const Supertile& supertile, int depth) {
+  const Walk walk(model_, path.batcher().box());
+  const auto drawPart = [&](const Supertile& copy) {
+    const Supertile part = curves_.original(copy);
+    const bool single = entryOf(model_, part) == exitOf(model_, part);
+    if (const PathTree* tree = single ? nullptr : treeOf(tileOf(part.kind), part.depth))
+      return path.runThrough({tree, part.place, isReversed(part.kind)});
+    path.lineTo(entryOf(model_, part));
+    draw(path.batcher(), part, true);
+    path.moveTo(exitOf(model_, part));
+  };
+  walk.forEach(supertile, depth, drawPart, walk.chord([&](Vec p) { path.lineTo(p); }));
+}
+
+std::optional<int> CentroidBuffers::exactDepthFor(double log2TileSize, double extent, int deepest) {
+  // In cells. Narrower trees share so many cells that finer ones everywhere are quicker.
+  constexpr double kNarrowest = 400;
+  const double step = model_.log2Expansion();
+  const auto depthAt = [&](double width) { return (std::log2(width) - log2TileSize) / step; };
+  const int depth = std::min(
+      deepest, static_cast<int>(std::clamp<double>(depthAt(extent), runs_.depth(), deepestWide_)));
+  if (depth < deepest && depth < depthAt(std::min(kNarrowest, extent / 4)) - 1) return std::nullopt;
+  for (std::size_t tile = 0; depth > 0 && tile < model_.geometry().shapes.size(); ++tile) {
+    if (treeOf(tileOf(curves_.original({directedTile(tile), depth, {}}).kind), depth) == nullptr)
+      return std::nullopt;
+  }
+  return depth;
 }
 
 std::optional<double> CentroidBuffers::crossingsAt(std::size_t seed, int depth) {

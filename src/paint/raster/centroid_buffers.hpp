@@ -3,7 +3,7 @@
 #include <future>
 
 #include "paint/raster/edge_buffer_cache.hpp"
-#include "paint/raster/path_tree.hpp"
+#include "paint/raster/exact_parity_path.hpp"
 #include "walk/congruent_curves.hpp"
 #include "walk/walk.hpp"
 
@@ -20,6 +20,11 @@ class CentroidBuffers {
   /// As `draw` for the even-odd rule, but far larger supertiles are uncrossed. That leaves fewer
   /// crossings, and takes longer the first time.
   void drawWide(EdgeBatcher& batcher, const Supertile& supertile);
+  /// The same with no error left, from trees of the depth that `exactDepthFor` gives.
+  void drawExactly(ExactParityPath& path, const Supertile& supertile, int depth);
+  /// For a picture `extent` cells across, of supertiles no deeper than `deepest`. Absent if there
+  /// are too many crossings to undo, or if trees would be too small.
+  std::optional<int> exactDepthFor(double log2TileSize, double extent, int deepest);
 
   // These three are for one thread alone.
 
@@ -54,7 +59,7 @@ class CentroidBuffers {
   std::map<std::pair<std::size_t, int>, std::optional<double>> crossings_;
   std::mutex treesMutex_;
   /// By tile and depth.
-  std::map<std::pair<std::size_t, int>, std::shared_future<std::optional<PathTree>>> trees_;
+  std::map<std::pair<std::size_t, int>, std::shared_future<std::unique_ptr<const PathTree>>> trees_;
 };
 
 }  // namespace supertile

@@ -1,5 +1,7 @@
 #include "paint/raster/edge_buffer.hpp"
 
+#include <utility>
+
 namespace supertile {
 namespace {
 
@@ -12,14 +14,7 @@ void append(EdgeBuffer& buffer, Vec from, Vec to) {
 
 /// The ends are relative to the buffer's origin.
 void appendInPieces(EdgeBuffer& buffer, Vec from, Vec to, double longest) {
-  const int pieces = static_cast<int>(
-      std::clamp<double>(std::ceil(length(to - from) / longest), 1, kMostPiecesOfStep));
-  Vec at = from;
-  for (int piece = 1; piece <= pieces; ++piece) {
-    const Vec next = piece == pieces ? to : from + (to - from) * (1.0 * piece / pieces);
-    appendEdge(buffer, at, next);
-    at = next;
-  }
+  forEachPieceEnd(from, to, longest, [&](Vec p) { appendEdge(buffer, std::exchange(from, p), p); });
 }
 
 }  // namespace

@@ -59,6 +59,15 @@ constexpr double kLongestTileStep = 2.5;
 /// No step is cut into more.
 constexpr int kMostPiecesOfStep = 64;
 
+/// Cuts a step into pieces of up to `longest`, and calls `visit` with the end of each.
+template <class Visit>
+void forEachPieceEnd(Vec from, Vec to, double longest, Visit visit) {
+  const int pieces = static_cast<int>(
+      std::clamp<double>(std::ceil(length(to - from) / longest), 1, kMostPiecesOfStep));
+  for (int piece = 1; piece < pieces; ++piece) visit(from + (to - from) * (1.0 * piece / pieces));
+  visit(to);
+}
+
 /// An open path. Steps over `longest` are cut up, which balances the work of a renderer's lanes.
 SharedEdges pathBuffer(const Polygon& points, double longest);
 

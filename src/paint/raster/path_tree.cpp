@@ -1,8 +1,14 @@
 #include "paint/raster/path_tree.hpp"
 
+#include "math/uncrossing.hpp"
+
 namespace supertile {
 
-PathTree::PathTree(Polygon points, std::size_t steps, double longest) : points_(std::move(points)) {
+PathTree::PathTree(const Polygon& points, std::size_t steps, double longest)
+    : points_{points.front()} {
+  // Long steps would widen every disc that holds them.
+  for (std::size_t i = 1; i < points.size(); ++i)
+    forEachPieceEnd(points[i - 1], points[i], longest, [&](Vec p) { points_.push_back(p); });
   add(0, points_.size() - 1, steps, longest);
 }
 
@@ -18,6 +24,14 @@ void PathTree::add(std::size_t first, std::size_t last, std::size_t steps, doubl
   add(first, middle, steps, longest);
   nodes_[index].secondHalf = nodes_.size();
   add(middle, last, steps, longest);
+}
+
+const std::vector<EdgeIndex>& PathTree::indices() const {
+  std::call_once(indexed_, [&] {
+    for (const std::vector<std::uint32_t>& edges : edgesByWinding(points_))
+      indices_.emplace_back(points_, edges);
+  });
+  return indices_;
 }
 
 void PathTree::draw(EdgeBatcher& batcher, const Transform& place, bool backwards) const {

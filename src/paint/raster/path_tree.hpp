@@ -1,5 +1,8 @@
 #pragma once
 
+#include <mutex>
+
+#include "math/edge_index.hpp"
 #include "paint/raster/edge_buffer.hpp"
 
 namespace supertile {
@@ -8,13 +11,14 @@ namespace supertile {
 class PathTree {
  public:
   /// Each buffer has up to `steps` of the path's steps. `longest` is as for `pathBuffer`.
-  PathTree(Polygon points, std::size_t steps, double longest);
+  PathTree(const Polygon& points, std::size_t steps, double longest);
 
   /// Draws on to the path and through it, with chords for what misses the batcher's grid.
   void draw(EdgeBatcher& batcher, const Transform& place, bool backwards) const;
 
-  /// Of points.
-  [[nodiscard]] std::size_t size() const { return points_.size(); }
+  [[nodiscard]] const Polygon& points() const { return points_; }
+  /// One for each group of `edgesByWinding`. They are made when first needed, by any thread.
+  [[nodiscard]] const std::vector<EdgeIndex>& indices() const;
 
  private:
   /// The path from one of its points to another. The node after it has its first half.
@@ -32,6 +36,8 @@ class PathTree {
 
   Polygon points_;
   std::vector<Node> nodes_;
+  mutable std::once_flag indexed_;
+  mutable std::vector<EdgeIndex> indices_;
 };
 
 }  // namespace supertile
