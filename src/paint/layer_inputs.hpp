@@ -19,6 +19,12 @@ struct LayerInputs {
   /// If set, the curve has grown part of the way from the path's level to a finer one.
   std::shared_ptr<const Growth> growth = nullptr;
 
+  /// The depth of the largest supertile in the path.
+  [[nodiscard]] int deepestStop() const {
+    int deepest = 0;
+    for (const Stop& stop : path->local.stops) deepest = std::max(deepest, stop.supertile.depth);
+    return deepest;
+  }
   /// Of the mean tile, in pixels. May be 0 or infinite.
   [[nodiscard]] double tileSize() const { return std::exp2(path->log2TileSize); }
 };

@@ -100,6 +100,20 @@ TEST(Tone, JumpsSideBySideLeaveNoStreak) {
   }
 }
 
+TEST(Tone, CrossingsLeaveNoSpeck) {
+  Painter painter;
+  std::mt19937 random(6);
+  for (const char* rule : {"penrose", "rauzy", "hat-limit", "spectre-limit"}) {
+    for (const double tileSize : {6.5, 12.0, 45.0}) {
+      Shot shot = viewOf(rule, tileSize, random);
+      change(shot, "size 200x150");
+      aimAtRandom(shot, tileSize, random);
+      EXPECT_EQ(FrameBuilder().frame(shot.scene, shot.viewport).layers.front().samples, 1);
+      EXPECT_LT(maxError(painter.coverage(shot), trueCoverage(shot)), 5) << rule << " " << tileSize;
+    }
+  }
+}
+
 TEST(Tone, AGrowingCurveThatCrossesItselfNeedsOneCellAPixel) {
   Painter painter;
   std::mt19937 random(14);
@@ -137,7 +151,7 @@ TEST(FillLayer, HasFinerCellsOnlyWhereCrossingsRemain) {
   EXPECT_EQ(samples("ammann-beenker", 1.01, "evenodd"), 1);
   EXPECT_EQ(samples("penrose", 12, "nonzero"), 1);
   EXPECT_EQ(samples("penrose", 12, "evenodd"), 1);
-  EXPECT_EQ(samples("hat-limit", 12, "evenodd"), 2);
+  EXPECT_EQ(samples("hat-limit", 12, "evenodd"), 1);
   EXPECT_EQ(samples("penrose", 4.5, "evenodd"), 1);
   EXPECT_EQ(samples("penrose", 1.01, "evenodd"), 1);
   EXPECT_EQ(samples("rauzy", 1.01, "evenodd"), 2);

@@ -10,6 +10,10 @@ namespace {
 /// large to overlook.
 constexpr double kFewCrossings = 0.25;
 
+/// In pixels. A jump across a step leaves a speck in a single cell, which shows where tiles are so
+/// large.
+constexpr double kSpecksShowFrom = 6;
+
 /// For a curve that is drawn as it is.
 int samplesByCrossings(double crossings, double tileSize) {
   // The mean error in 1/255 is about this, times the crossings for each tile, over a power of the
@@ -34,9 +38,7 @@ double bearableError(double tileSize, int across) {
 
 CellSamples samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncross,
                        double tileSize) {
-  // In pixels. A jump beside a step leaves a speck in a single cell, which shows where tiles are as
-  // large as the first. Past the second, errors are too rare to measure.
-  constexpr double kSpecksShowFrom = 6;
+  // In pixels. Past this, errors are too rare to measure.
   constexpr double kLargestMeasured = 12;
   if (!inputs.traits.crossing) return {1};
   if (inputs.traits.lacy) return {4};
@@ -49,16 +51,19 @@ CellSamples samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncro
   const auto errorOf = [&](CellSamples samples) {
     return inputs.caches->cellErrors().at(seed, std::min(tileSize, kLargestMeasured), samples);
   };
-  // In 1/255: about one speck in 50,000 pixels.
-  constexpr double kErrorOfRareSpecks = 0.02;
-  if (least == 2 && inputs.caches->centroids().crossings(seed) < kFewCrossings &&
-      errorOf({1, true}) <= kErrorOfRareSpecks)
-    return {1, true};
   for (int across = least; across < 4; across *= 2) {
     if (errorOf({across}) <= bearableError(std::max(1.0, tileSize), across)) return {across};
     if (errorOf({across, true}) <= bearableError(tileSize, across)) return {across, true};
   }
   return {4, true};
+}
+
+std::optional<int> exactParityDepth(const LayerInputs& inputs, const Scene& scene) {
+  if (inputs.tileSize() < kSpecksShowFrom || inputs.traits.lacy || !jumpsCross(inputs, scene))
+    return std::nullopt;
+  const Size size = inputs.path->size;
+  return inputs.caches->centroids().exactDepthFor(
+      inputs.path->log2TileSize, std::hypot(size.width, size.height), inputs.deepestStop());
 }
 
 bool uncrossingSuffices(const LayerInputs& inputs, const Scene& scene, int depth, double tileSize) {

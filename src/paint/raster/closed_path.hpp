@@ -5,25 +5,25 @@
 
 namespace supertile {
 
-/// Draws the closed path through the stops. `drawSupertile` draws on from the batcher's position.
-template <class DrawSupertile>
-void drawClosed(const LayerInputs& inputs, EdgeBatcher& batcher, const Transform& toCells,
+/// Draws the closed path through the stops. `drawSupertile` draws on from the path's position.
+template <class Path, class DrawSupertile>
+void drawClosed(const LayerInputs& inputs, Path& path, const Transform& toCells,
                 DrawSupertile drawSupertile) {
   const std::vector<Stop>& stops = inputs.path->local.stops;
   if (stops.empty()) return;
   const Supertile first = onCells(stops.front(), toCells);
   const Vec start =
       stops.front().isPoint ? first.place.shift : entryOf(inputs.caches->model(), first);
-  batcher.moveTo(start);
+  path.moveTo(start);
   for (const Stop& stop : stops) {
     if (stop.isPoint) {
-      batcher.lineTo(toCells(stop.supertile.place.shift));
+      path.lineTo(toCells(stop.supertile.place.shift));
     } else {
       drawSupertile(onCells(stop, toCells));
     }
   }
-  batcher.lineTo(start);
-  batcher.finish();
+  path.lineTo(start);
+  path.finish();
 }
 
 }  // namespace supertile

@@ -29,6 +29,15 @@ void drawEveryEdge(const LayerInputs& inputs, bool uncross, bool wide, bool alte
   batcher.finish();
 }
 
+void drawExactParity(const LayerInputs& inputs, int depth, CellSink& sink,
+                     const Transform& toCells) {
+  EdgeBatcher batcher(sink);
+  ExactParityPath path(batcher);
+  drawClosed(inputs, path, toCells, [&](const Supertile& supertile) {
+    inputs.caches->centroids().drawExactly(path, supertile, depth);
+  });
+}
+
 void drawStamps(const LayerInputs& inputs, CellSink& sink, const Transform& toCells) {
   const Model& model = inputs.caches->model();
   const StampPlan plan = planStamps(model, *inputs.path, inputs.traits.curveVariety);
@@ -60,6 +69,13 @@ RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
   RasterLayer layer;
   layer.rule = scene.fillRule;
   layer.color = scene.foreground;
+  if (const std::optional<int> depth = exactParityDepth(inputs, scene)) {
+    layer.sparse = true;
+    layer.draw = [inputs, depth = *depth](CellSink& sink, const Transform& toCells) {
+      drawExactParity(inputs, depth, sink, toCells);
+    };
+    return layer;
+  }
   if (needsEveryEdge(inputs, scene)) {
     const bool uncross =
         inputs.traits.crossing && scene.fillRule == FillRule::EvenOdd && !inputs.plainCells;

@@ -182,12 +182,9 @@ std::optional<StampPlan> planParityFill(const LayerInputs& inputs, const Scene& 
     return std::nullopt;
   StampPlan plan = planParityStamps(inputs.caches->model(), *inputs.path,
                                     inputs.traits.curveVariety, jumpsCross(inputs, scene));
-  int deepest = 0;
-  for (const Stop& stop : inputs.path->local.stops)
-    deepest = std::max(deepest, stop.supertile.depth);
   // Without detail, all that parity stamps hold is that half.
   if (plan.detail < 0.5 &&
-      meanContrast(inputs, scene, std::min(plan.depth, deepest)) > kLeastContrast)
+      meanContrast(inputs, scene, std::min(plan.depth, inputs.deepestStop())) > kLeastContrast)
     return std::nullopt;
   return plan;
 }
