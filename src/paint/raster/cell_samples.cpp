@@ -30,8 +30,12 @@ int samplesByCrossings(double crossings, double tileSize) {
 /// In 1/255. From a pixel up, it keeps the whole within 0.6, of which rounding takes more where
 /// more pixels hold an edge, and less in finer cells. Below that, the alternative is stamps, which
 /// are less exact still.
-double bearableError(double tileSize, int across) {
-  return tileSize < 0.7 ? 2.4 : tileSize < 1 ? 1.3 : tileSize < 4 && across == 1 ? 0.2 : 0.28;
+double bearableError(double tileSize, int across, Size picture) {
+  // A few long jumps can sway the mean of a smaller picture, and it has the time for finer cells.
+  constexpr double kPixelsOfSteadyMean = 5e5;
+  if (tileSize < 1) return tileSize < 0.7 ? 2.4 : 1.3;
+  return (tileSize < 4 && across == 1 ? 0.2 : 0.28) /
+         (1.0 * picture.width * picture.height < kPixelsOfSteadyMean ? 2 : 1);
 }
 
 }  // namespace
@@ -51,9 +55,11 @@ CellSamples samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncro
   const auto errorOf = [&](CellSamples samples) {
     return inputs.caches->cellErrors().at(seed, std::min(tileSize, kLargestMeasured), samples);
   };
+  const Size picture = inputs.path->size;
   for (int across = least; across < 4; across *= 2) {
-    if (errorOf({across}) <= bearableError(std::max(1.0, tileSize), across)) return {across};
-    if (errorOf({across, true}) <= bearableError(tileSize, across)) return {across, true};
+    if (errorOf({across}) <= bearableError(std::max(1.0, tileSize), across, picture))
+      return {across};
+    if (errorOf({across, true}) <= bearableError(tileSize, across, picture)) return {across, true};
   }
   return {4, true};
 }
