@@ -4,8 +4,9 @@
 //          each stamp along its rows and then along its columns.
 // Out:     the mean winding numbers of those squares, column after column, as means.glsl has them.
 //          PARITY is 0, or the number of channels of an atlas with a StampAtlas::parityGain.
-// Threads: x is a group of four rows, y the stack, z the channel. Stamps are closed paths, so the
-//          sums start from zero left of each. Means outside a stamp's reach are left undefined.
+// Threads: x is a group of four rows, y the stack, z the channel, but with a PARITY each takes all.
+//          Stamps are closed paths, so the sums start from zero left of each. Means outside a stamp's
+//          reach are left undefined.
 
 layout(local_size_x = 32) in;
 
@@ -13,6 +14,7 @@ layout(local_size_x = 32) in;
 #include "atlas.glsl"
 #include "cells.glsl"
 #include "means.glsl"
+#include "parity.glsl"
 
 layout(binding = 2) uniform isamplerBuffer reaches;
 #if SLOPES
@@ -34,7 +36,9 @@ uniform ivec2 slot;
 uniform int stackHeight;  // In stamps, as is the next.
 uniform int stampCount;
 uniform int mostWinding;  // In the units of cells. Where lines overlap, they count once.
-uniform float parityGain;
+
+#define OUTPUTS (PARITY == 2 ? 2 : 1)
+const float kUnit = float(256 * UNIT_WEIGHT);
 
 // Four cells of a column, summed from the left. `inside` is for a PARITY of 2.
 struct Sums {
@@ -49,24 +53,70 @@ ivec4 windingsAt(inout ivec4 sums, int texel) {
   return sums - ivec4(shortfallOf(cells));
 }
 
-// Moves on by a column, and returns what the four cells count for.
-ivec4 next(inout Sums sums, int texel) {
-#if PARITY
-  const float unit = float(256 * UNIT_WEIGHT);
-  vec4 winding = vec4(windingsAt(sums.winding, texel)) / unit;
-  ivec4 pattern = ivec4((folded(winding + 0.5) - 0.5) * unit * parityGain);
+// Moves on by a column, and gives what the four cells count for. `shares` is for a PARITY of 2.
+void next(inout Sums sums, int texel, out ivec4 counts, out ivec4 shares) {
+  ivec4 winding = windingsAt(sums.winding, texel);
+  shares = ivec4(0);
 #if PARITY == 2
-  ivec4 inside = ivec4(greaterThan(vec4(windingsAt(sums.inside, texel + channelTexels)), vec4(0.01 * unit)));
-  return gl_GlobalInvocationID.z == 0u ? pattern * inside : ivec4(folded(winding) * unit) * (1 - inside);
+  vec4 pattern;
+  splitParity(vec4(winding) / kUnit, vec4(windingsAt(sums.inside, texel + channelTexels)) / kUnit, pattern, shares);
+  counts = ivec4(pattern * kUnit);
+#elif PARITY == 1
+  counts = ivec4((folded(vec4(winding) / kUnit + 0.5) - 0.5) * kUnit * parityGain);
 #else
-  return pattern;
-#endif
-#else
-  return min(windingsAt(sums.winding, texel), mostWinding);
+  counts = min(winding, mostWinding);
 #endif
 }
 
 int total(ivec4 v) { return v.x + v.y + v.z + v.w; }
+
+// The sums over the five squares that start at a group's rows and at the next one, and what each of
+// their columns adds.
+struct Squares {
+  ivec4 sums;
+  int end;
+  ivec4 columns[FINENESS];
+  int columnEnds[FINENESS];
+};
+
+Squares noSquares() {
+  Squares squares;
+  squares.sums = ivec4(0);
+  squares.end = 0;
+  for (int i = 0; i < FINENESS; ++i) {
+    squares.columns[i] = ivec4(0);
+    squares.columnEnds[i] = 0;
+  }
+  return squares;
+}
+
+// Moves them on by a column: the cells of the group's rows, of the next four, and of those a pixel
+// further down.
+void moveOn(inout Squares squares, ivec4 own, ivec4 following, ivec4 further) {
+  int sum = total(own) + total(following);
+  ivec4 change = further - own;
+  ivec4 column = sum + ivec4(0, change.x, change.x + change.y, change.x + change.y + change.z);
+  int columnEnd = sum + total(change);
+  squares.sums += column - squares.columns[0];
+  squares.end += columnEnd - squares.columnEnds[0];
+  for (int i = 1; i < FINENESS; ++i) {
+    squares.columns[i - 1] = squares.columns[i];
+    squares.columnEnds[i - 1] = squares.columnEnds[i];
+  }
+  squares.columns[FINENESS - 1] = column;
+  squares.columnEnds[FINENESS - 1] = columnEnd;
+}
+
+// By output, for four squares.
+void meansOf(ivec4 counts, ivec4 shares, out ivec4 outputs[2]) {
+  vec4 first = vec4(counts) / (kUnit * float(FINENESS * FINENESS));
+  vec4 second = vec4(0.0);
+#if PARITY == 2
+  joinParity(first, shares, first, second);
+#endif
+  outputs[0] = ivec4(roundEven(clamp(first * float(STAMP_UNIT), -32767.0, 32767.0)));
+  outputs[1] = ivec4(roundEven(second * float(STAMP_UNIT)));
+}
 
 void main() {
   ivec3 id = ivec3(gl_GlobalInvocationID);
@@ -84,48 +134,39 @@ void main() {
   int from = max(reach.x - 2, id.y * slot.x);
   int to = min(reach.y + 3 + FINENESS, (id.y + 1) * slot.x);
 
-  // The winding numbers of this group's rows, of the next four, and of those a pixel further down.
-  Sums own = Sums(ivec4(0), ivec4(0));
-  Sums following = own;
-  Sums further = own;
-  // Each holds the five squares that start at this group's rows and at the next one.
-  ivec4 square = ivec4(0);
-  int squareEnd = 0;
-  ivec4 recent[FINENESS];
-  int recentEnd[FINENESS];
-  for (int i = 0; i < FINENESS; ++i) {
-    recent[i] = ivec4(0);
-    recentEnd[i] = 0;
-  }
-  ivec4 here = ivec4(0);
-  ivec4 below = ivec4(0);
+  // For the three groups of rows that `moveOn` takes.
+  Sums rows[3];
+  for (int i = 0; i < 3; ++i) rows[i] = Sums(ivec4(0), ivec4(0));
+  Squares countSquares = noSquares();
+  Squares shareSquares = noSquares();
+  ivec4 left[2] = ivec4[](ivec4(0), ivec4(0));
+  ivec4 belowLeft[2] = left;
   for (int x = from; x < to; ++x) {
     int texel = first + x * stride;
-    int read = PARITY != 0 ? texel - id.z * channelTexels : texel;
-    ivec4 leaving = next(own, read);
-    int sum = total(leaving) + (FINENESS == 8 ? total(next(following, read + 1)) : 0);
-    ivec4 change = next(further, read + FINENESS / 4) - leaving;
-    ivec4 column = sum + ivec4(0, change.x, change.x + change.y, change.x + change.y + change.z);
-    int columnEnd = sum + total(change);
+    ivec4 counts[3];
+    ivec4 shares[3];
+    next(rows[0], texel, counts[0], shares[0]);
+    counts[1] = shares[1] = ivec4(0);
+    if (FINENESS == 8) next(rows[1], texel + 1, counts[1], shares[1]);
+    next(rows[2], texel + FINENESS / 4, counts[2], shares[2]);
+    moveOn(countSquares, counts[0], counts[1], counts[2]);
+    if (PARITY == 2) moveOn(shareSquares, shares[0], shares[1], shares[2]);
 
-    square += column - recent[0];
-    squareEnd += columnEnd - recentEnd[0];
-    for (int i = 1; i < FINENESS; ++i) {
-      recent[i - 1] = recent[i];
-      recentEnd[i - 1] = recentEnd[i];
-    }
-    recent[FINENESS - 1] = column;
-    recentEnd[FINENESS - 1] = columnEnd;
-
-    const float scale = float(STAMP_UNIT) / float(256 * UNIT_WEIGHT * FINENESS * FINENESS);
-    ivec4 left = here;
-    ivec4 belowLeft = below;
-    here = ivec4(roundEven(clamp(vec4(square) * scale, -32767.0, 32767.0)));
-    below = ivec4(here.yzw, roundEven(clamp(float(squareEnd) * scale, -32767.0, 32767.0)));
-    if (x - from < FINENESS) continue;
-    ivec4 words = SLOPES != 0 ? planesOf(left, belowLeft, here, below) : pairsOf(left, belowLeft);
-    ivec4 right = pairsOf(here, below);
+    ivec4 here[2];
+    ivec4 end[2];
+    meansOf(countSquares.sums, shareSquares.sums, here);
+    meansOf(ivec4(countSquares.end), ivec4(shareSquares.end), end);
     int cell = 4 * (id.x + (x - FINENESS) * stride);
-    for (int i = 0; i < 4; ++i) setMeans((cell + i) * channels + id.z, words[i], right[i]);
+    for (int channel = 0; channel < OUTPUTS; ++channel) {
+      ivec4 below = ivec4(here[channel].yzw, end[channel].x);
+      ivec4 words = SLOPES != 0 ? planesOf(left[channel], belowLeft[channel], here[channel], below)
+                                : pairsOf(left[channel], belowLeft[channel]);
+      ivec4 right = pairsOf(here[channel], below);
+      left[channel] = here[channel];
+      belowLeft[channel] = below;
+      if (x - from >= FINENESS) {
+        for (int i = 0; i < 4; ++i) setMeans((cell + i) * channels + id.z + channel, words[i], right[i]);
+      }
+    }
   }
 }

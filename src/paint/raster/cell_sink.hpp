@@ -106,12 +106,14 @@ struct StampAtlas {
   /// these shares of 255. Red is the lowest byte. Any other atlas or sink takes a tint of 0, or of
   /// kInverted to negate the first channel.
   std::vector<std::uint32_t> tints;
-  /// If set, a cell counts by the even-odd rule, as though it wound a half more, less a half, times
-  /// this. A second channel says which cells lie inside the supertile: the others go as they are to
-  /// the sink's second channel.
+  /// If set, the stamps are loops, and give the share that is odd, less half of the share that lies
+  /// inside the supertile, times this. With one channel, a loop comes with that half taken off its
+  /// winding numbers. Otherwise a second channel has the inside, and the sink's second channel gets
+  /// what is odd outside it: see shaders/parity.glsl.
   std::optional<float> parityGain = std::nullopt;
   int flatChannels = 0;  ///< So many of the last channels are zero throughout, and may be skipped.
   int unitedWeight = kUnitWeight;  ///< What a cell of a `united` atlas counts for at most.
+  bool parityTone = false;  ///< Whether a second channel's half is added again after that gain.
 };
 
 /// What the walk draws on. The mean winding number of each cell is the sum of all that is added.

@@ -13,21 +13,92 @@ namespace supertile::HWY_NAMESPACE {
 namespace {
 
 /// Turns a row's winding numbers into what its cells count for.
-template <std::ptrdiff_t Channels>
-HWY_INLINE void applyRule(const StampAtlas& atlas, float* row, int width, std::ptrdiff_t stride) {
+HWY_INLINE void applyRule(const StampAtlas& atlas, float* row, int width) {
   const Floats most = floats(static_cast<float>(atlas.unitedWeight) / kUnitWeight);
   for (int x = 0; atlas.united && x < width; x += lanes())
     store(hn::Min(load(row + x), most), row + x);
   if (!atlas.parityGain) return;
   const Floats half = floats(0.5F);
   const Floats gain = floats(*atlas.parityGain);
-  for (float* at = row; at < row + width; at += lanes()) {
-    const Floats winding = load(at);
-    const auto inside = hn::Gt(Channels == 1 ? half : load(at + stride), floats(0.01F));
-    store(hn::IfThenElseZero(inside, hn::Mul(hn::Sub(folded(hn::Add(winding, half)), half), gain)),
-          at);
-    if (Channels == 2) store(hn::IfThenZeroElse(inside, folded(winding)), at + stride);
+  for (float* at = row; at < row + width; at += lanes())
+    store(hn::Mul(hn::Sub(folded(hn::Add(load(at), half)), half), gain), at);
+}
+
+/// The means over pixel-sized squares, as the rows of one channel come in.
+class SquareMeans {
+ public:
+  SquareMeans(int fineness, int width, std::ptrdiff_t stride)
+      : fineness_(fineness),
+        width_(width),
+        stride_(stride),
+        ring_(static_cast<std::size_t>(fineness * stride)),
+        squares_(static_cast<std::size_t>(stride)) {}
+
+  /// Calls `take(x, means)` for the squares that end with this row, in units of 1/kStampUnit.
+  template <class Take>
+  HWY_INLINE void add(float* row, int y, Take take) {
+    constexpr float kUnits = 1 << 16;
+    const int fineness = fineness_;
+    const Floats scale = floats(kStampUnit / kUnits / static_cast<float>(fineness * fineness));
+    std::fill(row + width_, row + stride_, 0.0F);
+    std::int32_t* leaving = ring_.data() + y % fineness * stride_;
+    std::int32_t* square = squares_.data();
+    for (int x = 0, width = width_; x < width; x += lanes()) {
+      const auto fourFrom = [](const float* at) HWY_ATTR {
+        return hn::Add(hn::Add(load(at), load(at + 1)), hn::Add(load(at + 2), load(at + 3)));
+      };
+      const Floats across =
+          fineness == 4 ? fourFrom(row + x) : hn::Add(fourFrom(row + x), fourFrom(row + x + 4));
+      const Ints entering = rounded(hn::Mul(across, floats(kUnits)));
+      const Ints sum = hn::Add(load(square + x), hn::Sub(entering, load(leaving + x)));
+      store(entering, leaving + x);
+      store(sum, square + x);
+      take(x, hn::Mul(toFloats(sum), scale));
+    }
   }
+
+ private:
+  int fineness_;
+  int width_;
+  std::ptrdiff_t stride_;
+  /// Sums across a pixel for the last rows, and the sums of those. Integers cancel exactly.
+  std::vector<std::int32_t> ring_;
+  std::vector<std::int32_t> squares_;
+};
+
+HWY_INLINE void storeMeans(Floats means, std::int16_t* at) {
+  const hn::Rebind<std::int16_t, IntTag> narrow;
+  hn::StoreU(hn::DemoteTo(narrow, rounded(means)), narrow, at);
+}
+
+/// The twin of shaders/parity.glsl. `rows` has two channels and room for a third, and `means` gets
+/// two.
+HWY_INLINE void filterParity(const StampAtlas& atlas, std::span<SquareMeans> squares, float* rows,
+                             int y, int width, std::ptrdiff_t stride, std::int16_t* means) {
+  using namespace hn;  // NOLINT(google-build-using-namespace): every line is of these.
+  float* patterns = rows;
+  float* insides = rows + stride;
+  float* outsides = rows + 2 * stride;
+  for (int x = 0; x < width; x += lanes()) {
+    const Floats inside = clamped(load(insides + x), floats(0), floats(1));
+    const Floats odd = folded(load(patterns + x));
+    const Floats within = Min(odd, inside);
+    store(Sub(within, Mul(inside, floats(0.5F))), patterns + x);
+    store(inside, insides + x);
+    store(Sub(odd, within), outsides + x);
+  }
+  squares[0].add(patterns, y, [=](int x, Floats mean) HWY_ATTR { store(mean, patterns + x); });
+  squares[1].add(insides, y, [=](int x, Floats mean) HWY_ATTR { store(mean, insides + x); });
+  const float gain = atlas.parityGain.value_or(0);
+  const float tone = atlas.parityTone ? 0.5F : 0.0F;
+  squares[2].add(outsides, y, [=](int x, Floats outside) HWY_ATTR {
+    const Floats inside = load(insides + x);
+    const auto inverted = Ge(Add(Add(outside, outside), inside), floats(1.02F * kStampUnit));
+    const Floats pattern =
+        Mul(load(patterns + x), IfThenElse(inverted, floats(-gain), floats(gain)));
+    storeMeans(Add(pattern, Mul(inside, floats(tone))), means + x);
+    storeMeans(Add(outside, IfThenElseZero(inverted, inside)), means + stride + x);
+  });
 }
 
 /// Deals a row of means out to the phases of a stamp, which lie `phaseStride` apart. It may write
@@ -44,60 +115,38 @@ HWY_INLINE void dealOut(const std::int16_t* means, int width, int fineness, std:
   }
 }
 
-template <std::ptrdiff_t Channels>
-FilteredStamp filter(CellBlock& drawn, const StampAtlas& atlas) {
+}  // namespace
+
+FilteredStamp filterStampHere(CellBlock& drawn, const StampAtlas& atlas) {
   const int fineness = atlas.fineness;
   const Size size = drawn.layout().size;
-  const int kept = static_cast<int>(Channels) - atlas.flatChannels;
+  const int kept = drawn.layout().channels - atlas.flatChannels;
+  const bool strays = atlas.parityGain && kept == 2;
   const std::ptrdiff_t stride = drawn.stride();
-  const auto roomFor = [](std::ptrdiff_t count) {
-    return static_cast<std::size_t>(Channels * count + kMostLanes);
-  };
   FilteredStamp stamp({size, kept}, fineness);
-  std::vector<float> windings(roomFor(stride));
-  std::vector<std::int16_t> means(static_cast<std::size_t>(stride + kMostLanes));
-  // Sums across a pixel for the last rows, in a ring, and the sums of those. Integers cancel
-  // exactly.
-  std::vector<std::int32_t> ring(roomFor(fineness * stride));
-  std::vector<std::int32_t> squares(roomFor(stride));
-  constexpr float kUnits = 1 << 16;
-  const Floats scale = floats(kStampUnit / kUnits / static_cast<float>(fineness * fineness));
-
+  std::vector<float> windings(static_cast<std::size_t>(4 * stride + kMostLanes));
+  std::vector<std::int16_t> means(windings.size());
+  std::vector<SquareMeans> squares(static_cast<std::size_t>(strays ? 3 : kept),
+                                   {fineness, size.width, stride});
   for (int y = 0; y < size.height; ++y) {
     takeRowWindings(drawn, y, windings.data());
-    applyRule<Channels>(atlas, windings.data(), size.width, stride);
-    for (std::ptrdiff_t channel = 0; channel < kept; ++channel) {
-      float* row = windings.data() + channel * stride;
-      std::fill(row + size.width, row + stride, 0.0F);
-      std::int32_t* leaving = ring.data() + (channel * fineness + y % fineness) * stride;
-      std::int32_t* square = squares.data() + channel * stride;
-      for (int x = 0; x < size.width; x += lanes()) {
-        const auto fourFrom = [](const float* at) HWY_ATTR {
-          return hn::Add(hn::Add(load(at), load(at + 1)), hn::Add(load(at + 2), load(at + 3)));
-        };
-        const Floats across =
-            fineness == 4 ? fourFrom(row + x) : hn::Add(fourFrom(row + x), fourFrom(row + x + 4));
-        const Ints entering = rounded(hn::Mul(across, floats(kUnits)));
-        const Ints sum = hn::Add(load(square + x), hn::Sub(entering, load(leaving + x)));
-        store(entering, leaving + x);
-        store(sum, square + x);
-        const hn::Rebind<std::int16_t, IntTag> narrow;
-        hn::StoreU(hn::DemoteTo(narrow, rounded(hn::Mul(toFloats(sum), scale))), narrow,
-                   means.data() + x);
+    if (strays) {
+      filterParity(atlas, squares, windings.data(), y, size.width, stride, means.data());
+    } else {
+      applyRule(atlas, windings.data(), size.width);
+      for (std::ptrdiff_t channel = 0; channel < kept; ++channel) {
+        squares[static_cast<std::size_t>(channel)].add(
+            windings.data() + channel * stride, y,
+            [to = means.data() + channel * stride](int x, Floats mean)
+                HWY_ATTR { storeMeans(mean, to + x); });
       }
-      if (y + 1 < fineness) continue;
-      dealOut(means.data(), size.width, fineness,
+    }
+    for (std::ptrdiff_t channel = 0; y + 1 >= fineness && channel < kept; ++channel) {
+      dealOut(means.data() + channel * stride, size.width, fineness,
               stamp.at(0, y + 1 - fineness) + channel * stamp.channelStride(), stamp.phaseStride());
     }
   }
   return stamp;
-}
-
-}  // namespace
-
-FilteredStamp filterStampHere(CellBlock& drawn, const StampAtlas& atlas) {
-  if (drawn.layout().channels == 1) return filter<1>(drawn, atlas);
-  return drawn.layout().channels == 2 ? filter<2>(drawn, atlas) : filter<4>(drawn, atlas);
 }
 
 }  // namespace supertile::HWY_NAMESPACE

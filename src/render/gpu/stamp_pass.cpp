@@ -29,6 +29,7 @@ void StampPass::filter(const StampAtlas& atlas, const Cells& drawn, const Limits
                {"FINENESS", atlas.fineness},
                {"PARITY", atlas.parityGain ? channels : 0}});
   filter_.set("parityGain", atlas.parityGain.value_or(0));
+  filter_.set("parityTone", atlas.parityTone ? 1.0F : 0.0F);
   filter_.set("stride", drawn.stride() / 4);
   filter_.set("channelTexels", drawn.channelCells() / 4);
   filter_.set("channels", atlas.layout.channels);
@@ -38,7 +39,8 @@ void StampPass::filter(const StampAtlas& atlas, const Cells& drawn, const Limits
               atlas.united ? kSubcells * atlas.unitedWeight : std::numeric_limits<int>::max());
   filter_.set("stampCount",
               static_cast<int>(atlas.reaches.size()) / (atlas.slot.width + atlas.slot.height));
-  filter_.dispatch(drawn.stride() / 4, atlas.layout.size.width / atlas.slot.width, channels);
+  filter_.dispatch(drawn.stride() / 4, atlas.layout.size.width / atlas.slot.width,
+                   atlas.parityGain ? 1 : channels);
 
   // The means were stored by a shader, and may now be fetched as a texture.
   glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
