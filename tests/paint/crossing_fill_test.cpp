@@ -43,13 +43,39 @@ TEST(Tone, FillsWithFractalEdgesMatchBruteForce) {
   Painter painter;
   std::mt19937 random(12);
   for (const std::string& rule : fractalRuleNames()) {
-    // These cross themselves about once for each tile, and are less exact: see docs/performance.md.
-    const double bound = rule == "levy" ? 10 : rule == "rauzy" || rule.ends_with("-limit") ? 7 : 4;
+    // Levy's dragon has no target: see docs/performance.md.
+    const double bound = rule == "levy" ? 10 : 4;
     for (const double tileSize : {4.0, 0.5, 0.2}) {
       const Shot shot = viewOf(rule, tileSize, random);
       EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), tileSize > 1 ? 0.6 : bound)
           << rule << " " << tileSize;
     }
+  }
+}
+
+TEST(Tone, ATangledFillKeepsItsPatternFarBelowAPixel) {
+  Painter painter;
+  std::mt19937 random(15);
+  for (const auto& [rule, tileSize] :
+       {std::pair{"rauzy", 0.04}, {"hat-limit", 0.12}, {"spectre-limit", 0.08}}) {
+    Shot shot = viewOf(rule, tileSize, random);
+    change(shot, "size 24x20");
+    aimAtRandom(shot, tileSize, random);
+    EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), 4) << rule;
+  }
+}
+
+/// A small picture has finer cells, so these are the middles of large ones.
+TEST(Tone, LargeFillsThatCrossThemselvesAreExactFromAPixelUp) {
+  Painter painter;
+  std::mt19937 random(16);
+  for (const double tileSize : {2.0, 1.01}) {
+    Shot shot = viewOf("penrose", tileSize, random);
+    change(shot, "size 400x300");
+    aimAtRandom(shot, tileSize, random);
+    const Image large = painter.draw(widened(shot, {1000, 600}));
+    EXPECT_LT(meanError(channel(middleOf(large, {400, 300}), kAlpha), trueCoverage(shot)), 0.6)
+        << tileSize;
   }
 }
 
@@ -145,6 +171,7 @@ TEST(FillLayer, HasFinerCellsOnlyWhereCrossingsRemain) {
   const auto samples = [&](const std::string& rule, double tileSize, const char* fillRule) {
     Shot shot = viewOf(rule, tileSize, random);
     change(shot, fmt::format("fill-rule {}", fillRule));
+    shot = widened(shot, {1920, 1080});
     return FrameBuilder().frame(shot.scene, shot.viewport).layers.front().samples;
   };
   EXPECT_EQ(samples("lebesgue", 1.01, "nonzero"), 1);

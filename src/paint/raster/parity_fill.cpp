@@ -16,8 +16,8 @@ bool allConvex(const Model& model) {
   return true;
 }
 
-/// A supertile's loop, less half of its area, so that it winds by a half either way just inside the
-/// outline. Unless all tiles are convex, a second channel has that area.
+/// A supertile's loop, as StampAtlas::parityGain wants it. It needs one channel if it is closed
+/// along the outline of a convex tile.
 class LoopDrawer : public SupertileDrawer {
  public:
   LoopDrawer(const RuleCaches& caches, const StampPlan& plan, CurveDrawer& curves)
@@ -25,7 +25,7 @@ class LoopDrawer : public SupertileDrawer {
         model_(caches.model()),
         plan_(plan),
         curves_(curves),
-        convex_(allConvex(model_)) {}
+        convex_(!plan.chords && allConvex(model_)) {}
 
   [[nodiscard]] int channels() const override { return convex_ ? 1 : 2; }
   [[nodiscard]] int mirrorSign() const override { return 1; }
@@ -35,17 +35,21 @@ class LoopDrawer : public SupertileDrawer {
     const Transform& place = supertile.place;
     const int sense = place.mirrored ? -gain : gain;
     batcher.setWeights({-sense});
-    batcher.moveTo(place(spread.ring[0]));
+    const Vec start = plan_.chords ? entryOf(model_, supertile) : place(spread.ring[0]);
+    batcher.moveTo(start);
     if (plan_.detail > 0) {
-      caches_.centroids().draw(batcher, supertile, true);
+      CentroidBuffers& buffers = caches_.centroids();
+      plan_.wideUncrossing ? buffers.drawWide(batcher, supertile)
+                           : buffers.draw(batcher, supertile, true);
     } else {
       // Only what leaves the outline shows.
       const Walk walk(model_, batcher.box());
       walk.forEach(supertile, plan_.grainDepth, walk.chord([&](Vec p) { batcher.lineTo(p); }));
     }
-    batcher.lineTo(place(spread.ring[spread.exit]));
+    batcher.lineTo(plan_.chords ? start : place(spread.ring[spread.exit]));
     batcher.moveTo(place(spread.ring[0]));
-    spread.draw(batcher, place, {sense / 2, sense}, {-sense / 2, sense});
+    const int around = convex_ ? -sense / 2 : 0;
+    spread.draw(batcher, place, {around + (plan_.chords ? 0 : sense), sense}, {around, sense});
   }
 
  private:
@@ -56,24 +60,38 @@ class LoopDrawer : public SupertileDrawer {
   bool convex_;
 };
 
+/// How much finer than half a pixel the outlines of stamps are traced. They should follow the
+/// tiles, which costs little where only the stamps draw them.
+double log2RingFineness(const LayerInputs& inputs, const StampPlan& plan) {
+  constexpr double kLog2TileOfHalfPixel = -1.6;
+  return plan.chords && plan.detail > 0
+             ? std::clamp(kLog2TileOfHalfPixel - inputs.path->log2TileSize, 0.0, 1.0)
+             : 0;
+}
+
 class ParityFill {
  public:
   ParityFill(const LayerInputs& inputs, const StampPlan& plan, CellSink& sink)
       : inputs_(inputs),
         model_(inputs.caches->model()),
         plan_(plan),
-        curves_(*inputs.caches, inputs.path->log2Scale),
+        curves_(*inputs.caches, inputs.path->log2Scale + log2RingFineness(inputs, plan)),
         loops_(*inputs.caches, plan, curves_),
         stamper_(model_, loops_, plan, sink),
         batcher_(sink) {}
 
   void draw(const Transform& toCells) {
-    if (plan_.detail > 0) findWindings(toCells);
+    if (plan_.detail > 0 && !plan_.chords) findWindings(toCells);
     const Walk walk(model_, batcher_.box());
     batcher_.setWeights({0, kUnitWeight});
     drawClosed(inputs_, batcher_, toCells, [&](const Supertile& supertile) {
-      forEachStamp(walk, supertile, batcher_,
-                   [&](const Supertile& part, bool backwards) { add(part, backwards); });
+      forEachStamp(walk, supertile, batcher_, [&](const Supertile& part, bool backwards) {
+        if (plan_.chords) {
+          stamper_.addWhole(part, 0);
+        } else {
+          addAlongOutline(part, backwards);
+        }
+      });
     });
     stamper_.flush();
   }
@@ -121,7 +139,7 @@ class ParityFill {
     grid.finish();
   }
 
-  void add(const Supertile& supertile, bool backwards) {
+  void addAlongOutline(const Supertile& supertile, bool backwards) {
     const CurveDrawer::Spread& spread = curves_.spreadOf(supertile.kind, supertile.depth);
     const Transform& place = supertile.place;
     const int winding = windings_ ? windings_->near(place(spread.inside)) : 0;
@@ -182,8 +200,11 @@ std::optional<StampPlan> planParityFill(const LayerInputs& inputs, const Scene& 
     return std::nullopt;
   StampPlan plan = planParityStamps(inputs.caches->model(), *inputs.path,
                                     inputs.traits.curveVariety, jumpsCross(inputs, scene));
-  // Without detail, all that parity stamps hold is that half.
+  // Without detail, all that parity stamps hold is that half. So many crossings for each tile leave
+  // nothing else.
+  constexpr double kCrossingsOfEvenHalf = 0.25;
   if (plan.detail < 0.5 &&
+      inputs.caches->centroids().crossings(scene.seedIndex()) < kCrossingsOfEvenHalf &&
       meanContrast(inputs, scene, std::min(plan.depth, inputs.deepestStop())) > kLeastContrast)
     return std::nullopt;
   return plan;

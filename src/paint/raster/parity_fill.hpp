@@ -19,6 +19,9 @@ std::optional<StampPlan> planParityFill(const LayerInputs& inputs, const Scene& 
 /// That takes the two as unrelated within a pixel, which along an outline they are not. So each
 /// supertile takes its own winding number out of the coarse path, and inverts its stamp if that is
 /// odd. What remains of the path is its jumps.
+///
+/// An outline between a jump's ends loses its contrast as the jump does, and fractal ones are long.
+/// So those supertiles are closed by their chords, and their stamps hold their tone as well.
 void drawParityFill(const LayerInputs& inputs, const StampPlan& plan, CellSink& sink,
                     const Transform& toCells);
 

@@ -11,13 +11,6 @@ constexpr double kLog2GrainSize = -0.3;
 /// About what their outlines come to in a pixel.
 constexpr double kGrainEdges = 8;
 constexpr double kFractalGrainEdges = 60;
-// In tiles a pixel. Past the first, the true picture is within 1/255 or so of flat. Rules with many
-// different stamps stop sooner, at the budget divided by their number, but not before the last.
-constexpr double kFlatDensity = 1024;
-constexpr double kDensityBudget = 60'000;
-constexpr double kLeastFlatDensity = 16;
-/// The doublings of density over which the pattern fades out.
-constexpr double kDetailFade = 1.3;
 
 // Nanoseconds on llvmpipe, from which the size of stamps is chosen. The native renderer's are in
 // much the same proportion.
@@ -65,13 +58,22 @@ std::pair<int, double> cheapestDepth(const Model& model, const ProjectedPath& pa
   }
 }
 
-}  // namespace
-
-StampPlan planStamps(const Model& model, const ProjectedPath& path, double variety) {
-  return planStamps(model, path, variety, 1);
+/// StampPlan::detail. Most patterns are within 1/255 or so of flat by 1,000 tiles a pixel, but that
+/// of a `tangled` curve fades slowly. Rules with many different stamps stop sooner, to bound the
+/// cost. Tangled ones stop sooner still, since their stamps are mostly rim once they are small.
+double detailOf(const ProjectedPath& path, double variety, bool tangled) {
+  // In tiles a pixel, where it is gone.
+  constexpr double kLeastDensity = 16;
+  const double density = tangled ? std::min(26'000 / std::pow(variety, 1.5), 4096.0)
+                                 : std::min(60'000 / variety, 1024.0);
+  // The doublings of density over which it fades.
+  const double fade = tangled ? 1.9 : 1.3;
+  return std::clamp((std::log2(std::max(density, kLeastDensity)) + 2 * path.log2TileSize) / fade,
+                    0.0, 1.0);
 }
 
-StampPlan planStamps(const Model& model, const ProjectedPath& path, double variety, int channels) {
+StampPlan planWithDetail(const Model& model, const ProjectedPath& path, double variety,
+                         int channels, double detail) {
   // With several channels, or stamps that are quick to draw, the walk is what is worth sparing.
   constexpr double kPlainUses = 1.4;
   constexpr double kDearUses = 3;
@@ -84,8 +86,7 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
   plan.log2Scale = path.log2Scale;
   plan.widest = widestStamp(channels);
   plan.grainDepth = depthAt(kLog2GrainSize);
-  const double densest = std::clamp(kDensityBudget / variety, kLeastFlatDensity, kFlatDensity);
-  plan.detail = std::clamp((std::log2(densest) + 2 * path.log2TileSize) / kDetailFade, 0.0, 1.0);
+  plan.detail = detail;
   const double grainEdges = model.hasFractals() ? kFractalGrainEdges : kGrainEdges;
   const double density = plan.detail > 0 ? std::exp2(-2 * path.log2TileSize) : grainEdges;
   const double pixels = static_cast<double>(path.size.width) * path.size.height;
@@ -97,6 +98,16 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
                     {variety, density, pixels, 0, borders, plan.widest, kNegligibleCost, channels})
           .first;
   return plan;
+}
+
+}  // namespace
+
+StampPlan planStamps(const Model& model, const ProjectedPath& path, double variety) {
+  return planStamps(model, path, variety, 1);
+}
+
+StampPlan planStamps(const Model& model, const ProjectedPath& path, double variety, int channels) {
+  return planWithDetail(model, path, variety, channels, detailOf(path, variety, false));
 }
 
 StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double variety,
@@ -111,7 +122,11 @@ StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double
   // Even a small picture gets large stamps.
   ProjectedPath large{{}, {1920, 1080}, path.log2Scale, path.log2TileSize};
   if (path.size.height > large.size.height) large.size = path.size;
-  StampPlan plan = planStamps(model, large, variety, 2);
+  const bool tangled = jumps && model.hasFractals();
+  StampPlan plan = planWithDetail(model, large, variety, 2, detailOf(path, variety, tangled));
+  plan.chords = model.hasFractals();
+  // Tiles of under two cells leave many cells on the borders of small buffers.
+  plan.wideUncrossing = tangled || (jumps && path.log2TileSize + std::log2(plan.fineness) < 1);
   plan.overhang = 0;
   plan.parity = true;
   plan.widest = std::clamp(std::sqrt(kLargestAtlas / variety), plan.widest, kWidest);

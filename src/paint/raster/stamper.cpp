@@ -191,6 +191,7 @@ void Stamper::addAtlas(Stamps::const_iterator first, int count, Size slot, int r
   atlas.united = plan_.overhang && !plan_.parity && plan_.unitedWeight > 0;
   atlas.unitedWeight = plan_.unitedWeight;
   if (plan_.parity) atlas.parityGain = static_cast<float>(plan_.detail);
+  atlas.parityTone = plan_.chords;
   const double margin = plan_.overhang.value_or(0) * fineness;
   const bool apart = sink_.keepsStampsApart();
   std::vector<std::pair<Supertile, std::size_t>> originals;

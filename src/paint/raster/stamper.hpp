@@ -49,6 +49,8 @@ struct StampPlan {
                          ///< mirror images.
   /// With an overhang: as in StampAtlas, or 0 if what overlaps in a stamp adds up.
   int unitedWeight = kUnitWeight;
+  bool chords = false;  ///< With `parity`: whether a chord closes each curve, and not its outline.
+  bool wideUncrossing = false;  ///< With `parity`: as CentroidBuffers::drawWide.
 };
 
 /// The same supertile, visited forwards. Where the order does not show, one stamp serves both.
