@@ -2,19 +2,28 @@
 //
 // An edge adds its height within each row that it crosses: part to the cell that it is in, and the
 // rest to the next one. Heights are differences of integers, so a closed path cancels exactly, in
-// whatever order the atomics run. With PACKED both parts share one word.
+// whatever order the atomics run. With PACKED both parts share one word, and a thread may add to
+// several channels, AT_ONCE, for the work of one.
 
 layout(std430, binding = 0) restrict buffer Cells { int cells[]; };
 
+uniform int channelCells;  // From one channel to the next.
+
 // Atomics cost more than all the rest, so sums wait here until the path leaves their cell.
 int heldCell = 0;
+#if PACKED
+ivec4 held = ivec4(0);  // By channel.
+#else
 ivec2 held = ivec2(0);  // For that cell and the one on its right.
+#endif
 
 void moveTo(int cell, int right) {
 #if PACKED
   bool moved = cell != heldCell;
-  if (moved && held.x != 0) atomicAdd(cells[heldCell], held.x);
-  held.x = moved ? 0 : held.x;
+  for (int i = 0; i < AT_ONCE; ++i) {
+    if (moved && held[i] != 0) atomicAdd(cells[heldCell + i * channelCells], held[i]);
+  }
+  held = moved ? ivec4(0) : held;
 #else
   int by = cell - heldCell;
   if (by != 0 && by != -right && held.x != 0) atomicAdd(cells[heldCell], held.x);
@@ -24,7 +33,7 @@ void moveTo(int cell, int right) {
   heldCell = cell;
 }
 
-void addEdge(ivec2 from, ivec2 delta, int weight, int firstCell, ivec2 cellSteps) {
+void addEdge(ivec2 from, ivec2 delta, ivec4 weight, int firstCell, ivec2 cellSteps) {
   // Distances are measured in the direction of travel, from the corner of the first cell.
   bool leftwards = delta.x < 0;
   bool upwards = delta.y < 0;
@@ -50,13 +59,13 @@ void addEdge(ivec2 from, ivec2 delta, int weight, int firstCell, ivec2 cellSteps
     int columnEnd = columnsLeft > 0 ? int(yAtColumnEnd) : endY;
     int next = min(min(rowEnd, endY), columnEnd);
     float left = clamp(leftAtZero + leftPerY * float(y + next), 0.0, 1.0);
-    int height = (next - y) * weight;
+    ivec4 height = (next - y) * weight;
     moveTo(cell, cellSteps.x);
 #if PACKED
-    held.x += height + (int(roundEven(float(height) * AREA_UNITS * left)) << COVER_BITS);
+    held += height + (ivec4(roundEven(vec4(height) * AREA_UNITS * left)) << COVER_BITS);
 #else
-    int carried = int(float(height) * left);
-    held += ivec2(height - carried, carried);
+    int carried = int(float(height.x) * left);
+    held += ivec2(height.x - carried, carried);
 #endif
     bool nextRow = next == rowEnd;
     bool nextColumn = next == columnEnd;

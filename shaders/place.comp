@@ -4,7 +4,8 @@
 //          weights for each; uses, each a stretch of one buffer with its place. With JOINED, each
 //          stretch is laid out as join.comp leaves it.
 // Out:     cells, as scatter.comp.
-// Threads: x is a share of the use's edges, y the use, z the channel. With SHORT, x is the use.
+// Threads: x is a share of the use's edges, y the use, z a group of AT_ONCE channels. With SHORT, x
+//          is the use.
 //
 // With CLIPPED, uses may reach outside the grid. What lies left of it is laid along its left side,
 // and the rest is dropped, which leaves every winding number inside as it was.
@@ -29,7 +30,6 @@ layout(std430, binding = 1) restrict readonly buffer Uses { Use uses[]; };
 
 uniform int useCount;
 uniform ivec2 steps;       // From a cell to the one on its right, and to the one below it.
-uniform int channelCells;  // From one channel to the next.
 uniform ivec2 corner;      // The grid's size in 1/256 cell.
 
 // Edges that meet must round alike, so the compiler may not fuse this in one place and not another.
@@ -52,10 +52,11 @@ void main() {
   int number = int(SHORT != 0 ? gl_GlobalInvocationID.x : gl_WorkGroupID.y);
   if (number >= useCount) return;
   Use use = uses[number];
-  int channel = int(gl_WorkGroupID.z);
+  int channel = int(gl_WorkGroupID.z) * AT_ONCE;
   int firstCell = channel * channelCells;
   ivec2 cellSteps = steps;
-  int gain = use.weights[channel];
+  ivec4 gain = ivec4(0);
+  for (int i = 0; i < AT_ONCE; ++i) gain[i] = use.weights[channel + i];
 #if JOINED
   ivec2 counts = ivec2(texelFetch(edges, use.firstEdge).xy);
   int last = -1;
@@ -71,10 +72,9 @@ void main() {
     vec4 points = texelFetch(edges, edge);
     ivec2 from = use.ends.xy + land(points.xy, use.axes, use.offset);
     ivec2 to = edge == last ? use.ends.zw : use.ends.xy + land(points.zw, use.axes, use.offset);
+    ivec4 weight = gain;
 #if OWN_WEIGHTS
-    int weight = gain * texelFetch(weights, 4 * edge + channel).x;
-#else
-    int weight = gain;
+    for (int i = 0; i < AT_ONCE; ++i) weight[i] *= texelFetch(weights, 4 * edge + channel + i).x;
 #endif
 #if CLIPPED
     slideEnds(from.yx, to.yx, corner.y);
@@ -84,9 +84,9 @@ void main() {
     to.y = clamp(to.y, 0, corner.y);
     ivec2 side = whole.x < 0 ? ivec2(whole.y, from.y) : whole.z < 0 ? ivec2(to.y, whole.w) : ivec2(0);
     addEdge(ivec2(0, side.x), ivec2(0, side.y - side.x), weight, firstCell, cellSteps);
-    weight = min(from.x, to.x) < corner.x ? weight : 0;
+    weight = min(from.x, to.x) < corner.x ? weight : ivec4(0);
 #endif
-    addEdge(from, weight != 0 ? to - from : ivec2(0), weight, firstCell, cellSteps);
+    addEdge(from, weight != ivec4(0) ? to - from : ivec2(0), weight, firstCell, cellSteps);
   }
   moveTo(-PEN_UP, cellSteps.x);
 }

@@ -2,7 +2,7 @@
 //
 // In:      vertices, in 1/256 cell; with WEIGHTED, a weight for each vertex and channel.
 // Out:     cells. Summed along a row, they give the mean winding number of each cell.
-// Threads: x is a run of EDGES_PER_THREAD edges, y the channel.
+// Threads: x is a run of EDGES_PER_THREAD edges, y a group of AT_ONCE channels.
 
 #include "edge_area.glsl"
 
@@ -13,11 +13,10 @@ layout(binding = 1) uniform isamplerBuffer weights;
 
 uniform int edgeCount;
 uniform ivec2 steps;     // From a cell to the one on its right, and to the one below it.
-uniform int channelCells;  // From one channel to the next.
 uniform int channels;
 
 void main() {
-  int channel = int(gl_GlobalInvocationID.y);
+  int channel = int(gl_GlobalInvocationID.y) * AT_ONCE;
   int firstCell = channel * channelCells;
   ivec2 cellSteps = steps;
   int vertex = min(int(gl_GlobalInvocationID.x) * EDGES_PER_THREAD, edgeCount);
@@ -25,12 +24,11 @@ void main() {
   ivec2 from = texelFetch(vertices, vertex).xy & ~PEN_UP;
   while (vertex++ < last) {
     ivec2 to = texelFetch(vertices, vertex).xy;
-#if WEIGHTED
-    int weight = texelFetch(weights, vertex * channels + channel).x;
-#else
-    int weight = CELL_WEIGHT;
-#endif
-    bool drawn = (to.y & PEN_UP) == 0 && weight != 0;
+    ivec4 weight = ivec4(0);
+    for (int i = 0; i < AT_ONCE; ++i) {
+      weight[i] = WEIGHTED != 0 ? texelFetch(weights, vertex * channels + channel + i).x : CELL_WEIGHT;
+    }
+    bool drawn = (to.y & PEN_UP) == 0 && weight != ivec4(0);
     addEdge(from, drawn ? to - from : ivec2(0), weight, firstCell, cellSteps);
     from = to & ~PEN_UP;
   }

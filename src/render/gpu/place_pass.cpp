@@ -134,6 +134,7 @@ void PlacePass::flush(const Cells& cells) {
     useBuffers_[kind].bindStorage(1, uses.size());
     cells.bindForAdding();
     program_.use({{"OWN_WEIGHTS", weights_.empty() ? 0 : 1},
+                  {"AT_ONCE", cells.channelsAtOnce()},
                   {"JOINED", joined ? 1 : 0},
                   {"PACKED", cells.packing()},
                   {"CLIPPED", static_cast<int>(kind % 2)},
@@ -143,7 +144,8 @@ void PlacePass::flush(const Cells& cells) {
     program_.set("corner", glm::ivec2(grid.size.width, grid.size.height) * kSubcells);
     const auto count = static_cast<int>(uses_[kind].size());
     program_.set("useCount", count);
-    program_.dispatch(kind >= 2 ? count : 1, kind >= 2 ? 1 : count, grid.channels);
+    program_.dispatch(kind >= 2 ? count : 1, kind >= 2 ? 1 : count,
+                      grid.channels / cells.channelsAtOnce());
   }
   forget();
   // A driver may hold commands back until it is flushed, and idle while the next batch is walked.

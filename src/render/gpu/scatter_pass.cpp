@@ -22,13 +22,15 @@ void ScatterPass::run(const Cells& cells, std::span<const Vertex> vertices,
   cells.bindForAdding();
   const int edges = static_cast<int>(vertices.size()) - 1;
   program_.use({{"WEIGHTED", grid.weighted ? 1 : 0},
+                {"AT_ONCE", cells.channelsAtOnce()},
                 {"PACKED", cells.packing()},
                 {"EDGES_PER_THREAD", kEdgesPerThread}});
   program_.set("edgeCount", edges);
   program_.set("steps", cells.steps());
   program_.set("channelCells", cells.channelCells());
   program_.set("channels", grid.channels);
-  program_.dispatch((edges + kEdgesPerThread - 1) / kEdgesPerThread, grid.channels);
+  program_.dispatch((edges + kEdgesPerThread - 1) / kEdgesPerThread,
+                    grid.channels / cells.channelsAtOnce());
 }
 
 }  // namespace supertile
