@@ -103,7 +103,7 @@ void CentroidBuffers::draw(EdgeBatcher& batcher, const Supertile& supertile, boo
     const auto make = [&] {
       Polygon points = centroids(tile, part.depth);
       if (evenOdd) points = uncrossed(points, kMostCrossings * points.size()).value_or(points);
-      return pathBuffer(points, longestStep(part.depth));
+      return pathBuffer(points, longestStep(part.depth), true);
     };
     return batcher.place(buffers_.at({tile, part.depth, evenOdd}, make), part.place,
                          isReversed(part.kind));

@@ -33,8 +33,9 @@ SharedEdges finished(EdgeBuffer buffer) {
   return std::make_shared<const EdgeBuffer>(std::move(buffer));
 }
 
-SharedEdges pathBuffer(const Polygon& points, double longest) {
+SharedEdges pathBuffer(const Polygon& points, double longest, bool lasting) {
   EdgeBuffer buffer;
+  buffer.lasting = lasting;
   buffer.origin = points.front();
   buffer.end = points.back();
   for (std::size_t i = 1; i < points.size(); ++i)

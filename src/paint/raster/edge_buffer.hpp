@@ -29,6 +29,7 @@ struct EdgeBuffer : BufferExtent {
   std::vector<float> toX;
   std::vector<float> toY;
   std::vector<Weights> weights;  ///< If there are none, each placement gives one for all.
+  bool lasting = false;          ///< Whether it is a path that will serve many frames.
 };
 
 using SharedEdges = std::shared_ptr<const EdgeBuffer>;
@@ -69,7 +70,7 @@ void forEachPieceEnd(Vec from, Vec to, double longest, Visit visit) {
 }
 
 /// An open path. Steps over `longest` are cut up, which balances the work of a renderer's lanes.
-SharedEdges pathBuffer(const Polygon& points, double longest);
+SharedEdges pathBuffer(const Polygon& points, double longest, bool lasting = false);
 
 /// Collects closed paths. Where two have a side in common, it becomes one edge or none.
 class EdgeBufferBuilder {

@@ -18,7 +18,7 @@ void PathTree::add(std::size_t first, std::size_t last, std::size_t steps, doubl
   const std::size_t index = nodes_.size();
   const std::size_t buffers = (last - first + steps - 1) / steps;
   nodes_.push_back(
-      {first, last, discRound(own), 0, buffers <= 1 ? pathBuffer(own, longest) : nullptr});
+      {first, last, discRound(own), 0, buffers <= 1 ? pathBuffer(own, longest, true) : nullptr});
   if (buffers <= 1) return;
   const std::size_t middle = first + buffers / 2 * steps;
   add(first, middle, steps, longest);

@@ -28,7 +28,13 @@ void Buffer::upload(std::span<const std::byte> data) {
   // Lets the driver switch to fresh memory, where it would wait for dispatches that still read
   // this.
   glInvalidateBufferData(name());
-  glBufferSubData(GL_COPY_WRITE_BUFFER, 0, static_cast<GLsizeiptr>(data.size()), data.data());
+  write(0, data);
+}
+
+void Buffer::write(std::size_t offset, std::span<const std::byte> data) const {
+  glBindBuffer(GL_COPY_WRITE_BUFFER, name());
+  glBufferSubData(GL_COPY_WRITE_BUFFER, static_cast<GLintptr>(offset),
+                  static_cast<GLsizeiptr>(data.size()), data.data());
 }
 
 void Buffer::bindStorage(GLuint binding, std::size_t bytes, std::size_t offset) const {

@@ -22,6 +22,8 @@ class Buffer {
   void release() { *this = Buffer(usage_); }
   void fillWithZeros(std::size_t bytes);
   void upload(std::span<const std::byte> data);
+  /// Into what has been reserved. The rest stays as it is.
+  void write(std::size_t offset, std::span<const std::byte> data) const;
 
   /// For the next dispatch, which then comes after all earlier reads and writes.
   void bindStorage(GLuint binding, std::size_t bytes, std::size_t offset = 0) const;

@@ -2,14 +2,16 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace supertile {
 namespace {
 
 /// Edges for one work group: up to 16 for each of its threads.
 constexpr std::size_t kEdgesInUse = 512;
-/// 8 MB of edges, which is room for all of a rule's largest buffers.
+/// 8 MB of edges, and 16 MB of lasting ones, which is room for all of a rule's largest buffers.
 constexpr std::size_t kMostTexels = 524'288;
+constexpr std::size_t kMostResidentTexels = 2 * kMostTexels;
 /// These keep a dispatch short, and let a GPU draw one batch while the CPU walks the next.
 constexpr std::size_t kMostPlacedEdges = 1'000'000;
 constexpr std::size_t kMostUses = 16'384;
@@ -42,51 +44,67 @@ std::vector<std::size_t> orderOf(const EdgeBuffer& buffer, std::size_t first, st
   return order;
 }
 
+/// Any that is so short fits the least buffer texture that OpenGL promises.
+bool isResident(const EdgeBuffer& buffer) { return buffer.lasting && buffer.size <= 65'536; }
+
 }  // namespace
 
-int PlacePass::store(const EdgeBuffer& buffer, std::size_t first, std::size_t count) {
-  const auto start = static_cast<int>(edges_.size());
-  for (const std::size_t i : orderOf(buffer, first, count)) {
-    edges_.push_back({buffer.fromX[i], buffer.fromY[i], buffer.toX[i], buffer.toY[i]});
-    if (!buffer.weights.empty()) weights_.push_back(buffer.weights[i]);
+PlacePass::PlacePass(std::size_t bufferTexels)
+    : mostTexels_(std::min(kMostTexels, bufferTexels)),
+      resident_(std::min(kMostResidentTexels, bufferTexels)) {}
+
+int PlacePass::store(const Cells& cells, const SharedEdges& buffer, std::size_t first,
+                     std::size_t count) {
+  if (isResident(*buffer)) {
+    if (const std::optional<int> start = resident_.find(buffer))
+      return *start + static_cast<int>(first);
+    flush(cells);
+    resident_.clear();
+    return resident_.find(buffer).value_or(0) + static_cast<int>(first);
   }
-  return start;
+  const bool ownWeights = !buffer->weights.empty();
+  if ((edges_.size() + count) * (ownWeights ? 4 : 1) > mostTexels_ ||
+      (!edges_.empty() && ownWeights == weights_.empty()))
+    flush(cells);
+  const auto [entry, isNew] = stored_.try_emplace({buffer, first}, static_cast<int>(edges_.size()));
+  if (!isNew) return entry->second;
+  for (const std::size_t i : orderOf(*buffer, first, count)) {
+    edges_.push_back({buffer->fromX[i], buffer->fromY[i], buffer->toX[i], buffer->toY[i]});
+    if (ownWeights) weights_.push_back(buffer->weights[i]);
+  }
+  return entry->second;
 }
 
-bool PlacePass::isFull() const {
-  return placedEdges_ > kMostPlacedEdges ||
-         std::any_of(uses_.begin(), uses_.end(),
-                     [](const std::vector<Use>& uses) { return uses.size() == kMostUses; });
+void PlacePass::makeRoom(const Cells& cells) {
+  if (placedEdges_ > kMostPlacedEdges || waitingUses_ == kMostUses) flush(cells);
 }
 
-void PlacePass::addUse(const PlacedEdges& placed, bool unitWeights, bool few, int firstEdge,
-                       int edgeCount) {
+void PlacePass::addUse(const PlacedEdges& placed, bool unitWeights, Source source, bool few,
+                       int firstEdge, int edgeCount) {
   static_assert(sizeof(Use) == 64);
   Weights weights = unitWeights ? Weights{1, 1, 1, 1} : placed.weights;
   for (std::int32_t& weight : weights) weight *= placed.sense;
-  uses_[(placed.clipped ? 1U : 0U) + (few ? 2U : 0U)].push_back(
-      {{placed.xAxis.x, placed.xAxis.y, placed.yAxis.x, placed.yAxis.y},
-       {placed.start.x, placed.start.y, placed.end.x, placed.end.y},
-       weights,
-       placed.offset,
-       firstEdge,
-       edgeCount});
+  Batch& batch = batches_[static_cast<std::size_t>(source) * kBatchesOfSource + (few ? 2U : 0U) +
+                          (placed.clipped ? 1U : 0U)];
+  batch.uses.push_back({{placed.xAxis.x, placed.xAxis.y, placed.yAxis.x, placed.yAxis.y},
+                        {placed.start.x, placed.start.y, placed.end.x, placed.end.y},
+                        weights,
+                        placed.offset,
+                        firstEdge,
+                        edgeCount});
+  ++waitingUses_;
 }
 
 void PlacePass::add(const Cells& cells, const SharedEdges& buffer, const PlacedEdges& placed) {
-  const bool ownWeights = !buffer->weights.empty();
   const std::size_t stretches = (buffer->size + kEdgesInUse - 1) / kEdgesInUse;
   for (std::size_t stretch = 0; stretch < stretches; ++stretch) {
-    if ((edges_.size() + kEdgesInUse) * (ownWeights ? 4 : 1) >
-            std::min(kMostTexels, bufferTexels_) ||
-        ownWeights == weights_.empty() || joins_.texels() > 0 || isFull())
-      flush(cells);
+    makeRoom(cells);
     const std::size_t first = buffer->size * stretch / stretches;
     const std::size_t count = buffer->size * (stretch + 1) / stretches - first;
-    const auto [entry, isNew] = stored_.try_emplace({buffer, stretch});
-    if (isNew) entry->second = store(*buffer, first, count);
+    const int texel = store(cells, buffer, first, count);
     const bool closes = buffer->end && stretch + 1 == stretches;
-    addUse(placed, ownWeights || cells.layout().sparse, buffer->size <= kFewEdges, entry->second,
+    addUse(placed, !buffer->weights.empty() || cells.layout().sparse,
+           isResident(*buffer) ? Source::Resident : Source::Sent, buffer->size <= kFewEdges, texel,
            static_cast<int>(count) * (closes ? -1 : 1));
     placedEdges_ += count;
   }
@@ -97,56 +115,59 @@ void PlacePass::add(const Cells& cells, const SharedLine& line, const PlacedEdge
   constexpr int kFewTexels = 3 * kFewEdges;
   const std::size_t stretches = JoinPass::stretchesOf(*line);
   for (std::size_t stretch = 0; stretch < stretches; ++stretch) {
-    if (joins_.texels() + JoinPass::mostTexelsOf(*line) > std::min(kMostTexels, bufferTexels_) ||
-        !edges_.empty() || isFull())
-      flush(cells);
+    makeRoom(cells);
+    if (joins_.texels() + JoinPass::mostTexelsOf(*line) > mostTexels_) flush(cells);
     const JoinPass::Room room = joins_.add(line, stretch);
-    addUse(placed, cells.layout().sparse, room.texels <= kFewTexels, room.firstTexel, room.texels);
+    addUse(placed, cells.layout().sparse, Source::Joined, room.texels <= kFewTexels,
+           room.firstTexel, room.texels);
     placedEdges_ += line->extent().size / stretches;
   }
 }
 
-void PlacePass::flush(const Cells& cells) {
-  const bool joined = joins_.texels() > 0;
-  if (edges_.empty() && !joined) return;
+void PlacePass::bindEdges(Source source) {
+  if (source == Source::Resident) return resident_.bind();
+  if (source == Source::Joined) return joins_.run();
+  const auto edges = std::as_bytes(std::span(edges_));
+  edgeBuffer_.upload(edges);
+  edgeBuffer_.bindTexture(0, GL_RGBA32F, edges.size());
+  if (weights_.empty()) return;
+  const auto weights = std::as_bytes(std::span(weights_));
+  weightBuffer_.upload(weights);
+  weightBuffer_.bindTexture(1, GL_R32I, weights.size());
+}
+
+void PlacePass::draw(const Cells& cells, Source source) {
   const CellLayout& grid = cells.layout();
-  if (joined) {
-    joins_.run();
-  } else {
-    const auto edges = std::as_bytes(std::span(edges_));
-    edgeBuffer_.upload(edges);
-    edgeBuffer_.bindTexture(0, GL_RGBA32F, edges.size());
-  }
-  if (!weights_.empty()) {
-    const auto weights = std::as_bytes(std::span(weights_));
-    weightBuffer_.upload(weights);
-    weightBuffer_.bindTexture(1, GL_R32I, weights.size());
-  }
-  for (std::size_t i = 0; i < uses_.size(); ++i) {
+  bool bound = false;
+  for (std::size_t kind = 0; kind < kBatchesOfSource; ++kind) {
+    auto& [uses, buffer] = batches_[static_cast<std::size_t>(source) * kBatchesOfSource + kind];
+    if (uses.empty()) continue;
+    if (!std::exchange(bound, true)) bindEdges(source);
+    const bool few = kind >= 2;
     // Threads that run in step then have the same edges.
     const auto byEdges = [](const Use& a, const Use& b) { return a.firstEdge < b.firstEdge; };
-    if (i >= 2) std::stable_sort(uses_[i].begin(), uses_[i].end(), byEdges);
-    if (!uses_[i].empty()) useBuffers_[i].upload(std::as_bytes(std::span(uses_[i])));
-  }
-  for (std::size_t kind = 0; kind < uses_.size(); ++kind) {
-    const auto uses = std::as_bytes(std::span(uses_[kind]));
-    if (uses.empty()) continue;
-    useBuffers_[kind].bindStorage(1, uses.size());
+    if (few) std::stable_sort(uses.begin(), uses.end(), byEdges);
+    buffer.upload(std::as_bytes(std::span(uses)));
+    buffer.bindStorage(1, std::span(uses).size_bytes());
     cells.bindForAdding();
-    program_.use({{"OWN_WEIGHTS", weights_.empty() ? 0 : 1},
+    program_.use({{"OWN_WEIGHTS", source == Source::Sent && !weights_.empty() ? 1 : 0},
                   {"AT_ONCE", cells.channelsAtOnce()},
-                  {"JOINED", joined ? 1 : 0},
+                  {"JOINED", source == Source::Joined ? 1 : 0},
                   {"PACKED", cells.packing()},
                   {"CLIPPED", static_cast<int>(kind % 2)},
-                  {"SHORT", static_cast<int>(kind / 2)}});
+                  {"SHORT", few ? 1 : 0}});
     program_.set("steps", cells.steps());
     program_.set("channelCells", cells.channelCells());
     program_.set("corner", glm::ivec2(grid.size.width, grid.size.height) * kSubcells);
-    const auto count = static_cast<int>(uses_[kind].size());
+    const auto count = static_cast<int>(uses.size());
     program_.set("useCount", count);
-    program_.dispatch(kind >= 2 ? count : 1, kind >= 2 ? 1 : count,
-                      grid.channels / cells.channelsAtOnce());
+    program_.dispatch(few ? count : 1, few ? 1 : count, grid.channels / cells.channelsAtOnce());
   }
+}
+
+void PlacePass::flush(const Cells& cells) {
+  if (waitingUses_ == 0) return;
+  for (const Source source : {Source::Sent, Source::Resident, Source::Joined}) draw(cells, source);
   forget();
   // A driver may hold commands back until it is flushed, and idle while the next batch is walked.
   glFlush();
@@ -157,15 +178,17 @@ void PlacePass::forget() {
   stored_.clear();
   edges_.clear();
   weights_.clear();
-  for (std::vector<Use>& uses : uses_) uses.clear();
+  for (Batch& batch : batches_) batch.uses.clear();
+  waitingUses_ = 0;
   placedEdges_ = 0;
 }
 
 void PlacePass::release() {
   joins_.release();
+  resident_.release();
   edgeBuffer_.release();
   weightBuffer_.release();
-  for (Buffer& buffer : useBuffers_) buffer.release();
+  for (Batch& batch : batches_) batch.buffer.release();
 }
 
 }  // namespace supertile

@@ -4,6 +4,7 @@
 
 #include "render/gpu/cells.hpp"
 #include "render/gpu/join_pass.hpp"
+#include "render/gpu/resident_edges.hpp"
 
 namespace supertile {
 
@@ -11,7 +12,7 @@ namespace supertile {
 class PlacePass {
  public:
   /// `bufferTexels` is as in Limits.
-  explicit PlacePass(std::size_t bufferTexels) : bufferTexels_(bufferTexels) {}
+  explicit PlacePass(std::size_t bufferTexels);
 
   void add(const Cells& cells, const SharedEdges& buffer, const PlacedEdges& placed);
   /// A line that is not reshaped. Its joins are left to shaders/join.comp.
@@ -33,24 +34,38 @@ class PlacePass {
     std::int32_t edgeCount;
   };
 
-  int store(const EdgeBuffer& buffer, std::size_t first, std::size_t count);
-  [[nodiscard]] bool isFull() const;
-  void addUse(const PlacedEdges& placed, bool unitWeights, bool few, int firstEdge, int edgeCount);
+  /// Where the edges of a use are.
+  enum class Source : std::uint8_t { Sent, Resident, Joined };
+  /// The uses of one dispatch: by source, then whether they have few edges, then whether they are
+  /// to be clipped.
+  struct Batch {
+    std::vector<Use> uses;
+    Buffer buffer{GL_STREAM_DRAW};
+  };
+  static constexpr std::size_t kBatchesOfSource = 4;
 
-  std::size_t bufferTexels_;
+  /// Returns the texel of the first of those edges.
+  int store(const Cells& cells, const SharedEdges& buffer, std::size_t first, std::size_t count);
+  void addUse(const PlacedEdges& placed, bool unitWeights, Source source, bool few, int firstEdge,
+              int edgeCount);
+  /// Draws what is waiting if one more use would be too many.
+  void makeRoom(const Cells& cells);
+  void bindEdges(Source source);
+  void draw(const Cells& cells, Source source);
+
+  std::size_t mostTexels_;  ///< Of what is sent or joined for one flush.
   Program program_{"place.comp"};
-  /// Where each waiting stretch of a buffer starts among the edges.
+  /// Where each waiting stretch of a buffer starts among the edges, by its first edge.
   std::map<std::pair<SharedEdges, std::size_t>, int> stored_;
   std::vector<std::array<float, 4>> edges_;
   std::vector<Weights> weights_;
-  JoinPass joins_;  ///< Holds what is waiting instead, if that is lines.
-  /// One more for uses that are to be clipped, and two more for those with few edges.
-  std::array<std::vector<Use>, 4> uses_;
+  ResidentEdges resident_;
+  JoinPass joins_;
+  std::array<Batch, 3 * kBatchesOfSource> batches_;
+  std::size_t waitingUses_ = 0;
   std::size_t placedEdges_ = 0;
   Buffer edgeBuffer_{GL_STREAM_DRAW};
   Buffer weightBuffer_{GL_STREAM_DRAW};
-  std::array<Buffer, 4> useBuffers_{Buffer(GL_STREAM_DRAW), Buffer(GL_STREAM_DRAW),
-                                    Buffer(GL_STREAM_DRAW), Buffer(GL_STREAM_DRAW)};
 };
 
 }  // namespace supertile

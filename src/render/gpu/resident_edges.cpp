@@ -1,0 +1,35 @@
+#include "render/gpu/resident_edges.hpp"
+
+namespace supertile {
+
+std::optional<int> ResidentEdges::find(const SharedEdges& buffer) {
+  const auto found = entries_.find(buffer.get());
+  if (found != entries_.end() && !found->second.buffer.expired()) return found->second.first;
+  const std::size_t first = sent_ + unsent_.size();
+  if (first + buffer->size > capacity_) return std::nullopt;
+  for (std::size_t i = 0; i < buffer->size; ++i)
+    unsent_.push_back({buffer->fromX[i], buffer->fromY[i], buffer->toX[i], buffer->toY[i]});
+  return (entries_[buffer.get()] = {buffer, static_cast<int>(first)}).first;
+}
+
+void ResidentEdges::bind() {
+  constexpr std::size_t kTexelBytes = sizeof(unsent_[0]);
+  edges_.reserve(capacity_ * kTexelBytes);
+  if (!unsent_.empty()) edges_.write(sent_ * kTexelBytes, std::as_bytes(std::span(unsent_)));
+  sent_ += unsent_.size();
+  unsent_ = decltype(unsent_)();
+  edges_.bindTexture(0, GL_RGBA32F, sent_ * kTexelBytes);
+}
+
+void ResidentEdges::clear() {
+  entries_.clear();
+  unsent_.clear();
+  sent_ = 0;
+}
+
+void ResidentEdges::release() {
+  clear();
+  edges_.release();
+}
+
+}  // namespace supertile
