@@ -181,6 +181,7 @@ TEST(FillLayer, HasFinerCellsOnlyWhereCrossingsRemain) {
   EXPECT_EQ(samples("hat-limit", 12, "evenodd"), 1);
   EXPECT_EQ(samples("penrose", 4.5, "evenodd"), 1);
   EXPECT_EQ(samples("penrose", 1.01, "evenodd"), 1);
+  EXPECT_EQ(samples("hat-limit", 1.01, "evenodd"), 2);
   EXPECT_EQ(samples("rauzy", 1.01, "evenodd"), 2);
   EXPECT_EQ(samples("penrose", 1.01, "nonzero"), 4);
 }

@@ -133,7 +133,7 @@ Vec somePointOf(const Model& model, const Supertile& supertile, std::minstd_rand
 double CellErrors::at(std::size_t seed, double tileSize, CellSamples samples) {
   // The next smaller size has the larger error. A hair keeps a size of 1 from counting as under it.
   const auto halfOctaves = static_cast<int>(std::floor(2 * std::log2(tileSize) + 1e-9));
-  const auto key = std::tuple(seed, halfOctaves, samples.across, samples.wide);
+  const auto key = std::tuple(seed, halfOctaves, samples.across, samples.wide, samples.widest);
   if (!errors_.contains(key)) errors_[key] = measure(seed, std::exp2(halfOctaves / 2.0), samples);
   return errors_[key];
 }
@@ -155,7 +155,8 @@ double CellErrors::measure(std::size_t seed, double tileSize, CellSamples sample
     EdgeBatcher batcher(row);
     supertile.place.shift = batcher.box().middle() - somePointOf(model_, supertile, random);
     batcher.moveTo(entryOf(model_, supertile));
-    samples.wide ? buffers_.drawWide(batcher, supertile) : buffers_.draw(batcher, supertile, true);
+    samples.wide ? buffers_.drawWide(batcher, supertile, samples.widest)
+                 : buffers_.draw(batcher, supertile, true);
     batcher.lineTo(entryOf(model_, supertile));
     batcher.finish();
     error += row.error();

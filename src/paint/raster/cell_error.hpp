@@ -6,8 +6,9 @@ namespace supertile {
 
 /// How an even-odd fill is drawn.
 struct CellSamples {
-  int across = 1;     ///< Cells across one pixel.
-  bool wide = false;  ///< Whether by CentroidBuffers::drawWide.
+  int across = 1;       ///< Cells across one pixel.
+  bool wide = false;    ///< Whether by CentroidBuffers::drawWide.
+  bool widest = false;  ///< As it takes that.
 };
 
 /// Signed area is exact in a cell that sees two adjacent winding numbers. This measures how much is
@@ -26,7 +27,7 @@ class CellErrors {
   const Model& model_;
   CentroidBuffers& buffers_;
   /// By seed, by the tile size in half octaves, and by samples.
-  std::map<std::tuple<std::size_t, int, int, bool>, double> errors_;
+  std::map<std::tuple<std::size_t, int, int, bool, bool>, double> errors_;
 };
 
 }  // namespace supertile

@@ -27,15 +27,18 @@ int samplesByCrossings(double crossings, double tileSize) {
   return cells <= 1 ? 1 : cells <= 4 ? 2 : 4;
 }
 
+bool isSmall(Size picture) {
+  constexpr double kMostPixels = 5e5;
+  return 1.0 * picture.width * picture.height < kMostPixels;
+}
+
 /// In 1/255. From a pixel up, it keeps the whole within 0.6, of which rounding takes more where
 /// more pixels hold an edge, and less in finer cells. Below that, the alternative is stamps, which
 /// are less exact still.
 double bearableError(double tileSize, int across, Size picture) {
-  // A few long jumps can sway the mean of a smaller picture, and it has the time for finer cells.
-  constexpr double kPixelsOfSteadyMean = 5e5;
   if (tileSize < 1) return tileSize < 0.7 ? 2.4 : 1.3;
-  return (tileSize < 4 && across == 1 ? 0.2 : 0.28) /
-         (1.0 * picture.width * picture.height < kPixelsOfSteadyMean ? 2 : 1);
+  // A few long jumps can sway the mean of a small picture, and it has the time for finer cells.
+  return (tileSize < 4 && across == 1 ? 0.2 : 0.28) / (isSmall(picture) ? 2 : 1);
 }
 
 }  // namespace
@@ -61,6 +64,11 @@ CellSamples samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncro
       return {across};
     if (errorOf({across, true}) <= bearableError(tileSize, across, picture)) return {across, true};
   }
+  // The widest trees halve the error at best, and only a large picture repays them.
+  const double bearable = bearableError(tileSize, 2, picture);
+  if (tileSize >= 1 && !isSmall(picture) && errorOf({2, true}) <= 2 * bearable &&
+      errorOf({2, true, true}) <= bearable)
+    return {2, true, true};
   return {4, true};
 }
 

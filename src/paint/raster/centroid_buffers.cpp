@@ -17,6 +17,8 @@ constexpr double kLog2WidestSupertile = 7;
 constexpr double kLongestTree = 90'000;
 constexpr double kPointsInAllTrees = 300'000;
 constexpr double kLog2WidestTree = 10;
+/// How many times as many points the widest trees may have. They take a quarter of a second.
+constexpr double kLongerTrees = 2.5;
 /// Levels. Only an expansion near 1 has short buffers this deep.
 constexpr int kDeepestBuffer = 24;
 /// For each point. More would slow drawing as much as finer cells do.
@@ -54,6 +56,8 @@ CentroidBuffers::CentroidBuffers(const Model& model, const Runs& runs,
       std::max(runs.depth(), deepestWithin(geometry, kLongestBuffer, kPointsInAllBuffers, curves));
   deepestWide_ =
       std::max(deepest_, deepestWithin(geometry, kLongestTree, kPointsInAllTrees, curves));
+  deepestWidest_ = std::max(deepestWide_, deepestWithin(geometry, kLongerTrees * kLongestTree,
+                                                        kLongerTrees * kPointsInAllTrees, curves));
   for (const Shape<double>& shape : geometry.shapes)
     tileSize_ += std::sqrt(shape.area) / static_cast<double>(geometry.shapes.size());
 }
@@ -63,9 +67,10 @@ int CentroidBuffers::depthFor(double log2TileSize) const {
   return static_cast<int>(std::clamp<double>(fitting, runs_.depth(), deepest_));
 }
 
-int CentroidBuffers::wideDepthFor(double log2TileSize) const {
+int CentroidBuffers::wideDepthFor(double log2TileSize, bool widest) const {
   const double fitting = (kLog2WidestTree - log2TileSize) / model_.log2Expansion();
-  return static_cast<int>(std::clamp<double>(fitting, runs_.depth(), deepestWide_));
+  return static_cast<int>(
+      std::clamp<double>(fitting, runs_.depth(), widest ? deepestWidest_ : deepestWide_));
 }
 
 double CentroidBuffers::tileCellsOf(const Supertile& supertile) const {
@@ -138,9 +143,9 @@ const PathTree* CentroidBuffers::treeOf(std::size_t tile, int depth) {
   return own.get().get();
 }
 
-void CentroidBuffers::drawWide(EdgeBatcher& batcher, const Supertile& supertile) {
+void CentroidBuffers::drawWide(EdgeBatcher& batcher, const Supertile& supertile, bool widest) {
   const double log2TileSize = std::log2(tileCellsOf(supertile));
-  const int depth = wideDepthFor(log2TileSize);
+  const int depth = wideDepthFor(log2TileSize, widest);
   const Walk walk(model_, batcher.box());
   const auto drawPart = [&](const Supertile& copy) {
     const Supertile part = curves_.original(copy);

@@ -18,8 +18,8 @@ class CentroidBuffers {
   /// If `evenOdd`, only the parity of winding numbers is kept, and each buffer is uncrossed.
   void draw(EdgeBatcher& batcher, const Supertile& supertile, bool evenOdd);
   /// As `draw` for the even-odd rule, but far larger supertiles are uncrossed. That leaves fewer
-  /// crossings, and takes longer the first time.
-  void drawWide(EdgeBatcher& batcher, const Supertile& supertile);
+  /// crossings, and takes longer the first time. `widest` goes a level or two further.
+  void drawWide(EdgeBatcher& batcher, const Supertile& supertile, bool widest = false);
   /// The same with no error left, from trees of the depth that `exactDepthFor` gives.
   void drawExactly(ExactParityPath& path, const Supertile& supertile, int depth);
   /// For a picture `extent` cells across, of supertiles no deeper than `deepest`. Absent if there
@@ -39,7 +39,7 @@ class CentroidBuffers {
  private:
   /// The depth of the buffers for tiles of that size.
   [[nodiscard]] int depthFor(double log2TileSize) const;
-  [[nodiscard]] int wideDepthFor(double log2TileSize) const;
+  [[nodiscard]] int wideDepthFor(double log2TileSize, bool widest) const;
   [[nodiscard]] double tileCellsOf(const Supertile& supertile) const;
   [[nodiscard]] double longestStep(int depth) const;
   /// Null if there are too many crossings to undo.
@@ -54,6 +54,7 @@ class CentroidBuffers {
   const CongruentCurves& curves_;
   int deepest_ = 0;
   int deepestWide_ = 0;
+  int deepestWidest_ = 0;
   double tileSize_ = 0;  ///< The mean side of squares with the areas of the prototiles.
   EdgeBufferCache<std::tuple<std::size_t, int, bool>> buffers_;  ///< By tile, depth and rule.
   std::map<std::pair<std::size_t, int>, std::optional<double>> crossings_;

@@ -15,14 +15,15 @@ constexpr double kStampCrossingJumpsBelow = 0.7;
 constexpr double kStampSparseJumpsBelow = 0.45;
 constexpr double kStampLacyTilesBelow = 0.18;
 
-void drawEveryEdge(const LayerInputs& inputs, bool uncross, bool wide, bool alternate,
+void drawEveryEdge(const LayerInputs& inputs, bool uncross, CellSamples samples, bool alternate,
                    CellSink& sink, const Transform& toCells) {
   EdgeBatcher batcher(sink);
   std::vector<EdgeBatcher::Jump> jumps;
   if (alternate) batcher.listJumps(&jumps);
   drawClosed(inputs, batcher, toCells, [&](const Supertile& supertile) {
     CentroidBuffers& buffers = inputs.caches->centroids();
-    wide ? buffers.drawWide(batcher, supertile) : buffers.draw(batcher, supertile, uncross);
+    samples.wide ? buffers.drawWide(batcher, supertile, samples.widest)
+                 : buffers.draw(batcher, supertile, uncross);
   });
   batcher.listJumps(nullptr);
   alternateJumps(batcher, jumps);
@@ -85,7 +86,7 @@ RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
     layer.samples = samples.across;
     const bool alternate = layer.samples == 1 && jumpsCross(inputs, scene);
     layer.draw = [=](CellSink& sink, const Transform& toCells) {
-      drawEveryEdge(inputs, uncross, samples.wide, alternate, sink, toCells);
+      drawEveryEdge(inputs, uncross, samples, alternate, sink, toCells);
     };
     return layer;
   }
