@@ -1,8 +1,8 @@
-#include "paint/gradient.hpp"
 #include "paint/raster/cell_samples.hpp"
 #include "paint/raster/grown_buffers.hpp"
 #include "paint/raster/jump_alternation.hpp"
 #include "paint/raster/layers.hpp"
+#include "paint/raster/line_color.hpp"
 #include "paint/raster/parity_fill.hpp"
 #include "paint/raster/run_outlines.hpp"
 #include "paint/raster/stroker.hpp"
@@ -47,26 +47,24 @@ void fillGrown(const LayerInputs& inputs, GrownBuffers& buffers, bool alternate,
 void strokeGrown(const LayerInputs& inputs, GrownBuffers& buffers, double width, CellSink& sink,
                  const Transform& toCells) {
   const Model& model = inputs.caches->model();
-  const bool colored = sink.layout().channels == 4;
-  const CurveGradient gradient(model, *inputs.path);
+  const LineColor color(model, *inputs.path, sink);
   EdgeBatcher batcher(sink);
   Stroker stroker(batcher, width);
-  Weights weights = weightsOf(colored ? gradientAt(0) : PremultipliedColor{1}, kUnitWeight);
+  Weights weights = color.weightsAt({}, 0);
   const auto stroke = [&](const GrownStretch& stretch) {
     if (!stretch.joined) stroker.lift();
     const std::size_t count = stretch.points.size();
     for (std::size_t i = 0; i < count; ++i) {
-      if (colored && stretch.tile != nullptr &&
-          (i == 0 || stretch.tile->sweeps[0].extent > 1 / kColorSteps)) {
+      if (color.varies() && stretch.tile != nullptr && (i == 0 || !color.isEvenOn(*stretch.tile))) {
         const double along = (static_cast<double>(i) + 0.5) / static_cast<double>(count);
-        weights = weightsOf(gradient.at(*stretch.tile, along, kColorSteps), kUnitWeight);
+        weights = color.weightsAt(*stretch.tile, along);
       }
       stroker.add(stretch.points[i], weights);
     }
   };
-  GrownView view{batcher.box().grown(width / 2 + 1), toCells, false, gradient.depths()};
+  GrownView view{batcher.box().grown(width / 2 + 1), toCells, false, color.depths()};
   view.takesMiddle = [&](const Supertile& part) {
-    return (!colored || part.sweeps[0].extent <= 1 / kColorSteps) && buffers.suits(part, batcher);
+    return color.isEvenOn(part) && buffers.suits(part, batcher);
   };
   view.onMiddle = [&](const Supertile& copy) {
     const Supertile part = inputs.caches->curves().original(copy);

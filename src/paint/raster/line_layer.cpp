@@ -1,8 +1,8 @@
 #include "math/region.hpp"
 #include "paint/convexity.hpp"
 #include "paint/fractal/line_tone.hpp"
-#include "paint/gradient.hpp"
 #include "paint/raster/layers.hpp"
+#include "paint/raster/line_color.hpp"
 #include "paint/raster/run_outlines.hpp"
 #include "paint/raster/stamped_line.hpp"
 #include "paint/raster/stroker.hpp"
@@ -30,19 +30,18 @@ constexpr std::size_t kFewToStroke = 9;
 class LineDrawing {
  public:
   /// Without `overlap`, a line that is spread counts as solid once it has the ink.
-  LineDrawing(const LayerInputs& inputs, double width, bool colored, const LineOverlap* overlap,
+  LineDrawing(const LayerInputs& inputs, double width, const LineOverlap* overlap,
               RunOutlines& outlines, CellSink& sink)
       : inputs_(inputs),
         overlap_(overlap),
         outlines_(outlines),
         model_(inputs.caches->model()),
         width_(width),
-        colored_(colored),
-        gradient_(model_, *inputs.path),
+        color_(model_, *inputs.path, sink),
         batcher_(sink),
         stroker_(batcher_, width),
-        walk_(model_, batcher_.box().grown(width / 2 + 1), gradient_.depths()),
-        weights_(weightsAt({}, 0)) {
+        walk_(model_, batcher_.box().grown(width / 2 + 1), color_.depths()),
+        weights_(color_.weightsAt({}, 0)) {
     if (model_.hasFractals()) fractalTone_.emplace(inputs, width, sink);
   }
 
@@ -51,8 +50,8 @@ class LineDrawing {
       if (!stop.joined) stroker_.lift();
       const Supertile supertile = onCells(stop, toCells);
       const auto skip = [&](const Supertile& part) {
-        stroker_.add(entryOf(model_, part), weights_ = weightsAt(part, 0));
-        stroker_.add(exitOf(model_, part), weights_ = weightsAt(part, 1));
+        stroker_.add(entryOf(model_, part), weights_ = color_.weightsAt(part, 0));
+        stroker_.add(exitOf(model_, part), weights_ = color_.weightsAt(part, 1));
       };
       if (stop.isPoint) {
         stroker_.add(supertile.place.shift, weights_);
@@ -77,19 +76,10 @@ class LineDrawing {
   }
 
  private:
-  [[nodiscard]] PremultipliedColor colorAt(const Supertile& supertile, double along) const {
-    return colored_ ? gradient_.at(supertile, along, kColorSteps) : PremultipliedColor{1};
-  }
-
-  [[nodiscard]] Weights weightsAt(const Supertile& supertile, double along, double tone = 1) const {
-    return weightsOf(colorAt(supertile, along), tone * kUnitWeight);
-  }
-
   /// Whether the line covers all of it in one colour, and none of its jumps can leave it unless its
   /// stamp holds them.
   [[nodiscard]] bool isSolid(const Supertile& supertile) {
-    return width_ > kCoveringWidth * inputs_.tileSize() &&
-           (!colored_ || supertile.sweeps[0].extent <= 1 / kColorSteps) &&
+    return width_ > kCoveringWidth * inputs_.tileSize() && color_.isEvenOn(supertile) &&
            (fractalTone_ ? fractalTone_->holdsSolid(supertile)
                          : inputs_.path->log2TileSize + supertile.depth * model_.log2Expansion() <
                                    kLog2LargestSolid &&
@@ -102,14 +92,15 @@ class LineDrawing {
     if (supertile.depth > runs.depth()) return false;
     const Run& run = runs.at(supertile.kind, supertile.depth);
     const bool few = run.points.size() <= kFewToStroke;
-    if (colored_ && supertile.sweeps[0].extent > 1 / kColorSteps) {
+    if (!color_.isEvenOn(supertile)) {
       if (!few) return false;
-      CurveGradient::subdivide(
-          run, supertile, stroker_.position(), width_,
-          [&](Vec p, double along) { stroker_.add(p, weights_ = weightsAt(supertile, along)); });
+      CurveGradient::subdivide(run, supertile, stroker_.position(), width_,
+                               [&](Vec p, double along) {
+                                 stroker_.add(p, weights_ = color_.weightsAt(supertile, along));
+                               });
       return true;
     }
-    weights_ = weightsAt(supertile, 0.5);
+    weights_ = color_.weightsAt(supertile, 0.5);
     if (outlines_.stroke(supertile, weights_, 1, stroker_, batcher_)) return true;
     if (!inside && !few) return false;
     for (const Vec p : run.points) stroker_.add(supertile.place(p), weights_);
@@ -117,7 +108,7 @@ class LineDrawing {
   }
 
   void spread(const Supertile& supertile) {
-    weights_ = weightsAt(supertile, 0.5);
+    weights_ = color_.weightsAt(supertile, 0.5);
     if (supertile.depth == 0) return stroker_.add(entryOf(model_, supertile), weights_);
     // Steps between neighbours are shorter than a pixel and part of the tone; jumps are drawn.
     const Vec entry = entryOf(model_, supertile);
@@ -136,7 +127,8 @@ class LineDrawing {
     const double inked = (*measures)[supertile.kind].reducedLength / shape.area;
     const double ink = inked * width_ * std::exp2(std::min(-inputs_.path->log2Scale, 64.0));
     const double tone = overlap_ != nullptr ? overlap_->covered(ink) : std::min(1.0, ink);
-    if (fractalTone_) return fractalTone_->add(batcher_, supertile, colorAt(supertile, 0.5), tone);
+    if (fractalTone_)
+      return fractalTone_->add(batcher_, supertile, color_.at(supertile, 0.5), tone);
     Region& region = shapes_[{tileOf(supertile.kind), supertile.depth}];
     if (region.empty()) {
       // A line overhangs its tiles by half its width, less the distance from centroids to edges.
@@ -145,7 +137,7 @@ class LineDrawing {
       region = tone == 1 && overhang > 0.05 ? offset({shape.outline}, overhang / scale)
                                             : Region{shape.outline};
     }
-    batcher_.setWeights(weightsAt(supertile, 0.5, tone));
+    batcher_.setWeights(color_.weightsAt(supertile, 0.5, tone));
     for (const Polygon& polygon : region) batcher_.polygon(polygon, supertile.place);
   }
 
@@ -154,8 +146,7 @@ class LineDrawing {
   RunOutlines& outlines_;
   const Model& model_;
   double width_;
-  bool colored_;
-  CurveGradient gradient_;
+  LineColor color_;
   EdgeBatcher batcher_;
   Stroker stroker_;
   Walk walk_;
@@ -197,8 +188,8 @@ RasterLayer makeLineLayer(const LayerInputs& inputs, const Scene& scene) {
           : nullptr;
   layer.weighted = scene.gradient || spreadDepth > 0;
   layer.sparse = !layer.weighted && !inputs.traits.crossing && width < 2 * tileSize;
-  layer.draw = [=, colored = scene.gradient](CellSink& sink, const Transform& toCells) {
-    LineDrawing(inputs, width, colored, overlap, *outlines, sink).draw(toCells, spreadDepth);
+  layer.draw = [=](CellSink& sink, const Transform& toCells) {
+    LineDrawing(inputs, width, overlap, *outlines, sink).draw(toCells, spreadDepth);
   };
   return layer;
 }

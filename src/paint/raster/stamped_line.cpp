@@ -1,6 +1,6 @@
 #include "paint/raster/stamped_line.hpp"
 
-#include "paint/gradient.hpp"
+#include "paint/raster/line_color.hpp"
 #include "paint/raster/stroker.hpp"
 #include "walk/trace.hpp"
 
@@ -65,16 +65,15 @@ class StampedLine {
         model_(inputs.caches->model()),
         depth_(plan.depth),
         radius_(plan.overhang.value_or(0)),
-        colored_(sink.layout().channels == 4),
-        gradient_(model_, *inputs.path),
+        color_(model_, *inputs.path, sink),
         drawer_(inputs, outlines, 2 * radius_),
         stamper_(model_, drawer_, plan, sink),
         batcher_(sink),
         stroker_(batcher_, 2 * radius_) {}
 
   void draw(const Transform& toCells) {
-    const Walk walk(model_, batcher_.box().grown(radius_ + 1), gradient_.depths());
-    weights_ = weightsOf(colorAt({}, 0), kUnitWeight);
+    const Walk walk(model_, batcher_.box().grown(radius_ + 1), color_.depths());
+    weights_ = color_.weightsAt({}, 0);
     for (const Stop& stop : inputs_.path->local.stops) {
       if (!stop.joined) at_.reset();
       const Supertile supertile = onCells(stop, toCells);
@@ -91,27 +90,23 @@ class StampedLine {
   }
 
  private:
-  [[nodiscard]] PremultipliedColor colorAt(const Supertile& supertile, double along) const {
-    return colored_ ? gradient_.at(supertile, along, kColorSteps) : PremultipliedColor{1};
-  }
-
   bool take(const Supertile& supertile) {
     if (supertile.depth == 0) {
-      weights_ = weightsOf(colorAt(supertile, 0.5), kUnitWeight);
+      weights_ = color_.weightsAt(supertile, 0.5);
       dot(entryOf(model_, supertile));
       return true;
     }
-    if (supertile.depth > depth_ || (colored_ && supertile.sweeps[0].extent > kWidestSweep))
+    if (supertile.depth > depth_ || (color_.varies() && supertile.sweeps[0].extent > kWidestSweep))
       return false;
     if (!stamper_.addWhole(forwards(inputs_.caches->curves().original(supertile)),
-                           tintOf(colorAt(supertile, 0.5))))
+                           tintOf(color_.at(supertile, 0.5))))
       return false;
     pass(supertile);
     return true;
   }
 
   void pass(const Supertile& supertile) {
-    weights_ = weightsOf(colorAt(supertile, 0), kUnitWeight);
+    weights_ = color_.weightsAt(supertile, 0);
     linkTo(entryOf(model_, supertile));
     at_ = exitOf(model_, supertile);
   }
@@ -137,8 +132,7 @@ class StampedLine {
   const Model& model_;
   int depth_;
   double radius_;
-  bool colored_;
-  CurveGradient gradient_;
+  LineColor color_;
   StretchDrawer drawer_;
   Stamper stamper_;
   EdgeBatcher batcher_;
