@@ -73,6 +73,13 @@ std::uint32_t tintOf(const PremultipliedColor& color) {
   return tint;
 }
 
+void drawInDetail(SupertileDrawer& drawer, const StampPlan& plan, EdgeBatcher& batcher,
+                  const Supertile& supertile, int gain) {
+  const auto exact = static_cast<int>(std::lround(plan.detail * gain));
+  if (exact > 0) drawer.draw(batcher, supertile, 0, exact);
+  if (exact < gain) drawer.draw(batcher, supertile, plan.grainDepth, gain - exact);
+}
+
 Stamper::Stamper(const Model& model, SupertileDrawer& drawer, const StampPlan& plan, CellSink& sink)
     : model_(model),
       drawer_(drawer),
@@ -141,9 +148,7 @@ Supertile Stamper::original(const Key& key, int fineness) const {
 
 void Stamper::drawPattern(EdgeBatcher& batcher, const Supertile& supertile, std::size_t variant) {
   if (plan_.overhang) return drawer_.drawWhole(batcher, supertile, variant);
-  const auto exact = static_cast<int>(std::lround(plan_.detail * kUnitWeight));
-  if (exact > 0) drawer_.draw(batcher, supertile, 0, exact);
-  if (exact < kUnitWeight) drawer_.draw(batcher, supertile, plan_.grainDepth, kUnitWeight - exact);
+  drawInDetail(drawer_, plan_, batcher, supertile, kUnitWeight);
   drawer_.draw(batcher, supertile, supertile.depth, -kUnitWeight);
 }
 

@@ -59,6 +59,10 @@ inline Supertile forwards(Supertile supertile) {
   return supertile;
 }
 
+/// Draws the plan's share of exact detail, and its grains for the rest.
+void drawInDetail(SupertileDrawer& drawer, const StampPlan& plan, EdgeBatcher& batcher,
+                  const Supertile& supertile, int gain);
+
 /// A colour as a tint of StampAtlas.
 std::uint32_t tintOf(const PremultipliedColor& color);
 

@@ -20,9 +20,7 @@ class GroundedTileDrawer : public SupertileDrawer {
   [[nodiscard]] int mirrorSign() const override { return tiles_.mirrorSign(); }
 
   void draw(EdgeBatcher& batcher, const Supertile& supertile, int /*depth*/, int gain) override {
-    const auto exact = static_cast<int>(std::lround(plan_.detail * gain));
-    if (exact > 0) tiles_.draw(batcher, supertile, 0, exact);
-    if (exact < gain) tiles_.draw(batcher, supertile, plan_.grainDepth, gain - exact);
+    drawInDetail(tiles_, plan_, batcher, supertile, gain);
     layGround(batcher, supertile, -gain);
   }
 
