@@ -19,8 +19,10 @@ struct Bench {
   FrameBuilder builder;
 
   /// A whole frame: walk, upload, fill and colour, until the last pixel is written.
-  void draw(const Shot& shot) {
-    renderer.draw(builder.frame(shot.scene, shot.viewport), {0, shot.viewport.size.height});
+  void draw(const Shot& shot) { draw(shot, builder); }
+  /// A builder keeps the caches of one rule.
+  void draw(const Shot& shot, FrameBuilder& own) {
+    renderer.draw(own.frame(shot.scene, shot.viewport), {0, shot.viewport.size.height});
     renderer.finish();
   }
 };

@@ -38,13 +38,8 @@ double againstEquithirds(Bench& bench, const Shot& shot, double tileSize) {
   Shot plain = shotOf("equithirds", "B+", std::string(kFullHd) + "level 50");
   std::mt19937 same(1);
   aimAtRandom(plain, tileSize, same);
-  // A builder keeps the caches of one rule.
   FrameBuilder builder;
-  const auto drawPlain = [&] {
-    std::swap(builder, bench.builder);
-    bench.draw(plain);
-    std::swap(builder, bench.builder);
-  };
+  const auto drawPlain = [&] { bench.draw(plain, builder); };
   drawPlain();
   std::vector<double> ratios(5);
   for (double& ratio : ratios)
