@@ -101,6 +101,11 @@ TEST(Fractals, ASolidLineHasItsRimAndTheJumpsThatLeaveIt) {
   }
 }
 
+TEST(Fractals, AThinSolidLineOverhangsItsRim) {
+  const Shot shot = shotOf("heighway", "D", "size 32x32 mode line line-width 0.3 level 17");
+  EXPECT_LT(meanError(Painter().coverage(shot), scannedLine(shot)), 3);
+}
+
 TEST(Fractals, ALargeTileIsFlat) {
   Painter painter;
   const Shot shot =

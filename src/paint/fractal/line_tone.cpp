@@ -8,8 +8,10 @@
 namespace supertile {
 namespace {
 
-/// In pixels. Less than this is no more than the excess of grains.
-constexpr double kLeastOverhang = 0.2;
+/// In pixels. Less than the first is no more than the excess of grains. Less than the second would
+/// take too many discs.
+constexpr double kLeastOverhang = 0.05;
+constexpr double kLeastOverhangOfDiscs = 0.2;
 /// In pixels, as for Stroker.
 constexpr double kTolerance = 0.1;
 constexpr std::size_t kSolidVariant = kUnitWeight + 1;
@@ -34,7 +36,8 @@ FractalLineTone::FractalLineTone(const LayerInputs& inputs, double width, CellSi
 
 void FractalLineTone::add(EdgeBatcher& batcher, const Supertile& supertile,
                           const PremultipliedColor& color, double tone) {
-  if (tone == 1 && overhang_ > kLeastOverhang) {
+  if (tone == 1 &&
+      overhang_ > (ringOf(supertile) != nullptr ? kLeastOverhang : kLeastOverhangOfDiscs)) {
     if (!solid_.addWhole(forwards(supertile), tintOf(color), kSolidVariant))
       drawSolid(batcher, supertile, weightsOf(color, kUnitWeight));
   } else if (!even_.addWhole(forwards(supertile), tintOf(color),
