@@ -1,3 +1,5 @@
+#include <set>
+
 #include "scene/palette.hpp"
 #include "substitution/catalogue.hpp"
 #include "support/brute_force.hpp"
@@ -139,6 +141,16 @@ TEST(Tone, TheScannedStrokeIsCairos) {
   Shot shot = shotOf("penrose", "star", "size 48x32 mode line level 7 line-width 1.1");
   aimAtRandom(shot, 3, random);
   EXPECT_LT(meanError(scannedLine(shot), trueCoverage(shot)), 0.5);
+}
+
+TEST(Tone, AVeryWideLineKeepsItsGradient) {
+  Painter painter;
+  for (const auto& [rule, seed] : {std::pair{"equithirds", "B+"}, {"gosper", "G"}}) {
+    const Image image = painter.draw(
+        shotOf(rule, seed, "size 240x200 mode line gradient true line-width 150 tile-size 3"));
+    const Samples red = channel(middleOf(image, {120, 100}), 0);
+    EXPECT_GT(std::set(red.begin(), red.end()).size(), 30) << rule;
+  }
 }
 
 TEST(Tone, FineLinesKeepTheirGradient) {

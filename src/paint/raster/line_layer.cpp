@@ -4,6 +4,7 @@
 #include "paint/raster/layers.hpp"
 #include "paint/raster/line_color.hpp"
 #include "paint/raster/run_outlines.hpp"
+#include "paint/raster/stamp_key.hpp"
 #include "paint/raster/stamped_line.hpp"
 #include "paint/raster/stroker.hpp"
 #include "walk/trace.hpp"
@@ -156,6 +157,18 @@ class LineDrawing {
   std::optional<FractalLineTone> fractalTone_;
 };
 
+/// In pixels, for a wide line. Supertiles as large as its width overlap only a few times.
+double spreadSizeOf(const LayerInputs& inputs, double width, bool gradient) {
+  // Each has one colour, so a gradient needs this many across the picture, if the overlaps allow.
+  constexpr double kAcrossGradient = 24;
+  const double mostInWidth = inputs.caches->model().hasFractals() ? 2 : 8;
+  const double wanted =
+      std::hypot(inputs.path->size.width, inputs.path->size.height) / kAcrossGradient;
+  // Those under the widest stamp would meet in a pixel more often than it can sum.
+  return gradient && width > 2 * kWidestStamp ? std::clamp(wanted, width / mostInWidth, width)
+                                              : width;
+}
+
 }  // namespace
 
 RasterLayer makeLineLayer(const LayerInputs& inputs, const Scene& scene) {
@@ -163,7 +176,8 @@ RasterLayer makeLineLayer(const LayerInputs& inputs, const Scene& scene) {
   const double tileSize = inputs.tileSize();
   int spreadDepth = 0;
   if (tileSize < kSpreadBelow || width > kSolidWidth * tileSize) {
-    const double log2Size = std::log2(std::max(kSpreadSize, width));
+    const double log2Size =
+        std::log2(std::max(kSpreadSize, spreadSizeOf(inputs, width, scene.gradient)));
     spreadDepth =
         std::max(1, static_cast<int>(std::lround((log2Size - inputs.path->log2TileSize) /
                                                  inputs.caches->model().log2Expansion())));
