@@ -1,6 +1,18 @@
 #include "math/edge_index.hpp"
 
 namespace supertile {
+namespace {
+
+constexpr std::uint32_t kMostLink = (1U << 29U) - 1;
+
+/// With a disc that holds this one.
+EdgeIndex::Node nodeRound(Vec centre, double radius) {
+  const Point<float> rounded{static_cast<float>(centre.x), static_cast<float>(centre.y)};
+  const double moved = length(Vec{rounded.x, rounded.y} - centre);
+  return {rounded, static_cast<float>((radius + moved) * (1 + 1e-6))};
+}
+
+}  // namespace
 
 EdgeIndex::EdgeIndex(const Polygon& path, std::span<const std::uint32_t> edges) {
   std::vector<Middle> middles;
@@ -14,12 +26,12 @@ EdgeIndex::EdgeIndex(const Polygon& path, std::span<const std::uint32_t> edges) 
   edges_.reserve(edges.size());
   nodes_.reserve(edges.size());
   add(path, middles, room);
+  nodes_.shrink_to_fit();
 }
 
 Box EdgeIndex::add(const Polygon& path, std::span<Middle> middles, Box room) {
   const std::size_t number = nodes_.size();
-  nodes_.push_back(
-      {{}, static_cast<std::uint32_t>(edges_.size()), static_cast<std::uint32_t>(middles.size())});
+  nodes_.emplace_back();
   Box bounds;
   if (middles.size() <= kMostInLeaf) {
     for (const Middle& middle : middles) {
@@ -32,7 +44,9 @@ Box EdgeIndex::add(const Polygon& path, std::span<Middle> middles, Box room) {
       for (const Vec end : {path[middle.edge], path[middle.edge + 1]})
         furthest = std::max(furthest, dot(end - bounds.middle(), end - bounds.middle()));
     }
-    nodes_[number].disc = {bounds.middle(), std::sqrt(furthest)};
+    nodes_[number] = nodeRound(bounds.middle(), std::sqrt(furthest));
+    nodes_[number].edges = middles.size() & 7U;
+    nodes_[number].link = (edges_.size() - middles.size()) & kMostLink;
     return bounds;
   }
 
@@ -64,11 +78,12 @@ Box EdgeIndex::add(const Polygon& path, std::span<Middle> middles, Box room) {
   bounds.add(rest.low);
   bounds.add(rest.high);
   const auto reachOf = [&](std::size_t half) {
-    return length(nodes_[half].disc.centre - bounds.middle()) + nodes_[half].disc.radius;
+    return length(nodes_[half].disc().centre - bounds.middle()) + nodes_[half].radius;
   };
-  nodes_[number].disc = {bounds.middle(), std::min(length(bounds.size()) / 2,
-                                                   std::max(reachOf(number + 1), reachOf(second)))};
-  nodes_[number].secondHalf = static_cast<std::uint32_t>(second);
+  nodes_[number] = nodeRound(
+      bounds.middle(),
+      std::min(length(bounds.size()) / 2, std::max(reachOf(number + 1), reachOf(second))));
+  nodes_[number].link = second & kMostLink;
   return bounds;
 }
 

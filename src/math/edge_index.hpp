@@ -13,12 +13,14 @@ class EdgeIndex {
   static constexpr std::size_t kMostInLeaf = 4;
 
   struct Node {
-    BoundingDisc disc;
-    std::uint32_t first = 0;
-    std::uint32_t count = 0;
-    std::uint32_t secondHalf = 0;  ///< The next node is the first half. 0 in a leaf.
+    Point<float> centre;
+    float radius = 0;
+    std::uint32_t edges : 3 = 0;  ///< 0 unless it is a leaf.
+    /// The number of a leaf's first edge, or else of the second half. The next node is the first.
+    std::uint32_t link : 29 = 0;
 
-    [[nodiscard]] bool isLeaf() const { return secondHalf == 0; }
+    [[nodiscard]] bool isLeaf() const { return edges > 0; }
+    [[nodiscard]] BoundingDisc disc() const { return {{centre.x, centre.y}, radius}; }
   };
 
   /// It needs one edge at least. Each is given by the point that it starts from.
@@ -27,7 +29,7 @@ class EdgeIndex {
   /// Node 0 holds all.
   [[nodiscard]] const Node& node(std::size_t number) const { return nodes_[number]; }
   [[nodiscard]] std::span<const std::uint32_t> edgesOf(const Node& node) const {
-    return std::span(edges_).subspan(node.first, node.count);
+    return std::span(edges_).subspan(node.link, node.edges);
   }
 
  private:

@@ -30,6 +30,8 @@ void appendEdge(EdgeBuffer& buffer, Vec from, Vec to) {
 SharedEdges finished(EdgeBuffer buffer) {
   buffer.bounds.add(buffer.origin);
   for (std::size_t i = 0; i < EdgeBuffer::kPadding; ++i) append(buffer, {}, {});
+  for (std::vector<float>* values : {&buffer.fromX, &buffer.fromY, &buffer.toX, &buffer.toY})
+    values->shrink_to_fit();
   return std::make_shared<const EdgeBuffer>(std::move(buffer));
 }
 

@@ -9,6 +9,7 @@ PathTree::PathTree(const Polygon& points, std::size_t steps, double longest)
   // Long steps would widen every disc that holds them.
   for (std::size_t i = 1; i < points.size(); ++i)
     forEachPieceEnd(points[i - 1], points[i], longest, [&](Vec p) { points_.push_back(p); });
+  points_.shrink_to_fit();
   add(0, points_.size() - 1, steps, longest);
 }
 

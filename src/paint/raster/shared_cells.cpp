@@ -56,7 +56,7 @@ struct PlacedNode {
       : owner(&whose),
         node(&whose.index->node(which)),
         number(which),
-        disc{whose.tree->place(node->disc.centre), node->disc.radius * whose.scale} {}
+        disc{whose.tree->place(node->disc().centre), node->radius * whose.scale} {}
 
   [[nodiscard]] bool reaches(const Box& box) const {
     return box.grown(disc.radius).holds(disc.centre);
@@ -120,7 +120,7 @@ class NearSearch {
         search(large.owner->edge(edge), small);
       return;
     }
-    for (const std::size_t number : {large.number + 1, std::size_t{large.node->secondHalf}}) {
+    for (const std::size_t number : {large.number + 1, std::size_t{large.node->link}}) {
       const PlacedNode half(*large.owner, number);
       if (half.reaches(region_)) search(half, small);
     }
@@ -134,15 +134,15 @@ class NearSearch {
     const double margin = kCellDiagonal / owner.scale;
     const EdgeBand band{owner.toTree(edge.segment.at(0.5)), step * (1 / size), size / 2 + margin,
                         margin};
-    if (band.meets(others.node->disc)) search(edge, band, owner, others.number);
+    if (band.meets(others.node->disc())) search(edge, band, owner, others.number);
   }
 
   /// The band meets that node.
   void search(const OwnedEdge& edge, const EdgeBand& band, const Owner& owner, std::size_t number) {
     const EdgeIndex::Node& node = owner.index->node(number);
     if (!node.isLeaf()) {
-      for (const std::size_t half : {number + 1, std::size_t{node.secondHalf}}) {
-        if (band.meets(owner.index->node(half).disc)) search(edge, band, owner, half);
+      for (const std::size_t half : {number + 1, std::size_t{node.link}}) {
+        if (band.meets(owner.index->node(half).disc())) search(edge, band, owner, half);
       }
       return;
     }
