@@ -76,8 +76,11 @@ std::optional<int> exactParityDepth(const LayerInputs& inputs, const Scene& scen
   if (inputs.tileSize() < kSpecksShowFrom || inputs.traits.lacy || !jumpsCross(inputs, scene))
     return std::nullopt;
   const Size size = inputs.path->size;
-  return inputs.caches->centroids().exactDepthFor(
-      inputs.path->log2TileSize, std::hypot(size.width, size.height), inputs.deepestStop());
+  // One set of trees then serves all of a zoom.
+  const double log2TileSize =
+      scene.level ? inputs.path->log2TileSize : std::log2(scene.tileSize * inputs.scale);
+  return inputs.caches->centroids().exactDepthFor(log2TileSize, std::hypot(size.width, size.height),
+                                                  inputs.deepestStop());
 }
 
 bool uncrossingSuffices(const LayerInputs& inputs, const Scene& scene, int depth, double tileSize) {
