@@ -51,16 +51,18 @@ JoinPass::Room JoinPass::add(const SharedLine& line, std::size_t stretch) {
   return entry->second;
 }
 
+void JoinPass::upload() {
+  if (stretches_.empty()) return;
+  pointBuffer_.upload(std::as_bytes(std::span(points_)));
+  stretchBuffer_.upload(std::as_bytes(std::span(stretches_)));
+}
+
 void JoinPass::run() {
-  const auto points = std::as_bytes(std::span(points_));
-  const auto stretches = std::as_bytes(std::span(stretches_));
   const std::size_t edgeBytes = texels_ * 4 * sizeof(float);
-  pointBuffer_.upload(points);
-  stretchBuffer_.upload(stretches);
   edgeBuffer_.reserve(edgeBytes);
-  pointBuffer_.bindTexture(0, GL_RG32F, points.size());
+  pointBuffer_.bindTexture(0, GL_RG32F, std::span(points_).size_bytes());
   edgeBuffer_.bindStorage(0, edgeBytes);
-  stretchBuffer_.bindStorage(1, stretches.size());
+  stretchBuffer_.bindStorage(1, std::span(stretches_).size_bytes());
   program_.use({{"POINTS_IN_STRETCH", kPointsInStretch}, {"MOST_PIECES", kMostPiecesOfStep}});
   program_.dispatch(1, static_cast<int>(stretches_.size()));
   // OpenGL 4.3, 7.12.2: after this barrier, texture fetches see what the shader stored.

@@ -27,7 +27,8 @@ class JoinPass {
   Room add(const SharedLine& line, std::size_t stretch);
   /// Of all that are waiting.
   [[nodiscard]] std::size_t texels() const { return texels_; }
-  /// Joins those, and binds their edges as texture unit 0.
+  void upload();
+  /// Joins what has been uploaded, and binds its edges as texture unit 0.
   void run();
   void forget();
   void release();

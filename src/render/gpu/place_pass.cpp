@@ -124,16 +124,25 @@ void PlacePass::add(const Cells& cells, const SharedLine& line, const PlacedEdge
   }
 }
 
+void PlacePass::upload() {
+  if (!edges_.empty()) edgeBuffer_.upload(std::as_bytes(std::span(edges_)));
+  if (!weights_.empty()) weightBuffer_.upload(std::as_bytes(std::span(weights_)));
+  resident_.upload();
+  joins_.upload();
+  for (std::size_t kind = 0; kind < batches_.size(); ++kind) {
+    auto& [uses, buffer] = batches_[kind];
+    // Threads that run in step then have the same edges.
+    const auto byEdges = [](const Use& a, const Use& b) { return a.firstEdge < b.firstEdge; };
+    if (kind % kBatchesOfSource >= 2) std::stable_sort(uses.begin(), uses.end(), byEdges);
+    if (!uses.empty()) buffer.upload(std::as_bytes(std::span(uses)));
+  }
+}
+
 void PlacePass::bindEdges(Source source) {
   if (source == Source::Resident) return resident_.bind();
   if (source == Source::Joined) return joins_.run();
-  const auto edges = std::as_bytes(std::span(edges_));
-  edgeBuffer_.upload(edges);
-  edgeBuffer_.bindTexture(0, GL_RGBA32F, edges.size());
-  if (weights_.empty()) return;
-  const auto weights = std::as_bytes(std::span(weights_));
-  weightBuffer_.upload(weights);
-  weightBuffer_.bindTexture(1, GL_R32I, weights.size());
+  edgeBuffer_.bindTexture(0, GL_RGBA32F, std::span(edges_).size_bytes());
+  if (!weights_.empty()) weightBuffer_.bindTexture(1, GL_R32I, std::span(weights_).size_bytes());
 }
 
 void PlacePass::draw(const Cells& cells, Source source) {
@@ -144,10 +153,6 @@ void PlacePass::draw(const Cells& cells, Source source) {
     if (uses.empty()) continue;
     if (!std::exchange(bound, true)) bindEdges(source);
     const bool few = kind >= 2;
-    // Threads that run in step then have the same edges.
-    const auto byEdges = [](const Use& a, const Use& b) { return a.firstEdge < b.firstEdge; };
-    if (few) std::stable_sort(uses.begin(), uses.end(), byEdges);
-    buffer.upload(std::as_bytes(std::span(uses)));
     buffer.bindStorage(1, std::span(uses).size_bytes());
     cells.bindForAdding();
     program_.use({{"OWN_WEIGHTS", source == Source::Sent && !weights_.empty() ? 1 : 0},
@@ -167,6 +172,8 @@ void PlacePass::draw(const Cells& cells, Source source) {
 
 void PlacePass::flush(const Cells& cells) {
   if (waitingUses_ == 0) return;
+  // An upload after a dispatch could wait for it.
+  upload();
   for (const Source source : {Source::Sent, Source::Resident, Source::Joined}) draw(cells, source);
   forget();
   // A driver may hold commands back until it is flushed, and idle while the next batch is walked.

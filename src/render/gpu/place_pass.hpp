@@ -50,6 +50,7 @@ class PlacePass {
               int edgeCount);
   /// Draws what is waiting if one more use would be too many.
   void makeRoom(const Cells& cells);
+  void upload();
   void bindEdges(Source source);
   void draw(const Cells& cells, Source source);
 

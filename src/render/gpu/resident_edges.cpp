@@ -12,14 +12,15 @@ std::optional<int> ResidentEdges::find(const SharedEdges& buffer) {
   return (entries_[buffer.get()] = {buffer, static_cast<int>(first)}).first;
 }
 
-void ResidentEdges::bind() {
-  constexpr std::size_t kTexelBytes = sizeof(unsent_[0]);
-  edges_.reserve(capacity_ * kTexelBytes);
-  if (!unsent_.empty()) edges_.write(sent_ * kTexelBytes, std::as_bytes(std::span(unsent_)));
+void ResidentEdges::upload() {
+  if (unsent_.empty()) return;
+  edges_.reserve(capacity_ * sizeof(Texel));
+  edges_.write(sent_ * sizeof(Texel), std::as_bytes(std::span(unsent_)));
   sent_ += unsent_.size();
-  unsent_ = decltype(unsent_)();
-  edges_.bindTexture(0, GL_RGBA32F, sent_ * kTexelBytes);
+  unsent_ = std::vector<Texel>();
 }
+
+void ResidentEdges::bind() const { edges_.bindTexture(0, GL_RGBA32F, sent_ * sizeof(Texel)); }
 
 void ResidentEdges::clear() {
   entries_.clear();

@@ -15,13 +15,16 @@ class ResidentEdges {
 
   /// The texel of the buffer's first edge. Absent if there is no room for it.
   std::optional<int> find(const SharedEdges& buffer);
-  /// As texture unit 0, with all that has been found.
-  void bind();
+  /// Sends what is new among all that has been found.
+  void upload();
+  /// As texture unit 0.
+  void bind() const;
   /// Makes room. No use that is still to be drawn may refer to what it held.
   void clear();
   void release();
 
  private:
+  using Texel = std::array<float, 4>;
   struct Entry {
     std::weak_ptr<const EdgeBuffer> buffer;
     int first = 0;
@@ -30,7 +33,7 @@ class ResidentEdges {
   std::size_t capacity_;
   std::unordered_map<const EdgeBuffer*, Entry> entries_;
   std::size_t sent_ = 0;  ///< Texels.
-  std::vector<std::array<float, 4>> unsent_;
+  std::vector<Texel> unsent_;
   Buffer edges_{GL_DYNAMIC_DRAW};
 };
 
