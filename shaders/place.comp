@@ -1,7 +1,7 @@
 // Moves the edges of buffers to where their supertiles lie, and adds their signed area to cells.
 //
 // In:      edges, each one texel, in their tile's own coordinates; with OWN_WEIGHTS, one texel of
-//          weights for each; uses, each a stretch of one buffer with its place. With JOINED, each
+//          weights for each; uses, each a stretch of one buffer with its place. If `joined`, each
 //          stretch is laid out as join.comp leaves it.
 // Out:     cells, as scatter.comp.
 // Threads: x is a share of the use's edges, y the use, z a group of AT_ONCE channels. With SHORT, x
@@ -21,7 +21,7 @@ struct Use {
   ivec4 weights;  // By channel. They multiply the edges' own.
   vec2 offset;
   int firstEdge;
-  int edgeCount;  // Negative if the last of them closes an open path. With JOINED, the stretch's texels.
+  int edgeCount;  // Negative if the last of them closes an open path. If `joined`, the stretch's texels.
 };
 
 layout(binding = 0) uniform samplerBuffer edges;
@@ -29,6 +29,8 @@ layout(binding = 1) uniform isamplerBuffer weights;
 layout(std430, binding = 1) restrict readonly buffer Uses { Use uses[]; };
 
 uniform int useCount;
+uniform bool joined;
+uniform int channels;
 uniform ivec2 steps;       // From a cell to the one on its right, and to the one below it.
 uniform ivec2 corner;      // The grid's size in 1/256 cell.
 
@@ -56,19 +58,19 @@ void main() {
   int firstCell = channel * channelCells;
   ivec2 cellSteps = steps;
   ivec4 gain = ivec4(0);
-  for (int i = 0; i < AT_ONCE; ++i) gain[i] = use.weights[channel + i];
-#if JOINED
-  ivec2 counts = ivec2(texelFetch(edges, use.firstEdge).xy);
-  int last = -1;
-  for (int turn = SHORT != 0 ? 0 : int(gl_LocalInvocationID.x); turn < counts.x + counts.y; turn += SHORT != 0 ? 1 : 32) {
-    int edge = use.firstEdge + turn + (turn < counts.x ? 1 : use.edgeCount - counts.x - counts.y);
-#else
-  int share = SHORT != 0 ? abs(use.edgeCount) : (abs(use.edgeCount) + 31) >> 5;
-  int edge = use.firstEdge + (SHORT != 0 ? 0 : int(gl_LocalInvocationID.x) * share);
-  int end = min(edge + share, use.firstEdge + abs(use.edgeCount));
+  for (int i = 0; i < AT_ONCE; ++i) gain[i] = i < channels ? use.weights[channel + i] : 0;
+  int thread = SHORT != 0 ? 0 : int(gl_LocalInvocationID.x);
+  const int threads = SHORT != 0 ? 1 : 32;
+  // Each thread takes a share of a buffer's edges in turn, but a joined outline is dealt out.
+  ivec2 counts = joined ? ivec2(texelFetch(edges, use.firstEdge).xy) : ivec2(abs(use.edgeCount), 0);
+  int share = (counts.x + threads - 1) / threads;
+  int turn = joined ? thread : thread * share;
+  int stride = joined ? threads : 1;
+  int end = joined ? counts.x + counts.y : min(turn + share, counts.x);
+  ivec2 firsts = use.firstEdge + ivec2(joined ? 1 : 0, use.edgeCount - end);
   int last = use.firstEdge - use.edgeCount - 1;
-  for (; edge < end; ++edge) {
-#endif
+  for (; turn < end; turn += stride) {
+    int edge = turn + (turn < counts.x ? firsts.x : firsts.y);
     vec4 points = texelFetch(edges, edge);
     ivec2 from = use.ends.xy + land(points.xy, use.axes, use.offset);
     ivec2 to = edge == last ? use.ends.zw : use.ends.xy + land(points.zw, use.axes, use.offset);

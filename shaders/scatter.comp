@@ -26,7 +26,8 @@ void main() {
     ivec2 to = texelFetch(vertices, vertex).xy;
     ivec4 weight = ivec4(0);
     for (int i = 0; i < AT_ONCE; ++i) {
-      weight[i] = WEIGHTED != 0 ? texelFetch(weights, vertex * channels + channel + i).x : CELL_WEIGHT;
+      int own = WEIGHTED != 0 ? texelFetch(weights, vertex * channels + min(channel + i, channels - 1)).x : CELL_WEIGHT;
+      weight[i] = i < channels ? own : 0;
     }
     bool drawn = (to.y & PEN_UP) == 0 && weight != ivec4(0);
     addEdge(from, drawn ? to - from : ivec2(0), weight, firstCell, cellSteps);

@@ -35,8 +35,10 @@ class Cells {
   [[nodiscard]] const CellLayout& layout() const { return grid_; }
   /// The shaders' PACKED.
   [[nodiscard]] int packing() const { return grid_.sparse ? 1 : grid_.bounded ? 2 : 0; }
-  /// The shaders' AT_ONCE.
-  [[nodiscard]] int channelsAtOnce() const { return packing() != 0 ? grid_.channels : 1; }
+  /// The shaders' AT_ONCE. It has only two values, since llvmpipe keeps a megabyte for each
+  /// variant.
+  [[nodiscard]] int channelsAtOnce() const { return packing() != 0 && grid_.channels > 2 ? 4 : 1; }
+  [[nodiscard]] int channelGroups() const { return channelsAtOnce() > 1 ? 1 : grid_.channels; }
   [[nodiscard]] int stride() const {
     return strideFor(byRows_ ? grid_.size.width : grid_.size.height);
   }

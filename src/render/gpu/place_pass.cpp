@@ -157,16 +157,17 @@ void PlacePass::draw(const Cells& cells, Source source) {
     cells.bindForAdding();
     program_.use({{"OWN_WEIGHTS", source == Source::Sent && !weights_.empty() ? 1 : 0},
                   {"AT_ONCE", cells.channelsAtOnce()},
-                  {"JOINED", source == Source::Joined ? 1 : 0},
                   {"PACKED", cells.packing()},
                   {"CLIPPED", static_cast<int>(kind % 2)},
                   {"SHORT", few ? 1 : 0}});
+    program_.set("joined", source == Source::Joined ? 1 : 0);
+    program_.set("channels", grid.channels);
     program_.set("steps", cells.steps());
     program_.set("channelCells", cells.channelCells());
     program_.set("corner", glm::ivec2(grid.size.width, grid.size.height) * kSubcells);
     const auto count = static_cast<int>(uses.size());
     program_.set("useCount", count);
-    program_.dispatch(few ? count : 1, few ? 1 : count, grid.channels / cells.channelsAtOnce());
+    program_.dispatch(few ? count : 1, few ? 1 : count, cells.channelGroups());
   }
 }
 

@@ -29,8 +29,7 @@ void ScatterPass::run(const Cells& cells, std::span<const Vertex> vertices,
   program_.set("steps", cells.steps());
   program_.set("channelCells", cells.channelCells());
   program_.set("channels", grid.channels);
-  program_.dispatch((edges + kEdgesPerThread - 1) / kEdgesPerThread,
-                    grid.channels / cells.channelsAtOnce());
+  program_.dispatch((edges + kEdgesPerThread - 1) / kEdgesPerThread, cells.channelGroups());
 }
 
 }  // namespace supertile
