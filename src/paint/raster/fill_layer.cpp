@@ -61,7 +61,12 @@ bool needsEveryEdge(const LayerInputs& inputs, const Scene& scene) {
   const double size = inputs.tileSize();
   if (size >= (inputs.traits.lacy ? kStampLacyTilesBelow : kStampBelow)) return true;
   if (size < kStampSparseJumpsBelow || !jumpsCross(inputs, scene)) return false;
-  return size >= kStampCrossingJumpsBelow || samplesFor(inputs, scene, true, size).across <= 2;
+  if (size >= kStampCrossingJumpsBelow) return true;
+  // So few stamps can be large. Closed by chords, they are then as exact as 4 cells in a pixel.
+  constexpr double kFewStamps = 8;
+  if (inputs.caches->model().hasFractals() && inputs.traits.curveVariety <= kFewStamps)
+    return false;
+  return samplesFor(inputs, scene, true, size).across <= 2;
 }
 
 }  // namespace
