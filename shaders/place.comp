@@ -4,7 +4,7 @@
 //          weights for each; uses, each a stretch of one buffer with its place. If `joined`, each
 //          stretch is laid out as join.comp leaves it.
 // Out:     cells, as scatter.comp.
-// Threads: x is a share of the use's edges, y the use, z a group of AT_ONCE channels. With SHORT, x
+// Threads: x is a share of the use's edges, y the use, z a group of AT_ONCE channels. With `fewEdges`, x
 //          is the use.
 //
 // With CLIPPED, uses may reach outside the grid. What lies left of it is laid along its left side,
@@ -29,7 +29,9 @@ layout(binding = 1) uniform isamplerBuffer weights;
 layout(std430, binding = 1) restrict readonly buffer Uses { Use uses[]; };
 
 uniform int useCount;
+// These two are no macros, since a driver keeps a megabyte for each variant.
 uniform bool joined;
+uniform bool fewEdges;
 uniform int channels;
 uniform ivec2 steps;       // From a cell to the one on its right, and to the one below it.
 uniform ivec2 corner;      // The grid's size in 1/256 cell.
@@ -51,7 +53,7 @@ void slideEnds(inout ivec2 from, inout ivec2 to, int most) {
 }
 
 void main() {
-  int number = int(SHORT != 0 ? gl_GlobalInvocationID.x : gl_WorkGroupID.y);
+  int number = int(fewEdges ? gl_GlobalInvocationID.x : gl_WorkGroupID.y);
   if (number >= useCount) return;
   Use use = uses[number];
   int channel = int(gl_WorkGroupID.z) * AT_ONCE;
@@ -59,13 +61,12 @@ void main() {
   ivec2 cellSteps = steps;
   ivec4 gain = ivec4(0);
   for (int i = 0; i < AT_ONCE; ++i) gain[i] = i < channels ? use.weights[channel + i] : 0;
-  int thread = SHORT != 0 ? 0 : int(gl_LocalInvocationID.x);
-  const int threads = SHORT != 0 ? 1 : 32;
+  int thread = fewEdges ? 0 : int(gl_LocalInvocationID.x);
   // Each thread takes a share of a buffer's edges in turn, but a joined outline is dealt out.
   ivec2 counts = joined ? ivec2(texelFetch(edges, use.firstEdge).xy) : ivec2(abs(use.edgeCount), 0);
-  int share = (counts.x + threads - 1) / threads;
+  int share = fewEdges ? counts.x : (counts.x + 31) >> 5;
   int turn = joined ? thread : thread * share;
-  int stride = joined ? threads : 1;
+  int stride = joined && !fewEdges ? 32 : 1;
   int end = joined ? counts.x + counts.y : min(turn + share, counts.x);
   ivec2 firsts = use.firstEdge + ivec2(joined ? 1 : 0, use.edgeCount - end);
   int last = use.firstEdge - use.edgeCount - 1;

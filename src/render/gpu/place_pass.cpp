@@ -158,9 +158,9 @@ void PlacePass::draw(const Cells& cells, Source source) {
     program_.use({{"OWN_WEIGHTS", source == Source::Sent && !weights_.empty() ? 1 : 0},
                   {"AT_ONCE", cells.channelsAtOnce()},
                   {"PACKED", cells.packing()},
-                  {"CLIPPED", static_cast<int>(kind % 2)},
-                  {"SHORT", few ? 1 : 0}});
+                  {"CLIPPED", static_cast<int>(kind % 2)}});
     program_.set("joined", source == Source::Joined ? 1 : 0);
+    program_.set("fewEdges", few ? 1 : 0);
     program_.set("channels", grid.channels);
     program_.set("steps", cells.steps());
     program_.set("channelCells", cells.channelCells());
