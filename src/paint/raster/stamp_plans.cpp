@@ -10,7 +10,8 @@ namespace {
 constexpr double kLog2GrainSize = -0.3;
 /// About what their outlines come to in a pixel.
 constexpr double kGrainEdges = 8;
-constexpr double kFractalGrainEdges = 60;
+/// Those of one grain with no outline. They do not cancel, so it matters how small the grains are.
+constexpr double kFractalGrainEdges = 25;
 
 // Nanoseconds on llvmpipe, from which the size of stamps is chosen. The native renderer's are in
 // much the same proportion.
@@ -87,7 +88,8 @@ StampPlan planWithDetail(const Model& model, const ProjectedPath& path, double v
   plan.widest = widestStamp(channels);
   plan.grainDepth = depthAt(kLog2GrainSize);
   plan.detail = detail;
-  const double grainEdges = model.hasFractals() ? kFractalGrainEdges : kGrainEdges;
+  const double grainsInPixel = std::exp2(-2 * (path.log2TileSize + plan.grainDepth * step));
+  const double grainEdges = model.hasFractals() ? kFractalGrainEdges * grainsInPixel : kGrainEdges;
   const double density = plan.detail > 0 ? std::exp2(-2 * path.log2TileSize) : grainEdges;
   const double pixels = static_cast<double>(path.size.width) * path.size.height;
   const double borders = channels == 4                      ? kDearColoredUses
