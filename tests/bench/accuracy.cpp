@@ -60,6 +60,12 @@ void measureAccuracy(Bench& bench) {
                     "size 64x48 level 20 fill-rule " + fillRule),
              sizes);
   }
+  for (const auto& [rule, level] :
+       {std::pair{"rauzy", 34}, {"hat-limit", 10}, {"spectre-limit", 10}}) {
+    printRow(bench, rule,
+             shotOf(rule, loadRule(rule)->defaultSeed, fmt::format("size 64x48 level {}", level)),
+             sizes);
+  }
 }
 
 void measureLineAccuracy(Bench& bench) {
