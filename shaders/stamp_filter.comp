@@ -90,7 +90,7 @@ Squares noSquares() {
   return squares;
 }
 
-// Moves them on by a column: the cells of the group's rows, of the next four, and of those a pixel
+// Moves them on by a column: the cells of the group's rows, of those up to the end of a pixel, and of those a pixel
 // further down.
 void moveOn(inout Squares squares, ivec4 own, ivec4 following, ivec4 further) {
   int sum = total(own) + total(following);
@@ -134,9 +134,10 @@ void main() {
   int from = max(reach.x - 2, id.y * slot.x);
   int to = min(reach.y + 3 + FINENESS, (id.y + 1) * slot.x);
 
-  // For the three groups of rows that `moveOn` takes.
-  Sums rows[3];
-  for (int i = 0; i < 3; ++i) rows[i] = Sums(ivec4(0), ivec4(0));
+  // For each group of rows, down to that a pixel below this one.
+  const int further = FINENESS / 4;
+  Sums rows[further + 1];
+  for (int i = 0; i <= further; ++i) rows[i] = Sums(ivec4(0), ivec4(0));
   Squares countSquares = noSquares();
   Squares shareSquares = noSquares();
   ivec4 left[2] = ivec4[](ivec4(0), ivec4(0));
@@ -147,8 +148,12 @@ void main() {
     ivec4 shares[3];
     next(rows[0], texel, counts[0], shares[0]);
     counts[1] = shares[1] = ivec4(0);
-    if (FINENESS == 8) next(rows[1], texel + 1, counts[1], shares[1]);
-    next(rows[2], texel + FINENESS / 4, counts[2], shares[2]);
+    for (int i = 1; i < further; ++i) {
+      next(rows[i], texel + i, counts[2], shares[2]);
+      counts[1] += counts[2];
+      shares[1] += shares[2];
+    }
+    next(rows[further], texel + further, counts[2], shares[2]);
     moveOn(countSquares, counts[0], counts[1], counts[2]);
     if (PARITY == 2) moveOn(shareSquares, shares[0], shares[1], shares[2]);
 

@@ -71,7 +71,8 @@ void measureAccuracy(Bench& bench) {
 void measureLineAccuracy(Bench& bench) {
   const std::vector<double> sizes{9, 4, 2, 1.05, 0.6, 0.3, 0.15, 0.06};
   printHeader("line", sizes);
-  for (const char* rule : {"equithirds", "pinwheel", "lebesgue", "fibonacci", "penrose"}) {
+  for (const char* rule :
+       {"equithirds", "pinwheel", "lebesgue", "fibonacci", "penrose", "hilbert"}) {
     for (const char* width : {"0.05", "0.3", "1.5"}) {
       printRow(bench, fmt::format("{}, {} px wide", rule, width),
                shotOf(rule, loadRule(rule)->defaultSeed,

@@ -129,6 +129,17 @@ TEST(Tone, HairlinesKeepTheirPatternAndTone) {
   }
 }
 
+TEST(Tone, AThinLineKeepsTheStripesOfASquareGrid) {
+  Painter painter;
+  std::mt19937 random(17);
+  for (const char* rule : {"hilbert", "peano"}) {
+    Shot shot =
+        shotOf(rule, loadRule(rule)->defaultSeed, "size 48x32 mode line line-width 0.15 level 9");
+    aimAtRandom(shot, 0.29, random);
+    EXPECT_LT(meanError(painter.coverage(shot), scannedLine(shot)), 2) << rule;
+  }
+}
+
 TEST(Tone, ATangledLineCountsItsCrossingsOnce) {
   std::mt19937 random(13);
   Shot shot = shotOf("rauzy", "R", "size 64x48 mode line level 30 line-width 0.5");

@@ -35,6 +35,7 @@ TEST(Shaders, PassTheReferenceCompiler) {
        {"STAMPED", 1},
        {"SOURCES", 4},
        {"SLOPES", 1},
+       {"FINENESS", 16},
        {"EDGES_BEHIND", 1}}};
   const Folder folder;
   int stages = 0;

@@ -91,7 +91,7 @@ struct StampAtlas {
   CellLayout layout;
   Size
       slot;  ///< Stamps have this much room each, and fill the grid from the top down, then across.
-  int fineness = 0;  ///< The atlas's cells across one pixel: 4 or 8.
+  int fineness = 0;  ///< The atlas's cells across one pixel: 4, 8 or 16.
   std::function<void(CellSink&)> draw;
   std::vector<Reach> reaches;  ///< For each stamp, along the rows of its slot and then its columns.
   std::vector<StampUse> uses;

@@ -36,6 +36,7 @@ struct StampWork {
   /// A cost that is not worth lowering. Smaller stamps leave more of a fill to exact edges.
   double negligible = 0;
   int channels = 1;
+  int fineness = 8;
 };
 
 /// The depth, from `depth` on, whose stamps cost least, and that cost. Larger ones cost more to
@@ -51,7 +52,8 @@ std::pair<int, double> cheapestDepth(const Model& model, const ProjectedPath& pa
     const double size = std::exp2(path.log2TileSize + depth * step);
     // Only what a thin tile reaches of its slot is filtered.
     const double breadth = std::min(width, 2 * size + work.margin);
-    const double filtered = std::min(work.channels, 3) * (width + 3) * (breadth + 3);
+    const double filtered = std::min(work.channels, 3) * (width + 3) * (breadth + 3) *
+                            work.fineness * work.fineness / 64;
     const double cost =
         work.variety * (kEdgeCost * size * size * work.edges + kAtlasPixelCost * filtered) +
         work.borders * work.pixels * (kUseBorderCost / size + kUseSetUpCost / (size * size));
@@ -154,19 +156,29 @@ std::optional<StampPlan> planLineStamps(const Model& model, const ProjectedPath&
   constexpr double kLeastPixels = 2e6;
   constexpr double kLog2LeastSize = 2.5;
   constexpr double kMostCost = 1.2e9;
+  // In pixels. The stripes of a thinner line on smaller tiles are too fine for 8 cells to a pixel.
+  constexpr double kThinLine = 0.4;
+  constexpr double kSmallTile = 0.7;
+  const bool fine = width < kThinLine && path.log2TileSize < std::log2(kSmallTile);
   const StampWork work{
       variety,
       kEdgesOfAPoint * std::exp2(-2 * path.log2TileSize),
       std::max(kLeastPixels, static_cast<double>(path.size.width) * path.size.height),
       width,
       kBorders,
-      widestStamp(1)};
+      widestStamp(1) * (fine ? 0.75 : 1),
+      0,
+      1,
+      fine ? 16 : 8};
   const auto least =
       static_cast<int>(std::ceil((kLog2LeastSize - path.log2TileSize) / model.log2Expansion()));
   const auto [depth, cost] = cheapestDepth(model, path, std::max(1, least), work);
   if (cost > kMostCost * work.pixels / kLeastPixels) return std::nullopt;
-  return StampPlan{
-      .depth = depth, .log2Scale = path.log2Scale, .overhang = width / 2, .widest = work.widest};
+  return StampPlan{.depth = depth,
+                   .fineness = work.fineness,
+                   .log2Scale = path.log2Scale,
+                   .overhang = width / 2,
+                   .widest = work.widest};
 }
 
 }  // namespace supertile

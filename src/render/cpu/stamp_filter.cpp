@@ -47,8 +47,10 @@ class SquareMeans {
       const auto fourFrom = [](const float* at) HWY_ATTR {
         return hn::Add(hn::Add(load(at), load(at + 1)), hn::Add(load(at + 2), load(at + 3)));
       };
-      const Floats across =
-          fineness == 4 ? fourFrom(row + x) : hn::Add(fourFrom(row + x), fourFrom(row + x + 4));
+      Floats across = fourFrom(row + x);
+      if (fineness >= 8) across = hn::Add(across, fourFrom(row + x + 4));
+      if (fineness == 16)
+        across = hn::Add(across, hn::Add(fourFrom(row + x + 8), fourFrom(row + x + 12)));
       const Ints entering = rounded(hn::Mul(across, floats(kUnits)));
       const Ints sum = hn::Add(load(square + x), hn::Sub(entering, load(leaving + x)));
       store(entering, leaving + x);
@@ -107,11 +109,14 @@ HWY_INLINE void dealOut(const std::int16_t* means, int width, int fineness, std:
                         std::ptrdiff_t phaseStride) {
   constexpr std::ptrdiff_t kSide = PatternBlock::kSquare;
   for (std::ptrdiff_t pixel = 0; pixel * fineness < width; pixel += kSide) {
-    forEachColumn(means + pixel * fineness, fineness,
-                  [=](std::ptrdiff_t phase, std::ptrdiff_t first, SquareLine values) HWY_ATTR {
-                    if (phase < fineness)
-                      hn::StoreU(values, SquareTag(), phases + phase * phaseStride + pixel + first);
-                  });
+    for (std::ptrdiff_t least = 0; least < fineness; least += kSide) {
+      forEachColumn(means + pixel * fineness + least, fineness,
+                    [=](std::ptrdiff_t phase, std::ptrdiff_t first, SquareLine values) HWY_ATTR {
+                      if (phase < fineness)
+                        hn::StoreU(values, SquareTag(),
+                                   phases + (least + phase) * phaseStride + pixel + first);
+                    });
+    }
   }
 }
 
@@ -124,7 +129,8 @@ FilteredStamp filterStampHere(CellBlock& drawn, const StampAtlas& atlas) {
   const bool strays = atlas.parityGain && kept == 2;
   const std::ptrdiff_t stride = drawn.stride();
   FilteredStamp stamp({size, kept}, fineness);
-  std::vector<float> windings(static_cast<std::size_t>(4 * stride + kMostLanes));
+  std::vector<float> windings(
+      static_cast<std::size_t>(4 * stride + PatternBlock::kSquare * fineness));
   std::vector<std::int16_t> means(windings.size());
   std::vector<SquareMeans> squares(static_cast<std::size_t>(strays ? 3 : kept),
                                    {fineness, size.width, stride});

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <bit>
+
 #include "render/cpu/cell_block.hpp"
 
 namespace supertile {
@@ -9,7 +11,7 @@ namespace supertile {
 class FilteredStamp {
  public:
   FilteredStamp(const CellLayout& cells, int fineness)
-      : shift_(fineness == 4 ? 2 : 3),
+      : shift_(std::countr_zero(static_cast<unsigned>(fineness))),
         stride_((cells.size.width + fineness - 1) >> shift_),
         phaseStride_(stride_ * ((cells.size.height + fineness - 1) >> shift_) +
                      PatternBlock::kSquare),
