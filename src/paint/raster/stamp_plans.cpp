@@ -130,7 +130,7 @@ StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double
   StampPlan plan = planWithDetail(model, large, variety, 2, detailOf(path, variety, tangled));
   plan.chords = model.hasFractals();
   // Tiles of under two cells leave many cells on the borders of small buffers.
-  plan.wideUncrossing = tangled || (jumps && path.log2TileSize + std::log2(plan.fineness) < 1);
+  plan.wideUncrossing = tangled || path.log2TileSize + std::log2(plan.fineness) < 1;
   plan.overhang = 0;
   plan.parity = true;
   plan.widest = std::clamp(std::sqrt(kLargestAtlas / variety), plan.widest, kWidest);
