@@ -35,8 +35,8 @@ bool RunOutlines::stroke(const Supertile& supertile, const Weights& weights, int
                          Stroker& stroker, EdgeBatcher& batcher) {
   // Points. A shorter run gains nothing from a stored outline.
   constexpr std::size_t kFewestPoints = 8;
-  // Across a tile. An atlas unites overlaps itself, unless its cells are as wide as the gaps.
-  constexpr double kLeastResolvedCells = 4;
+  // In pixels. An atlas unites overlaps itself, unless its cells are about as wide as the gaps.
+  constexpr double kLeastResolvedTile = 0.5;
   const Polygon& points = inputs_.caches->runs().at(supertile.kind, supertile.depth).points;
   const double tileCells = inputs_.tileSize() * fineness;
   if (points.size() < kFewestPoints || !batcher.takesBuffers(tileCells, 0)) return false;
@@ -45,7 +45,7 @@ bool RunOutlines::stroke(const Supertile& supertile, const Weights& weights, int
     const double scale =
         fineness * std::exp2(inputs_.path->log2Scale + supertile.depth * model.log2Expansion());
     LineBuffer::Pen pen{stroker.joins(), scale, kLongestTileStep * tileCells / scale};
-    if (fineness > 1 && (tileCells < kLeastResolvedCells || trimmed_)) {
+    if (fineness > 1 && (inputs_.tileSize() < kLeastResolvedTile || trimmed_)) {
       pen.reshape = [hull = trimmed_ ? &model.hull(supertile.kind) : nullptr](Region& region) {
         region = outlinesOfFill(region, false);
         if (hull != nullptr) region = intersection(region, {*hull});

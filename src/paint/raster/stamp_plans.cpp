@@ -159,7 +159,10 @@ std::optional<StampPlan> planLineStamps(const Model& model, const ProjectedPath&
   // In pixels. The stripes of a thinner line on smaller tiles are too fine for 8 cells to a pixel.
   constexpr double kThinLine = 0.4;
   constexpr double kSmallTile = 0.7;
-  const bool fine = width < kThinLine && path.log2TileSize < std::log2(kSmallTile);
+  // In tiles. A wider one leaves no stripes.
+  constexpr double kStripedLine = 0.85;
+  const double tileSize = std::exp2(path.log2TileSize);
+  const bool fine = width < std::min(kThinLine, kStripedLine * tileSize) && tileSize < kSmallTile;
   const StampWork work{
       variety,
       kEdgesOfAPoint * std::exp2(-2 * path.log2TileSize),
