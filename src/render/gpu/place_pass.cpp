@@ -44,8 +44,9 @@ std::vector<std::size_t> orderOf(const EdgeBuffer& buffer, std::size_t first, st
   return order;
 }
 
-/// Any that is so short fits the least buffer texture that OpenGL promises.
-bool isResident(const EdgeBuffer& buffer) { return buffer.lasting && buffer.size <= 65'536; }
+bool isResident(const EdgeBuffer& buffer) {
+  return buffer.lasting && buffer.size <= ResidentEdges::kLeastCapacity;
+}
 
 }  // namespace
 
@@ -59,7 +60,7 @@ int PlacePass::store(const Cells& cells, const SharedEdges& buffer, std::size_t 
     if (const std::optional<int> start = resident_.find(buffer))
       return *start + static_cast<int>(first);
     flush(cells);
-    resident_.clear();
+    resident_.makeRoom();
     return resident_.find(buffer).value_or(0) + static_cast<int>(first);
   }
   const bool ownWeights = !buffer->weights.empty();

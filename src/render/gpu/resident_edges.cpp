@@ -22,15 +22,13 @@ void ResidentEdges::upload() {
 
 void ResidentEdges::bind() const { edges_.bindTexture(0, GL_RGBA32F, sent_ * sizeof(Texel)); }
 
-void ResidentEdges::clear() {
+void ResidentEdges::makeRoom() {
+  capacity_ = std::min(4 * capacity_, mostTexels_);
   entries_.clear();
   unsent_.clear();
   sent_ = 0;
 }
 
-void ResidentEdges::release() {
-  clear();
-  edges_.release();
-}
+void ResidentEdges::release() { *this = ResidentEdges(mostTexels_); }
 
 }  // namespace supertile

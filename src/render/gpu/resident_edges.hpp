@@ -10,8 +10,10 @@ namespace supertile {
 /// Keeps the edges of lasting buffers on the GPU, so that a frame sends only their places.
 class ResidentEdges {
  public:
-  /// In texels.
-  explicit ResidentEdges(std::size_t capacity) : capacity_(capacity) {}
+  /// In texels: the least buffer texture that OpenGL promises. Most rules need no more.
+  static constexpr std::size_t kLeastCapacity = 65'536;
+
+  explicit ResidentEdges(std::size_t mostTexels) : mostTexels_(mostTexels) {}
 
   /// The texel of the buffer's first edge. Absent if there is no room for it.
   std::optional<int> find(const SharedEdges& buffer);
@@ -19,8 +21,8 @@ class ResidentEdges {
   void upload();
   /// As texture unit 0.
   void bind() const;
-  /// Makes room. No use that is still to be drawn may refer to what it held.
-  void clear();
+  /// Drops all, and takes more room if it may. No use that is still to be drawn may refer to it.
+  void makeRoom();
   void release();
 
  private:
@@ -30,7 +32,8 @@ class ResidentEdges {
     int first = 0;
   };
 
-  std::size_t capacity_;
+  std::size_t mostTexels_;
+  std::size_t capacity_ = kLeastCapacity;
   std::unordered_map<const EdgeBuffer*, Entry> entries_;
   std::size_t sent_ = 0;  ///< Texels.
   std::vector<Texel> unsent_;
