@@ -53,6 +53,8 @@ Program::Variant Program::compile(const Defines& defines) const {
   const GLuint program = variant.program.name();
   glAttachShader(program, shader);
   glLinkProgram(program);
+  // While it is attached, the driver keeps its source and all that it parsed.
+  glDetachShader(program, shader);
   glDeleteShader(shader);
   GLint linked = GL_FALSE;
   glGetProgramiv(program, GL_LINK_STATUS, &linked);
