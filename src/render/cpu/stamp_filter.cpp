@@ -130,7 +130,7 @@ FilteredStamp filterStampHere(CellBlock& drawn, const StampAtlas& atlas) {
   const std::ptrdiff_t stride = drawn.stride();
   FilteredStamp stamp({size, kept}, fineness);
   std::vector<float> windings(
-      static_cast<std::size_t>(4 * stride + PatternBlock::kSquare * fineness));
+      static_cast<std::size_t>(4 * stride + std::ptrdiff_t{PatternBlock::kSquare} * fineness));
   std::vector<std::int16_t> means(windings.size());
   std::vector<SquareMeans> squares(static_cast<std::size_t>(strays ? 3 : kept),
                                    {fineness, size.width, stride});
