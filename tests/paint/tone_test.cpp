@@ -129,6 +129,19 @@ TEST(Tone, HairlinesKeepTheirPatternAndTone) {
   }
 }
 
+TEST(Tone, ALineAsWideAsItsTilesKeepsItsGaps) {
+  Painter painter;
+  std::mt19937 random(7);
+  for (const auto& [rule, level, tileSize] :
+       {std::tuple{"pinwheel", 10, 0.5}, {"half-hex-9-plane", 8, 0.25}}) {
+    Shot shot =
+        shotOf(rule, loadRule(rule)->defaultSeed,
+               fmt::format("size 48x32 mode line level {} line-width {}", level, 1.2 * tileSize));
+    aimAtRandom(shot, tileSize, random);
+    EXPECT_LT(meanError(painter.coverage(shot), scannedLine(shot)), 3) << rule;
+  }
+}
+
 TEST(Tone, AThinLineKeepsTheStripesOfASquareGrid) {
   Painter painter;
   std::mt19937 random(17);

@@ -23,12 +23,17 @@ void RunOutlines::allowForOverlaps(std::size_t seed, double width, const StampPl
   constexpr double kHalfUnited = 1.5;
   // Across a tile. With more, it tells hairlines apart too.
   constexpr double kMostCells = 7;
+  // Of the line. Where its runs fill more of their neighbours' gaps, they keep their overhang.
+  constexpr double kMostMissed = 0.002;
   const double cells = width * plan.fineness;
-  if (cells >= kWidestHairline || inputs_.tileSize() * plan.fineness >= kMostCells) return;
-  const double hidden =
-      inputs_.caches->runOverlap(seed).hiddenAt(width / 2 / std::exp2(plan.log2Scale));
+  if (inputs_.tileSize() * plan.fineness >= kMostCells) return;
+  united_ = true;
+  if (cells >= kWidestHairline) return;
+  const RunOverlap& overlap = inputs_.caches->runOverlap(seed);
+  const double radius = width / 2 / std::exp2(plan.log2Scale);
+  if (overlap.missedAt(radius) > kMostMissed) return;
   trimmed_ = true;
-  linkShare_ = 1 - hidden / (1 + std::pow(cells / kHalfUnited, 3));
+  linkShare_ = 1 - overlap.hiddenAt(radius) / (1 + std::pow(cells / kHalfUnited, 3));
 }
 
 bool RunOutlines::stroke(const Supertile& supertile, const Weights& weights, int fineness,
@@ -45,7 +50,7 @@ bool RunOutlines::stroke(const Supertile& supertile, const Weights& weights, int
     const double scale =
         fineness * std::exp2(inputs_.path->log2Scale + supertile.depth * model.log2Expansion());
     LineBuffer::Pen pen{stroker.joins(), scale, kLongestTileStep * tileCells / scale};
-    if (fineness > 1 && (inputs_.tileSize() < kLeastResolvedTile || trimmed_)) {
+    if (fineness > 1 && (inputs_.tileSize() < kLeastResolvedTile || united_)) {
       pen.reshape = [hull = trimmed_ ? &model.hull(supertile.kind) : nullptr](Region& region) {
         region = outlinesOfFill(region, false);
         if (hull != nullptr) region = intersection(region, {*hull});

@@ -88,6 +88,11 @@ class SampleGrid {
   std::vector<Sample*> met_;  ///< By the present path.
 };
 
+double countWithin(const std::vector<float>& sorted, double radius) {
+  return static_cast<double>(std::upper_bound(sorted.begin(), sorted.end(), radius) -
+                             sorted.begin());
+}
+
 }  // namespace
 
 RunOverlap::RunOverlap(const Model& model, const Runs& runs, DirectedTile kind) {
@@ -119,12 +124,14 @@ RunOverlap::RunOverlap(const Model& model, const Runs& runs, DirectedTile kind) 
 }
 
 double RunOverlap::hiddenAt(double radius) const {
-  const auto within = [&](const std::vector<float>& distances) {
-    return static_cast<double>(std::upper_bound(distances.begin(), distances.end(), radius) -
-                               distances.begin());
-  };
-  const double links = within(toLinks_);
-  return std::clamp(within(toRuns_) + links - within(toLine_), 0.0, links) / std::max(links, 1.0);
+  const double links = countWithin(toLinks_, radius);
+  const double excess = countWithin(toRuns_, radius) + links - countWithin(toLine_, radius);
+  return std::clamp(excess, 0.0, links) / std::max(links, 1.0);
+}
+
+double RunOverlap::missedAt(double radius) const {
+  const double sum = countWithin(toRuns_, radius) + countWithin(toLinks_, radius);
+  return std::max(0.0, 1 - sum / std::max(countWithin(toLine_, radius), 1.0));
 }
 
 }  // namespace supertile

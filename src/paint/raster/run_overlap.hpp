@@ -14,6 +14,8 @@ class RunOverlap {
   /// The share of the links' area by which the sum exceeds the union, up to 1. `radius` is in the
   /// units of prototiles, and at most 1.5 tiles.
   [[nodiscard]] double hiddenAt(double radius) const;
+  /// The share of the union by which the sum falls short of it, since runs are cut off.
+  [[nodiscard]] double missedAt(double radius) const;
 
  private:
   // Sorted distances: of each sample to the whole, and to each run or link that comes near it.

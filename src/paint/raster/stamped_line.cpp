@@ -33,13 +33,16 @@ class StretchDrawer : public SupertileDrawer {
   [[nodiscard]] int mirrorSign() const override { return 1; }
 
   void draw(EdgeBatcher& batcher, const Supertile& supertile, int /*depth*/, int gain) override {
-    // In pixels. Joins are more exact than on the picture's own grid.
+    // In pixels, and in tiles. Every tile has a join, so what its corners add to the tone depends on
+    // the second.
     constexpr double kJoinTolerance = 0.03;
+    constexpr double kJoinToleranceInTiles = 0.022;
+    const double tolerance = std::min(kJoinTolerance, kJoinToleranceInTiles * inputs_.tileSize());
     const Model& model = inputs_.caches->model();
     const auto fineness = static_cast<int>(
         std::lround(scaleOf(supertile.place) /
                     std::exp2(inputs_.path->log2Scale + supertile.depth * model.log2Expansion())));
-    Stroker stroker(batcher, width_ * fineness, kJoinTolerance * fineness);
+    Stroker stroker(batcher, width_ * fineness, tolerance * fineness);
     trace(
         Walk(model, batcher.box()), inputs_.caches->runs(), supertile, [](const Supertile&) {},
         [&](const Run& run, const Supertile& part, bool /*inside*/) {
