@@ -6,7 +6,7 @@
 //          short edges of joins, which fill its room from the end. Like edges then lie together.
 // Threads: x is a point, y the stretch.
 //
-// LineBuffer::outline is its twin.
+// render/cpu/join.cpp is its twin.
 
 layout(local_size_x = POINTS_IN_STRETCH) in;
 

@@ -12,11 +12,6 @@ void append(EdgeBuffer& buffer, Vec from, Vec to) {
   buffer.toY.push_back(static_cast<float>(to.y));
 }
 
-/// The ends are relative to the buffer's origin.
-void appendInPieces(EdgeBuffer& buffer, Vec from, Vec to, double longest) {
-  forEachPieceEnd(from, to, longest, [&](Vec p) { appendEdge(buffer, std::exchange(from, p), p); });
-}
-
 }  // namespace
 
 void appendEdge(EdgeBuffer& buffer, Vec from, Vec to) {
@@ -25,6 +20,10 @@ void appendEdge(EdgeBuffer& buffer, Vec from, Vec to) {
   buffer.bounds.add(buffer.origin + from);
   buffer.bounds.add(buffer.origin + to);
   buffer.longestEdge = std::max(buffer.longestEdge, length(to - from));
+}
+
+void appendInPieces(EdgeBuffer& buffer, Vec from, Vec to, double longest) {
+  forEachPieceEnd(from, to, longest, [&](Vec p) { appendEdge(buffer, std::exchange(from, p), p); });
 }
 
 SharedEdges finished(EdgeBuffer buffer) {

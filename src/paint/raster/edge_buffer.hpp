@@ -38,6 +38,8 @@ inline const BufferExtent& extentOf(const EdgeBuffer& buffer) { return buffer; }
 
 /// The ends are relative to the buffer's origin.
 void appendEdge(EdgeBuffer& buffer, Vec from, Vec to);
+/// The same, cut as by `forEachPieceEnd`.
+void appendInPieces(EdgeBuffer& buffer, Vec from, Vec to, double longest);
 /// Pads a buffer that has all of its edges.
 SharedEdges finished(EdgeBuffer buffer);
 

@@ -25,7 +25,7 @@ LineBuffer::LineBuffer(Polygon points, Pen pen) : points_(std::move(points)), pe
 }
 
 const SharedEdges& LineBuffer::outline() const {
-  std::call_once(joined_, [&] {
+  std::call_once(outlined_, [&] {
     const Polygon inCells = pen_.joins.middleOf(transformed(points_, {{pen_.scale, 0}}));
     Region region{transformed(inCells, {{1 / pen_.scale, 0}})};
     if (pen_.reshape) pen_.reshape(region);
@@ -34,6 +34,11 @@ const SharedEdges& LineBuffer::outline() const {
     outline_ = builder.finish();
   });
   return outline_;
+}
+
+const SharedEdges& LineBuffer::joinedBy(SharedEdges (*join)(const LineBuffer&)) const {
+  std::call_once(joined_, [&] { joins_ = join(*this); });
+  return joins_;
 }
 
 }  // namespace supertile

@@ -33,15 +33,19 @@ class LineBuffer {
   [[nodiscard]] const Pen& pen() const { return pen_; }
   /// Of the outline. Its size is an estimate.
   [[nodiscard]] const BufferExtent& extent() const { return extent_; }
-  /// The twin of shaders/join.comp. It is worked out when first needed.
+  /// In doubles, for a sink that does no joins. It is worked out when first needed.
   [[nodiscard]] const SharedEdges& outline() const;
+  /// What a renderer's own `join` makes of it. That is called once, by the first thread to ask.
+  [[nodiscard]] const SharedEdges& joinedBy(SharedEdges (*join)(const LineBuffer&)) const;
 
  private:
   Polygon points_;
   Pen pen_;
   BufferExtent extent_;
-  mutable std::once_flag joined_;
+  mutable std::once_flag outlined_;
   mutable SharedEdges outline_;
+  mutable std::once_flag joined_;
+  mutable SharedEdges joins_;
 };
 
 inline const BufferExtent& extentOf(const LineBuffer& line) { return line.extent(); }

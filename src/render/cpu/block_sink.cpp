@@ -1,5 +1,6 @@
 #include "render/cpu/block_sink.hpp"
 
+#include "render/cpu/join.hpp"
 #include "render/cpu/place.hpp"
 #include "render/cpu/scatter.hpp"
 
@@ -14,6 +15,10 @@ void BlockSink::addEdges(std::span<const Vertex> vertices, std::span<const std::
 void BlockSink::addPlaced(const SharedEdges& buffer, const PlacedEdges& placed) {
   cells_.markEdges();
   vertices_ += placeEdges(cells_, *buffer, placed);
+}
+
+void BlockSink::addLine(const SharedLine& line, const PlacedEdges& placed) {
+  addPlaced(line->pen().reshape ? line->outline() : line->joinedBy(joinLine), placed);
 }
 
 void BlockSink::addAtlas(const StampAtlas& atlas) {

@@ -25,6 +25,7 @@ class BlockSink : public CellSink {
   [[nodiscard]] bool takesBuffers() const override { return true; }
   void addPlaced(const std::shared_ptr<const EdgeBuffer>& buffer,
                  const PlacedEdges& placed) override;
+  void addLine(const std::shared_ptr<const LineBuffer>& line, const PlacedEdges& placed) override;
 
   [[nodiscard]] std::size_t vertices() const { return vertices_; }
 
