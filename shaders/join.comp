@@ -1,9 +1,11 @@
 // Works out the outline of a line with round joins from its ordered centroids.
 //
-// In:      points, in their tile's own coordinates; stretches of them.
+// In:      points, in their tile's own coordinates, each with the places in its stretch of the one
+//          before and the one after; stretches of them.
 // Out:     for each stretch, the closed outline from the middle of its first step to that of its last,
 //          as edges for place.comp. Its first texel counts the long sides, which follow it, and the
 //          short edges of joins, which fill its room from the end. Like edges then lie together.
+//          The outlines of tiles are closed rings. They get only their left side, which is a hole.
 // Threads: x is a point, y the stretch.
 //
 // render/cpu/join.cpp is its twin.
@@ -19,6 +21,7 @@ struct Stretch {
   float radius;
   float arcStep;  // The greatest angle that one corner may stand for.
   float longest;  // Longer sides are cut up.
+  int rings;      // 1 or 0.
 };
 
 layout(binding = 0) uniform samplerBuffer points;
@@ -39,6 +42,7 @@ vec2 perpendicular(vec2 v) { return vec2(-v.y, v.x); }
 vec4 directed(vec2 from, vec2 to, bool right) { return right ? vec4(from, to) : vec4(to, from); }
 
 void addCorner(inout vec2 from, vec2 to, bool right) {
+  if (right && stretch.rings != 0) return;
   edges[stretch.firstTexel + stretch.texelCount - 1 - atomicAdd(cornerCount, 1)] = directed(from, to, right);
   from = to;
 }
@@ -66,7 +70,7 @@ void join(vec2 at, vec2 stepIn, vec2 stepOut, out vec4 first, out vec4 last) {
   float overhang = stretch.radius * abs(sine) / max(1.0 + cosine, 1e-6);
 
   // The two inner sides are cut where they meet, unless a step is too short for that.
-  bool meet = cosine > -0.999 && 2.0 * overhang <= min(length(stepIn), length(stepOut));
+  bool meet = stretch.rings != 0 || (cosine > -0.999 && 2.0 * overhang <= min(length(stepIn), length(stepOut)));
   vec2 inner = at - before - forth * (meet ? overhang : 0.0);
   first.xy = inner;
   if (!meet) {
@@ -91,19 +95,21 @@ void join(vec2 at, vec2 stepIn, vec2 stepOut, out vec4 first, out vec4 last) {
 void main() {
   stretch = stretches[gl_WorkGroupID.y];
   int point = int(gl_LocalInvocationID.x);
-  int lastPoint = stretch.pointCount - 1;
   if (point == 0) sideCount = cornerCount = 0;
   // GLSL 4.30, 8.16: shared writes are seen after a memory barrier and then a barrier.
   memoryBarrierShared();
   barrier();
 
   vec4 first = vec4(0.0);
-  if (point <= lastPoint) {
-    vec2 at = texelFetch(points, stretch.firstPoint + point).xy;
-    vec2 stepIn = at - texelFetch(points, stretch.firstPoint + max(point - 1, 0)).xy;
-    vec2 stepOut = texelFetch(points, stretch.firstPoint + min(point + 1, lastPoint)).xy - at;
+  int before = point;
+  if (point < stretch.pointCount) {
+    vec4 own = texelFetch(points, stretch.firstPoint + point);
+    vec2 at = own.xy;
+    before = int(own.z);
+    vec2 stepIn = at - texelFetch(points, stretch.firstPoint + before).xy;
+    vec2 stepOut = texelFetch(points, stretch.firstPoint + int(own.w)).xy - at;
     vec4 last;
-    if (point == 0 || point == lastPoint) {
+    if (point == before || point == int(own.w)) {
       vec2 middle = at + (stepOut - stepIn) * 0.5;
       vec2 side = perpendicular(normalize(stepIn + stepOut)) * stretch.radius;
       first = last = vec4(middle - side, middle + side);
@@ -117,9 +123,9 @@ void main() {
   memoryBarrierShared();
   barrier();
 
-  if (point > 0 && point <= lastPoint) {
-    addSide(lastCorners[point - 1].xy, first.xy, true);
-    addSide(lastCorners[point - 1].zw, first.zw, false);
+  if (before != point) {
+    if (stretch.rings == 0) addSide(lastCorners[before].xy, first.xy, true);
+    addSide(lastCorners[before].zw, first.zw, false);
   }
   memoryBarrierShared();
   barrier();

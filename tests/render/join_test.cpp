@@ -1,3 +1,4 @@
+#include "math/inset.hpp"
 #include "paint/raster/line_buffer.hpp"
 #include "support/expect.hpp"
 #include "support/shots.hpp"
@@ -19,6 +20,17 @@ Polygon randomPath(std::size_t points, std::mt19937& random) {
     if (length(next) < 70) path.push_back(next);
   }
   return path;
+}
+
+/// Anticlockwise, with corners that point inwards and outwards.
+Polygon randomStar(std::size_t corners, Vec middle, std::mt19937& random) {
+  Polygon star;
+  for (std::size_t i = 0; i < corners; ++i) {
+    const double angle = 6.283 * static_cast<double>(i) / static_cast<double>(corners);
+    star.push_back(middle + Vec{std::cos(angle), std::sin(angle)} *
+                                std::uniform_real_distribution(2.0, 7.0)(random));
+  }
+  return star;
 }
 
 /// The winding numbers of the line in two places, at a quarter each so that overlaps show.
@@ -57,6 +69,35 @@ TEST(Joins, OfTheRendererAreThoseOfTheOutline) {
           << points << " " << width;
     }
   }
+}
+
+TEST(Joins, OfRingsLeaveTheHolesOfAnOffset) {
+  const std::unique_ptr<Renderer> renderer = openHeadlessRenderer(chooseRenderer());
+  std::mt19937 random(4);
+  for (const double width : {0.1, 0.5, 1.2}) {
+    Polygon corners;
+    std::vector<std::size_t> ends;
+    for (int place = 0; place < 49;) {
+      const int row = place / 7;
+      const Polygon star =
+          randomStar(3 + random() % 9, Vec{place % 7 - 3.0, row - 3.0} * 15, random);
+      if (deepestPlainInset(star) < width) continue;
+      corners.insert(corners.end(), star.begin(), star.end());
+      ends.push_back(corners.size());
+      ++place;
+    }
+    const auto rings = std::make_shared<const LineBuffer>(
+        corners, LineBuffer::Pen{RoundJoins(2 * width, width / 100), 1, 7}, ends);
+    const Samples expected = windingsOf(*renderer, rings, true);
+    EXPECT_GT(mean(expected), 1);
+    EXPECT_LE(maxError(windingsOf(*renderer, rings, false), expected), 3) << width;
+  }
+}
+
+TEST(Joins, AnInsetIsPlainUntilASideGoesOrTheHoleParts) {
+  EXPECT_NEAR(deepestPlainInset({{0, 0}, {4, 0}, {0, 3}}), 1, 1e-12);
+  EXPECT_NEAR(deepestPlainInset({{0, 0}, {9, 0}, {9, 9}, {5, 9}, {4.5, 1}, {4, 9}, {0, 9}}), 0.5,
+              1e-12);
 }
 
 TEST(Joins, NeedFourPointsAndStepsWithADirection) {

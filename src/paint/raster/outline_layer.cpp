@@ -1,24 +1,70 @@
-#include "math/region.hpp"
+#include "math/inset.hpp"
 #include "paint/raster/edge_batcher.hpp"
 #include "paint/raster/layers.hpp"
+#include "paint/raster/line_buffer.hpp"
 #include "paint/raster/tile_buffer.hpp"
 #include "walk/trace.hpp"
 
 namespace supertile {
 namespace {
 
-/// What is left of an anticlockwise outline without the band just inside it, as clockwise holes.
-/// The bands of two neighbours make one line together, with no area counted twice.
-Region holesInside(const Polygon& outline, double width) {
-  Region holes = offset({outline}, -width);
-  for (Polygon& hole : holes) std::reverse(hole.begin(), hole.end());
-  return holes;
-}
+/// The tiles of small supertiles, as the holes that their outlines leave. Threads may share it.
+class HoleBuffers {
+ public:
+  explicit HoleBuffers(const LayerInputs& inputs)
+      : inputs_(inputs), model_(inputs.caches->model()) {
+    for (const Shape<double>& shape : model_.geometry().shapes) {
+      plain_ = plain_ && shape.outline.size() <= LineBuffer::kLargestRing &&
+               deepestPlainInset(shape.outline) > width();
+    }
+  }
 
-/// By tile and depth.
-using OutlineBuffers = EdgeBufferCache<std::pair<std::size_t, int>>;
+  /// Of the band inside a tile, in its own units.
+  [[nodiscard]] double width() const {
+    return inputs_.scale / 2 / std::exp2(inputs_.path->log2Scale);
+  }
 
-void drawOutlines(const LayerInputs& inputs, OutlineBuffers& buffers, CellSink& sink,
+  /// Returns false, and draws nothing, if no buffer suits it. `cutHoles` is as for `tileBuffer`.
+  template <class CutHoles>
+  bool place(EdgeBatcher& batcher, const Supertile& part, CutHoles cutHoles) {
+    if (!suitsTileBuffer(*inputs_.caches, batcher, part, part.depth)) return false;
+    const Key key{tileOf(part.kind), part.depth};
+    if (plain_) return batcher.place(corners_.at(key, [&] { return cornersOf(part); }), part.place);
+    const auto make = [&] { return tileBuffer(model_, part.kind, part.depth, cutHoles); };
+    return batcher.place(holes_.at(key, make), part.place);
+  }
+
+ private:
+  using Key = std::pair<std::size_t, int>;  ///< The tile and the depth.
+
+  [[nodiscard]] SharedLine cornersOf(const Supertile& supertile) const {
+    // Of the band's width, as for `offset`.
+    constexpr double kTolerance = 0.02;
+    Polygon corners;
+    std::vector<std::size_t> ends;
+    const auto add = [&](const Supertile& tile) {
+      const Polygon ring = transformed(model_.geometry().shape(tile.kind).outline, tile.place);
+      tile.place.mirrored ? corners.insert(corners.end(), ring.rbegin(), ring.rend())
+                          : corners.insert(corners.end(), ring.begin(), ring.end());
+      ends.push_back(corners.size());
+    };
+    if (!forEachBufferedPart(model_, supertile.kind, supertile.depth, add)) return nullptr;
+    LineBuffer::Pen pen{RoundJoins(2 * width(), kTolerance * width()),
+                        std::exp2(supertile.depth * model_.log2Expansion()),
+                        partDiameter(model_, supertile.depth)};
+    return std::make_shared<const LineBuffer>(std::move(corners), std::move(pen), std::move(ends));
+  }
+
+  LayerInputs inputs_;
+  const Model& model_;
+  /// Whether the renderer can work out each hole from its tile's corners. Otherwise some tile is so
+  /// small that its hole loses a side, or falls apart.
+  bool plain_ = true;
+  EdgeBufferCache<Key, LineBuffer> corners_;
+  EdgeBufferCache<Key> holes_;
+};
+
+void drawOutlines(const LayerInputs& inputs, HoleBuffers& buffers, CellSink& sink,
                   const Transform& toCells) {
   const Model& model = inputs.caches->model();
   const double halfWidth = inputs.scale / 2;
@@ -27,22 +73,14 @@ void drawOutlines(const LayerInputs& inputs, OutlineBuffers& buffers, CellSink& 
   const Walk walk(model, batcher.box());
   const auto cutHoles = [&](auto& edges, const Supertile& tile) {
     std::optional<Region>& own = holes[tileOf(tile.kind)];
-    if (!own) {
-      own = holesInside(model.geometry().shape(tile.kind).outline,
-                        halfWidth / std::exp2(inputs.path->log2Scale));
-    }
+    if (!own) own = holesInside(model.geometry().shape(tile.kind).outline, buffers.width());
     for (const Polygon& polygon : *own) edges.polygon(polygon, tile.place);
-  };
-  const auto placeHoles = [&](const Supertile& part) {
-    const auto make = [&] { return tileBuffer(model, part.kind, part.depth, cutHoles); };
-    return suitsTileBuffer(*inputs.caches, batcher, part, part.depth) &&
-           batcher.place(buffers.at({tileOf(part.kind), part.depth}, make), part.place);
   };
   // The outlines of a supertile's tiles add up to its own.
   const auto take = [&](const Supertile& part, bool /*inside*/) {
     if (part.depth == 0) {
       cutHoles(batcher, part);
-    } else if (!placeHoles(part)) {
+    } else if (!buffers.place(batcher, part, cutHoles)) {
       return false;
     }
     batcher.polygon(model.geometry().shape(part.kind).outline, part.place);
@@ -66,8 +104,8 @@ RasterLayer makeOutlineLayer(const LayerInputs& inputs, Color color) {
   RasterLayer layer;
   layer.sparse = true;
   layer.color = color;
-  layer.draw = [inputs, buffers = std::make_shared<OutlineBuffers>()](CellSink& sink,
-                                                                      const Transform& toCells) {
+  layer.draw = [inputs, buffers = std::make_shared<HoleBuffers>(inputs)](CellSink& sink,
+                                                                         const Transform& toCells) {
     drawOutlines(inputs, *buffers, sink, toCells);
   };
   return layer;

@@ -7,11 +7,11 @@ namespace {
 constexpr std::size_t kFewestParts = 8;
 constexpr std::size_t kMostCorners = 16'384;
 
+}  // namespace
+
 double partDiameter(const Model& model, int levels) {
   return model.largestDiameter() * std::exp2(-levels * model.log2Expansion());
 }
-
-}  // namespace
 
 bool suitsTileBuffer(const RuleCaches& caches, const EdgeBatcher& batcher,
                      const Supertile& supertile, int levels) {
@@ -24,18 +24,23 @@ bool suitsTileBuffer(const RuleCaches& caches, const EdgeBatcher& batcher,
                               model.diameter(supertile.kind) * scale);
 }
 
-SharedEdges tileBuffer(const Model& model, DirectedTile kind, int levels,
-                       const std::function<void(EdgeBufferBuilder&, const Supertile&)>& add) {
-  const Box bounds = boundsOf(model.hull(kind));
-  EdgeBufferBuilder builder(bounds, partDiameter(model, levels));
+bool forEachBufferedPart(const Model& model, DirectedTile kind, int levels,
+                         const std::function<void(const Supertile&)>& visit) {
   std::size_t corners = 0;
   // Forwards, so that the buffer is the same whichever direction first asks for it.
-  Walk(model, bounds.grown(model.diameter(kind)))
+  Walk(model, boundsOf(model.hull(kind)).grown(model.diameter(kind)))
       .forEach({directedTile(tileOf(kind)), levels, {}}, 0, [&](const Supertile& part) {
         corners += model.geometry().shape(part.kind).outline.size();
-        if (corners <= kMostCorners) add(builder, part);
+        if (corners <= kMostCorners) visit(part);
       });
-  return corners <= kMostCorners ? builder.finish() : nullptr;
+  return corners <= kMostCorners;
+}
+
+SharedEdges tileBuffer(const Model& model, DirectedTile kind, int levels,
+                       const std::function<void(EdgeBufferBuilder&, const Supertile&)>& add) {
+  EdgeBufferBuilder builder(boundsOf(model.hull(kind)), partDiameter(model, levels));
+  const auto visit = [&](const Supertile& part) { add(builder, part); };
+  return forEachBufferedPart(model, kind, levels, visit) ? builder.finish() : nullptr;
 }
 
 }  // namespace supertile

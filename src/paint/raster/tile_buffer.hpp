@@ -15,4 +15,11 @@ bool suitsTileBuffer(const RuleCaches& caches, const EdgeBatcher& batcher,
 SharedEdges tileBuffer(const Model& model, DirectedTile kind, int levels,
                        const std::function<void(EdgeBufferBuilder&, const Supertile&)>& add);
 
+/// Calls `visit` for those parts. Returns false if they have too many corners for a buffer.
+bool forEachBufferedPart(const Model& model, DirectedTile kind, int levels,
+                         const std::function<void(const Supertile&)>& visit);
+
+/// Of the largest of them, in the tile's units.
+double partDiameter(const Model& model, int levels);
+
 }  // namespace supertile

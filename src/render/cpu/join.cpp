@@ -68,6 +68,7 @@ class Joiner {
   explicit Joiner(const LineBuffer& line)
       : line_(line),
         count_(line.points().size()),
+        rings_(!line.ringEnds().empty()),
         radius_(line.pen().joins.radius() / line.pen().scale),
         at_(count_),
         stepsIn_(count_),
@@ -77,20 +78,26 @@ class Joiner {
     const Polygon& points = line.points();
     for (std::size_t i = 0; i < count_; ++i) {
       at_.set(i, points[i] - buffer_.origin);
-      if (i > 0) stepsIn_.set(i, points[i] - points[i - 1]);
-      if (i + 1 < count_) stepsOut_.set(i, points[i + 1] - points[i]);
+      const auto [before, after] = line.neighboursOf(i);
+      stepsIn_.set(i, points[i] - points[before]);
+      stepsOut_.set(i, points[after] - points[i]);
     }
   }
 
   SharedEdges edges() && {
-    for (std::size_t first = 1; first + 1 < count_; first += Lanes(FloatTag()))
-      join(first, count_ - 1 - first);
-    cut(0, stepsOut_.at(0), true);
-    cut(count_ - 1, stepsIn_.at(count_ - 1), false);
-    for (std::size_t i = 1; i < count_; ++i) {
-      appendInPieces(buffer_, ends_.lastRight.at(i - 1), ends_.firstRight.at(i),
-                     line_.pen().longest);
-      appendInPieces(buffer_, ends_.firstLeft.at(i), ends_.lastLeft.at(i - 1), line_.pen().longest);
+    const std::size_t cuts = rings_ ? 0 : 1;
+    for (std::size_t first = cuts; first + cuts < count_; first += Lanes(FloatTag()))
+      join(first, count_ - cuts - first);
+    if (!rings_) {
+      cut(0, stepsOut_.at(0), true);
+      cut(count_ - 1, stepsIn_.at(count_ - 1), false);
+    }
+    const double longest = line_.pen().longest;
+    for (std::size_t i = cuts; i < count_; ++i) {
+      const std::size_t before = line_.neighboursOf(i).first;
+      if (!rings_)
+        appendInPieces(buffer_, ends_.lastRight.at(before), ends_.firstRight.at(i), longest);
+      appendInPieces(buffer_, ends_.firstLeft.at(i), ends_.lastLeft.at(before), longest);
     }
     return finished(std::move(buffer_));
   }
@@ -99,6 +106,7 @@ class Joiner {
   /// The outline runs forwards on the right, and back on the left.
   HWY_INLINE void addCorners(Floats fromX, Floats fromY, Floats toX, Floats toY, Chosen wanted,
                              Chosen right) {
+    if (rings_) wanted = AndNot(right, wanted);
     std::array<std::array<float, kMostLanes>, 4> ends;
     const auto put = [&](std::size_t list, Floats onRight, Floats onLeft) HWY_ATTR {
       const Ints bits = BitCast(IntTag(), IfThenElse(right, onRight, onLeft));
@@ -149,7 +157,8 @@ class Joiner {
 
     // The two inner sides are cut where they meet, unless a step is too short for that.
     const Floats overhang = Div(Mul(radius, Abs(sine)), Max(Add(floats(1), cosine), floats(1e-6F)));
-    const Chosen meet = And(Gt(cosine, floats(-0.999F)), Le(Add(overhang, overhang), shorter));
+    const Chosen meet =
+        rings_ ? wanted : And(Gt(cosine, floats(-0.999F)), Le(Add(overhang, overhang), shorter));
     const Floats innerX = Sub(Sub(x, spokeX), IfThenElseZero(meet, Mul(forthX, overhang)));
     const Floats innerY = Sub(Sub(y, spokeY), IfThenElseZero(meet, Mul(forthY, overhang)));
     const Floats afterX = IfThenElse(meet, innerX, Add(x, Mul(onwardY, outwards)));
@@ -199,6 +208,7 @@ class Joiner {
 
   const LineBuffer& line_;
   std::size_t count_;
+  bool rings_;  ///< They get only their left side.
   double radius_;
   PointList at_;
   PointList stepsIn_;

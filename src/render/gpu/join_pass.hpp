@@ -42,11 +42,12 @@ class JoinPass {
     float radius;
     float arcStep;
     float longest;
+    std::int32_t rings;
   };
 
   Program program_{"join.comp"};
   std::map<std::pair<SharedLine, std::size_t>, Room> rooms_;
-  std::vector<Point<float>> points_;
+  std::vector<std::array<float, 4>> points_;
   std::vector<Stretch> stretches_;
   std::size_t texels_ = 0;
   Buffer pointBuffer_{GL_STREAM_DRAW};
