@@ -45,8 +45,8 @@ class ProbedRow : public CellSink {
     const auto reach = static_cast<float>(samples_ * kSubcells);
     float before = -middle;
     for (std::size_t i = 0; i < buffer->size; ++i) {
-      const float x = buffer->toX[i];
-      const float y = buffer->toY[i];
+      const float x = buffer->toX()[i];
+      const float y = buffer->toY()[i];
       const float after = placed.xAxis.y * x + placed.yAxis.y * y - middle;
       if (std::min(before, after) < reach && std::max(before, after) > -reach) {
         add(land(buffer->fromX[i], buffer->fromY[i]),

@@ -8,8 +8,9 @@ namespace {
 void append(EdgeBuffer& buffer, Vec from, Vec to) {
   buffer.fromX.push_back(static_cast<float>(from.x));
   buffer.fromY.push_back(static_cast<float>(from.y));
-  buffer.toX.push_back(static_cast<float>(to.x));
-  buffer.toY.push_back(static_cast<float>(to.y));
+  if (buffer.end) return;
+  buffer.ownToX.push_back(static_cast<float>(to.x));
+  buffer.ownToY.push_back(static_cast<float>(to.y));
 }
 
 }  // namespace
@@ -28,8 +29,9 @@ void appendInPieces(EdgeBuffer& buffer, Vec from, Vec to, double longest) {
 
 SharedEdges finished(EdgeBuffer buffer) {
   buffer.bounds.add(buffer.origin);
-  for (std::size_t i = 0; i < EdgeBuffer::kPadding; ++i) append(buffer, {}, {});
-  for (std::vector<float>* values : {&buffer.fromX, &buffer.fromY, &buffer.toX, &buffer.toY})
+  const Vec last = buffer.end.value_or(buffer.origin) - buffer.origin;
+  for (std::size_t i = 0; i <= EdgeBuffer::kPadding; ++i) append(buffer, last, last);
+  for (std::vector<float>* values : {&buffer.fromX, &buffer.fromY, &buffer.ownToX, &buffer.ownToY})
     values->shrink_to_fit();
   return std::make_shared<const EdgeBuffer>(std::move(buffer));
 }

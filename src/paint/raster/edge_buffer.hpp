@@ -26,10 +26,18 @@ struct EdgeBuffer : BufferExtent {
 
   std::vector<float> fromX;
   std::vector<float> fromY;
-  std::vector<float> toX;
-  std::vector<float> toY;
+  /// A path has none of these, since each of its edges ends where the next starts.
+  std::vector<float> ownToX;
+  std::vector<float> ownToY;
   std::vector<Weights> weights;  ///< If there are none, each placement gives one for all.
   bool lasting = false;          ///< Whether it is a path that will serve many frames.
+
+  [[nodiscard]] const float* toX() const { return end ? fromX.data() + 1 : ownToX.data(); }
+  [[nodiscard]] const float* toY() const { return end ? fromY.data() + 1 : ownToY.data(); }
+  /// Its start and its end.
+  [[nodiscard]] std::array<float, 4> edge(std::size_t i) const {
+    return {fromX[i], fromY[i], toX()[i], toY()[i]};
+  }
 };
 
 using SharedEdges = std::shared_ptr<const EdgeBuffer>;

@@ -41,10 +41,9 @@ void ExactParityPath::lineTo(Vec p) {
 }
 
 void ExactParityPath::runThrough(const PlacedTree& tree) {
-  const Polygon& points = tree.tree->points();
   tree.tree->draw(batcher_, tree.place, tree.backwards);
-  linkTo(tree.place(tree.backwards ? points.back() : points.front()));
-  at_ = tree.place(tree.backwards ? points.front() : points.back());
+  linkTo(tree.place(tree.tree->entry(tree.backwards)));
+  at_ = tree.place(tree.tree->entry(!tree.backwards));
   trees_.emplace_back(tree).place.shift = tree.place.shift + kNudge;
 }
 

@@ -16,7 +16,13 @@ class PathTree {
   /// Draws on to the path and through it, with chords for what misses the batcher's grid.
   void draw(EdgeBatcher& batcher, const Transform& place, bool backwards) const;
 
-  [[nodiscard]] const Polygon& points() const { return points_; }
+  [[nodiscard]] Vec point(std::size_t index) const {
+    return origin_ + Vec{offsets_[index].x, offsets_[index].y};
+  }
+  /// Where a path through it starts, and with the opposite `backwards` where it ends.
+  [[nodiscard]] Vec entry(bool backwards) const {
+    return point(backwards ? offsets_.size() - 1 : 0);
+  }
   /// One for each group of `edgesByWinding`. They are made when first needed, by any thread.
   [[nodiscard]] const std::vector<EdgeIndex>& indices() const;
 
@@ -30,11 +36,14 @@ class PathTree {
     SharedEdges edges;  ///< If set, it has no halves.
   };
 
+  /// Both ends are included.
+  [[nodiscard]] Polygon points(std::size_t first, std::size_t last) const;
   void add(std::size_t first, std::size_t last, std::size_t steps, double longest);
   void draw(std::size_t index, EdgeBatcher& batcher, const Transform& place, double scale,
             bool backwards) const;
 
-  Polygon points_;
+  Vec origin_;
+  std::vector<Point<float>> offsets_;  ///< Of its points from that. They are true to 1/4000 cell.
   std::vector<Node> nodes_;
   mutable std::once_flag indexed_;
   mutable std::vector<EdgeIndex> indices_;

@@ -44,8 +44,8 @@ struct Owner {
   double scale = 0;  ///< To the grid.
 
   [[nodiscard]] OwnedEdge edge(std::uint32_t first) const {
-    const Vec a = tree->place(tree->tree->points()[first]);
-    const Vec b = tree->place(tree->tree->points()[first + 1]);
+    const Vec a = tree->place(tree->tree->point(first));
+    const Vec b = tree->place(tree->tree->point(first + 1));
     return {tree->backwards ? Segment{b, a} : Segment{a, b}, number, first};
   }
 };
@@ -146,10 +146,10 @@ class NearSearch {
       }
       return;
     }
-    const Polygon& points = owner.tree->tree->points();
+    const PathTree& tree = *owner.tree->tree;
     for (const std::uint32_t other : owner.index->edgesOf(node)) {
-      const double from = band.away(points[other]);
-      const double to = band.away(points[other + 1]);
+      const double from = band.away(tree.point(other));
+      const double to = band.away(tree.point(other + 1));
       if (std::max(std::min(from, to), -std::max(from, to)) < band.halfWidth)
         tryEdges(edge, owner.edge(other));
     }

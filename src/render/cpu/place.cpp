@@ -58,7 +58,7 @@ HWY_INLINE void landEdges(const EdgeBuffer& buffer, std::size_t first, const Pla
   const Ints last = ints(buffer.end ? static_cast<int>(buffer.size) - 1 : -1);
   const bool ownWeights = !buffer.weights.empty();
   const std::array starts{buffer.fromX.data(), buffer.fromY.data()};
-  const std::array ends{buffer.toX.data(), buffer.toY.data()};
+  const std::array ends{buffer.toX(), buffer.toY()};
   const std::size_t end = std::min(buffer.size, first + LandedEdges::kMost);
   std::size_t count = 0;
   for (std::size_t edge = first; edge < end; edge += Lanes(di)) {

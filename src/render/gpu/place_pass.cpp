@@ -29,7 +29,7 @@ std::vector<std::size_t> orderOf(const EdgeBuffer& buffer, std::size_t first, st
   std::vector<std::tuple<int, float, std::size_t>> sorted;
   for (const std::size_t i : order) {
     constexpr double kLengths = 4;
-    const Vec step{buffer.toX[i] - buffer.fromX[i], buffer.toY[i] - buffer.fromY[i]};
+    const Vec step{buffer.toX()[i] - buffer.fromX[i], buffer.toY()[i] - buffer.fromY[i]};
     const double size = std::max(length(step), 1e-30);
     sorted.emplace_back(
         static_cast<int>(std::lrint(kLengths * size / std::max(buffer.longestEdge, size))),
@@ -70,7 +70,7 @@ int PlacePass::store(const Cells& cells, const SharedEdges& buffer, std::size_t 
   const auto [entry, isNew] = stored_.try_emplace({buffer, first}, static_cast<int>(edges_.size()));
   if (!isNew) return entry->second;
   for (const std::size_t i : orderOf(*buffer, first, count)) {
-    edges_.push_back({buffer->fromX[i], buffer->fromY[i], buffer->toX[i], buffer->toY[i]});
+    edges_.push_back(buffer->edge(i));
     if (ownWeights) weights_.push_back(buffer->weights[i]);
   }
   return entry->second;

@@ -7,8 +7,7 @@ std::optional<int> ResidentEdges::find(const SharedEdges& buffer) {
   if (found != entries_.end() && !found->second.buffer.expired()) return found->second.first;
   const std::size_t first = sent_ + unsent_.size();
   if (first + buffer->size > capacity_) return std::nullopt;
-  for (std::size_t i = 0; i < buffer->size; ++i)
-    unsent_.push_back({buffer->fromX[i], buffer->fromY[i], buffer->toX[i], buffer->toY[i]});
+  for (std::size_t i = 0; i < buffer->size; ++i) unsent_.push_back(buffer->edge(i));
   return (entries_[buffer.get()] = {buffer, static_cast<int>(first)}).first;
 }
 
