@@ -37,6 +37,10 @@ class LayerPlanner {
 
   const std::shared_ptr<RuleCaches>& caches(const Scene& scene);
   const Model& model(const Scene& scene) { return caches(scene)->model(); }
+  /// As RuleCaches::releaseMemory.
+  void releaseMemory() {
+    if (caches_) caches_->releaseMemory();
+  }
 
   LayerInputs inputs(const Scene& scene, const Viewport& viewport, int level);
   /// Those of a curve that grows between the levels. Absent if the picture has to fade instead.

@@ -24,6 +24,11 @@ const SeedTraits& RuleCaches::traits(std::size_t seed) {
   return entry->second;
 }
 
+void RuleCaches::releaseMemory() {
+  centroids_.releaseOldTrees();
+  gapFields_ = {};
+}
+
 const RunOverlap& RuleCaches::runOverlap(std::size_t seed) {
   const DirectedTile kind = model_.geometry().seeds[seed].front().kind;
   return runOverlaps_.try_emplace(kind, model_, runs_, kind).first->second;

@@ -38,6 +38,8 @@ class RuleCaches {
   /// Of the seed's first tile, which stands for the others.
   const LineOverlap& lineOverlap(std::size_t seed);
   const RunOverlap& runOverlap(std::size_t seed);
+  /// Gives back what a zoom or a pan has piled up. No frame may be being drawn.
+  void releaseMemory();
 
   // The threads that draw a frame may call these two at once. Of the model, they may read only the
   // geometry and the ends of supertiles no deeper than the frame's.

@@ -136,11 +136,16 @@ const PathTree* CentroidBuffers::treeOf(std::size_t tile, int depth) {
     return std::make_unique<const PathTree>(*undone, kStepsInBuffer, longestStep(depth));
   };
   std::unique_lock lock(treesMutex_);
+  lastTreeDepth_ = depth;
   auto& entry = trees_[{tile, depth}];
   if (!entry.valid()) entry = std::async(std::launch::deferred, make);
   const auto own = entry;
   lock.unlock();
   return own.get().get();
+}
+
+void CentroidBuffers::releaseOldTrees() {
+  std::erase_if(trees_, [&](const auto& entry) { return entry.first.second != lastTreeDepth_; });
 }
 
 void CentroidBuffers::drawWide(EdgeBatcher& batcher, const Supertile& supertile, bool widest) {

@@ -26,8 +26,10 @@ class CentroidBuffers {
   /// are too many crossings to undo, or if trees would be too small.
   std::optional<int> exactDepthFor(double log2TileSize, double extent, int deepest);
 
-  // These three are for one thread alone.
+  // These four are for one thread alone.
 
+  /// Drops the trees of all depths but the last that was drawn.
+  void releaseOldTrees();
   /// About how often the open curve crosses itself for each tile of the seed.
   double crossings(std::size_t seed);
   /// How many of those are not within a supertile of that depth.
@@ -59,6 +61,7 @@ class CentroidBuffers {
   EdgeBufferCache<std::tuple<std::size_t, int, bool>> buffers_;  ///< By tile, depth and rule.
   std::map<std::pair<std::size_t, int>, std::optional<double>> crossings_;
   std::mutex treesMutex_;
+  int lastTreeDepth_ = 0;
   /// By tile and depth.
   std::map<std::pair<std::size_t, int>, std::shared_future<std::unique_ptr<const PathTree>>> trees_;
 };

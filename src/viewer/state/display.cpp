@@ -82,6 +82,7 @@ std::unique_ptr<ScreenImage> Display::drawSeparately(const Shot& shot) {
 
 void Display::releaseMemory() {
   renderer_.release();
+  builder_.planner().releaseMemory();
   releaseFreedHeap();
 }
 

@@ -131,4 +131,15 @@ TEST(Soak, HeavyScenesAndExportsGiveTheirMemoryBack) {
   }
 }
 
+TEST(Soak, ZoomsAndPansLeaveNoCachesBehind) {
+  for (const char* scene : {"rauzy --tile-size 4", "penrose --plane --shade branches"}) {
+    Desktop desktop({800, 600});
+    desktop.launch(words(fmt::format("{} --size 800x600 --level 1", scene)));
+    const double atFirst = ownMegabytes(desktop.program());
+    desktop.act("key a plus plus plus plus plus plus");
+    desktop.act("key Left Left Left Up Up Up");
+    EXPECT_LT(ownMegabytes(desktop.program()), atFirst + kAllowedGrowthMegabytes) << scene;
+  }
+}
+
 }  // namespace supertile::testing
