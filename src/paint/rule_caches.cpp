@@ -11,6 +11,7 @@ RuleCaches::RuleCaches(std::shared_ptr<const Rule> rule)
       curves_(model_.geometry()),
       centroids_(model_, runs_, curves_),
       cellErrors_(model_, centroids_),
+      parityImages_(model_, curves_),
       projector_(model_),
       subpixelTone_(model_),
       meanTiles_(meanTilesOf(model_.rule(), model_.geometry())) {}
@@ -26,6 +27,7 @@ const SeedTraits& RuleCaches::traits(std::size_t seed) {
 
 void RuleCaches::releaseMemory() {
   centroids_.releaseOldTrees();
+  parityImages_.releaseMemory();
   gapFields_ = {};
 }
 

@@ -6,6 +6,7 @@
 #include "paint/mean_tiles.hpp"
 #include "paint/raster/cell_error.hpp"
 #include "paint/raster/line_overlap.hpp"
+#include "paint/raster/parity_images.hpp"
 #include "paint/raster/run_overlap.hpp"
 #include "paint/raster/subpixel_tone.hpp"
 #include "paint/seed_traits.hpp"
@@ -31,6 +32,7 @@ class RuleCaches {
   [[nodiscard]] CentroidBuffers& centroids() const { return centroids_; }
   TileBuffers& tileBuffers() { return tileBuffers_; }
   CellErrors& cellErrors() { return cellErrors_; }
+  ParityImages& parityImages() { return parityImages_; }
   PathProjector& projector() { return projector_; }
   SubpixelTone& subpixelTone() { return subpixelTone_; }
   GapFields& gapFields() { return gapFields_; }
@@ -63,6 +65,7 @@ class RuleCaches {
   mutable CentroidBuffers centroids_;
   TileBuffers tileBuffers_;
   CellErrors cellErrors_;
+  ParityImages parityImages_;
   PathProjector projector_;
   SubpixelTone subpixelTone_;
   GapFields gapFields_;

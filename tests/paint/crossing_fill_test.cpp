@@ -65,6 +65,21 @@ TEST(Tone, ATangledFillKeepsItsPatternFarBelowAPixel) {
   }
 }
 
+TEST(Tone, APatternThatOutlastsItsTilesComesFromPictures) {
+  Painter painter;
+  std::mt19937 random(18);
+  for (const auto& [rule, level, tileSize] :
+       {std::tuple{"rauzy", 41, 0.016}, {"rauzy", 42, 0.011}, {"hat-limit", 12, 0.06}}) {
+    Shot shot =
+        shotOf(rule, loadRule(rule)->defaultSeed, fmt::format("size 16x12 level {}", level));
+    aimAtRandom(shot, tileSize, random);
+    const Samples truth = trueCoverage(shot);
+    const double error = meanError(painter.coverage(shot), truth);
+    EXPECT_LT(error, 4) << rule << " " << level;
+    EXPECT_LT(error, 0.7 * meanError(Samples(truth.size(), 127.5), truth)) << rule << " " << level;
+  }
+}
+
 /// A small picture has finer cells, so these are the middles of large ones.
 TEST(Tone, LargeFillsThatCrossThemselvesAreExactFromAPixelUp) {
   Painter painter;

@@ -96,7 +96,7 @@ RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
     return layer;
   }
   layer.weighted = true;
-  if (const std::optional<StampPlan> plan = planParityFill(inputs, scene)) {
+  if (const std::optional<ParityPlan> plan = planParityFill(inputs, scene)) {
     layer.channels = 2;
     layer.exclusive = true;
     layer.bounded = true;

@@ -60,6 +60,34 @@ class LoopDrawer : public SupertileDrawer {
   bool convex_;
 };
 
+/// The pattern within a supertile's loop, from its picture.
+class ImageDrawer : public SupertileDrawer {
+ public:
+  /// It keeps their stamps apart from those of loops.
+  static constexpr std::size_t kVariant = 1;
+
+  explicit ImageDrawer(const ParityImages::Row* images) : images_(images) {}
+
+  /// For those of the loops.
+  static StampPlan planFrom(const StampPlan& loops) {
+    return {.fineness = loops.fineness,
+            .log2Scale = loops.log2Scale,
+            .overhang = 2 * loops.widest / ParityImage::kSide,
+            .widest = loops.widest + 4,
+            .unitedWeight = 0};
+  }
+
+  [[nodiscard]] int channels() const override { return 1; }
+  [[nodiscard]] int mirrorSign() const override { return 1; }
+  void draw(EdgeBatcher& batcher, const Supertile& supertile, int /*depth*/,
+            int /*gain*/) override {
+    images_->at(tileOf(supertile.kind)).draw(batcher, supertile.place);
+  }
+
+ private:
+  const ParityImages::Row* images_;
+};
+
 /// How much finer than half a pixel the outlines of stamps are traced. They should follow the
 /// tiles, which costs little where only the stamps draw them.
 double log2RingFineness(const LayerInputs& inputs, const StampPlan& plan) {
@@ -71,13 +99,16 @@ double log2RingFineness(const LayerInputs& inputs, const StampPlan& plan) {
 
 class ParityFill {
  public:
-  ParityFill(const LayerInputs& inputs, const StampPlan& plan, CellSink& sink)
+  ParityFill(const LayerInputs& inputs, const ParityPlan& plan, CellSink& sink)
       : inputs_(inputs),
         model_(inputs.caches->model()),
-        plan_(plan),
-        curves_(*inputs.caches, inputs.path->log2Scale + log2RingFineness(inputs, plan)),
-        loops_(*inputs.caches, plan, curves_),
-        stamper_(model_, loops_, plan, sink),
+        plan_(plan.stamps),
+        hasImages_(plan.images != nullptr),
+        curves_(*inputs.caches, inputs.path->log2Scale + log2RingFineness(inputs, plan_)),
+        loops_(*inputs.caches, plan_, curves_),
+        images_(plan.images.get()),
+        stamper_(model_, loops_, plan_, sink),
+        imageStamper_(model_, images_, ImageDrawer::planFrom(plan_), sink),
         batcher_(sink) {}
 
   void draw(const Transform& toCells) {
@@ -88,12 +119,15 @@ class ParityFill {
       forEachStamp(walk, supertile, batcher_, [&](const Supertile& part, bool backwards) {
         if (plan_.chords) {
           stamper_.addWhole(part, 0);
+          if (hasImages_ && part.depth == plan_.depth)
+            imageStamper_.addWhole(part, 0, ImageDrawer::kVariant);
         } else {
           addAlongOutline(part, backwards);
         }
       });
     });
     stamper_.flush();
+    imageStamper_.flush();
   }
 
  private:
@@ -160,9 +194,12 @@ class ParityFill {
   const LayerInputs& inputs_;
   const Model& model_;
   StampPlan plan_;
+  bool hasImages_;
   CurveDrawer curves_;
   LoopDrawer loops_;
+  ImageDrawer images_;
   Stamper stamper_;
+  Stamper imageStamper_;
   EdgeBatcher batcher_;
   std::optional<WindingGrid> windings_;  ///< Of the coarse path.
 };
@@ -182,6 +219,25 @@ double meanContrast(const LayerInputs& inputs, const Scene& scene, int depth) {
   return sum / static_cast<double>(tiles) * (tones.empty() ? 1 : 1 - 2 * tones[0]);
 }
 
+/// In place of a plan whose own detail has begun to fade. Absent if no pattern is left to show.
+std::optional<ParityPlan> planImages(const LayerInputs& inputs, StampPlan plan) {
+  // Each has the edges of all its texels.
+  constexpr double kMostStamps = 16;
+  // In pixels. There are then over two texels across one.
+  constexpr double kWidest = 110;
+  const Model& model = inputs.caches->model();
+  if (inputs.traits.curveVariety > kMostStamps) return std::nullopt;
+  const double levels =
+      (std::log2(kWidest / model.largestDiameter()) - plan.log2Scale) / model.log2Expansion();
+  plan.depth = static_cast<int>(std::min<double>(levels, inputs.deepestStop()));
+  plan.detail = 0;
+  plan.fineness = 4;
+  plan.widest = kWidest + 1;
+  std::shared_ptr<const ParityImages::Row> images = inputs.caches->parityImages().at(plan.depth);
+  if (!images) return std::nullopt;
+  return ParityPlan{plan, std::move(images)};
+}
+
 }  // namespace
 
 bool jumpsCross(const LayerInputs& inputs, const Scene& scene) {
@@ -192,7 +248,7 @@ bool jumpsCross(const LayerInputs& inputs, const Scene& scene) {
              kUnseenCrossings;
 }
 
-std::optional<StampPlan> planParityFill(const LayerInputs& inputs, const Scene& scene) {
+std::optional<ParityPlan> planParityFill(const LayerInputs& inputs, const Scene& scene) {
   // Below this, an even half is as near to the truth as the fitted tones are.
   constexpr double kLeastContrast = 0.03;
   if (inputs.plainCells || scene.fillRule != FillRule::EvenOdd || !inputs.traits.crossing ||
@@ -203,14 +259,18 @@ std::optional<StampPlan> planParityFill(const LayerInputs& inputs, const Scene& 
   // Without detail, all that parity stamps hold is that half. So many crossings for each tile leave
   // nothing else.
   constexpr double kCrossingsOfEvenHalf = 0.25;
-  if (plan.detail < 0.5 &&
-      inputs.caches->centroids().crossings(scene.seedIndex()) < kCrossingsOfEvenHalf &&
+  const bool tangled =
+      inputs.caches->centroids().crossings(scene.seedIndex()) >= kCrossingsOfEvenHalf;
+  if (tangled && plan.chords && plan.detail < 1) {
+    if (std::optional<ParityPlan> fromImages = planImages(inputs, plan)) return fromImages;
+  }
+  if (plan.detail < 0.5 && !tangled &&
       meanContrast(inputs, scene, std::min(plan.depth, inputs.deepestStop())) > kLeastContrast)
     return std::nullopt;
-  return plan;
+  return ParityPlan{plan, nullptr};
 }
 
-void drawParityFill(const LayerInputs& inputs, const StampPlan& plan, CellSink& sink,
+void drawParityFill(const LayerInputs& inputs, const ParityPlan& plan, CellSink& sink,
                     const Transform& toCells) {
   ParityFill(inputs, plan, sink).draw(toCells);
 }

@@ -8,9 +8,15 @@ namespace supertile {
 /// Whether the fill is even-odd, and long jumps often cross the curve. Stamps are then less exact.
 bool jumpsCross(const LayerInputs& inputs, const Scene& scene);
 
+struct ParityPlan {
+  StampPlan stamps;
+  /// If set, the stamps have no detail of their own, and these are laid over them.
+  std::shared_ptr<const ParityImages::Row> images;
+};
+
 /// How to fill tiles under a pixel by their parity, if the rule is even-odd and the curve crosses
 /// itself. The mean winding number of a pixel then says little about what is filled.
-std::optional<StampPlan> planParityFill(const LayerInputs& inputs, const Scene& scene);
+std::optional<ParityPlan> planParityFill(const LayerInputs& inputs, const Scene& scene);
 
 /// The curve is the sum of a loop for each supertile, closed along its outline, and of a coarse
 /// path along those outlines. Stamps put the loops' filled share in one channel, the coarse path
@@ -22,7 +28,7 @@ std::optional<StampPlan> planParityFill(const LayerInputs& inputs, const Scene& 
 ///
 /// An outline between a jump's ends loses its contrast as the jump does, and fractal ones are long.
 /// So those supertiles are closed by their chords, and their stamps hold their tone as well.
-void drawParityFill(const LayerInputs& inputs, const StampPlan& plan, CellSink& sink,
+void drawParityFill(const LayerInputs& inputs, const ParityPlan& plan, CellSink& sink,
                     const Transform& toCells);
 
 }  // namespace supertile
