@@ -80,6 +80,21 @@ TEST(Tone, APatternThatOutlastsItsTilesComesFromPictures) {
   }
 }
 
+TEST(Tone, TheHolesOfALacyTileStayClearBelowAPixel) {
+  std::mt19937 random(7);
+  Shot shot = shotOf("levy", "C", "size 64x48 level 28");
+  aimAtRandom(shot, 0.15, random);
+  const Samples ours = Painter().coverage(shot);
+  const Samples truth = trueCoverage(shot);
+  Samples errors;
+  for (std::size_t i = 0; i < truth.size(); ++i) {
+    if (std::abs(truth[i] - 127.5) > 127) errors.push_back(std::abs(ours[i] - truth[i]));
+  }
+  EXPECT_GT(errors.size(), 100);
+  EXPECT_LT(errors.size(), truth.size() - 100);
+  EXPECT_LT(mean(errors), 1);
+}
+
 /// A small picture has finer cells, so these are the middles of large ones.
 TEST(Tone, LargeFillsThatCrossThemselvesAreExactFromAPixelUp) {
   Painter painter;

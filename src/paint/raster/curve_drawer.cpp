@@ -88,7 +88,7 @@ void CurveDrawer::spread(EdgeBatcher& batcher, const Supertile& supertile, int g
   const Spread& spread = spreadOf(supertile.kind, supertile.depth);
   const auto even =
       static_cast<std::int32_t>(std::lround(spread.winding * gain / rounding)) * rounding;
-  const std::int32_t cover = supertile.place.mirrored ? -gain : gain;
+  const std::int32_t cover = !coversOutlines() ? 0 : supertile.place.mirrored ? -gain : gain;
   batcher.lineTo(entryOf(model_, supertile));
   batcher.lineTo(supertile.place(spread.ring[0]));
   spread.draw(batcher, supertile.place, {even + gain, cover}, {even, cover});

@@ -37,6 +37,8 @@ class CurveDrawer : public SupertileDrawer {
   const Spread& spreadOf(DirectedTile kind, int depth);
 
  private:
+  /// Whether a supertile that is spread adds its outline to the second channel.
+  [[nodiscard]] virtual bool coversOutlines() const { return true; }
   void spread(EdgeBatcher& batcher, const Supertile& supertile, int gain, int rounding);
   /// Spreads all the supertile's parts of that depth from one buffer, or returns false if none
   /// suits.

@@ -1,3 +1,4 @@
+#include "paint/fractal/lacy_curve_drawer.hpp"
 #include "paint/raster/cell_samples.hpp"
 #include "paint/raster/closed_path.hpp"
 #include "paint/raster/curve_drawer.hpp"
@@ -42,8 +43,10 @@ void drawExactParity(const LayerInputs& inputs, int depth, CellSink& sink,
 void drawStamps(const LayerInputs& inputs, CellSink& sink, const Transform& toCells) {
   const Model& model = inputs.caches->model();
   const StampPlan plan = planStamps(model, *inputs.path, inputs.traits.curveVariety);
-  CurveDrawer drawer(*inputs.caches);
-  Stamper stamper(model, drawer, plan, sink);
+  const std::unique_ptr<CurveDrawer> drawer = inputs.traits.lacy && sink.layout().channels == 2
+                                                  ? std::make_unique<LacyCurveDrawer>(inputs)
+                                                  : std::make_unique<CurveDrawer>(*inputs.caches);
+  Stamper stamper(model, *drawer, plan, sink);
   EdgeBatcher batcher(sink);
   const Walk walk(model, batcher.box());
   const auto stamp = [&](const Supertile& part) {
