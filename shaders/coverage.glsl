@@ -1,7 +1,8 @@
 // The second stage of resolving: the fill rule turns winding numbers into the share that is filled.
 //
 // In:       one channel of winding numbers. A second says where `tones` applies instead, or with
-//           EXCLUSIVE holds a second curve, and what just one of the two fills is covered.
+//           EXCLUSIVE holds a second curve, and what just one of the two fills is covered. WITH_PARITY
+//           it holds the same curve, of which only the parity is right.
 // Switches: EVEN_ODD is the rule; with CUT, see cut.glsl; SAMPLES are averaged after the rule.
 
 #include "cut.glsl"
@@ -32,6 +33,11 @@ vec4 nextCoverage(int texel) {
 #if EXCLUSIVE
   vec4 first = folded(nextWinding(0, texel));
   return mix(first, 1.0 - first, folded(nextWinding(CHANNELS - 1, texel + channelTexels)));
+#elif WITH_PARITY
+  // For winding numbers from -1 to 1, what is not zero is odd. From 0 to 2, the mean exceeds that by
+  // twice the share of 2. Further from zero, this gives at least 1.
+  vec4 odd = folded(nextWinding(CHANNELS - 1, texel + channelTexels));
+  return min((max(abs(nextWinding(0, texel)), odd) + odd) * 0.5, 1.0);
 #elif CUT
   vec4 share = shareBeyondCut(texel);
   vec4 winding = nextWinding(0, texel) - share;

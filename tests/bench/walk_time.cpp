@@ -50,6 +50,7 @@ double walkMilliseconds(Bench& bench, const Shot& shot) {
           const int samples = layer.samples;
           IdleSink sink(layer.cellsFor(frame.size), edges, bins);
           layer.draw(sink, {{1.0 * samples, 0}});
+          if (layer.drawParity) layer.drawParity(sink, {});
         }
       },
       0.03);

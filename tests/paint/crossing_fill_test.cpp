@@ -109,6 +109,27 @@ TEST(Tone, LargeFillsThatCrossThemselvesAreExactFromAPixelUp) {
   }
 }
 
+TEST(Tone, TheNonzeroRuleIsExactInOneCellWithTheParity) {
+  Painter painter;
+  std::mt19937 random(19);
+  for (const auto& [rule, tileSize] :
+       {std::pair{"penrose", 2.0}, {"penrose", 1.01}, {"ammann-beenker", 1.01}, {"rauzy", 9.0}}) {
+    Shot shot = viewOf(rule, tileSize, random);
+    change(shot, "size 300x200 fill-rule nonzero");
+    // Many views are solid.
+    Samples truth;
+    do {
+      aimAtRandom(shot, tileSize, random);
+      truth = trueCoverage(shot);
+    } while (std::abs(mean(truth) - 127.5) > 100);
+    const Shot large = widened(shot, {1000, 600});
+    EXPECT_TRUE(FrameBuilder().frame(large.scene, large.viewport).layers.front().drawParity)
+        << rule << " " << tileSize;
+    EXPECT_LT(meanError(channel(middleOf(painter.draw(large), {300, 200}), kAlpha), truth), 0.6)
+        << rule << " " << tileSize;
+  }
+}
+
 TEST(Tone, TangledFillsAreExactFromAPixelUp) {
   Painter painter;
   std::mt19937 random(12);
@@ -207,13 +228,14 @@ TEST(FillLayer, HasFinerCellsOnlyWhereCrossingsRemain) {
   EXPECT_EQ(samples("lebesgue", 1.01, "nonzero"), 1);
   EXPECT_EQ(samples("ammann-beenker", 1.01, "evenodd"), 1);
   EXPECT_EQ(samples("penrose", 12, "nonzero"), 1);
+  EXPECT_EQ(samples("penrose", 1.01, "nonzero"), 1);
   EXPECT_EQ(samples("penrose", 12, "evenodd"), 1);
   EXPECT_EQ(samples("hat-limit", 12, "evenodd"), 1);
   EXPECT_EQ(samples("penrose", 4.5, "evenodd"), 1);
   EXPECT_EQ(samples("penrose", 1.01, "evenodd"), 1);
   EXPECT_EQ(samples("hat-limit", 1.01, "evenodd"), 2);
   EXPECT_EQ(samples("rauzy", 1.01, "evenodd"), 2);
-  EXPECT_EQ(samples("penrose", 1.01, "nonzero"), 4);
+  EXPECT_EQ(samples("hat-limit", 1.01, "nonzero"), 4);
 }
 
 }  // namespace supertile::testing

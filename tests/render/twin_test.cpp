@@ -36,6 +36,7 @@ std::vector<Shot> variedShots() {
   for (const char* rule : {"equithirds", "penrose"}) {
     for (const char* look : kLooks) shots.push_back(zoomedShot(rule, look));
   }
+  shots.push_back(zoomedShot("penrose", "tile-size 3.5 fill-rule nonzero fade false"));
   return shots;
 }
 

@@ -72,6 +72,44 @@ bool needsEveryEdge(const LayerInputs& inputs, const Scene& scene) {
   return samplesFor(inputs, scene, true, size).across <= 2;
 }
 
+void planEveryEdge(RasterLayer& layer, const LayerInputs& inputs, const Scene& scene) {
+  const bool uncross =
+      inputs.traits.crossing && scene.fillRule == FillRule::EvenOdd && !inputs.plainCells;
+  // A sparse cell that overflows is off by an even number of windings.
+  layer.sparse = !inputs.traits.crossing || uncross;
+  const CellSamples samples = samplesFor(inputs, scene, uncross, inputs.tileSize());
+  layer.samples = samples.across;
+  const bool alternate = layer.samples == 1 && jumpsCross(inputs, scene);
+  layer.draw = [=](CellSink& sink, const Transform& toCells) {
+    drawEveryEdge(inputs, uncross, samples, alternate, sink, toCells);
+  };
+}
+
+/// Whether the curve winds round the view too few times to overflow a sparse cell.
+bool windsLittle(const LayerInputs& inputs) {
+  constexpr int kMostWindings = 40;
+  Polygon path;
+  for (const Stop& stop : inputs.path->local.stops) {
+    path.push_back(stop.isPoint ? stop.supertile.place.shift
+                                : entryOf(inputs.caches->model(), stop.supertile));
+  }
+  return std::abs(windingNumber(path, boxOf(inputs.path->size).middle())) < kMostWindings;
+}
+
+/// Gives a nonzero fill its parity in place of finer cells, where one cell a pixel does for that.
+void preferParity(RasterLayer& layer, const LayerInputs& inputs, Scene scene) {
+  if (inputs.plainCells || !windsLittle(inputs)) return;
+  scene.fillRule = FillRule::EvenOdd;
+  const RasterLayer parity = makeFillLayer(inputs, scene);
+  if (!parity.sparse || parity.samples > 1) return;
+  layer.samples = 1;
+  layer.sparse = true;
+  layer.drawParity = parity.draw;
+  layer.draw = [inputs](CellSink& sink, const Transform& toCells) {
+    drawEveryEdge(inputs, false, {}, false, sink, toCells);
+  };
+}
+
 }  // namespace
 
 RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
@@ -86,16 +124,9 @@ RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
     return layer;
   }
   if (needsEveryEdge(inputs, scene)) {
-    const bool uncross =
-        inputs.traits.crossing && scene.fillRule == FillRule::EvenOdd && !inputs.plainCells;
-    // A sparse cell that overflows is off by an even number of windings.
-    layer.sparse = !inputs.traits.crossing || uncross;
-    const CellSamples samples = samplesFor(inputs, scene, uncross, inputs.tileSize());
-    layer.samples = samples.across;
-    const bool alternate = layer.samples == 1 && jumpsCross(inputs, scene);
-    layer.draw = [=](CellSink& sink, const Transform& toCells) {
-      drawEveryEdge(inputs, uncross, samples, alternate, sink, toCells);
-    };
+    planEveryEdge(layer, inputs, scene);
+    if (layer.samples > 1 && scene.fillRule == FillRule::NonZero)
+      preferParity(layer, inputs, scene);
     return layer;
   }
   layer.weighted = true;

@@ -39,6 +39,10 @@ struct RasterLayer {
   /// Whether edges cover only their share of what stamps leave uncovered, by the last channel.
   /// Otherwise the two add up. Not for several samples, two channels or a cut.
   bool edgesBehind = false;
+  /// If set, it draws the same curve with only its parity kept, on cells of its own. With the odd
+  /// share of a cell, the nonzero rule is exact for three adjacent winding numbers and not just
+  /// two: see shaders/coverage.glsl. Only for sparse cells, one to a pixel.
+  std::function<void(CellSink&, const Transform& toCells)> drawParity = nullptr;
 
   /// For so many pixels.
   [[nodiscard]] CellLayout cellsFor(Size size) const {

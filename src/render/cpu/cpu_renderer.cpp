@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "render/cpu/block_sink.hpp"
+#include "render/cpu/nonzero.hpp"
 #include "render/cpu/resolve.hpp"
 #include "render/cpu/scatter.hpp"
 #include "render/gpu/screen_texture.hpp"
@@ -63,9 +64,16 @@ void CpuRenderer::paint(const Layers& layers, std::span<StampCache> stamps, Colo
     const RasterLayer& layer = layers[i];
     const int samples = layer.samples;
     BlockSink sink(own.cells, layer.cellsFor(block.size), own.stampCells, stamps[i]);
-    layer.draw(sink,
-               {{1.0 * samples, 0}, Vec{-1.0 * block.corner.x, -1.0 * block.corner.y} * samples});
+    const Transform toCells{{1.0 * samples, 0},
+                            Vec{-1.0 * block.corner.x, -1.0 * block.corner.y} * samples};
+    layer.draw(sink, toCells);
     own.vertices += sink.vertices();
+    if (layer.drawParity) {
+      BlockSink parities(own.parityCells, sink.layout(), own.stampCells, stamps[i]);
+      layer.drawParity(parities, toCells);
+      own.vertices += parities.vertices();
+      applyParity(own.cells, own.parityCells);
+    }
     own.cells.pattern().inFront = layer.edgesBehind;
     settlePattern(own.cells);
     resolveLayer(own.cells, layer, i == 0 ? std::optional(background) : std::nullopt,

@@ -25,6 +25,7 @@ class CpuRenderer : public Renderer {
   /// What one thread works in.
   struct Workspace {
     CellBlock cells;
+    CellBlock parityCells;
     CellBlock stampCells;
     std::vector<float> scratch;
     std::vector<std::uint8_t> nextPixels;  ///< The level that the block fades to.

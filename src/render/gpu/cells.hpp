@@ -18,14 +18,20 @@ class Cells {
   /// multiple is four pixels at four samples across.
   [[nodiscard]] static int strideFor(int length) { return (length + 2 + 15) / 16 * 16; }
 
-  /// Takes on a new layout, with every cell zero.
-  void reset(const CellLayout& grid) {
+  /// Takes on a new layout, with every cell zero. `withParity` puts a second such grid after the
+  /// first, as for RasterLayer::drawParity. Shaders that read them take that for one more channel.
+  void reset(const CellLayout& grid, bool withParity = false) {
     grid_ = grid;
+    withParity_ = withParity;
+    addsParity_ = false;
     // Earlier shaders wrote this buffer, and clearing it is a buffer update.
     glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
     buffer_.fillWithZeros(bytes());
     stamped_ = false;
   }
+
+  /// From now on, additions go to the second grid.
+  void turnToParity() { addsParity_ = true; }
 
   void release() {
     buffer_.release();
@@ -33,6 +39,7 @@ class Cells {
   }
 
   [[nodiscard]] const CellLayout& layout() const { return grid_; }
+  [[nodiscard]] int channelsToRead() const { return withParity_ ? 2 : grid_.channels; }
   /// The shaders' PACKED.
   [[nodiscard]] int packing() const { return grid_.sparse ? 1 : grid_.bounded ? 2 : 0; }
   /// The shaders' AT_ONCE. It has only two values, since llvmpipe keeps a megabyte for each
@@ -47,14 +54,18 @@ class Cells {
     return byRows_ ? glm::ivec2(1, stride()) : glm::ivec2(stride(), 1);
   }
   [[nodiscard]] int channelCells() const {
-    return stride() * (byRows_ ? grid_.size.height : grid_.size.width + 2);
+    // OpenGL may want a storage block to start at a multiple of 256 bytes.
+    return (stride() * (byRows_ ? grid_.size.height : grid_.size.width + 2) + 63) / 64 * 64;
   }
   [[nodiscard]] std::size_t bytes() const {
-    return sizeof(std::int32_t) * static_cast<std::size_t>(channelCells() * grid_.channels);
+    return sizeof(std::int32_t) * static_cast<std::size_t>(channelCells() * channelsToRead());
   }
 
   /// For atomics, whose order does not matter, as sums of integers commute.
-  void bindForAdding() const { buffer_.bindStorage(0, bytes()); }
+  void bindForAdding() const {
+    const std::size_t skipped = addsParity_ ? bytes() / 2 : 0;
+    buffer_.bindStorage(0, bytes() - skipped, skipped);
+  }
 
   /// As storage block 1, for a shader that only reads them.
   void bindAsInput() const { buffer_.bindStorage(1, bytes()); }
@@ -89,6 +100,8 @@ class Cells {
   Buffer buffer_;
   Buffer pattern_;
   bool stamped_ = false;
+  bool withParity_ = false;
+  bool addsParity_ = false;
 };
 
 }  // namespace supertile

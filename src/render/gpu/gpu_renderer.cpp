@@ -26,11 +26,11 @@ void inStrips(int rows, int most, Draw draw) {
 
 class GpuRenderer::GpuCellSink : public CellSink {
  public:
-  GpuCellSink(GpuRenderer& renderer, Cells& cells, const CellLayout& grid)
+  GpuCellSink(GpuRenderer& renderer, Cells& cells, const CellLayout& grid, bool withParity = false)
       : renderer_(renderer), cells_(cells) {
     // A frame that failed may have left placings behind.
     renderer.place_.forget();
-    cells.reset(grid);
+    cells.reset(grid, withParity);
   }
 
   [[nodiscard]] CellLayout layout() const override { return cells_.layout(); }
@@ -142,9 +142,12 @@ void GpuRenderer::paint(const Layers& layers, Color background, int top, const P
   std::optional<Color> below = background;
   for (const RasterLayer& layer : layers) {
     const int samples = layer.samples;
-    const std::size_t cells = std::min(limits_.storageBytes / 4, limits_.bufferTexels * 4);
+    const bool withParity = layer.drawParity != nullptr;
+    // Each of up to four channels is rounded up to 64 cells.
+    const std::size_t cells = std::min(limits_.storageBytes / 4, limits_.bufferTexels * 4) - 256;
     const auto rowCells = static_cast<std::size_t>(
-        std::max(Cells::strideFor(size.width * samples) * layer.channels, picture.stride()));
+        std::max(Cells::strideFor(size.width * samples) * (withParity ? 2 : layer.channels),
+                 picture.stride()));
     const int rows = static_cast<int>(cells / rowCells) / samples;
     if (rows < 1) {
       throw RunError(
@@ -153,10 +156,15 @@ void GpuRenderer::paint(const Layers& layers, Color background, int top, const P
                       size.width));
     }
     inStrips(size.height, std::min(rows, kMostRows / samples), [&](Strip strip) {
-      GpuCellSink sink(*this, cells_, layer.cellsFor({size.width, strip.rows}));
-      layer.draw(sink, {{static_cast<double>(samples), 0},
-                        {0, -static_cast<double>(samples) * (top + strip.top)}});
+      GpuCellSink sink(*this, cells_, layer.cellsFor({size.width, strip.rows}), withParity);
+      const Transform toCells{{1.0 * samples, 0}, {0, -1.0 * samples * (top + strip.top)}};
+      layer.draw(sink, toCells);
       place_.flush(cells_);
+      if (withParity) {
+        cells_.turnToParity();
+        layer.drawParity(sink, toCells);
+        place_.flush(cells_);
+      }
       resolve_.run(cells_, layer, below, picture, strip, top);
       glFlush();
     });

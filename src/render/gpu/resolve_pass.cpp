@@ -32,7 +32,8 @@ void setCut(const Program& program, const Polygon& cut, int top) {
 void ResolvePass::sumBands(const Cells& cells, int bands, int bandWidth) {
   const CellLayout& grid = cells.layout();
   const std::size_t bytes =
-      sizeof(std::int32_t) * static_cast<std::size_t>(bands * grid.channels * grid.size.height);
+      sizeof(std::int32_t) *
+      static_cast<std::size_t>(bands * cells.channelsToRead() * grid.size.height);
   sums_.reserve(bytes);
   sums_.bindStorage(0, bytes);
   bandSums_.use({{"PACKED", cells.packing()}});
@@ -40,7 +41,7 @@ void ResolvePass::sumBands(const Cells& cells, int bands, int bandWidth) {
   bandSums_.set("stride", cells.stride() / 4);
   bandSums_.set("channelTexels", cells.channelCells() / 4);
   bandSums_.set("bandWidth", bandWidth);
-  bandSums_.dispatch(grid.size.height, bands, grid.channels);
+  bandSums_.dispatch(grid.size.height, bands, cells.channelsToRead());
   // The sums were stored by a shader, and are now fetched as a texture.
   glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
   sums_.bindTexture(1, GL_R32I, bytes);
@@ -91,7 +92,8 @@ void ResolvePass::run(const Cells& cells, const RasterLayer& layer, std::optiona
   const Vec corner{0, 1.0 * (firstRow + strip.top)};
   const Box pixels{corner, corner + Vec{picture.size().width + 7.0, 1.0 * strip.rows}};
   const Program& program = useLastStage({{"PACKED", cells.packing()},
-                                         {"CHANNELS", layer.channels},
+                                         {"CHANNELS", cells.channelsToRead()},
+                                         {"WITH_PARITY", layer.drawParity ? 1 : 0},
                                          {"SAMPLES", layer.samples},
                                          {"BANDS", bands > 1 ? 1 : 0},
                                          {"STAMPED", cells.stamped() ? 1 : 0},
