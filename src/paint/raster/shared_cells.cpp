@@ -128,11 +128,15 @@ class NearSearch {
 
   void search(const OwnedEdge& edge, const PlacedNode& others) {
     const Owner& owner = *others.owner;
-    const Vec step = owner.toTree.turn(edge.segment.to - edge.segment.from);
+    // The regions above and below search the rest.
+    ShareRange part;
+    part.keepWhere(edge.segment.from.y, edge.segment.to.y, region_.low.y, region_.high.y);
+    if (part.empty()) return;
+    const Vec step = owner.toTree.turn(edge.segment.at(part.last) - edge.segment.at(part.first));
     const double size = length(step);
     if (size == 0) return;
     const double margin = kCellDiagonal / owner.scale;
-    const EdgeBand band{owner.toTree(edge.segment.at(0.5)), step * (1 / size), size / 2 + margin,
+    const EdgeBand band{owner.toTree(edge.segment.at((part.first + part.last) / 2)), step * (1 / size), size / 2 + margin,
                         margin};
     if (band.meets(others.node->disc())) search(edge, band, owner, others.number);
   }
