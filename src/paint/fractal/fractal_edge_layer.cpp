@@ -1,4 +1,5 @@
 #include "curve/fractal_shapes.hpp"
+#include "paint/fractal/edge_dots.hpp"
 #include "paint/fractal/fractal_layers.hpp"
 #include "paint/fractal/grains.hpp"
 #include "paint/fractal/traced_tiles.hpp"
@@ -7,54 +8,6 @@
 
 namespace supertile {
 namespace {
-
-using EdgeState = BoundaryTable::State;
-
-/// The part of a tile's boundary that one of its descendants has, as discs on points of it.
-class EdgeDotDrawer : public SupertileDrawer {
- public:
-  EdgeDotDrawer(const LayerInputs& inputs, double width, int weight)
-      : inputs_(inputs),
-        model_(inputs.caches->model()),
-        table_(model_.fractals().boundaries()),
-        width_(width),
-        weight_(weight) {}
-
-  [[nodiscard]] int channels() const override { return 1; }
-  [[nodiscard]] int mirrorSign() const override { return 1; }
-  void draw(EdgeBatcher& /*batcher*/, const Supertile& /*supertile*/, int /*depth*/,
-            int /*gain*/) override {}
-
-  /// The variant is the state.
-  void drawWhole(EdgeBatcher& batcher, const Supertile& piece, std::size_t variant) override {
-    const double fineness = finenessOf(inputs_, piece);
-    // The discs of descendants this wide leave scallops of under a tenth of a pixel.
-    const double widest = 0.9 * std::sqrt(width_) * fineness;
-    batcher.setWeights({weight_});
-    dot(batcher, {piece.kind, piece.place}, static_cast<EdgeState>(variant),
-        discOf(width_ / 2, fineness), widest / scaleOf(piece.place));
-  }
-
- private:
-  void dot(EdgeBatcher& batcher, const Placed<double>& piece, EdgeState state, const Polygon& disc,
-           double widest) const {
-    if (model_.diameter(piece.kind) <= widest)
-      return drawDisc(batcher, piece.place(table_.pointOf(state)), disc);
-    const std::vector<Placed<double>>& children =
-        model_.geometry().children[directedTile(tileOf(piece.kind))];
-    for (std::size_t i = 0; i < children.size(); ++i) {
-      if (const EdgeState next = table_.next(state, i); next != BoundaryTable::kInside)
-        dot(batcher, {children[i].kind, piece.place * children[i].place}, next, disc,
-            widest * model_.geometry().expansion);
-    }
-  }
-
-  const LayerInputs& inputs_;
-  const Model& model_;
-  const BoundaryTable& table_;
-  double width_;
-  int weight_;
-};
 
 /// Each supertile draws the whole line round it at half strength, so two neighbours make one line.
 /// A wide line would show that along the seed's rim, and hides the difference elsewhere.
