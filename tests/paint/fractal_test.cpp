@@ -121,7 +121,10 @@ TEST(Fractals, OutlinesLieWhereTilesMeet) {
        std::vector<std::array<const char*, 3>>{{"gosper", "G", "level 2 span 0.5"},
                                                {"terdragon", "T", "level 1 span 0.2"},
                                                {"spectre-limit", "S", "level 1 span 1.5"},
-                                               {"rauzy", "R", "level 6 span 0.6"}}) {
+                                               {"rauzy", "R", "level 6 span 0.6"},
+                                               // So small that a stamp holds many.
+                                               {"gosper", "G", "level 5 span 0.028"},
+                                               {"rauzy", "R", "level 17 span 0.036"}}) {
     Shot shot = shotOf(rule, seed,
                        "size 30x24 mode line foreground none outlines true outline-color white");
     change(shot, view);
@@ -146,7 +149,8 @@ TEST(Fractals, OutlinesLieWhereTilesMeet) {
       return value;
     });
     EXPECT_GT(mean(expected), 5) << rule;
-    EXPECT_LT(meanError(painter.coverage(shot), expected), 0.25 * mean(expected)) << rule;
+    EXPECT_LT(meanError(painter.coverage(shot), expected), 0.25 * mean(expected))
+        << rule << " " << view;
   }
 }
 

@@ -15,26 +15,31 @@ int edgeWeight(double width) { return width > 2 ? kUnitWeight : kUnitWeight / 2;
 
 class StampedEdges {
  public:
-  StampedEdges(const LayerInputs& inputs, double width, CellSink& sink)
+  StampedEdges(const LayerInputs& inputs, int depth, double width, CellSink& sink)
       : inputs_(inputs),
         model_(inputs.caches->model()),
         table_(model_.fractals().boundaries()),
+        depth_(depth),
         width_(width),
-        drawer_(inputs, width, edgeWeight(width)),
+        drawer_(inputs, depth, width, edgeWeight(width)),
         stamper_(model_, drawer_, wholeStampPlan(inputs, 0.56 * width, edgeWeight(width)), sink),
+        innerStamper_(model_, drawer_, wholeStampPlan(inputs, 0.56 * width, kUnitWeight), sink),
         batcher_(sink),
         box_(batcher_.box().grown(width)),
         widestTile_(stampWidthFor(inputs, 0.5)),
+        // Such a stamp has about four times as many discs.
+        widestWithParts_(stampWidthFor(inputs, 2)),
         widestPiece_(stampWidthFor(inputs, static_cast<double>(table_.size()) /
                                                static_cast<double>(model_.geometry().kinds()))) {}
 
-  void draw(int depth, const Transform& toCells) {
+  void draw(const Transform& toCells) {
     const Walk walk(model_, box_);
     for (const Stop& stop : inputs_.path->local.stops) {
       if (stop.isPoint) continue;
-      walk.forEach(onCells(stop, toCells), depth, [&](const Supertile& part) {
-        add(forwards(part), table_.whole(part.kind).value_or(BoundaryTable::kInside), widestTile_);
-      });
+      walk.run(
+          onCells(stop, toCells),
+          [&](const Supertile& part, bool /*inside*/) { return take(forwards(part)); },
+          [](const Supertile&) {});
     }
     for (const ClippedTile& tile : inputs_.path->local.clippedTiles) {
       for (const TilePiece& piece : tile.pieces) {
@@ -44,9 +49,26 @@ class StampedEdges {
     }
     batcher_.finish();
     stamper_.flush();
+    innerStamper_.flush();
   }
 
  private:
+  /// Returns false if the supertile is better opened.
+  bool take(const Supertile& supertile) {
+    if (supertile.depth > depth_ && !stampInnerEdges(supertile)) return false;
+    add(supertile, table_.whole(supertile.kind).value_or(BoundaryTable::kInside), widestTile_);
+    return true;
+  }
+
+  bool stampInnerEdges(const Supertile& supertile) {
+    // In parts across. Fewer are stamped as quickly one by one.
+    constexpr double kLog2FewestParts = 1.2;
+    return (supertile.depth - depth_) * model_.log2Expansion() > kLog2FewestParts &&
+           model_.diameter(supertile.kind) * scaleOf(supertile.place) <= widestWithParts_ &&
+           table_.whole(supertile.kind) &&
+           innerStamper_.addWhole(supertile, 0, drawer_.innerEdges());
+  }
+
   void add(const Supertile& piece, EdgeState state, double widest) {
     if (state == BoundaryTable::kInside) return;
     if (model_.diameter(piece.kind) * scaleOf(piece.place) <= std::max(widest, 3 * width_)) {
@@ -64,12 +86,15 @@ class StampedEdges {
   const LayerInputs& inputs_;
   const Model& model_;
   const BoundaryTable& table_;
+  int depth_;
   double width_;
   EdgeDotDrawer drawer_;
   Stamper stamper_;
+  Stamper innerStamper_;
   EdgeBatcher batcher_;
   Box box_;
   double widestTile_;
+  double widestWithParts_;
   double widestPiece_;
 };
 
@@ -127,7 +152,7 @@ RasterLayer makeFractalEdgeLayer(const LayerInputs& inputs, int depth, double wi
   width = std::max(width, kThinnest);
   if (tableCovers(inputs, depth)) {
     layer.draw = [=](CellSink& sink, const Transform& toCells) {
-      StampedEdges(inputs, width, sink).draw(depth, toCells);
+      StampedEdges(inputs, depth, width, sink).draw(toCells);
     };
   } else {
     layer.draw = tracedEdges(inputs, depth, width);
