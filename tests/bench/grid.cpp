@@ -70,7 +70,8 @@ void measureRules(Bench& bench, std::span<const GridRule> rules, bool withPeers,
   Range tiles;
   Range walks;
   Range crossings;
-  for (const std::string mode : {"fill", "line", "line gradient true", "tiles outlines true"}) {
+  for (const std::string mode :
+       {"fill", "fill fill-rule nonzero", "line", "line gradient true", "tiles outlines true"}) {
     Range leads;
     for (const GridRule& rule : rules) {
       fmt::print("| {}, {} |", rule.name, mode.substr(0, mode.find(" true")));
