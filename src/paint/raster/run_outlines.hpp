@@ -29,7 +29,7 @@ class RunOutlines {
 
  private:
   LayerInputs inputs_;
-  bool united_ = false;  ///< Whether what overlaps within each outline is taken out.
+  bool united_ = false;   ///< Whether what overlaps within each outline is taken out.
   bool trimmed_ = false;  ///< Whether each outline ends at its supertile's hull.
   double linkShare_ = 1;  ///< Of the weight, for the steps between runs.
   /// By kind, depth and fineness.

@@ -136,8 +136,8 @@ class NearSearch {
     const double size = length(step);
     if (size == 0) return;
     const double margin = kCellDiagonal / owner.scale;
-    const EdgeBand band{owner.toTree(edge.segment.at((part.first + part.last) / 2)), step * (1 / size), size / 2 + margin,
-                        margin};
+    const EdgeBand band{owner.toTree(edge.segment.at((part.first + part.last) / 2)),
+                        step * (1 / size), size / 2 + margin, margin};
     if (band.meets(others.node->disc())) search(edge, band, owner, others.number);
   }
 

@@ -33,8 +33,8 @@ class StretchDrawer : public SupertileDrawer {
   [[nodiscard]] int mirrorSign() const override { return 1; }
 
   void draw(EdgeBatcher& batcher, const Supertile& supertile, int /*depth*/, int gain) override {
-    // In pixels, and in tiles. Every tile has a join, so what its corners add to the tone depends on
-    // the second.
+    // In pixels, and in tiles. Every tile has a join, so what its corners add to the tone depends
+    // on the second.
     constexpr double kJoinTolerance = 0.03;
     constexpr double kJoinToleranceInTiles = 0.022;
     const double tolerance = std::min(kJoinTolerance, kJoinToleranceInTiles * inputs_.tileSize());
