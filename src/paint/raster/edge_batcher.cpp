@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "math/segment.hpp"
 #include "paint/raster/line_buffer.hpp"
 
 namespace supertile {

@@ -11,6 +11,8 @@
 
 namespace supertile {
 
+struct Segment;
+
 /// By channel, in units of kUnitWeight.
 using Weights = std::array<std::int32_t, 4>;
 
@@ -70,13 +72,9 @@ class EdgeBatcher {
   bool place(const std::shared_ptr<const EdgeBuffer>& buffer, const Transform& toCells,
              bool backwards = false);
   bool place(const std::shared_ptr<const LineBuffer>& line, const Transform& toCells);
-  /// The part of a long edge that crosses the grid.
-  struct Jump {
-    Vec from;
-    Vec to;
-  };
-  /// Until it is called with null, those that are drawn on their own are also listed there.
-  void listJumps(std::vector<Jump>* jumps) { jumps_ = jumps; }
+  /// Until it is called with null, the parts on the grid of long edges that are drawn on their own
+  /// are also listed there.
+  void listJumps(std::vector<Segment>* jumps) { jumps_ = jumps; }
 
   /// Hands over what is left. Call it once all paths are closed.
   void finish();
@@ -119,7 +117,7 @@ class EdgeBatcher {
   std::size_t count_ = 0;
   Weights weights_{kUnitWeight};
   Vec at_;
-  std::vector<Jump>* jumps_ = nullptr;
+  std::vector<Segment>* jumps_ = nullptr;
   bool joined_ = false;  ///< Whether the last vertex is `at_`.
 };
 

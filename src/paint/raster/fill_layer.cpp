@@ -19,7 +19,7 @@ constexpr double kStampLacyTilesBelow = 0.18;
 void drawEveryEdge(const LayerInputs& inputs, bool uncross, CellSamples samples, bool alternate,
                    CellSink& sink, const Transform& toCells) {
   EdgeBatcher batcher(sink);
-  std::vector<EdgeBatcher::Jump> jumps;
+  std::vector<Segment> jumps;
   if (alternate) batcher.listJumps(&jumps);
   drawClosed(inputs, batcher, toCells, [&](const Supertile& supertile) {
     CentroidBuffers& buffers = inputs.caches->centroids();

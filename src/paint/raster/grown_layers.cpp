@@ -20,7 +20,7 @@ double finerTileSize(const LayerInputs& inputs) {
 void fillGrown(const LayerInputs& inputs, GrownBuffers& buffers, bool alternate, CellSink& sink,
                const Transform& toCells) {
   EdgeBatcher batcher(sink);
-  std::vector<EdgeBatcher::Jump> jumps;
+  std::vector<Segment> jumps;
   if (alternate) batcher.listJumps(&jumps);
   GrownView view{batcher.box(), toCells, true};
   view.takesMiddle = [&](const Supertile& part) { return buffers.suits(part, batcher); };

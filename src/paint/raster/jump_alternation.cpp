@@ -34,7 +34,7 @@ struct JumpStretch {
   }
 };
 
-void addStretches(std::vector<JumpStretch>& stretches, EdgeBatcher::Jump jump) {
+void addStretches(std::vector<JumpStretch>& stretches, Segment jump) {
   // No tiling is likely to have jumps along this slope, which would fall on both sides of it.
   constexpr double kFlattest = 1.13;
   const bool flat =
@@ -66,9 +66,9 @@ void turnRound(EdgeBatcher& batcher, const JumpStretch& stretch) {
 
 }  // namespace
 
-void alternateJumps(EdgeBatcher& batcher, std::span<const EdgeBatcher::Jump> jumps) {
+void alternateJumps(EdgeBatcher& batcher, std::span<const Segment> jumps) {
   std::vector<JumpStretch> stretches;
-  for (const EdgeBatcher::Jump& jump : jumps) addStretches(stretches, jump);
+  for (const Segment& jump : jumps) addStretches(stretches, jump);
   std::sort(stretches.begin(), stretches.end(), [](const JumpStretch& a, const JumpStretch& b) {
     return std::tie(a.flat, a.band, a.across, a.slope) <
            std::tie(b.flat, b.band, b.across, b.slope);
