@@ -7,6 +7,8 @@
 #include <tuple>
 #include <utility>
 
+#include "math/segment.hpp"
+
 namespace supertile {
 namespace {
 
@@ -128,34 +130,84 @@ std::vector<bool> reversalsOf(const std::vector<std::size_t>& partners) {
   return reversals;
 }
 
+/// A path cut at its crossings. Arc i ends at meeting i, and the last arc at the end of the path.
+class Arcs {
+ public:
+  Arcs(const Polygon& path, std::vector<Meeting> meetings)
+      : path_(path), meetings_(std::move(meetings)), partners_(partnersOf(meetings_)) {}
+
+  [[nodiscard]] std::size_t last() const { return meetings_.size(); }
+  /// The one that goes on along the other strand, where an arc ends.
+  [[nodiscard]] std::size_t after(std::size_t arc) const { return partners_[arc] + 1; }
+
+  /// Calls `visit(arc, forwards)` for each in turn, along a route that does not cross itself.
+  template <class Visit>
+  void follow(Visit visit) const {
+    const std::vector<bool> reversals = reversalsOf(partners_);
+    bool forwards = true;
+    for (std::size_t arc = 0;;) {
+      visit(arc, forwards);
+      if (arc == last()) return;
+      const std::size_t reached = forwards ? arc : arc - 1;
+      forwards = forwards != reversals[reached];
+      arc = partners_[reached] + (forwards ? 1 : 0);
+    }
+  }
+
+  /// Appends its points, and then the crossing that it leads to.
+  void append(Polygon& route, std::size_t arc, bool forwards) const {
+    const std::size_t first = arc == 0 ? 0 : meetings_[arc - 1].edge + 1;
+    const std::size_t end = arc == last() ? path_.size() : meetings_[arc].edge + 1;
+    for (std::size_t i = first; i < end; ++i)
+      route.push_back(path_[forwards ? i : first + end - 1 - i]);
+    if (arc == last()) return;
+    const std::size_t reached = forwards ? arc : arc - 1;
+    const Meeting& earlier = meetings_[std::min(reached, partners_[reached])];
+    route.push_back(Segment{path_[earlier.edge], path_[earlier.edge + 1]}.at(earlier.share));
+  }
+
+ private:
+  const Polygon& path_;
+  std::vector<Meeting> meetings_;
+  std::vector<std::size_t> partners_;
+};
+
+std::optional<Arcs> arcsOf(const Polygon& path, std::size_t mostCrossings) {
+  if (path.size() < 4) return Arcs(path, {});
+  // Beside a sharp turn, crossings lie only the square of this apart, which doubles must resolve.
+  const Polygon apart = shaken(path, length(boundsOf(path).size()) * 1e-6);
+  std::optional<std::vector<Meeting>> found = CrossingSearch(apart, mostCrossings).meetings();
+  if (!found) return std::nullopt;
+  return Arcs(path, std::move(*found));
+}
+
 }  // namespace
 
 std::optional<Polygon> uncrossed(const Polygon& path, std::size_t mostCrossings) {
-  if (path.size() < 4) return path;
-  // Beside a sharp turn, crossings lie only the square of this apart, which doubles must resolve.
-  const Polygon apart = shaken(path, length(boundsOf(path).size()) * 1e-6);
-  const std::optional<std::vector<Meeting>> found = CrossingSearch(apart, mostCrossings).meetings();
-  if (!found) return std::nullopt;
-  const std::vector<Meeting>& meetings = *found;
-  const std::vector<std::size_t> partners = partnersOf(meetings);
-  const std::vector<bool> reversals = reversalsOf(partners);
-
+  const std::optional<Arcs> arcs = arcsOf(path, mostCrossings);
+  if (!arcs) return std::nullopt;
   Polygon route;
-  route.reserve(path.size() + meetings.size());
-  bool forwards = true;
-  for (std::size_t arc = 0;;) {
-    const std::size_t first = arc == 0 ? 0 : meetings[arc - 1].edge + 1;
-    const std::size_t end = arc == meetings.size() ? path.size() : meetings[arc].edge + 1;
-    for (std::size_t i = first; i < end; ++i)
-      route.push_back(path[forwards ? i : first + end - 1 - i]);
-    if (arc == meetings.size()) return route;
-    const std::size_t reached = forwards ? arc : arc - 1;
-    const Meeting& earlier = meetings[std::min(reached, partners[reached])];
-    route.push_back(path[earlier.edge] +
-                    (path[earlier.edge + 1] - path[earlier.edge]) * earlier.share);
-    forwards = forwards != reversals[reached];
-    arc = partners[reached] + (forwards ? 1 : 0);
+  route.reserve(path.size() + arcs->last());
+  arcs->follow([&](std::size_t arc, bool forwards) { arcs->append(route, arc, forwards); });
+  return route;
+}
+
+std::optional<std::vector<Polygon>> turnedLoops(const Polygon& path, std::size_t mostCrossings) {
+  const std::optional<Arcs> arcs = arcsOf(path, mostCrossings);
+  if (!arcs) return std::nullopt;
+  std::vector<bool> waiting(arcs->last() + 1);
+  arcs->follow([&](std::size_t arc, bool forwards) { waiting[arc] = !forwards; });
+  std::vector<Polygon> loops;
+  for (std::size_t first = 0; first < waiting.size(); ++first) {
+    if (!waiting[first]) continue;
+    Polygon& loop = loops.emplace_back();
+    for (std::size_t arc = first; waiting[arc]; arc = arcs->after(arc)) {
+      arcs->append(loop, arc, true);
+      waiting[arc] = false;
+    }
+    std::reverse(loop.begin(), loop.end());
   }
+  return loops;
 }
 
 std::vector<std::vector<std::uint32_t>> edgesByWinding(const Polygon& path) {

@@ -13,6 +13,10 @@ namespace supertile {
 /// Absent if there are more than `mostCrossings`.
 std::optional<Polygon> uncrossed(const Polygon& path, std::size_t mostCrossings);
 
+/// The closed loops that `uncrossed` turns round, as they then run. Its winding numbers are those
+/// of the path plus twice theirs.
+std::optional<std::vector<Polygon>> turnedLoops(const Polygon& path, std::size_t mostCrossings);
+
 /// Sorts the edges of an uncrossed path, each by the point that it starts from, into groups with
 /// like winding numbers beside them. There is more than one if the path winds round one of its
 /// ends: strands of two groups may then run side by side in the same direction.
