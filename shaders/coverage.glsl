@@ -8,6 +8,7 @@
 #include "cut.glsl"
 
 uniform float tones[TONES];
+uniform bool turnsOnly;  // As in RasterLayer.
 
 vec4 coverageOf(vec4 winding) { return EVEN_ODD != 0 ? folded(winding) : min(abs(winding), 1.0); }
 
@@ -36,8 +37,10 @@ vec4 nextCoverage(int texel) {
 #elif WITH_PARITY
   // For winding numbers from -1 to 1, what is not zero is odd. From 0 to 2, the mean exceeds that by
   // twice the share of 2. Further from zero, this gives at least 1.
-  vec4 odd = folded(nextWinding(CHANNELS - 1, texel + channelTexels));
-  return min((max(abs(nextWinding(0, texel)), odd) + odd) * 0.5, 1.0);
+  vec4 winding = nextWinding(0, texel);
+  vec4 second = nextWinding(CHANNELS - 1, texel + channelTexels);
+  vec4 odd = folded(turnsOnly ? winding + 2.0 * second : second);
+  return min((max(abs(winding), odd) + odd) * 0.5, 1.0);
 #elif CUT
   vec4 share = shareBeyondCut(texel);
   vec4 winding = nextWinding(0, texel) - share;

@@ -72,6 +72,17 @@ CellSamples samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncro
   return {4, true};
 }
 
+bool suitsParity(const LayerInputs& inputs) {
+  constexpr int kMostWindings = 40;
+  if (inputs.plainCells) return false;
+  Polygon path;
+  for (const Stop& stop : inputs.path->local.stops) {
+    path.push_back(stop.isPoint ? stop.supertile.place.shift
+                                : entryOf(inputs.caches->model(), stop.supertile));
+  }
+  return std::abs(windingNumber(path, boxOf(inputs.path->size).middle())) < kMostWindings;
+}
+
 std::optional<int> exactParityDepth(const LayerInputs& inputs, const Scene& scene) {
   if (inputs.tileSize() < kSpecksShowFrom || inputs.traits.lacy || !jumpsCross(inputs, scene))
     return std::nullopt;

@@ -25,6 +25,9 @@ constexpr int kDeepestBuffer = 24;
 constexpr std::size_t kMostCrossings = 3;
 /// Points. Clipping so few is quicker than opening their supertile, or placing its buffer.
 constexpr std::size_t kFewPoints = 9;
+/// Of a tree. Fewer cost more to place, and more would mostly lie outside the block that is being
+/// drawn.
+constexpr std::size_t kStepsInBuffer = 400;
 
 /// The greatest depth at which no supertile has more points than `longest`, nor all together more
 /// than `inAll`. Congruent curves count once.
@@ -127,25 +130,26 @@ void CentroidBuffers::draw(EdgeBatcher& batcher, const Supertile& supertile, boo
 }
 
 const PathTree* CentroidBuffers::treeOf(std::size_t tile, int depth) {
-  // Fewer cost more to place, and more would mostly lie outside the block that is being drawn.
-  constexpr std::size_t kStepsInBuffer = 400;
-  const auto make = [=, this]() -> std::unique_ptr<const PathTree> {
+  return trees_.at(tile, depth, [=, this]() -> std::unique_ptr<const PathTree> {
     const Polygon points = centroids(tile, depth);
     const std::optional<Polygon> undone = uncrossed(points, kMostCrossings * points.size());
     if (!undone) return nullptr;
     return std::make_unique<const PathTree>(*undone, kStepsInBuffer, longestStep(depth));
-  };
-  std::unique_lock lock(treesMutex_);
-  lastTreeDepth_ = depth;
-  auto& entry = trees_[{tile, depth}];
-  if (!entry.valid()) entry = std::async(std::launch::deferred, make);
-  const auto own = entry;
-  lock.unlock();
-  return own.get().get();
+  });
+}
+
+const LoopBuffers* CentroidBuffers::turnsOf(std::size_t tile, int depth) {
+  return turns_.at(tile, depth, [=, this]() -> std::unique_ptr<const LoopBuffers> {
+    const Polygon points = centroids(tile, depth);
+    const auto loops = turnedLoops(points, kMostCrossings * points.size());
+    if (!loops) return nullptr;
+    return std::make_unique<const LoopBuffers>(*loops, kStepsInBuffer, longestStep(depth));
+  });
 }
 
 void CentroidBuffers::releaseOldTrees() {
-  std::erase_if(trees_, [&](const auto& entry) { return entry.first.second != lastTreeDepth_; });
+  trees_.releaseOld();
+  turns_.releaseOld();
 }
 
 void CentroidBuffers::drawWide(EdgeBatcher& batcher, const Supertile& supertile, bool widest) {
@@ -160,6 +164,25 @@ void CentroidBuffers::drawWide(EdgeBatcher& batcher, const Supertile& supertile,
     tree->draw(batcher, part.place, isReversed(part.kind));
   };
   walk.forEach(supertile, depth, drawPart, walk.chord([&](Vec p) { batcher.lineTo(p); }));
+}
+
+void CentroidBuffers::drawTurns(TurnedPath& path, const Supertile& supertile, bool wide,
+                                bool widest) {
+  const double log2TileSize = std::log2(tileCellsOf(supertile));
+  const int least = depthFor(log2TileSize);
+  const int depth = wide ? wideDepthFor(log2TileSize, widest) : least;
+  const auto take = [&](const Supertile& copy, bool /*inside*/) {
+    if (copy.depth > depth) return false;
+    const Supertile part = curves_.original(copy);
+    const LoopBuffers* loops = turnsOf(tileOf(part.kind), part.depth);
+    if (loops == nullptr && part.depth > least) return false;
+    path.lineTo(entryOf(model_, part));
+    if (loops != nullptr) loops->draw(path.batcher(), part.place, isReversed(part.kind));
+    path.moveTo(exitOf(model_, part));
+    return true;
+  };
+  const Walk walk(model_, path.batcher().box());
+  walk.run(supertile, take, walk.chord([&](Vec p) { path.lineTo(p); }));
 }
 
 void CentroidBuffers::drawExactly(ExactParityPath& path, const Supertile& supertile, int depth) {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <future>
-
+#include "paint/raster/depth_cache.hpp"
 #include "paint/raster/edge_buffer_cache.hpp"
 #include "paint/raster/exact_parity_path.hpp"
+#include "paint/raster/turned_path.hpp"
 #include "walk/congruent_curves.hpp"
 #include "walk/walk.hpp"
 
@@ -20,7 +20,10 @@ class CentroidBuffers {
   /// As `draw` for the even-odd rule, but far larger supertiles are uncrossed. That leaves fewer
   /// crossings, and takes longer the first time. `widest` goes a level or two further.
   void drawWide(EdgeBatcher& batcher, const Supertile& supertile, bool widest = false);
-  /// The same with no error left, from trees of the depth that `exactDepthFor` gives.
+  /// Only the loops that `draw` turns round for the even-odd rule, or if `wide` those of
+  /// `drawWide`.
+  void drawTurns(TurnedPath& path, const Supertile& supertile, bool wide, bool widest);
+  /// As `drawWide` with no error left, from trees of the depth that `exactDepthFor` gives.
   void drawExactly(ExactParityPath& path, const Supertile& supertile, int depth);
   /// For a picture `extent` cells across, of supertiles no deeper than `deepest`. Absent if there
   /// are too many crossings to undo, or if trees would be too small.
@@ -28,7 +31,7 @@ class CentroidBuffers {
 
   // These four are for one thread alone.
 
-  /// Drops the trees of all depths but the last that was drawn.
+  /// Drops the trees and loops of all depths but the last that was drawn.
   void releaseOldTrees();
   /// About how often the open curve crosses itself for each tile of the seed.
   double crossings(std::size_t seed);
@@ -46,6 +49,8 @@ class CentroidBuffers {
   [[nodiscard]] double longestStep(int depth) const;
   /// Null if there are too many crossings to undo.
   const PathTree* treeOf(std::size_t tile, int depth);
+  /// Likewise.
+  const LoopBuffers* turnsOf(std::size_t tile, int depth);
   void append(Polygon& points, DirectedTile kind, int depth, const Transform& place) const;
   [[nodiscard]] Polygon centroids(std::size_t tile, int depth) const;
   /// For each tile, in the seed's supertiles of that depth. Absent if there are too many to undo.
@@ -60,10 +65,8 @@ class CentroidBuffers {
   double tileSize_ = 0;  ///< The mean side of squares with the areas of the prototiles.
   EdgeBufferCache<std::tuple<std::size_t, int, bool>> buffers_;  ///< By tile, depth and rule.
   std::map<std::pair<std::size_t, int>, std::optional<double>> crossings_;
-  std::mutex treesMutex_;
-  int lastTreeDepth_ = 0;
-  /// By tile and depth.
-  std::map<std::pair<std::size_t, int>, std::shared_future<std::unique_ptr<const PathTree>>> trees_;
+  DepthCache<PathTree> trees_;
+  DepthCache<LoopBuffers> turns_;
 };
 
 }  // namespace supertile

@@ -79,8 +79,6 @@ void EdgeBatcher::drawOnGrid(Vec from, Vec to) {
                          (vertices_[count_ - 1].y & ~kPenUp) == start.y;
   if (!continues) push({start.x, start.y | kPenUp});
   const Vec step = to - from;
-  // In cells. Shorter edges leave no streak.
-  constexpr double kShortestJump = 8;
   if (jumps_ != nullptr && from.x + to.x > 0 && dot(step, step) > kShortestJump * kShortestJump)
     jumps_->push_back({from, to});
   const int pieces =
@@ -219,7 +217,7 @@ PlacedEdges EdgeBatcher::enter(const BufferExtent& buffer, const Transform& toCe
           start,
           rounded(end),
           channels_ > 0 ? weights_ : Weights{kUnitWeight},
-          (buffer.end ? backwards : toCells.mirrored) ? -1 : 1,
+          backwards != (!buffer.end && toCells.mirrored) ? -1 : 1,
           !inside};
 }
 

@@ -16,6 +16,9 @@ struct Segment;
 /// By channel, in units of kUnitWeight.
 using Weights = std::array<std::int32_t, 4>;
 
+/// In cells. Shorter edges leave no streak where they run side by side.
+constexpr double kShortestJump = 8;
+
 /// As ==, which calls memcmp.
 inline bool sameWeights(const Weights& a, const Weights& b) {
   return ((a[0] ^ b[0]) | (a[1] ^ b[1]) | (a[2] ^ b[2]) | (a[3] ^ b[3])) == 0;
@@ -68,7 +71,7 @@ class EdgeBatcher {
   /// Whether buffers can be placed whose longest edge, and whose diameter, are so many cells.
   [[nodiscard]] bool takesBuffers(double longestEdge, double diameter) const;
   /// Places a buffer, or returns false if the sink does not take it. Closed paths keep the sign of
-  /// their area. An open one is drawn on to and through, if `backwards` from its end.
+  /// their area, and an open one is drawn on to and through. `backwards` turns either round.
   bool place(const std::shared_ptr<const EdgeBuffer>& buffer, const Transform& toCells,
              bool backwards = false);
   bool place(const std::shared_ptr<const LineBuffer>& line, const Transform& toCells);

@@ -30,7 +30,7 @@ struct EdgeBuffer : BufferExtent {
   std::vector<float> ownToX;
   std::vector<float> ownToY;
   std::vector<Weights> weights;  ///< If there are none, each placement gives one for all.
-  bool lasting = false;          ///< Whether it is a path that will serve many frames.
+  bool lasting = false;          ///< Whether it will serve many frames.
 
   [[nodiscard]] const float* toX() const { return end ? fromX.data() + 1 : ownToX.data(); }
   [[nodiscard]] const float* toY() const { return end ? fromY.data() + 1 : ownToY.data(); }

@@ -85,29 +85,33 @@ void planEveryEdge(RasterLayer& layer, const LayerInputs& inputs, const Scene& s
   };
 }
 
-/// Whether the curve winds round the view too few times to overflow a sparse cell.
-bool windsLittle(const LayerInputs& inputs) {
-  constexpr int kMostWindings = 40;
-  Polygon path;
-  for (const Stop& stop : inputs.path->local.stops) {
-    path.push_back(stop.isPoint ? stop.supertile.place.shift
-                                : entryOf(inputs.caches->model(), stop.supertile));
-  }
-  return std::abs(windingNumber(path, boxOf(inputs.path->size).middle())) < kMostWindings;
+void drawTurns(const LayerInputs& inputs, CellSamples samples, CellSink& sink,
+               const Transform& toCells) {
+  EdgeBatcher batcher(sink);
+  TurnedPath path(batcher);
+  drawClosed(inputs, path, toCells, [&](const Supertile& supertile) {
+    inputs.caches->centroids().drawTurns(path, supertile, samples.wide, samples.widest);
+  });
 }
 
 /// Gives a nonzero fill its parity in place of finer cells, where one cell a pixel does for that.
 void preferParity(RasterLayer& layer, const LayerInputs& inputs, Scene scene) {
-  if (inputs.plainCells || !windsLittle(inputs)) return;
+  if (!suitsParity(inputs)) return;
   scene.fillRule = FillRule::EvenOdd;
-  const RasterLayer parity = makeFillLayer(inputs, scene);
-  if (!parity.sparse || parity.samples > 1) return;
+  if (const std::optional<int> depth = exactParityDepth(inputs, scene)) {
+    layer.drawParity = [inputs, depth = *depth](CellSink& sink, const Transform& toCells) {
+      drawExactParity(inputs, depth, sink, toCells);
+    };
+  } else {
+    const CellSamples samples = samplesFor(inputs, scene, true, inputs.tileSize());
+    if (samples.across > 1) return;
+    layer.turnsOnly = true;
+    layer.drawParity = [inputs, samples](CellSink& sink, const Transform& toCells) {
+      drawTurns(inputs, samples, sink, toCells);
+    };
+  }
   layer.samples = 1;
   layer.sparse = true;
-  layer.drawParity = parity.draw;
-  layer.draw = [inputs](CellSink& sink, const Transform& toCells) {
-    drawEveryEdge(inputs, false, {}, false, sink, toCells);
-  };
 }
 
 }  // namespace

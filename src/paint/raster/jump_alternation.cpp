@@ -53,20 +53,18 @@ void addStretches(std::vector<JumpStretch>& stretches, Segment jump) {
   }
 }
 
-/// Twice round a loop that runs back along the stretch, and otherwise along the borders of cells.
-void turnRound(EdgeBatcher& batcher, const JumpStretch& stretch) {
+/// Round a loop that runs back along the stretch, and otherwise along the borders of cells.
+void turnRound(EdgeBatcher& batcher, const JumpStretch& stretch, int rounds) {
   const auto onGrid = [&](Vec p) { return stretch.flat ? transposed(p) : p; };
   const double border = std::floor(stretch.from.x);
   batcher.moveTo(onGrid(stretch.to));
-  for (int round = 0; round < 2; ++round) {
+  for (int round = 0; round < rounds; ++round) {
     for (const Vec p : {stretch.from, {border, stretch.from.y}, {border, stretch.to.y}, stretch.to})
       batcher.lineTo(onGrid(p));
   }
 }
 
-}  // namespace
-
-void alternateJumps(EdgeBatcher& batcher, std::span<const Segment> jumps) {
+void drawTurns(EdgeBatcher& batcher, std::span<const Segment> jumps, int rounds) {
   std::vector<JumpStretch> stretches;
   for (const Segment& jump : jumps) addStretches(stretches, jump);
   std::sort(stretches.begin(), stretches.end(), [](const JumpStretch& a, const JumpStretch& b) {
@@ -76,9 +74,19 @@ void alternateJumps(EdgeBatcher& batcher, std::span<const Segment> jumps) {
   for (std::size_t i = 1; i < stretches.size(); ++i) {
     JumpStretch& own = stretches[i];
     if (!own.isBeside(stretches[i - 1]) || own.runsDown() != stretches[i - 1].runsDown()) continue;
-    turnRound(batcher, own);
+    turnRound(batcher, own, rounds);
     std::swap(own.from, own.to);
   }
+}
+
+}  // namespace
+
+void alternateJumps(EdgeBatcher& batcher, std::span<const Segment> jumps) {
+  drawTurns(batcher, jumps, 2);
+}
+
+void drawTurnsOfJumps(EdgeBatcher& batcher, std::span<const Segment> jumps) {
+  drawTurns(batcher, jumps, 1);
 }
 
 }  // namespace supertile

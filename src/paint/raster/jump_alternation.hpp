@@ -12,4 +12,7 @@ namespace supertile {
 /// them round until neighbours run opposite ways, which changes no parity.
 void alternateJumps(EdgeBatcher& batcher, std::span<const Segment> jumps);
 
+/// Half of what that adds.
+void drawTurnsOfJumps(EdgeBatcher& batcher, std::span<const Segment> jumps);
+
 }  // namespace supertile

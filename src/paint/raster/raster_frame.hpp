@@ -43,6 +43,9 @@ struct RasterLayer {
   /// share of a cell, the nonzero rule is exact for three adjacent winding numbers and not just
   /// two: see shaders/coverage.glsl. Only for sparse cells, one to a pixel.
   std::function<void(CellSink&, const Transform& toCells)> drawParity = nullptr;
+  /// Whether that draws only the loops which have to be turned round. The parity is then that of
+  /// `draw` plus twice those.
+  bool turnsOnly = false;
 
   /// For so many pixels.
   [[nodiscard]] CellLayout cellsFor(Size size) const {

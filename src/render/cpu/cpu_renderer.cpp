@@ -72,7 +72,7 @@ void CpuRenderer::paint(const Layers& layers, std::span<StampCache> stamps, Colo
       BlockSink parities(own.parityCells, sink.layout(), own.stampCells, stamps[i]);
       layer.drawParity(parities, toCells);
       own.vertices += parities.vertices();
-      applyParity(own.cells, own.parityCells);
+      applyParity(own.cells, own.parityCells, layer.turnsOnly);
     }
     own.cells.pattern().inFront = layer.edgesBehind;
     settlePattern(own.cells);

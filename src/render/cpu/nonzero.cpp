@@ -9,18 +9,18 @@
 HWY_BEFORE_NAMESPACE();
 namespace supertile::HWY_NAMESPACE {
 
-void applyParityHere(CellBlock& windings, CellBlock& parities) {
+void applyParityHere(CellBlock& windings, CellBlock& parities, bool turnsOnly) {
   using namespace hn;  // NOLINT(google-build-using-namespace): every line is of these.
   constexpr float kWhole = kSubcells * kSparseAreaScale;
   for (int y = 0; y < windings.layout().size.height; ++y) {
     std::int32_t* cells = windings.row(y);
     Ints carry = ints(0);
-    forEachWinding(parities, y, [&](int x, Floats parity) HWY_ATTR {
+    forEachWinding(parities, y, [&](int x, Floats second) HWY_ATTR {
       const Ints words = load(cells + x);
       const Floats mean =
-          Abs(windingOf<true>(words, runningSums(IntTag(), coverOf<true>(words), carry)));
-      const Floats odd = folded(parity);
-      const Floats share = Min(Mul(Add(Max(mean, odd), odd), floats(0.5F)), floats(1));
+          windingOf<true>(words, runningSums(IntTag(), coverOf<true>(words), carry));
+      const Floats odd = folded(turnsOnly ? Add(mean, Add(second, second)) : second);
+      const Floats share = Min(Mul(Add(Max(Abs(mean), odd), odd), floats(0.5F)), floats(1));
       // A cell with area and no height leaves the rest of its row as it is.
       store(ShiftLeft<16>(rounded(Mul(share, floats(-kWhole)))), cells + x);
     });
@@ -35,8 +35,8 @@ namespace supertile {
 
 HWY_EXPORT(applyParityHere);
 
-void applyParity(CellBlock& windings, CellBlock& parities) {
-  HWY_DYNAMIC_DISPATCH(applyParityHere)(windings, parities);
+void applyParity(CellBlock& windings, CellBlock& parities, bool turnsOnly) {
+  HWY_DYNAMIC_DISPATCH(applyParityHere)(windings, parities, turnsOnly);
 }
 
 }  // namespace supertile

@@ -108,6 +108,7 @@ void ResolvePass::run(const Cells& cells, const RasterLayer& layer, std::optiona
   program.set("rows", strip.rows);
   program.set("width", width);
   program.set("bandWidth", bandWidth);
+  if (layer.drawParity) program.set("turnsOnly", layer.turnsOnly ? 1 : 0);
   if (!layer.tones.empty()) program.set("tones", layer.tones);
   if (!layer.cut.empty()) setCut(program, layer.cut, firstRow + strip.top);
   program.dispatch(strip.rows, bands);
