@@ -30,31 +30,36 @@ vec4 coverageOf(vec4 winding, vec4 inside) {
 #endif
 }
 
+// Of four cells in one of a pixel's rows.
+vec4 nextCells(int row, int texel) {
+  vec4 winding = nextWinding(row, texel);
+#if WITH_PARITY
+  // For winding numbers from -1 to 1, what is not zero is odd. From 0 to 2, the mean exceeds that by
+  // twice the share of 2. Further from zero, this gives at least 1.
+  vec4 second = nextWinding((CHANNELS - 1) * SAMPLES + row, texel + channelTexels);
+  vec4 odd = folded(turnsOnly ? winding + 2.0 * second : second);
+  return min((max(abs(winding), odd) + odd) * 0.5, 1.0);
+#else
+  return coverageOf(winding, nextInside(texel));
+#endif
+}
+
 vec4 nextCoverage(int texel) {
 #if EXCLUSIVE
   vec4 first = folded(nextWinding(0, texel));
   return mix(first, 1.0 - first, folded(nextWinding(CHANNELS - 1, texel + channelTexels)));
-#elif WITH_PARITY
-  // For winding numbers from -1 to 1, what is not zero is odd. From 0 to 2, the mean exceeds that by
-  // twice the share of 2. Further from zero, this gives at least 1.
-  vec4 winding = nextWinding(0, texel);
-  vec4 second = nextWinding(CHANNELS - 1, texel + channelTexels);
-  vec4 odd = folded(turnsOnly ? winding + 2.0 * second : second);
-  return min((max(abs(winding), odd) + odd) * 0.5, 1.0);
 #elif CUT
   vec4 share = shareBeyondCut(texel);
   vec4 winding = nextWinding(0, texel) - share;
   vec4 inside = nextInside(texel);
   return mix(coverageOf(winding, inside), coverageOf(winding + 1.0, inside), share);
 #elif SAMPLES == 1
-  return coverageOf(nextWinding(0, texel), nextInside(texel));
+  return nextCells(0, texel);
 #else
   vec4 total[SAMPLES];
   for (int i = 0; i < SAMPLES; ++i) {
     total[i] = vec4(0.0);
-    for (int row = 0; row < SAMPLES; ++row) {
-      total[i] += coverageOf(nextWinding(row, texel + row * stride + i));
-    }
+    for (int row = 0; row < SAMPLES; ++row) total[i] += nextCells(row, texel + row * stride + i);
   }
 #if SAMPLES == 2
   return (vec4(total[0].xz, total[1].xz) + vec4(total[0].yw, total[1].yw)) / 4.0;

@@ -20,7 +20,7 @@ uniform int pictureStride;  // In groups of four pixels, as are the next two.
 uniform int width;
 uniform int bandWidth;
 
-int sums[CHANNELS * SAMPLES];  // By channel or by row of samples: never both.
+int sums[CHANNELS * SAMPLES];  // By channel, and in each by row of samples.
 
 vec4 patternAt(int texel) {
   ivec2 words = texelFetch(pattern, texel).xy;

@@ -109,11 +109,14 @@ TEST(Tone, LargeFillsThatCrossThemselvesAreExactFromAPixelUp) {
   }
 }
 
-TEST(Tone, TheNonzeroRuleIsExactInOneCellWithTheParity) {
+TEST(Tone, TheNonzeroRuleIsExactWithTheParity) {
   Painter painter;
   std::mt19937 random(19);
-  for (const auto& [rule, tileSize] :
-       {std::pair{"penrose", 2.0}, {"penrose", 1.01}, {"ammann-beenker", 1.01}, {"rauzy", 9.0}}) {
+  for (const auto& [rule, tileSize] : {std::pair{"penrose", 2.0},
+                                       {"penrose", 1.01},
+                                       {"ammann-beenker", 1.01},
+                                       {"rauzy", 9.0},
+                                       {"spectre-limit", 1.01}}) {
     Shot shot = viewOf(rule, tileSize, random);
     change(shot, "size 300x200 fill-rule nonzero");
     // Many views are solid.
@@ -235,7 +238,7 @@ TEST(FillLayer, HasFinerCellsOnlyWhereCrossingsRemain) {
   EXPECT_EQ(samples("penrose", 1.01, "evenodd"), 1);
   EXPECT_EQ(samples("hat-limit", 1.01, "evenodd"), 2);
   EXPECT_EQ(samples("rauzy", 1.01, "evenodd"), 2);
-  EXPECT_EQ(samples("hat-limit", 1.01, "nonzero"), 4);
+  EXPECT_EQ(samples("hat-limit", 1.01, "nonzero"), 2);
 }
 
 }  // namespace supertile::testing

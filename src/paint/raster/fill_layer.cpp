@@ -94,7 +94,7 @@ void drawTurns(const LayerInputs& inputs, CellSamples samples, CellSink& sink,
   });
 }
 
-/// Gives a nonzero fill its parity in place of finer cells, where one cell a pixel does for that.
+/// Gives a nonzero fill its parity where that takes fewer cells.
 void preferParity(RasterLayer& layer, const LayerInputs& inputs, Scene scene) {
   if (!suitsParity(inputs)) return;
   scene.fillRule = FillRule::EvenOdd;
@@ -102,15 +102,16 @@ void preferParity(RasterLayer& layer, const LayerInputs& inputs, Scene scene) {
     layer.drawParity = [inputs, depth = *depth](CellSink& sink, const Transform& toCells) {
       drawExactParity(inputs, depth, sink, toCells);
     };
+    layer.samples = 1;
   } else {
     const CellSamples samples = samplesFor(inputs, scene, true, inputs.tileSize());
-    if (samples.across > 1) return;
+    if (samples.across >= layer.samples) return;
+    layer.samples = samples.across;
     layer.turnsOnly = true;
     layer.drawParity = [inputs, samples](CellSink& sink, const Transform& toCells) {
       drawTurns(inputs, samples, sink, toCells);
     };
   }
-  layer.samples = 1;
   layer.sparse = true;
 }
 

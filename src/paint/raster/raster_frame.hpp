@@ -41,7 +41,7 @@ struct RasterLayer {
   bool edgesBehind = false;
   /// If set, it draws the same curve with only its parity kept, on cells of its own. With the odd
   /// share of a cell, the nonzero rule is exact for three adjacent winding numbers and not just
-  /// two: see shaders/coverage.glsl. Only for sparse cells, one to a pixel.
+  /// two: see shaders/coverage.glsl. Only for sparse cells.
   std::function<void(CellSink&, const Transform& toCells)> drawParity = nullptr;
   /// Whether that draws only the loops which have to be turned round. The parity is then that of
   /// `draw` plus twice those.
