@@ -145,8 +145,11 @@ RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
     return layer;
   }
   if (inputs.traits.crossing) {
-    layer.tones = inputs.caches->subpixelTone().tones(scene.seedIndex(), scene.fillRule,
-                                                      inputs.path->log2TileSize);
+    // Otherwise only the edge that closes the curve crosses it.
+    if (inputs.caches->centroids().crossings(scene.seedIndex()) > 0) {
+      layer.tones = inputs.caches->subpixelTone().tones(scene.seedIndex(), scene.fillRule,
+                                                        inputs.path->log2TileSize);
+    }
     layer.channels = layer.tones.empty() ? 1 : 2;
     const Polygon& closing = inputs.path->local.closingEdge;
     if (!closing.empty() && length(closing[1] - closing[0]) > 1) layer.cut = closing;
