@@ -89,6 +89,23 @@ TEST(Growth, StartsAndEndsOnTheTwoLevelsOfEveryRuleAtAnyDepth) {
   }
 }
 
+TEST(Growth, ANonzeroFillNeedsNoFinerCells) {
+  std::mt19937 random(24);
+  Shot finer = shotOf("penrose", "star", "size 200x150 level 13 fill-rule nonzero");
+  // Many views are solid.
+  Samples truth;
+  do {
+    aimAtRandom(finer, 5, random);
+    truth = trueCoverage(finer);
+  } while (std::abs(mean(truth) - 127.5) > 100);
+  Shot growing = finer;
+  change(growing, "level 12 level-fade 0.99999 transition grow");
+  const RasterLayer layer = FrameBuilder().frame(growing.scene, growing.viewport).layers.front();
+  EXPECT_EQ(layer.samples, 1);
+  EXPECT_TRUE(layer.drawParity);
+  EXPECT_LT(meanError(Painter().coverage(growing), truth), 0.6);
+}
+
 TEST(Growth, AJumpFromFarAwayMovesEvenly) {
   // A long jump of Lebesgue's runs along the middle of the square. Out of place, it would be a
   // whole line of wrong pixels, which a mean would hide.

@@ -44,6 +44,13 @@ void fillGrown(const LayerInputs& inputs, GrownBuffers& buffers, bool alternate,
   batcher.finish();
 }
 
+auto grownFill(const LayerInputs& inputs, const std::shared_ptr<GrownBuffers>& buffers,
+               bool alternate) {
+  return [=](CellSink& sink, const Transform& toCells) {
+    fillGrown(inputs, *buffers, alternate, sink, toCells);
+  };
+}
+
 void strokeGrown(const LayerInputs& inputs, GrownBuffers& buffers, double width, CellSink& sink,
                  const Transform& toCells) {
   const Model& model = inputs.caches->model();
@@ -84,17 +91,25 @@ RasterLayer makeGrownFillLayer(const LayerInputs& inputs, const Scene& scene) {
   layer.rule = scene.fillRule;
   layer.color = scene.foreground;
   layer.sparse = scene.fillRule == FillRule::EvenOdd;
-  const auto buffers = std::make_shared<GrownBuffers>(inputs);
   const double tileSize = finerTileSize(inputs);
   layer.samples = samplesFor(inputs, scene, false, tileSize).across;
-  if (layer.samples > 1 && uncrossingSuffices(inputs, scene, buffers->finerDepth(), tileSize)) {
-    buffers->uncross();
-    layer.samples = 1;
+  Scene byParity = scene;
+  byParity.fillRule = FillRule::EvenOdd;
+  const auto buffers = std::make_shared<GrownBuffers>(inputs);
+  if (layer.samples == 1 ||
+      !uncrossingSuffices(inputs, byParity, buffers->finerDepth(), tileSize) ||
+      (scene.fillRule == FillRule::NonZero && !suitsParity(inputs))) {
+    layer.draw = grownFill(inputs, buffers, layer.samples == 1 && jumpsCross(inputs, scene));
+    return layer;
   }
-  layer.draw = [inputs, buffers, alternate = layer.samples == 1 && jumpsCross(inputs, scene)](
-                   CellSink& sink, const Transform& toCells) {
-    fillGrown(inputs, *buffers, alternate, sink, toCells);
-  };
+  buffers->uncross();
+  layer.samples = 1;
+  layer.sparse = true;
+  layer.draw = grownFill(inputs, buffers, jumpsCross(inputs, byParity));
+  if (scene.fillRule == FillRule::NonZero) {
+    layer.drawParity =
+        std::exchange(layer.draw, grownFill(inputs, std::make_shared<GrownBuffers>(inputs), false));
+  }
   return layer;
 }
 
