@@ -1,6 +1,8 @@
 #include "paint/rule_caches.hpp"
 
+#include "math/inset.hpp"
 #include "paint/convexity.hpp"
+#include "paint/raster/line_buffer.hpp"
 #include "paint/raster/stamp_variety.hpp"
 
 namespace supertile {
@@ -23,6 +25,16 @@ const SeedTraits& RuleCaches::traits(std::size_t seed) {
                      curveVariety(model_, curves_, seed)};
   }
   return entry->second;
+}
+
+const std::vector<double>& RuleCaches::plainInsets() {
+  const std::vector<Shape<double>>& shapes = model_.geometry().shapes;
+  for (std::size_t tile = plainInsets_.size(); tile < shapes.size(); ++tile) {
+    const Polygon& outline = shapes[tile].outline;
+    plainInsets_.push_back(outline.size() <= LineBuffer::kLargestRing ? deepestPlainInset(outline)
+                                                                      : 0);
+  }
+  return plainInsets_;
 }
 
 void RuleCaches::releaseMemory() {

@@ -37,6 +37,8 @@ class RuleCaches {
   SubpixelTone& subpixelTone() { return subpixelTone_; }
   GapFields& gapFields() { return gapFields_; }
   const SeedTraits& traits(std::size_t seed);
+  /// By tile, as `deepestPlainInset`. It is 0 for one with more corners than a LineBuffer's ring.
+  const std::vector<double>& plainInsets();
   /// Of the seed's first tile, which stands for the others.
   const LineOverlap& lineOverlap(std::size_t seed);
   const RunOverlap& runOverlap(std::size_t seed);
@@ -71,6 +73,7 @@ class RuleCaches {
   GapFields gapFields_;
   Recurrence<MeanTile> meanTiles_;
   std::map<std::size_t, SeedTraits> traits_;
+  std::vector<double> plainInsets_;
   std::map<DirectedTile, LineOverlap> lineOverlaps_;
   std::map<DirectedTile, RunOverlap> runOverlaps_;
 };

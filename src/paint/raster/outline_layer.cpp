@@ -1,4 +1,3 @@
-#include "math/inset.hpp"
 #include "paint/raster/edge_batcher.hpp"
 #include "paint/raster/layers.hpp"
 #include "paint/raster/line_buffer.hpp"
@@ -13,10 +12,7 @@ class HoleBuffers {
  public:
   explicit HoleBuffers(const LayerInputs& inputs)
       : inputs_(inputs), model_(inputs.caches->model()) {
-    for (const Shape<double>& shape : model_.geometry().shapes) {
-      plain_ = plain_ && shape.outline.size() <= LineBuffer::kLargestRing &&
-               deepestPlainInset(shape.outline) > width();
-    }
+    for (const double inset : inputs.caches->plainInsets()) plain_ = plain_ && inset > width();
   }
 
   /// Of the band inside a tile, in its own units.
