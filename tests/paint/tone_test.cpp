@@ -153,6 +153,18 @@ TEST(Tone, AThinLineKeepsTheStripesOfASquareGrid) {
   }
 }
 
+/// With tiles of whole pixels, all stripes have the same phase, and so do their errors.
+TEST(Tone, TheNarrowGapsOfASquareGridAreTrueAtEveryPhase) {
+  Painter painter;
+  std::mt19937 random(7);
+  Shot shot = shotOf("peano", loadRule("peano")->defaultSeed,
+                     "size 32x24 mode line line-width 1.7 level 9");
+  for (int view = 0; view < 8; ++view) {
+    aimAtRandom(shot, 2, random);
+    EXPECT_LT(meanError(painter.coverage(shot), scannedLine(shot)), 3) << view;
+  }
+}
+
 TEST(Tone, ATangledLineCountsItsCrossingsOnce) {
   std::mt19937 random(13);
   Shot shot = shotOf("rauzy", "R", "size 64x48 mode line level 30 line-width 0.5");

@@ -97,10 +97,14 @@ StampPlan planWithDetail(const Model& model, const ProjectedPath& path, double v
   const double borders = channels == 4                      ? kDearColoredUses
                          : channels > 1 || plan.detail == 0 ? kDearUses
                                                             : kPlainUses;
-  plan.depth =
-      cheapestDepth(model, path, plan.grainDepth + 1,
-                    {variety, density, pixels, 0, borders, plan.widest, kNegligibleCost, channels})
-          .first;
+  const StampWork work{.variety = variety,
+                       .edges = density,
+                       .pixels = pixels,
+                       .borders = borders,
+                       .widest = plan.widest,
+                       .negligible = kNegligibleCost,
+                       .channels = channels};
+  plan.depth = cheapestDepth(model, path, plan.grainDepth + 1, work).first;
   return plan;
 }
 
@@ -161,18 +165,20 @@ std::optional<StampPlan> planLineStamps(const Model& model, const ProjectedPath&
   constexpr double kSmallTile = 0.7;
   // In tiles. A wider one leaves no stripes.
   constexpr double kStripedLine = 0.85;
+  // So few are those of a lattice. Its stripes run along rows of pixels, which all err alike.
+  constexpr double kFewStamps = 4;
   const double tileSize = std::exp2(path.log2TileSize);
-  const bool fine = width < std::min(kThinLine, kStripedLine * tileSize) && tileSize < kSmallTile;
+  const bool fine =
+      (width < std::min(kThinLine, kStripedLine * tileSize) && tileSize < kSmallTile) ||
+      (width < tileSize && variety <= kFewStamps && !model.hasFractals());
   const StampWork work{
-      variety,
-      kEdgesOfAPoint * std::exp2(-2 * path.log2TileSize),
-      std::max(kLeastPixels, static_cast<double>(path.size.width) * path.size.height),
-      width,
-      kBorders,
-      widestStamp(1) * (fine ? 0.75 : 1),
-      0,
-      1,
-      fine ? 16 : 8};
+      .variety = variety,
+      .edges = kEdgesOfAPoint * std::exp2(-2 * path.log2TileSize),
+      .pixels = std::max(kLeastPixels, static_cast<double>(path.size.width) * path.size.height),
+      .margin = width,
+      .borders = kBorders,
+      .widest = widestStamp(1) * (fine ? 0.75 : 1),
+      .fineness = fine ? 16 : 8};
   const auto least =
       static_cast<int>(std::ceil((kLog2LeastSize - path.log2TileSize) / model.log2Expansion()));
   const auto [depth, cost] = cheapestDepth(model, path, std::max(1, least), work);
