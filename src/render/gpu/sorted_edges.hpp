@@ -4,8 +4,9 @@
 
 namespace supertile {
 
-/// A batch's edges in order of the number of cells that they cross. Neighbouring threads then take
-/// equally long, where otherwise all would wait for the one with a long edge.
+/// A batch's edges in order of their channels and of the number of cells that they cross.
+/// Neighbouring threads then take equally long, where otherwise all would wait for the one with a
+/// long edge.
 class SortedEdges {
  public:
   /// Takes what CellSink::addEdges does. Returns false if the batch is better left as it is.
@@ -16,7 +17,7 @@ class SortedEdges {
   [[nodiscard]] std::span<const std::int32_t> weights() const { return weights_; }
 
  private:
-  std::vector<std::uint8_t> cells_;  ///< For the edge to each vertex.
+  std::vector<std::uint16_t> ranks_;  ///< For the edge to each vertex. 0 if it adds nothing.
   std::vector<Vertex> vertices_;
   std::vector<std::int32_t> weights_;
 };
