@@ -1,3 +1,4 @@
+#include "paint/raster/even_grains.hpp"
 #include "substitution/catalogue.hpp"
 #include "support/brute_force.hpp"
 #include "support/expect.hpp"
@@ -50,6 +51,24 @@ TEST(Tone, FillsWithFractalEdgesMatchBruteForce) {
       EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), tileSize > 1 ? 0.6 : bound)
           << rule << " " << tileSize;
     }
+  }
+}
+
+TEST(Tone, ACurveWithNoPatternLeftIsEvenFromLargerGrains) {
+  Painter painter;
+  std::mt19937 random(20);
+  for (const auto& [rule, even] :
+       {std::pair{"gosper", true}, {"koch-snowflake", true}, {"rauzy", false}}) {
+    Shot shot = shotOf(rule, loadRule(rule)->defaultSeed, "size 160x120 level 44");
+    aimAtRandom(shot, 1e-6, random);
+    const LayerInputs inputs = LayerPlanner().inputs(shot.scene, shot.viewport, 44);
+    const StampPlan plan =
+        planStamps(inputs.caches->model(), *inputs.path, inputs.traits.curveVariety);
+    EXPECT_EQ(withEvenGrains(inputs, shot.scene.seedIndex(), plan).has_value(), even) << rule;
+    if (!even) continue;
+    // Each tile is as often visited backwards as forwards, so half is filled.
+    const Samples ours = painter.coverage(shot);
+    EXPECT_LT(meanError(ours, Samples(ours.size(), 127.5)), 0.8) << rule;
   }
 }
 

@@ -48,6 +48,19 @@ void CurveDrawer::Spread::draw(EdgeBatcher& batcher, const Transform& place, con
   drawStretch(stretches[1], exit, ring.size());
 }
 
+const Polygon& CurveDrawer::ringOf(DirectedTile kind, int depth) const {
+  constexpr double kRoughCells = 18;
+  constexpr double kCellsInPixel = 2;
+  constexpr double kFineCellsInPixel = 10;
+  const auto pixels = [&](double log2Scale) {
+    return model_.diameter(kind) * std::exp2(log2Scale + depth * model_.log2Expansion());
+  };
+  FractalShapes& shapes = model_.fractals();
+  if (finePlan_ && isFine(depth))
+    return shapes.ring(kind, kFineCellsInPixel * pixels(finePlan_->log2Scale));
+  return shapes.ring(kind, log2Scale_ ? kCellsInPixel * pixels(*log2Scale_) : kRoughCells);
+}
+
 const CurveDrawer::Spread& CurveDrawer::spreadOf(DirectedTile kind, int depth) {
   const auto [entry, isNew] = spreads_.try_emplace({kind, depth});
   Spread& spread = entry->second;
@@ -58,12 +71,7 @@ const CurveDrawer::Spread& CurveDrawer::spreadOf(DirectedTile kind, int depth) {
   // Within a tile or so of a corner, the corner will do.
   const double tolerance =
       model_.diameter(kind) * std::max(1e-9, std::exp2(-depth * model_.log2Expansion()));
-  constexpr double kRoughCells = 18;
-  constexpr double kCellsInPixel = 2;
-  spread.ring = model_.fractals().ring(
-      kind, log2Scale_ ? kCellsInPixel * model_.diameter(kind) *
-                             std::exp2(*log2Scale_ + depth * model_.log2Expansion())
-                       : kRoughCells);
+  spread.ring = ringOf(kind, depth);
   const double area = shape.fractal ? signedArea(spread.ring) : shape.area;
   spread.inside = !shape.fractal || windingNumber(spread.ring, shape.centroid) != 0
                       ? shape.centroid
@@ -103,7 +111,8 @@ bool CurveDrawer::placeSpreads(EdgeBatcher& batcher, const Supertile& supertile,
   constexpr double kLog2Fewest = 1.4;
   constexpr double kLog2Most = 3.6;
   const double log2Parts = (supertile.depth - depth) * model_.log2Expansion();
-  if (log2Parts < kLog2Fewest || (log2Parts > kLog2Most && supertile.depth > depth + 1))
+  if (isFine(depth) || log2Parts < kLog2Fewest ||
+      (log2Parts > kLog2Most && supertile.depth > depth + 1))
     return false;
   // A mirror turns the curve's sense round, where a buffer of closed paths keeps it.
   const int sense = supertile.place.mirrored ? -gain : gain;

@@ -36,9 +36,14 @@ class CurveDrawer : public SupertileDrawer {
 
   const Spread& spreadOf(DirectedTile kind, int depth);
 
+  /// Before any is spread: the plan's grains get rings that are true to a tenth of a pixel.
+  void refineGrains(const StampPlan& plan) { finePlan_ = plan; }
+
  private:
   /// Whether a supertile that is spread adds its outline to the second channel.
   [[nodiscard]] virtual bool coversOutlines() const { return true; }
+  [[nodiscard]] bool isFine(int depth) const { return finePlan_ && depth <= finePlan_->grainDepth; }
+  [[nodiscard]] const Polygon& ringOf(DirectedTile kind, int depth) const;
   void spread(EdgeBatcher& batcher, const Supertile& supertile, int gain, int rounding);
   /// Spreads all the supertile's parts of that depth from one buffer, or returns false if none
   /// suits.
@@ -47,6 +52,7 @@ class CurveDrawer : public SupertileDrawer {
   const RuleCaches& caches_;
   const Model& model_;
   std::optional<double> log2Scale_;
+  std::optional<StampPlan> finePlan_;
   std::map<std::pair<DirectedTile, int>, Spread> spreads_;
   RecordedEdges loops_{model_};  ///< Those buffers, each closed by a chord.
 };

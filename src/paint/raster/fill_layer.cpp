@@ -2,6 +2,7 @@
 #include "paint/raster/cell_samples.hpp"
 #include "paint/raster/closed_path.hpp"
 #include "paint/raster/curve_drawer.hpp"
+#include "paint/raster/even_grains.hpp"
 #include "paint/raster/jump_alternation.hpp"
 #include "paint/raster/layers.hpp"
 #include "paint/raster/parity_fill.hpp"
@@ -40,12 +41,26 @@ void drawExactParity(const LayerInputs& inputs, int depth, CellSink& sink,
   });
 }
 
-void drawStamps(const LayerInputs& inputs, CellSink& sink, const Transform& toCells) {
+struct FillStamps {
+  StampPlan plan;
+  bool fineGrains = false;  ///< As in CurveDrawer.
+};
+
+FillStamps planFillStamps(const LayerInputs& inputs, const Scene& scene) {
+  StampPlan plan = planStamps(inputs.caches->model(), *inputs.path, inputs.traits.curveVariety);
+  if (const std::optional<StampPlan> even = withEvenGrains(inputs, scene.seedIndex(), plan))
+    return {.plan = *even, .fineGrains = true};
+  return {.plan = plan};
+}
+
+void drawStamps(const LayerInputs& inputs, const FillStamps& stamps, CellSink& sink,
+                const Transform& toCells) {
+  const StampPlan& plan = stamps.plan;
   const Model& model = inputs.caches->model();
-  const StampPlan plan = planStamps(model, *inputs.path, inputs.traits.curveVariety);
   const std::unique_ptr<CurveDrawer> drawer = inputs.traits.lacy && sink.layout().channels == 2
                                                   ? std::make_unique<LacyCurveDrawer>(inputs)
                                                   : std::make_unique<CurveDrawer>(*inputs.caches);
+  if (stamps.fineGrains) drawer->refineGrains(plan);
   Stamper stamper(model, *drawer, plan, sink);
   EdgeBatcher batcher(sink);
   const Walk walk(model, batcher.box());
@@ -154,8 +169,9 @@ RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
     const Polygon& closing = inputs.path->local.closingEdge;
     if (!closing.empty() && length(closing[1] - closing[0]) > 1) layer.cut = closing;
   }
-  layer.draw = [inputs](CellSink& sink, const Transform& toCells) {
-    drawStamps(inputs, sink, toCells);
+  layer.draw = [inputs, stamps = planFillStamps(inputs, scene)](CellSink& sink,
+                                                                const Transform& toCells) {
+    drawStamps(inputs, stamps, sink, toCells);
   };
   return layer;
 }
