@@ -61,6 +61,10 @@ const Polygon& CurveDrawer::ringOf(DirectedTile kind, int depth) const {
   return shapes.ring(kind, log2Scale_ ? kCellsInPixel * pixels(*log2Scale_) : kRoughCells);
 }
 
+std::int32_t CurveDrawer::coverOf(const Supertile& supertile, int gain) const {
+  return !coversOutlines() ? 0 : supertile.place.mirrored ? -gain : gain;
+}
+
 const CurveDrawer::Spread& CurveDrawer::spreadOf(DirectedTile kind, int depth) {
   const auto [entry, isNew] = spreads_.try_emplace({kind, depth});
   Spread& spread = entry->second;
@@ -96,13 +100,27 @@ void CurveDrawer::spread(EdgeBatcher& batcher, const Supertile& supertile, int g
   const Spread& spread = spreadOf(supertile.kind, supertile.depth);
   const auto even =
       static_cast<std::int32_t>(std::lround(spread.winding * gain / rounding)) * rounding;
-  const std::int32_t cover = !coversOutlines() ? 0 : supertile.place.mirrored ? -gain : gain;
+  const std::int32_t cover = coverOf(supertile, gain);
   batcher.lineTo(entryOf(model_, supertile));
   batcher.lineTo(supertile.place(spread.ring[0]));
   spread.draw(batcher, supertile.place, {even + gain, cover}, {even, cover});
   batcher.setWeights({gain});
   if (spread.exit != 0) batcher.moveTo(supertile.place(spread.ring[spread.exit]));
   batcher.lineTo(exitOf(model_, supertile));
+}
+
+void CurveDrawer::cover(EdgeBatcher& batcher, const Supertile& supertile, int gain) {
+  if (batcher.channels() < 2) return;
+  const Shape<double>& shape = model_.geometry().shape(supertile.kind);
+  if (!shape.fractal) {
+    // Unlike a spread's ring, it has no corners that its neighbours lack.
+    batcher.setWeights({0, gain});
+    return batcher.polygon(shape.outline, supertile.place);
+  }
+  const Spread& spread = spreadOf(supertile.kind, supertile.depth);
+  const Weights weights{0, coverOf(supertile, gain)};
+  batcher.moveTo(supertile.place(spread.ring[0]));
+  spread.draw(batcher, supertile.place, weights, weights);
 }
 
 bool CurveDrawer::placeSpreads(EdgeBatcher& batcher, const Supertile& supertile, int depth,
@@ -133,6 +151,10 @@ void CurveDrawer::draw(EdgeBatcher& batcher, const Supertile& supertile, int dep
   batcher.moveTo(entryOf(model_, supertile));
   if (std::min(depth, supertile.depth) == 0) {
     caches_.centroids().draw(batcher, supertile, false);
+  } else if (depth >= supertile.depth && chords_) {
+    cover(batcher, supertile, gain);
+    batcher.setWeights({gain});
+    batcher.moveTo(entryOf(model_, supertile));
   } else if (depth >= supertile.depth) {
     // A stamp makes up for the rounding, which lets the sides of neighbours in like tones cancel.
     spread(batcher, supertile, gain, kUnitWeight / 128);

@@ -38,12 +38,18 @@ class CurveDrawer : public SupertileDrawer {
 
   /// Before any is spread: the plan's grains get rings that are true to a tenth of a pixel.
   void refineGrains(const StampPlan& plan) { finePlan_ = plan; }
+  /// Before any is spread: a whole supertile is then drawn as its chord, and its stamp holds its
+  /// tone. That spares the outlines of unlike neighbours, and leaves faint seams.
+  void closeByChords() { chords_ = true; }
 
  private:
   /// Whether a supertile that is spread adds its outline to the second channel.
   [[nodiscard]] virtual bool coversOutlines() const { return true; }
   [[nodiscard]] bool isFine(int depth) const { return finePlan_ && depth <= finePlan_->grainDepth; }
   [[nodiscard]] const Polygon& ringOf(DirectedTile kind, int depth) const;
+  [[nodiscard]] std::int32_t coverOf(const Supertile& supertile, int gain) const;
+  /// Draws the second channel alone.
+  void cover(EdgeBatcher& batcher, const Supertile& supertile, int gain);
   void spread(EdgeBatcher& batcher, const Supertile& supertile, int gain, int rounding);
   /// Spreads all the supertile's parts of that depth from one buffer, or returns false if none
   /// suits.
@@ -53,6 +59,7 @@ class CurveDrawer : public SupertileDrawer {
   const Model& model_;
   std::optional<double> log2Scale_;
   std::optional<StampPlan> finePlan_;
+  bool chords_ = false;
   std::map<std::pair<DirectedTile, int>, Spread> spreads_;
   RecordedEdges loops_{model_};  ///< Those buffers, each closed by a chord.
 };

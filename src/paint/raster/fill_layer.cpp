@@ -43,14 +43,25 @@ void drawExactParity(const LayerInputs& inputs, int depth, CellSink& sink,
 
 struct FillStamps {
   StampPlan plan;
-  bool fineGrains = false;  ///< As in CurveDrawer.
+  bool fineGrains = false;  ///< These two are as in CurveDrawer.
+  bool chords = false;
 };
 
-FillStamps planFillStamps(const LayerInputs& inputs, const Scene& scene) {
+FillStamps planFillStamps(const LayerInputs& inputs, const Scene& scene, bool hasTones) {
   StampPlan plan = planStamps(inputs.caches->model(), *inputs.path, inputs.traits.curveVariety);
   if (const std::optional<StampPlan> even = withEvenGrains(inputs, scene.seedIndex(), plan))
     return {.plan = *even, .fineGrains = true};
-  return {.plan = plan};
+  // Such a tone is an estimate, and hides seams and a coarser grid.
+  const bool rough = hasTones && scene.fillRule == FillRule::NonZero && !inputs.traits.lacy;
+  if (rough && plan.detail == 0) {
+    // That grid has room for stamps twice as wide, between which there are fewer jumps.
+    const auto levels = static_cast<int>(1 / inputs.caches->model().log2Expansion());
+    plan.fineness = 4;
+    plan.widest *= 2;
+    plan.depth += levels;
+    plan.grainDepth += levels;
+  }
+  return {.plan = plan, .chords = rough};
 }
 
 void drawStamps(const LayerInputs& inputs, const FillStamps& stamps, CellSink& sink,
@@ -61,6 +72,7 @@ void drawStamps(const LayerInputs& inputs, const FillStamps& stamps, CellSink& s
                                                   ? std::make_unique<LacyCurveDrawer>(inputs)
                                                   : std::make_unique<CurveDrawer>(*inputs.caches);
   if (stamps.fineGrains) drawer->refineGrains(plan);
+  if (stamps.chords) drawer->closeByChords();
   Stamper stamper(model, *drawer, plan, sink);
   EdgeBatcher batcher(sink);
   const Walk walk(model, batcher.box());
@@ -169,8 +181,8 @@ RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
     const Polygon& closing = inputs.path->local.closingEdge;
     if (!closing.empty() && length(closing[1] - closing[0]) > 1) layer.cut = closing;
   }
-  layer.draw = [inputs, stamps = planFillStamps(inputs, scene)](CellSink& sink,
-                                                                const Transform& toCells) {
+  layer.draw = [inputs, stamps = planFillStamps(inputs, scene, !layer.tones.empty())](
+                   CellSink& sink, const Transform& toCells) {
     drawStamps(inputs, stamps, sink, toCells);
   };
   return layer;
