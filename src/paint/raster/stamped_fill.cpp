@@ -1,0 +1,75 @@
+#include "paint/raster/stamped_fill.hpp"
+
+#include "paint/fractal/lacy_curve_drawer.hpp"
+#include "paint/raster/closed_path.hpp"
+#include "paint/raster/even_grains.hpp"
+
+namespace supertile {
+namespace {
+
+struct FillStamps {
+  StampPlan plan;
+  bool fineGrains = false;  ///< These two are as in CurveDrawer.
+  bool chords = false;
+};
+
+FillStamps planFillStamps(const LayerInputs& inputs, const Scene& scene, bool hasTones) {
+  StampPlan plan = planStamps(inputs.caches->model(), *inputs.path, inputs.traits.curveVariety);
+  if (const std::optional<StampPlan> even = withEvenGrains(inputs, scene.seedIndex(), plan))
+    return {.plan = *even, .fineGrains = true};
+  // Such a tone is an estimate, and hides seams and a coarser grid.
+  const bool rough = hasTones && scene.fillRule == FillRule::NonZero && !inputs.traits.lacy;
+  if (rough && plan.detail == 0) {
+    // That grid has room for stamps twice as wide, between which there are fewer jumps.
+    const auto levels = static_cast<int>(1 / inputs.caches->model().log2Expansion());
+    plan.fineness = 4;
+    plan.widest *= 2;
+    plan.depth += levels;
+    plan.grainDepth += levels;
+  }
+  return {.plan = plan, .chords = rough};
+}
+
+void drawStamps(const LayerInputs& inputs, const FillStamps& stamps, CellSink& sink,
+                const Transform& toCells) {
+  const StampPlan& plan = stamps.plan;
+  const Model& model = inputs.caches->model();
+  const std::unique_ptr<CurveDrawer> drawer = inputs.traits.lacy && sink.layout().channels == 2
+                                                  ? std::make_unique<LacyCurveDrawer>(inputs)
+                                                  : std::make_unique<CurveDrawer>(*inputs.caches);
+  if (stamps.fineGrains) drawer->refineGrains(plan);
+  if (stamps.chords) drawer->closeByChords();
+  Stamper stamper(model, *drawer, plan, sink);
+  EdgeBatcher batcher(sink);
+  const Walk walk(model, batcher.box());
+  const auto stamp = [&](const Supertile& part) {
+    batcher.lineTo(entryOf(model, part));
+    stamper.add(batcher, inputs.caches->curves().original(part));
+    batcher.setWeights({kUnitWeight});
+  };
+  drawClosed(inputs, batcher, toCells, [&](const Supertile& supertile) {
+    walk.forEach(supertile, plan.depth, stamp, walk.chord([&](Vec p) { batcher.lineTo(p); }));
+  });
+  stamper.flush();
+}
+
+}  // namespace
+
+void planStampedFill(RasterLayer& layer, const LayerInputs& inputs, const Scene& scene) {
+  if (inputs.traits.crossing) {
+    // Otherwise only the edge that closes the curve crosses it.
+    if (inputs.caches->centroids().crossings(scene.seedIndex()) > 0) {
+      layer.tones = inputs.caches->subpixelTone().tones(scene.seedIndex(), scene.fillRule,
+                                                        inputs.path->log2TileSize);
+    }
+    layer.channels = layer.tones.empty() ? 1 : 2;
+    const Polygon& closing = inputs.path->local.closingEdge;
+    if (!closing.empty() && length(closing[1] - closing[0]) > 1) layer.cut = closing;
+  }
+  layer.draw = [inputs, stamps = planFillStamps(inputs, scene, !layer.tones.empty())](
+                   CellSink& sink, const Transform& toCells) {
+    drawStamps(inputs, stamps, sink, toCells);
+  };
+}
+
+}  // namespace supertile

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "paint/layer_inputs.hpp"
+#include "paint/raster/raster_frame.hpp"
+
+namespace supertile {
+
+/// Has a weighted layer fill tiles under a pixel from stamps of their mean winding numbers.
+void planStampedFill(RasterLayer& layer, const LayerInputs& inputs, const Scene& scene);
+
+}  // namespace supertile
