@@ -142,6 +142,20 @@ TEST(Tone, ALineAsWideAsItsTilesKeepsItsGaps) {
   }
 }
 
+TEST(LineOverlap, GivesTheToneWellInsideAFractal) {
+  const Model model(loadRule("heighway"));
+  const LineOverlap overlap(model, directedTile(0));
+  std::mt19937 random(7);
+  for (const double width : {0.8, 1.3}) {
+    Shot shot =
+        shotOf("heighway", "D", fmt::format("size 48x32 mode line level 30 line-width {}", width));
+    aimAtRandom(shot, 1, random);
+    const double ink = width * (*model.measures(30))[directedTile(0)].reducedLength /
+                       std::sqrt(model.geometry().shapes[0].area);
+    EXPECT_NEAR(255 * overlap.covered(ink), mean(scannedLine(shot)), 4) << width;
+  }
+}
+
 TEST(Tone, AThinLineKeepsTheStripesOfASquareGrid) {
   Painter painter;
   std::mt19937 random(17);

@@ -29,6 +29,13 @@ double distanceToPath(const Polygon& points, Vec p) {
   return std::sqrt(least);
 }
 
+/// Nearer to the rim, the line of a neighbour may cover it. A fractal is mostly rim.
+bool isWellInside(const Geometry& geometry, DirectedTile kind, Vec p, double margin) {
+  const std::array steps{Vec{}, Vec{1, 0}, Vec{-1, 0}, Vec{0, 1}, Vec{0, -1}};
+  return std::all_of(steps.begin(), steps.end(),
+                     [&](Vec step) { return tileHolds(geometry, kind, p + step * margin); });
+}
+
 }  // namespace
 
 LineOverlap::LineOverlap(const Model& model, DirectedTile kind) {
@@ -41,9 +48,11 @@ LineOverlap::LineOverlap(const Model& model, DirectedTile kind) {
   double path = 0;
   for (std::size_t i = 1; i < points.size(); ++i) path += length(points[i] - points[i - 1]);
   const Box bounds = boundsOf(model.hull(kind));
+  const double tile = std::sqrt(area / static_cast<double>(points.size()));
   for (int attempt = 1; attempt < kMostAttempts && inks_.size() < kSamples; ++attempt) {
     const Vec p = quasiRandomPoint(bounds, attempt);
-    if (tileHolds(geometry, kind, p)) inks_.push_back(2 * distanceToPath(points, p) * path / area);
+    if (isWellInside(geometry, kind, p, tile))
+      inks_.push_back(2 * distanceToPath(points, p) * path / area);
   }
   std::sort(inks_.begin(), inks_.end());
 }
