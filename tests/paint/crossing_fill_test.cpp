@@ -84,6 +84,23 @@ TEST(Tone, ATangledFillKeepsItsPatternFarBelowAPixel) {
   }
 }
 
+TEST(Tone, AGridVisitedAtRandomKeepsItsPatternBelowAPixel) {
+  Painter painter;
+  std::mt19937 random(21);
+  const Folder folder;
+  std::string text =
+      "format = 1\nname = 'Grid'\nexpansion = 3\n[tiles.A]\n"
+      "outline = [[0, 0], [1, 0], [1, 1], [0, 1]]\nchildren = [\n";
+  for (const int square : {4, 0, 7, 2, 6, 5, 1, 8, 3})
+    text += fmt::format("{{ tile = 'A', at = [{}, {}] }},\n", square % 3, square / 3);
+  const std::string path = folder.add("grid.toml", text + "]\n");
+  for (const double tileSize : {0.4, 0.15, 0.03}) {
+    Shot shot = shotOf(path, "A", "size 32x24 level 10");
+    aimAtRandom(shot, tileSize, random);
+    EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), 4) << tileSize;
+  }
+}
+
 TEST(Tone, APatternThatOutlastsItsTilesComesFromPictures) {
   Painter painter;
   std::mt19937 random(18);

@@ -254,14 +254,16 @@ std::optional<ParityPlan> planParityFill(const LayerInputs& inputs, const Scene&
   if (inputs.plainCells || scene.fillRule != FillRule::EvenOdd || !inputs.traits.crossing ||
       inputs.caches->centroids().crossings(scene.seedIndex()) == 0 || inputs.traits.lacy)
     return std::nullopt;
-  StampPlan plan = planParityStamps(inputs.caches->model(), *inputs.path,
-                                    inputs.traits.curveVariety, jumpsCross(inputs, scene));
   // Without detail, all that parity stamps hold is that half. So many crossings for each tile leave
   // nothing else.
   constexpr double kCrossingsOfEvenHalf = 0.25;
   const bool tangled =
       inputs.caches->centroids().crossings(scene.seedIndex()) >= kCrossingsOfEvenHalf;
-  if (tangled && plan.chords && plan.detail < 1) {
+  const Model& model = inputs.caches->model();
+  const StampPlan plan =
+      planParityStamps(model, *inputs.path, inputs.traits.curveVariety, jumpsCross(inputs, scene),
+                       tangled || model.hasFractals());
+  if (tangled && plan.detail < 1) {
     if (std::optional<ParityPlan> fromImages = planImages(inputs, plan)) return fromImages;
   }
   if (plan.detail < 0.5 && !tangled &&

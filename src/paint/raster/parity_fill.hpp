@@ -26,8 +26,9 @@ std::optional<ParityPlan> planParityFill(const LayerInputs& inputs, const Scene&
 /// supertile takes its own winding number out of the coarse path, and inverts its stamp if that is
 /// odd. What remains of the path is its jumps.
 ///
-/// An outline between a jump's ends loses its contrast as the jump does, and fractal ones are long.
-/// So those supertiles are closed by their chords, and their stamps hold their tone as well.
+/// An outline between a jump's ends loses its contrast as the jump does. Fractal ones are long, and
+/// in a tangled curve most outlines are such. So those supertiles are closed by their chords, and
+/// their stamps hold their tone as well.
 void drawParityFill(const LayerInputs& inputs, const ParityPlan& plan, CellSink& sink,
                     const Transform& toCells);
 

@@ -119,22 +119,21 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
 }
 
 StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double variety,
-                           bool jumps) {
+                           bool jumps, bool chords) {
   // Pixels on a jump between stamps lose their contrast. With this many tiles across a stamp, they
-  // are few enough or, where tiles are smaller, have little to lose. So do those on the outlines
-  // that join a jump's ends, which between fractals are longer.
-  const double tilesAcross = model.hasFractals() ? 200 : 80;
+  // are few enough or, where tiles are smaller, have little to lose. So do those on chords.
+  const double tilesAcross = chords ? 200 : 80;
   // In pixels and square pixels: one such stamp, and all of them.
   constexpr double kWidest = 170;
   constexpr double kLargestAtlas = 7e5;
   // Even a small picture gets large stamps.
   ProjectedPath large{{}, {1920, 1080}, path.log2Scale, path.log2TileSize};
   if (path.size.height > large.size.height) large.size = path.size;
-  const bool tangled = jumps && model.hasFractals();
-  StampPlan plan = planWithDetail(model, large, variety, 2, detailOf(path, variety, tangled));
-  plan.chords = model.hasFractals();
+  const double detail = detailOf(path, variety, jumps && model.hasFractals());
+  StampPlan plan = planWithDetail(model, large, variety, 2, detail);
+  plan.chords = chords;
   // Tiles of under two cells leave many cells on the borders of small buffers.
-  plan.wideUncrossing = tangled || path.log2TileSize + std::log2(plan.fineness) < 1;
+  plan.wideUncrossing = (jumps && chords) || path.log2TileSize + std::log2(plan.fineness) < 1;
   plan.overhang = 0;
   plan.parity = true;
   plan.widest = std::clamp(std::sqrt(kLargestAtlas / variety), plan.widest, kWidest);

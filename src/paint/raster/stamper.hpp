@@ -73,9 +73,10 @@ StampPlan planStamps(const Model& model, const ProjectedPath& path, double varie
 /// For a sink with so many channels.
 StampPlan planStamps(const Model& model, const ProjectedPath& path, double variety, int channels);
 
-/// The same for stamps of parity. They are larger for a curve with many `jumps`.
+/// The same for stamps of parity. They are larger for a curve with many `jumps`, and with
+/// `chords`, which is as in StampPlan.
 StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double variety,
-                           bool jumps);
+                           bool jumps, bool chords);
 
 /// The same for a line of this width. Absent if stamps would take too long to draw.
 std::optional<StampPlan> planLineStamps(const Model& model, const ProjectedPath& path,
