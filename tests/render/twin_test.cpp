@@ -71,6 +71,20 @@ TEST(Twin, AgreesWithTheShadersInEveryChannel) {
   }
 }
 
+TEST(Twin, AgreesOnTheParityOfTangledCurves) {
+  Painter shaders(openHeadlessRenderer(RendererChoice::Gpu));
+  Painter native(openHeadlessRenderer(RendererChoice::Cpu));
+  for (const char* rule : {"penrose", "rauzy"}) {
+    for (const char* look : {"fill-rule nonzero tile-size 9", "fill-rule nonzero tile-size 2",
+                             "fill-rule nonzero tile-size 0.3", "tile-size 0.01"}) {
+      const Shot shot = zoomedShot(rule, fmt::format("fade false {}", look));
+      const Samples ours = native.coverage(shot);
+      EXPECT_GT(mean(ours), 10) << rule << " " << look;
+      EXPECT_LT(meanError(ours, shaders.coverage(shot)), 1) << rule << " " << look;
+    }
+  }
+}
+
 TEST(Twin, PixelsDoNotDependOnTheThreads) {
   const std::vector<Shot> shots = variedShots();
   const std::vector<Image> alone = drawnNatively(shots, 1);
