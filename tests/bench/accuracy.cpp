@@ -39,6 +39,13 @@ void printHeader(const char* title, const std::vector<double>& tileSizes) {
   fmt::print("\n");
 }
 
+/// At a level that is some 30,000 tiles across, whatever the rule's expansion.
+Shot fractalShot(const std::string& rule, const std::string& changes) {
+  Shot shot = shotOf(rule, loadRule(rule)->defaultSeed, "size 64x48 " + changes);
+  shot.scene.level = static_cast<int>(15 / Model(shot.scene.rule).log2Expansion());
+  return shot;
+}
+
 }  // namespace
 
 void measureAccuracy(Bench& bench) {
@@ -60,12 +67,12 @@ void measureAccuracy(Bench& bench) {
                     "size 64x48 level 20 fill-rule " + fillRule),
              sizes);
   }
-  for (const auto& [rule, level] :
-       {std::pair{"rauzy", 34}, {"hat-limit", 10}, {"spectre-limit", 10}}) {
-    printRow(bench, rule,
-             shotOf(rule, loadRule(rule)->defaultSeed, fmt::format("size 64x48 level {}", level)),
+  for (const char* rule :
+       {"heighway", "gosper", "koch-snowflake", "rauzy", "hat-limit", "spectre-limit", "levy"})
+    printRow(bench, rule, fractalShot(rule, ""), sizes);
+  for (const char* rule : {"rauzy", "hat-limit", "spectre-limit"})
+    printRow(bench, fmt::format("{}, nonzero", rule), fractalShot(rule, "fill-rule nonzero"),
              sizes);
-  }
 }
 
 void measureLineAccuracy(Bench& bench) {
@@ -78,6 +85,12 @@ void measureLineAccuracy(Bench& bench) {
                shotOf(rule, loadRule(rule)->defaultSeed,
                       fmt::format("size 64x48 mode line level 20 line-width {}", width)),
                sizes);
+    }
+  }
+  for (const char* rule : {"heighway", "gosper", "rauzy", "hat-limit", "levy"}) {
+    for (const char* width : {"0.3", "1.5"}) {
+      printRow(bench, fmt::format("{}, {} px wide", rule, width),
+               fractalShot(rule, fmt::format("mode line line-width {}", width)), sizes);
     }
   }
 }
