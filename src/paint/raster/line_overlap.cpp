@@ -51,7 +51,7 @@ LineOverlap::LineOverlap(const Model& model, DirectedTile kind) {
   const double tile = std::sqrt(area / static_cast<double>(points.size()));
   for (int attempt = 1; attempt < kMostAttempts && inks_.size() < kSamples; ++attempt) {
     const Vec p = quasiRandomPoint(bounds, attempt);
-    if (isWellInside(geometry, kind, p, tile))
+    if (model.hasFractals() ? isWellInside(geometry, kind, p, tile) : tileHolds(geometry, kind, p))
       inks_.push_back(2 * distanceToPath(points, p) * path / area);
   }
   std::sort(inks_.begin(), inks_.end());
