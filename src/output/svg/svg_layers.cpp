@@ -8,7 +8,7 @@ namespace supertile {
 namespace {
 
 /// Small, because a gradient can have thousands of layers that each hold this much.
-constexpr std::size_t kBlockBytes = 4096;
+constexpr std::size_t kFlushBytes = 4096;
 /// Past this, the next path starts another element, far short of what readers refuse.
 constexpr std::size_t kElementBytes = 4'000'000;
 
@@ -23,7 +23,7 @@ void SvgLayer::add(Vec p) {
   const char command = points_ == 0 ? 'M' : points_ == 1 ? 'L' : ' ';
   fmt::format_to(std::back_inserter(text_), "{}{} {}", command, hundredths(p.x), hundredths(p.y));
   ++points_;
-  if (text_.size() >= kBlockBytes) flush();
+  if (text_.size() >= kFlushBytes) flush();
 }
 
 void SvgLayer::end() {

@@ -13,7 +13,7 @@ namespace {
 constexpr double kLeastOverhang = 0.05;
 constexpr double kLeastOverhangOfDiscs = 0.2;
 /// In pixels, as for Stroker.
-constexpr double kTolerance = 0.1;
+constexpr double kToneTolerance = 0.1;
 constexpr std::size_t kSolidVariant = kUnitWeight + 1;
 
 StampPlan solidPlan(const LayerInputs& inputs, double width) {
@@ -93,14 +93,14 @@ void FractalLineTone::drawSolid(EdgeBatcher& batcher, const Supertile& supertile
   batcher.setWeights(weights);
   if (const Polygon* ring = ringOf(supertile)) {
     batcher.polygon(*ring, supertile.place);
-    Stroker rim(batcher, 2 * (overhang_ + cutOff) * fineness, kTolerance * fineness);
+    Stroker rim(batcher, 2 * (overhang_ + cutOff) * fineness, kToneTolerance * fineness);
     rim.add(supertile.place(ring->back()), weights);
     for (const Vec p : *ring) rim.add(supertile.place(p), weights);
     rim.lift();
   } else {
     drawDiscs(batcher, supertile);
   }
-  Stroker jumps(batcher, width_ * fineness, kTolerance * fineness);
+  Stroker jumps(batcher, width_ * fineness, kToneTolerance * fineness);
   Vec at = entryOf(model, supertile);
   const auto take = [&](const Supertile& part, bool /*inside*/) {
     if (model.diameter(part.kind) * scaleOf(part.place) > kWidestUnopened * fineness &&

@@ -14,7 +14,7 @@ constexpr double kLargestGap = kTileArea * (1 << 26);
 constexpr int kBlurRadius = 2;
 constexpr int kRim = kBlurRadius + 2;
 constexpr int kSide = kPageSide + 2 * kRim;
-constexpr std::size_t kTexels = std::size_t{kSide} * kSide;
+constexpr std::size_t kPageTexels = std::size_t{kSide} * kSide;
 /// The low bits of a squared distance hold the number of its site.
 constexpr std::uint32_t kSiteBits = 0xffff;
 constexpr auto kNoSite = std::bit_cast<float>(0x7000'0000U | kSiteBits);
@@ -100,7 +100,7 @@ class GapPage {
 
   void findNearest() {
     static_assert(kSide % 4 == 0);
-    nearest_.assign(kTexels, kNoSite);
+    nearest_.assign(kPageTexels, kNoSite);
     std::array<float, kSide> squares{};
     for (std::uint32_t number = 0; number < sites_.size(); ++number) {
       const Site& site = sites_[number];
@@ -210,8 +210,8 @@ class GapPage {
   double visited_ = 0;
   std::vector<Site> sites_;
   std::vector<float> nearest_;
-  std::vector<float> weights_ = std::vector<float>(kTexels);
-  std::vector<float> sums_ = std::vector<float>(kTexels);
+  std::vector<float> weights_ = std::vector<float>(kPageTexels);
+  std::vector<float> sums_ = std::vector<float>(kPageTexels);
 };
 
 }  // namespace
