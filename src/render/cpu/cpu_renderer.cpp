@@ -37,8 +37,10 @@ bool mayHaveStamps(const RasterFrame& frame) {
 }  // namespace
 
 std::string CpuRenderer::description() const {
+  const std::string_view set = instructionSet();
+  // Highway calls it AVX3, a name that no processor's maker uses.
   return fmt::format("cpu, {} thread{} with {}", pool_.threads(), pool_.threads() == 1 ? "" : "s",
-                     instructionSet());
+                     set.starts_with("AVX3") ? "AVX-512" : set);
 }
 
 std::vector<CpuRenderer::Block> CpuRenderer::blocksOf(const RasterFrame& frame, Strip rows) {
