@@ -142,6 +142,18 @@ TEST(Tone, ALineAsWideAsItsTilesKeepsItsGaps) {
   }
 }
 
+TEST(Tone, AThinLineOverhangsALacyTile) {
+  Painter painter;
+  std::mt19937 random(7);
+  for (const auto& [tileSize, width] : {std::pair{0.06, 0.4}, {0.03, 0.3}}) {
+    Shot shot =
+        shotOf("levy", "C", fmt::format("size 24x16 mode line level 30 line-width {}", width));
+    aimAtRandom(shot, tileSize, random);
+    // The tiles alone cover less than half as much.
+    EXPECT_NEAR(mean(painter.coverage(shot)) / mean(scannedLine(shot)), 1, 0.08) << width;
+  }
+}
+
 TEST(LineOverlap, GivesTheToneWellInsideAFractal) {
   const Model model(loadRule("heighway"));
   const LineOverlap overlap(model, directedTile(0));

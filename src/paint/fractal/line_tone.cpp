@@ -36,8 +36,10 @@ FractalLineTone::FractalLineTone(const LayerInputs& inputs, double width, CellSi
 
 void FractalLineTone::add(EdgeBatcher& batcher, const Supertile& supertile,
                           const PremultipliedColor& color, double tone) {
+  // The least overhang can treble the area of lace, so that is worth any number of discs.
   if (tone == 1 &&
-      overhang_ > (ringOf(supertile) != nullptr ? kLeastOverhang : kLeastOverhangOfDiscs)) {
+      overhang_ > (inputs_.traits.lacy || ringOf(supertile) != nullptr ? kLeastOverhang
+                                                                       : kLeastOverhangOfDiscs)) {
     if (!solid_.addWhole(forwards(supertile), tintOf(color), kSolidVariant))
       drawSolid(batcher, supertile, weightsOf(color, kUnitWeight));
   } else if (!even_.addWhole(forwards(supertile), tintOf(color),
