@@ -17,6 +17,17 @@ Shot viewOf(const std::string& rule, double tileSize, std::mt19937& random) {
   return shot;
 }
 
+/// A square whose children come in this order, numbered by rows.
+std::string gridInOrder(int side, const std::vector<int>& squares) {
+  std::string text = fmt::format(
+      "format = 1\nname = 'Grid'\nexpansion = {}\n[tiles.A]\n"
+      "outline = [[0, 0], [1, 0], [1, 1], [0, 1]]\nchildren = [\n",
+      side);
+  for (const int square : squares)
+    text += fmt::format("{{ tile = 'A', at = [{}, {}] }},\n", square % side, square / side);
+  return text + "]\n";
+}
+
 }  // namespace
 
 TEST(Tone, EveryRulesEvenOddFillMatchesBruteForce) {
@@ -88,16 +99,27 @@ TEST(Tone, AGridVisitedAtRandomKeepsItsPatternBelowAPixel) {
   Painter painter;
   std::mt19937 random(21);
   const Folder folder;
-  std::string text =
-      "format = 1\nname = 'Grid'\nexpansion = 3\n[tiles.A]\n"
-      "outline = [[0, 0], [1, 0], [1, 1], [0, 1]]\nchildren = [\n";
-  for (const int square : {4, 0, 7, 2, 6, 5, 1, 8, 3})
-    text += fmt::format("{{ tile = 'A', at = [{}, {}] }},\n", square % 3, square / 3);
-  const std::string path = folder.add("grid.toml", text + "]\n");
+  const std::string path = folder.add("grid.toml", gridInOrder(3, {4, 0, 7, 2, 6, 5, 1, 8, 3}));
   for (const double tileSize : {0.4, 0.15, 0.03}) {
     Shot shot = shotOf(path, "A", "size 32x24 level 10");
     aimAtRandom(shot, tileSize, random);
     EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), 4) << tileSize;
+  }
+}
+
+TEST(Tone, AGridWithManyCrossingsForEachTileIsUncrossed) {
+  Painter painter;
+  std::mt19937 random(22);
+  const Folder folder;
+  const std::string path =
+      folder.add("grid.toml", gridInOrder(5, {7, 20, 3, 14, 21, 0,  18, 9, 11, 24, 2,  15, 13,
+                                              5, 23, 1, 17, 4,  10, 19, 6, 22, 8,  16, 12}));
+  for (const double tileSize : {4.0, 2.0, 1.05}) {
+    Shot shot = shotOf(path, "A", "size 96x64 level 5");
+    aimAtRandom(shot, tileSize, random);
+    // At a pixel, the jumps between trees of three levels keep it from the target of 0.6.
+    EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), tileSize < 2 ? 1 : 0.6)
+        << tileSize;
   }
 }
 

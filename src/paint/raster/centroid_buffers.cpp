@@ -21,8 +21,11 @@ constexpr double kLog2WidestTree = 10;
 constexpr double kLongerTrees = 2.5;
 /// Levels. Only an expansion near 1 has short buffers this deep.
 constexpr int kDeepestBuffer = 24;
-/// For each point. More would slow drawing as much as finer cells do.
-constexpr std::size_t kMostCrossings = 3;
+/// For each point, so many crossings are always undone, and up to the second number while the
+/// memory allows. Finer cells would be quicker than those, but far less exact.
+constexpr std::size_t kCrossingsUndone = 3;
+constexpr std::size_t kMostCrossings = 16;
+constexpr std::size_t kCrossingsInAllTiles = 600'000;
 /// Points. Clipping so few is quicker than opening their supertile, or placing its buffer.
 constexpr std::size_t kFewPoints = 9;
 /// Of a tree. Fewer cost more to place, and more would mostly lie outside the block that is being
@@ -47,6 +50,11 @@ int deepestWithin(const Geometry& geometry, double longest, double inAll,
     points = std::move(next);
   }
   return depth;
+}
+
+std::size_t mostCrossingsOf(const Polygon& points, const Model& model) {
+  return std::clamp(kCrossingsInAllTiles / model.geometry().shapes.size(),
+                    kCrossingsUndone * points.size(), kMostCrossings * points.size());
 }
 
 }  // namespace
@@ -110,7 +118,7 @@ void CentroidBuffers::draw(EdgeBatcher& batcher, const Supertile& supertile, boo
       return false;
     const auto make = [&] {
       Polygon points = centroids(tile, part.depth);
-      if (evenOdd) points = uncrossed(points, kMostCrossings * points.size()).value_or(points);
+      if (evenOdd) points = uncrossed(points, mostCrossingsOf(points, model_)).value_or(points);
       return pathBuffer(points, longestStep(part.depth), true);
     };
     return batcher.place(buffers_.at({tile, part.depth, evenOdd}, make), part.place,
@@ -132,7 +140,7 @@ void CentroidBuffers::draw(EdgeBatcher& batcher, const Supertile& supertile, boo
 const PathTree* CentroidBuffers::treeOf(std::size_t tile, int depth) {
   return trees_.at(tile, depth, [=, this]() -> std::unique_ptr<const PathTree> {
     const Polygon points = centroids(tile, depth);
-    const std::optional<Polygon> undone = uncrossed(points, kMostCrossings * points.size());
+    const std::optional<Polygon> undone = uncrossed(points, mostCrossingsOf(points, model_));
     if (!undone) return nullptr;
     return std::make_unique<const PathTree>(*undone, kStepsInBuffer, longestStep(depth));
   });
@@ -141,7 +149,7 @@ const PathTree* CentroidBuffers::treeOf(std::size_t tile, int depth) {
 const LoopBuffers* CentroidBuffers::turnsOf(std::size_t tile, int depth) {
   return turns_.at(tile, depth, [=, this]() -> std::unique_ptr<const LoopBuffers> {
     const Polygon points = centroids(tile, depth);
-    const auto loops = turnedLoops(points, kMostCrossings * points.size());
+    const auto loops = turnedLoops(points, mostCrossingsOf(points, model_));
     if (!loops) return nullptr;
     return std::make_unique<const LoopBuffers>(*loops, kStepsInBuffer, longestStep(depth));
   });
@@ -227,7 +235,7 @@ std::optional<double> CentroidBuffers::crossingsAt(std::size_t seed, int depth) 
   double after = 0;
   for (const std::size_t tile : tiles) {
     const Polygon points = centroids(tile, depth);
-    const std::optional<Polygon> undone = uncrossed(points, kMostCrossings * points.size());
+    const std::optional<Polygon> undone = uncrossed(points, mostCrossingsOf(points, model_));
     if (!undone) return std::nullopt;
     before += static_cast<double>(points.size());
     after += static_cast<double>(undone->size());
@@ -237,7 +245,7 @@ std::optional<double> CentroidBuffers::crossingsAt(std::size_t seed, int depth) 
 
 double CentroidBuffers::crossings(std::size_t seed) {
   const std::optional<double> last = deepest_ > 0 ? crossingsAt(seed, deepest_) : std::nullopt;
-  if (!last) return kMostCrossings;
+  if (!last) return kCrossingsUndone;
   // With each level, jumps grow by the expansion and become rarer by its square.
   const double added = std::max(0.0, *last - crossingsAt(seed, deepest_ - 1).value_or(0));
   return *last + added / (model_.geometry().expansion - 1);
