@@ -155,6 +155,7 @@ void Gui::beginFrame(const std::vector<Event>& events) {
   io.FontGlobalScale = unitsPerPixel;
 #endif
   passOnKeys(events);
+  undoGuard_.check();
   ImGui::NewFrame();
 }
 

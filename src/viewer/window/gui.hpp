@@ -4,6 +4,7 @@
 #include <span>
 
 #include "base/resource.hpp"
+#include "viewer/widgets/undo_guard.hpp"
 #include "viewer/window/panel_cache.hpp"
 #include "viewer/window/window.hpp"
 
@@ -31,6 +32,7 @@ class Gui {
 
   const Window& window_;
   std::vector<int> heldKeys_;
+  widgets::UndoGuard undoGuard_;
   float scale_ = 0;
   std::optional<PanelCache> panelCache_;
 };

@@ -113,6 +113,30 @@ TEST(Window, TheLevelIsTypedOrStepped) {
   EXPECT_EQ(meanError(desktop.screenshot(), rendered(view + "2")), 0);
 }
 
+TEST(Window, AFieldThatRefusedItsTextHasNothingToUndo) {
+  Desktop desktop;
+  const std::string view = "lebesgue --center 0.3,0.3 --span 0.002 --level ";
+  desktop.launch(words(view + "2"));
+  desktop.enter("level", "far-too-long-for-a-level");
+  desktop.click("level");
+  for (const char* keys : {"ctrl+z", "ctrl+z", "ctrl+y", "ctrl+a", "9", "Return"})
+    desktop.act(fmt::format("key {}", keys));
+  EXPECT_EQ(meanError(desktop.screenshot(), rendered(view + "9")), 0);
+}
+
+TEST(Window, AFieldKeepsItsUndoWhileItsTextStands) {
+  Desktop desktop;
+  const std::string view = "lebesgue --center 0.3,0.3 --span 0.002 --level ";
+  desktop.launch(words(view + "1"));
+  desktop.click("level");
+  for (const char* keys : {"End", "2", "Return"}) desktop.act(fmt::format("key {}", keys));
+  EXPECT_EQ(meanError(desktop.screenshot(), rendered(view + "12")), 0);
+  desktop.click("level");
+  for (const char* keys : {"ctrl+z", "End", "0", "Return"})
+    desktop.act(fmt::format("key {}", keys));
+  EXPECT_EQ(meanError(desktop.screenshot(), rendered(view + "10")), 0);
+}
+
 TEST(Window, ThePanelEndsWithTheDevicesName) {
   // Mesa reports whatever name it is given, and a long one takes more lines.
   const auto rowsOfPanel = [](const std::string& name) {
