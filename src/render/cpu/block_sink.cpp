@@ -28,6 +28,7 @@ void BlockSink::addAtlas(const StampAtlas& atlas) {
     const auto make = [&] {
       BlockSink own(spare_, {stamp.size, atlas.layout.channels, true}, spare_, stamps_);
       stamp.draw(own);
+      settleEdges(spare_);
       vertices_ += own.vertices();
       return filterStamp(spare_, atlas);
     };

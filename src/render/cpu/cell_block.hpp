@@ -2,15 +2,13 @@
 
 #include <vector>
 
+#include "render/cpu/edge_queue.hpp"
 #include "render/cpu/pattern_block.hpp"
 
 // mpreal.h leaves this macro behind, and Highway has a function of that name.
 #undef IsInf
 
 namespace supertile {
-
-/// No vector of any instruction set has more 32-bit lanes than this, as the stages use them.
-constexpr int kMostLanes = 16;
 
 /// A sparse cell holds the signed height of its edges in its low half, and in its high half the
 /// area left of them in units this much finer. As AREA_UNITS in shaders/units.glsl.
@@ -43,6 +41,8 @@ class CellBlock {
   /// Whether any edge has been added in this layout.
   [[nodiscard]] bool hasEdges() const { return hasEdges_; }
   void markEdges() { hasEdges_ = true; }
+  /// Edges that are not yet in the cells. `settleEdges` adds them.
+  EdgeQueue& queue() { return queue_; }
   PatternBlock& pattern() { return pattern_; }
 
  private:
@@ -51,6 +51,7 @@ class CellBlock {
            static_cast<std::size_t>(layout_.size.height * layout_.channels);
   }
 
+  EdgeQueue queue_;
   CellLayout layout_;
   int stride_ = 0;
   bool hasEdges_ = false;

@@ -69,10 +69,12 @@ void CpuRenderer::paint(const Layers& layers, std::span<StampCache> stamps, Colo
     const Transform toCells{{1.0 * samples, 0},
                             Vec{-1.0 * block.corner.x, -1.0 * block.corner.y} * samples};
     layer.draw(sink, toCells);
+    settleEdges(own.cells);
     own.vertices += sink.vertices();
     if (layer.drawParity) {
       BlockSink parities(own.parityCells, sink.layout(), own.stampCells, stamps[i]);
       layer.drawParity(parities, toCells);
+      settleEdges(own.parityCells);
       own.vertices += parities.vertices();
       applyParity(own.cells, own.parityCells, layer.turnsOnly);
     }

@@ -27,119 +27,122 @@ HWY_INLINE void slideEnds(Ints& fromU, Ints& fromV, Ints& toU, Ints& toV, Ints m
   toU = endU;
 }
 
-/// A stretch of a buffer's edges on the grid, less those that rise through none of its rows. The
-/// rest then fill their vectors.
-struct LandedEdges {
-  static constexpr std::size_t kMost = 256;
-  using List = std::array<std::int32_t, kMost + kMostLanes>;
+/// A stretch of a buffer's edges, in subcells of the grid.
+class LandedEdges {
+ public:
+  /// Clipping makes up to two of each.
+  static constexpr std::size_t kMost = EdgeQueue::kMostAtOnce / 2;
 
-  std::size_t count = 0;
-  std::size_t reached = 0;  ///< About how many of all stretches so far reach its rows.
-  List fromX;
-  List fromY;
-  List toX;
-  List toY;
-  List index;  ///< In the buffer, if its edges have weights of their own.
+  HWY_INLINE LandedEdges(const EdgeBuffer& buffer, std::size_t first, const PlacedEdges& placed)
+      : count_(std::min(kMost, buffer.size - first)) {
+    static_assert(EdgeBuffer::kPadding >= kMostLanes);
+    // In a path, each edge ends where the next starts.
+    const std::size_t ends = buffer.end ? 1 : kRoom;
+    land(&buffer.fromX[first], &buffer.fromY[first], count_ + (buffer.end ? 1 : 0), placed, 0);
+    if (!buffer.end) land(buffer.toX() + first, buffer.toY() + first, count_, placed, ends);
+    // The last vector is filled with edges of no length.
+    const bool closes = buffer.end && first + count_ == buffer.size;
+    if (closes) {
+      store(ints(placed.end.x), &x_[count_]);
+      store(ints(placed.end.y), &y_[count_]);
+    }
+    (placed.sense < 0 ? from_ : to_) = ends;
+  }
+
+  [[nodiscard]] std::size_t count() const { return count_; }
+  [[nodiscard]] HWY_INLINE Edges at(std::size_t i, Ints weight) const {
+    return {load(&x_[from_ + i]), load(&y_[from_ + i]), load(&x_[to_ + i]), load(&y_[to_ + i]),
+            weight};
+  }
+
+ private:
+  static constexpr std::size_t kRoom = kMost + kMostLanes;
+
+  HWY_INLINE void land(const float* xs, const float* ys, std::size_t count,
+                       const PlacedEdges placed, std::size_t to) {
+    for (std::size_t i = 0; i < count; i += hn::Lanes(IntTag())) {
+      const auto along = [&](float perX, float perY, float offset, int start) HWY_ATTR {
+        const Floats sum =
+            hn::Add(hn::Mul(load(xs + i), floats(perX)), hn::Mul(load(ys + i), floats(perY)));
+        return hn::Add(rounded(hn::Add(sum, floats(offset))), ints(start));
+      };
+      store(along(placed.xAxis.x, placed.yAxis.x, placed.offset.x, placed.start.x), &x_[to + i]);
+      store(along(placed.xAxis.y, placed.yAxis.y, placed.offset.y, placed.start.y), &y_[to + i]);
+    }
+  }
+
+  alignas(64) std::array<std::int32_t, 2 * kRoom> x_;
+  std::array<std::int32_t, 2 * kRoom> y_;
+  std::size_t count_;
+  std::size_t from_ = 0;  ///< Where the edges' starts are in those lists, and their ends.
+  std::size_t to_ = 0;
 };
 
-HWY_INLINE void landEdges(const EdgeBuffer& buffer, std::size_t first, const PlacedEdges placed,
-                          Ints height, LandedEdges& landed) {
+/// Writes what lies on a grid of that size to the queue, and lays what lies left of it along its
+/// side. Returns how many edges that makes.
+template <std::size_t Channels>
+HWY_INLINE std::size_t putClipped(EdgeQueue& queue, std::size_t at, Edges edges, Ints width,
+                                  Ints height) {
   using namespace hn;  // NOLINT(google-build-using-namespace): every line is of these.
-  static_assert(EdgeBuffer::kPadding >= kMostLanes);
-  const IntTag di;
-  const auto land = [&](const float* xs, const float* ys, Ints& x, Ints& y) HWY_ATTR {
-    const auto along = [&](float perX, float perY, float offset, int start) HWY_ATTR {
-      const Floats sum = Add(Mul(load(xs), floats(perX)), Mul(load(ys), floats(perY)));
-      return Add(rounded(Add(sum, floats(offset))), ints(start));
-    };
-    x = along(placed.xAxis.x, placed.yAxis.x, placed.offset.x, placed.start.x);
-    y = along(placed.xAxis.y, placed.yAxis.y, placed.offset.y, placed.start.y);
+  auto& [fromX, fromY, toX, toY, weight] = edges;
+  const auto within = [](Ints from, Ints to, Ints most) HWY_ATTR {
+    return AllTrue(IntTag(), And(Eq(upTo(from, most), from), Eq(upTo(to, most), to)));
   };
-  const Ints last = ints(buffer.end ? static_cast<int>(buffer.size) - 1 : -1);
-  const bool ownWeights = !buffer.weights.empty();
-  const std::array starts{buffer.fromX.data(), buffer.fromY.data()};
-  const std::array ends{buffer.toX(), buffer.toY()};
-  const std::size_t end = std::min(buffer.size, first + LandedEdges::kMost);
-  std::size_t count = 0;
-  for (std::size_t edge = first; edge < end; edge += Lanes(di)) {
-    Ints fromX;
-    Ints fromY;
-    Ints toX;
-    Ints toY;
-    land(starts[0] + edge, starts[1] + edge, fromX, fromY);
-    land(ends[0] + edge, ends[1] + edge, toX, toY);
-    const Ints index = counting(static_cast<int>(edge));
-    toX = IfThenElse(Eq(index, last), ints(placed.end.x), toX);
-    toY = IfThenElse(Eq(index, last), ints(placed.end.y), toY);
-    const auto rises = Ne(upTo(fromY, height), upTo(toY, height));
-    if (AllFalse(di, rises)) continue;
-    store(packed(fromX, rises), &landed.fromX[count]);
-    store(packed(fromY, rises), &landed.fromY[count]);
-    store(packed(toX, rises), &landed.toX[count]);
-    store(packed(toY, rises), &landed.toY[count]);
-    if (ownWeights) store(packed(index, rises), &landed.index[count]);
-    count += CountTrue(di, rises);
-    landed.reached += std::min(Lanes(di), end - edge);
-  }
-  for (LandedEdges::List* list :
-       {&landed.fromX, &landed.fromY, &landed.toX, &landed.toY, &landed.index})
-    store(Zero(di), &(*list)[count]);
-  landed.count = count;
+  if (!within(fromY, toY, height)) slideEnds(fromY, fromX, toY, toX, height);
+  if (within(fromX, toX, width)) return putRisingEdges<Channels>(queue, at, edges);
+  const auto enters = Lt(fromX, ints(0));
+  const auto leaves = Lt(toX, ints(0));
+  const Ints startY = fromY;
+  const Ints endY = toY;
+  slideEnds(fromX, fromY, toX, toY, width);
+  fromY = upTo(fromY, height);
+  toY = upTo(toY, height);
+  const std::size_t sides = putRisingEdges<Channels>(
+      queue, at,
+      {ints(0), IfThenElse(enters, startY, IfThenElseZero(leaves, toY)), ints(0),
+       IfThenElse(enters, fromY, IfThenElseZero(leaves, endY)), weight});
+  return sides + putRisingEdges<Channels>(queue, at + sides, edges);
 }
 
 template <std::size_t Channels>
 std::size_t placeInto(CellBlock& block, const EdgeBuffer& buffer, const PlacedEdges& placed) {
-  using namespace hn;  // NOLINT(google-build-using-namespace): every line is of these.
-  const IntTag di;
-  const Ints zero = Zero(di);
   const Ints width = ints(block.layout().size.width * kSubcells);
   const Ints height = ints(block.layout().size.height * kSubcells);
   const bool ownWeights = !buffer.weights.empty();
-  const bool clipped = placed.clipped;
-  const int stride = block.stride();
-  std::int32_t* cells = block.row(0);
-  const std::int32_t* weights = ownWeights ? buffer.weights[0].data() : placed.weights.data();
-  const Ints gain = ints(placed.sense * (Channels == 1 && !ownWeights ? placed.weights[0] : 1));
-  LandedEdges landed;
-  Pieces pieces;
+  EdgeQueue& queue = block.queue();
+  std::size_t reached = 0;
   for (std::size_t first = 0; first < buffer.size; first += LandedEdges::kMost) {
-    landEdges(buffer, first, placed, height, landed);
-    for (std::size_t edge = 0; edge < landed.count; edge += Lanes(di)) {
-      Ints fromX = load(&landed.fromX[edge]);
-      Ints fromY = load(&landed.fromY[edge]);
-      Ints toX = load(&landed.toX[edge]);
-      Ints toY = load(&landed.toY[edge]);
-      // What lies left of the grid is laid along its side. Part of an edge takes a second round.
-      Ints sideFrom = zero;
-      Ints sideTo = zero;
-      if (clipped && !AllTrue(di, And(Eq(upTo(fromY, height), fromY), Eq(upTo(toY, height), toY))))
-        slideEnds(fromY, fromX, toY, toX, height);
-      if (clipped && !AllTrue(di, And(Eq(upTo(fromX, width), fromX), Eq(upTo(toX, width), toX)))) {
-        const auto enters = Lt(fromX, zero);
-        const auto leaves = Lt(toX, zero);
-        const Ints startY = fromY;
-        const Ints endY = toY;
-        slideEnds(fromX, fromY, toX, toY, width);
-        fromY = upTo(fromY, height);
-        toY = upTo(toY, height);
-        sideFrom = IfThenElse(enters, startY, IfThenElseZero(leaves, toY));
-        sideTo = IfThenElse(enters, fromY, IfThenElseZero(leaves, endY));
+    const LandedEdges landed(buffer, first, placed);
+    makeRoom<Channels>(block);
+    const std::int32_t* weights = (ownWeights ? buffer.weights[first] : placed.weights).data();
+    const int kept = Channels > 1 ? keepWeights<Channels>(
+                                        block, {weights, 4 * (ownWeights ? landed.count() : 1)})
+                                  : 0;
+    const auto edgesAt = [&](std::size_t i) HWY_ATTR {
+      const Ints own = hn::ShiftLeft<2>(
+          hn::Min(counting(static_cast<int>(i)), ints(static_cast<int>(landed.count()) - 1)));
+      if (Channels > 1) return landed.at(i, ownWeights ? hn::Add(own, ints(kept)) : ints(kept));
+      return landed.at(i, Channels == 1 && ownWeights ? hn::GatherIndex(IntTag(), weights, own)
+                                                      : ints(weights[0]));
+    };
+    std::size_t count = queue.count;
+    if (placed.clipped) {
+      for (std::size_t i = 0; i < landed.count(); i += hn::Lanes(IntTag())) {
+        const Edges edges = edgesAt(i);
+        if (hn::AllTrue(IntTag(), hn::Eq(upTo(edges.fromY, height), upTo(edges.toY, height))))
+          continue;
+        count += putClipped<Channels>(queue, count, edges, width, height);
+        reached += std::min(hn::Lanes(IntTag()), landed.count() - i);
       }
-      const Ints index = ownWeights ? load(&landed.index[edge]) : zero;
-      const Ints weight = Channels == 1 && ownWeights
-                              ? Mul(gain, GatherIndex(di, weights, ShiftLeft<2>(index)))
-                              : gain;
-      while (true) {
-        cutEdges<Channels>(fromX, fromY, toX, toY, weight, index, stride, pieces, cells, weights);
-        if (AllTrue(di, Eq(sideFrom, sideTo))) break;
-        fromX = toX = zero;
-        fromY = sideFrom;
-        toY = sideFrom = sideTo;
-      }
+    } else {
+      for (std::size_t i = 0; i < landed.count(); i += hn::Lanes(IntTag()))
+        putEdges<Channels>(queue, count + i, edgesAt(i), [](Ints all) HWY_ATTR { return all; });
+      count += landed.count();
+      reached += landed.count();
     }
+    queue.count = count;
   }
-  addPieces<Channels>(pieces, cells, weights);
-  return landed.reached;
+  return reached;
 }
 
 }  // namespace

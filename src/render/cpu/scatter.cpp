@@ -12,34 +12,37 @@ HWY_BEFORE_NAMESPACE();
 namespace supertile::HWY_NAMESPACE {
 namespace {
 
-/// The edges' first vertices are at `points`, as x and y in turn, and `firstEnd` is the index of
-/// the first one's last vertex.
+/// The edges' first vertices are at `points`, as x and y in turn.
 template <std::size_t Channels>
-HWY_INLINE void cutPath(const std::int32_t* points, Ints weight, int firstEnd, CellBlock& block,
-                        Pieces& pieces, const std::int32_t* weights) {
+HWY_INLINE void queuePath(CellBlock& block, const std::int32_t* points, Ints weight) {
+  makeRoom<Channels>(block);
   Ints fromX;
   Ints fromY;
   Ints toX;
   Ints toY;
   hn::LoadInterleaved2(IntTag(), points, fromX, fromY);
   hn::LoadInterleaved2(IntTag(), points + 2, toX, toY);
-  cutEdges<Channels>(fromX, hn::AndNot(ints(kPenUp), fromY), toX, toY,
-                     hn::IfThenElseZero(hn::Lt(toY, ints(kPenUp)), weight), counting(firstEnd),
-                     block.stride(), pieces, block.row(0), weights);
+  fromY = hn::AndNot(ints(kPenUp), fromY);
+  toY = hn::IfThenElse(hn::Lt(toY, ints(kPenUp)), toY, fromY);
+  EdgeQueue& queue = block.queue();
+  queue.count += putRisingEdges<Channels>(queue, queue.count, {fromX, fromY, toX, toY, weight});
 }
 
 template <std::size_t Channels>
 void scatterInto(CellBlock& block, std::span<const Vertex> vertices, const std::int32_t* weights) {
   static_assert(sizeof(Vertex) == 2 * sizeof(std::int32_t) && kSubcells == 256);
   const bool weightInLanes = Channels == 1 && block.layout().weighted;
-  const Ints unit = ints(Channels == 1 ? kUnitWeight : 1);
+  const int kept =
+      Channels > 1 ? keepWeights<Channels>(block, {weights, Channels * vertices.size()}) : 0;
+  const auto otherWeights = [&](int edge) HWY_ATTR {
+    return Channels > 1 ? hn::Add(hn::Mul(counting(edge + 1), ints(Channels)), ints(kept))
+                        : ints(kUnitWeight);
+  };
   const int edges = static_cast<int>(vertices.size()) - 1;
-  Pieces pieces;
   int edge = 0;
   for (; edge + lanes() <= edges; edge += lanes()) {
-    cutPath<Channels>(&vertices[static_cast<std::size_t>(edge)].x,
-                      weightInLanes ? load(weights + edge + 1) : unit, edge + 1, block, pieces,
-                      weights);
+    queuePath<Channels>(block, &vertices[static_cast<std::size_t>(edge)].x,
+                        weightInLanes ? load(weights + edge + 1) : otherWeights(edge));
   }
   // The last few are filled up with edges that are not drawn.
   std::array<Vertex, kMostLanes + 1> rest;
@@ -47,9 +50,8 @@ void scatterInto(CellBlock& block, std::span<const Vertex> vertices, const std::
   std::copy(vertices.begin() + edge, vertices.end(), rest.begin());
   std::array<std::int32_t, kMostLanes> restWeights{};
   if (weightInLanes) std::copy(weights + edge + 1, weights + edges + 1, restWeights.begin());
-  cutPath<Channels>(&rest[0].x, weightInLanes ? load(restWeights.data()) : unit, edge + 1, block,
-                    pieces, weights);
-  addPieces<Channels>(pieces, block.row(0), weights);
+  queuePath<Channels>(block, &rest[0].x,
+                      weightInLanes ? load(restWeights.data()) : otherWeights(edge));
 }
 
 }  // namespace
@@ -63,6 +65,14 @@ void scatterEdgesHere(CellBlock& cells, std::span<const Vertex> vertices,
   scatterInto<4>(cells, vertices, weights);
 }
 
+void settleEdgesHere(CellBlock& cells) {
+  const CellLayout& layout = cells.layout();
+  if (layout.sparse) return emptyQueue<0>(cells);
+  if (layout.channels == 1) return emptyQueue<1>(cells);
+  if (layout.channels == 2) return emptyQueue<2>(cells);
+  emptyQueue<4>(cells);
+}
+
 const char* targetName() { return hwy::TargetName(HWY_TARGET); }
 
 }  // namespace supertile::HWY_NAMESPACE
@@ -72,12 +82,15 @@ HWY_AFTER_NAMESPACE();
 namespace supertile {
 
 HWY_EXPORT(scatterEdgesHere);
+HWY_EXPORT(settleEdgesHere);
 HWY_EXPORT(targetName);
 
 void scatterEdges(CellBlock& cells, std::span<const Vertex> vertices,
                   std::span<const std::int32_t> weights) {
   HWY_DYNAMIC_DISPATCH(scatterEdgesHere)(cells, vertices, weights.data());
 }
+
+void settleEdges(CellBlock& cells) { HWY_DYNAMIC_DISPATCH(settleEdgesHere)(cells); }
 
 const char* instructionSet() { return HWY_DYNAMIC_DISPATCH(targetName)(); }
 
