@@ -13,6 +13,7 @@ RuleCaches::RuleCaches(std::shared_ptr<const Rule> rule)
       curves_(model_.geometry()),
       centroids_(model_, runs_, curves_),
       cellErrors_(model_, centroids_),
+      intrusions_(model_, runs_, curves_),
       parityImages_(model_, curves_),
       projector_(model_),
       subpixelTone_(model_),
@@ -39,6 +40,7 @@ const std::vector<double>& RuleCaches::plainInsets() {
 
 void RuleCaches::releaseMemory() {
   centroids_.releaseOldTrees();
+  intrusions_.releaseOld();
   parityImages_.releaseMemory();
   gapFields_ = {};
 }

@@ -3,6 +3,7 @@
 #include <map>
 #include <mutex>
 
+#include "paint/fractal/intrusions.hpp"
 #include "paint/mean_tiles.hpp"
 #include "paint/raster/cell_error.hpp"
 #include "paint/raster/line_overlap.hpp"
@@ -32,6 +33,7 @@ class RuleCaches {
   [[nodiscard]] CentroidBuffers& centroids() const { return centroids_; }
   TileBuffers& tileBuffers() { return tileBuffers_; }
   CellErrors& cellErrors() { return cellErrors_; }
+  IntrusionTable& intrusions() { return intrusions_; }
   ParityImages& parityImages() { return parityImages_; }
   PathProjector& projector() { return projector_; }
   SubpixelTone& subpixelTone() { return subpixelTone_; }
@@ -67,6 +69,7 @@ class RuleCaches {
   mutable CentroidBuffers centroids_;
   TileBuffers tileBuffers_;
   CellErrors cellErrors_;
+  IntrusionTable intrusions_;
   ParityImages parityImages_;
   PathProjector projector_;
   SubpixelTone subpixelTone_;

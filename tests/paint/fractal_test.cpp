@@ -106,6 +106,25 @@ TEST(Fractals, AThinSolidLineOverhangsItsRim) {
   EXPECT_LT(meanError(Painter().coverage(shot), scannedLine(shot)), 3);
 }
 
+TEST(Fractals, AThinLineHasNoSeamsBetweenItsStamps) {
+  Painter painter;
+  std::mt19937 random(5);
+  for (const auto& [rule, level, tileSize, width] : {std::tuple{"heighway", 28, 0.3, 0.3},
+                                                     {"twindragon", 28, 0.06, 0.06},
+                                                     {"hat-limit", 10, 0.4, 0.3},
+                                                     {"hat-limit", 10, 0.06, 0.05}}) {
+    Shot shot = shotOf(rule, loadRule(rule)->defaultSeed,
+                       fmt::format("size 24x16 mode line line-width {} level {}", width, level));
+    aimAtRandom(shot, tileSize, random);
+    const Samples truth = scannedLine(shot);
+    EXPECT_LT(meanError(painter.coverage(shot), truth), 3) << rule << " " << tileSize;
+    change(shot, "gradient true");
+    // A stamp has one colour, so a gradient across a tiny picture would leave it a few tiles.
+    const Image tinted = middleOf(painter.draw(widened(shot, {320, 240})), shot.viewport.size);
+    EXPECT_LT(meanError(channel(tinted, kAlpha), truth), 3) << rule << " tinted " << tileSize;
+  }
+}
+
 TEST(Fractals, ALargeTileIsFlat) {
   Painter painter;
   const Shot shot =

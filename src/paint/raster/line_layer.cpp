@@ -186,13 +186,18 @@ RasterLayer makeLineLayer(const LayerInputs& inputs, const Scene& scene) {
   layer.channels = scene.gradient ? 4 : 1;
   layer.color = scene.foreground;
   const auto outlines = std::make_shared<RunOutlines>(inputs);
-  if (const std::optional<StampPlan> plan =
+  if (std::optional<StampPlan> plan =
           planStampedLine(inputs, scene.seedIndex(), width, scene.gradient)) {
     layer.weighted = true;
     layer.edgesBehind = true;
-    outlines->allowForOverlaps(scene.seedIndex(), width, *plan);
+    std::shared_ptr<SeamEraser> eraser;
+    if (SeamEraser::isNeeded(inputs, scene.seedIndex(), width)) {
+      if (SeamEraser::servesRuns(inputs, *plan)) plan->unitedWeight = 0;
+      eraser = std::make_shared<SeamEraser>(inputs, *plan);
+    }
+    outlines->allowForOverlaps(scene.seedIndex(), width, *plan, eraser != nullptr);
     layer.draw = [=, plan = *plan](CellSink& sink, const Transform& toCells) {
-      drawStampedLine(inputs, plan, *outlines, sink, toCells);
+      drawStampedLine(inputs, plan, *outlines, eraser.get(), sink, toCells);
     };
     return layer;
   }

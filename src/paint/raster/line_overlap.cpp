@@ -7,15 +7,19 @@
 namespace supertile {
 namespace {
 
-/// The centroids of a tile's first supertile with some thousands, or fewer if that has too many.
-Polygon sampleCurve(const Model& model, DirectedTile kind) {
+/// Of the first supertiles with some thousands of tiles, or fewer if those have too many.
+int sampleDepth(const Model& model) {
   constexpr double kLog2LeastAcross = 5.3;
   constexpr double kLog2MostAcross = 7;
   const double step = model.log2Expansion();
   const double depth = std::min(std::ceil(kLog2LeastAcross / step), kLog2MostAcross / step);
+  return std::max(1, static_cast<int>(depth));
+}
+
+Polygon sampleCurve(const Model& model, DirectedTile kind) {
   Polygon points;
   Walk(model, boundsOf(model.hull(kind)).grown(model.diameter(kind)))
-      .forEach({kind, std::max(1, static_cast<int>(depth)), {}}, 0,
+      .forEach({kind, sampleDepth(model), {}}, 0,
                [&](const Supertile& tile) { points.push_back(entryOf(model, tile)); });
   return points;
 }
@@ -47,6 +51,7 @@ LineOverlap::LineOverlap(const Model& model, DirectedTile kind) {
   const double area = geometry.shape(kind).area;
   double path = 0;
   for (std::size_t i = 1; i < points.size(); ++i) path += length(points[i] - points[i - 1]);
+  inkOfWidth_ = path / area * std::exp2(-sampleDepth(model) * model.log2Expansion());
   const Box bounds = boundsOf(model.hull(kind));
   const double tile = std::sqrt(area / static_cast<double>(points.size()));
   for (int attempt = 1; attempt < kMostAttempts && inks_.size() < kSamples; ++attempt) {

@@ -12,8 +12,11 @@ class LineOverlap {
 
   /// The covered share, for a line whose length times its width is `ink` times the area.
   [[nodiscard]] double covered(double ink) const;
+  /// The same for a line of that width, in the units of prototiles.
+  [[nodiscard]] double coveredAtWidth(double width) const { return covered(width * inkOfWidth_); }
 
  private:
+  double inkOfWidth_ = 0;
   std::vector<double> inks_;  ///< For each sample, the least ink that reaches it. Sorted.
 };
 

@@ -15,7 +15,8 @@ bool strokeFromBuffer(const SharedLine& line, const Transform& place, const Weig
   return true;
 }
 
-void RunOutlines::allowForOverlaps(std::size_t seed, double width, const StampPlan& plan) {
+void RunOutlines::allowForOverlaps(std::size_t seed, double width, const StampPlan& plan,
+                                   bool erased) {
   // In cells. A line this wide fills them, so that the atlas unites it. A narrower one loses little
   // where it overhangs the rim of the seed.
   constexpr double kWidestHairline = 4;
@@ -25,15 +26,22 @@ void RunOutlines::allowForOverlaps(std::size_t seed, double width, const StampPl
   constexpr double kMostCells = 7;
   // Of the line. Where its runs fill more of their neighbours' gaps, they keep their overhang.
   constexpr double kMostMissed = 0.002;
+  // Of what links overlap. It is fitted to the curves of Rauzy, the hat and the spectre.
+  constexpr double kLeftByEraser = 0.72;
   const double cells = width * plan.fineness;
   if (inputs_.tileSize() * plan.fineness >= kMostCells) return;
   united_ = true;
   if (cells >= kWidestHairline) return;
   const RunOverlap& overlap = inputs_.caches->runOverlap(seed);
   const double radius = width / 2 / std::exp2(plan.log2Scale);
-  if (overlap.missedAt(radius) > kMostMissed) return;
-  trimmed_ = true;
-  linkShare_ = 1 - overlap.hiddenAt(radius) / (1 + std::pow(cells / kHalfUnited, 3));
+  if (plan.unitedWeight == 0) {
+    linkShare_ = overlap.freeAt(radius);
+    return;
+  }
+  if (!erased && overlap.missedAt(radius) > kMostMissed) return;
+  trimmed_ = !erased;
+  const double hidden = overlap.hiddenAt(radius) * (erased ? kLeftByEraser : 1);
+  linkShare_ = 1 - hidden / (1 + std::pow(cells / kHalfUnited, 3));
 }
 
 bool RunOutlines::stroke(const Supertile& supertile, const Weights& weights, int fineness,

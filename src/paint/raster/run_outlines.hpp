@@ -19,8 +19,9 @@ class RunOutlines {
   explicit RunOutlines(LayerInputs inputs) : inputs_(std::move(inputs)) {}
 
   /// For a line of that width, before the first stroke. An atlas unites what overlaps only as far
-  /// as its cells tell stretches apart. Where they do not, this makes up for the overlaps of runs.
-  void allowForOverlaps(std::size_t seed, double width, const StampPlan& plan);
+  /// as its cells tell stretches apart. Where they do not, this makes up for the overlaps of runs,
+  /// unless a SeamEraser does.
+  void allowForOverlaps(std::size_t seed, double width, const StampPlan& plan, bool erased);
 
   /// Strokes on through a supertile that has a run, on a grid with `fineness` cells across a pixel.
   /// Returns false, and draws nothing, if no stored outline suits it.

@@ -2,23 +2,29 @@
 
 #include <random>
 
+#include "substitution/fractal/attractors.hpp"
 #include "walk/walk.hpp"
 
 namespace supertile {
 namespace {
 
-/// One random point in each square of a grid, if it lies in a hull.
+/// One random point in each square of a grid, if it lies in a supertile.
 class SampleGrid {
  public:
   /// Distances over `reach` are of no interest.
-  SampleGrid(const Polygon& hull, double reach) : bounds_(boundsOf(hull)), reach_(reach) {
+  SampleGrid(const Model& model, const Supertile& whole, double reach)
+      : bounds_(boundsOf(model, whole)), reach_(reach) {
+    const Transform toTile = whole.place.inverse();
     std::minstd_rand random;  // NOLINT(cert-msc32-c,cert-msc51-cpp): pictures must repeat.
     const auto next = [&] { return static_cast<double>(random()) / std::minstd_rand::max(); };
     for (int y = 0; y < kAcross; ++y) {
       for (int x = 0; x < kAcross; ++x) {
         const Vec share{(x + next()) / kAcross, (y + next()) / kAcross};
         const Vec p = bounds_.low + Vec{share.x * bounds_.size().x, share.y * bounds_.size().y};
-        samples_.push_back({p, windingNumber(hull, p) != 0});
+        // The line of a neighbour fills a fractal's bays.
+        samples_.push_back({p, model.hasFractals()
+                                   ? tileHolds(model.geometry(), whole.kind, toTile(p))
+                                   : windingNumber(model.hull(whole.kind), toTile(p)) != 0});
       }
     }
   }
@@ -102,24 +108,27 @@ RunOverlap::RunOverlap(const Model& model, const Runs& runs, DirectedTile kind) 
   const double step = model.log2Expansion();
   const int depth = runs.depth() + std::max(1, static_cast<int>(std::lround(kLog2Across / step)));
   const Supertile whole{kind, depth, {{std::exp2(depth * step), 0}}};
-  const Polygon hull = transformed(model.hull(kind), whole.place);
   double largest = 0;
   for (const Shape<double>& shape : model.geometry().shapes)
     largest = std::max(largest, shape.area);
-  SampleGrid grid(hull, kReachInTiles * std::sqrt(largest));
+  SampleGrid grid(model, whole, kReachInTiles * std::sqrt(largest));
   Polygon link;
-  Walk(model, boundsOf(hull).grown(1)).forEach(whole, runs.depth(), [&](const Supertile& part) {
-    Polygon points = transformed(runs.at(part.kind, part.depth).points, part.place);
-    if (points.size() < 3) return;
-    const Vec entry = std::exchange(points.front(), (points[0] + points[1]) * 0.5);
-    const Vec exit = std::exchange(points.back(), (points.back() + points.end()[-2]) * 0.5);
-    link.insert(link.end(), {entry, points.front()});
-    grid.measure(link, {}, toLinks_);
-    grid.measure(points, transformed(model.hull(part.kind), part.place), toRuns_);
-    link = {points.back(), exit};
-  });
+  std::vector<Polygon> links;
+  Walk(model, boundsOf(model, whole).grown(1))
+      .forEach(whole, runs.depth(), [&](const Supertile& part) {
+        Polygon points = transformed(runs.at(part.kind, part.depth).points, part.place);
+        if (points.size() < 3) return;
+        const Vec entry = std::exchange(points.front(), (points[0] + points[1]) * 0.5);
+        const Vec exit = std::exchange(points.back(), (points.back() + points.end()[-2]) * 0.5);
+        link.insert(link.end(), {entry, points.front()});
+        links.push_back(link);
+        grid.measure(points, transformed(model.hull(part.kind), part.place), toRuns_);
+        link = {points.back(), exit};
+      });
+  toAnyRun_ = grid.leastDistances();
+  for (const Polygon& each : links) grid.measure(each, {}, toLinks_);
   toLine_ = grid.leastDistances();
-  for (std::vector<float>* distances : {&toLine_, &toRuns_, &toLinks_})
+  for (std::vector<float>* distances : {&toLine_, &toAnyRun_, &toRuns_, &toLinks_})
     std::sort(distances->begin(), distances->end());
 }
 
@@ -127,6 +136,11 @@ double RunOverlap::hiddenAt(double radius) const {
   const double links = countWithin(toLinks_, radius);
   const double excess = countWithin(toRuns_, radius) + links - countWithin(toLine_, radius);
   return std::clamp(excess, 0.0, links) / std::max(links, 1.0);
+}
+
+double RunOverlap::freeAt(double radius) const {
+  const double added = countWithin(toLine_, radius) - countWithin(toAnyRun_, radius);
+  return added / std::max(countWithin(toLinks_, radius), 1.0);
 }
 
 double RunOverlap::missedAt(double radius) const {

@@ -16,10 +16,14 @@ class RunOverlap {
   [[nodiscard]] double hiddenAt(double radius) const;
   /// The share of the union by which the sum falls short of it, since runs are cut off.
   [[nodiscard]] double missedAt(double radius) const;
+  /// The share of the links' area that adds to the union of the runs.
+  [[nodiscard]] double freeAt(double radius) const;
 
  private:
-  // Sorted distances: of each sample to the whole, and to each run or link that comes near it.
+  // Sorted distances: of each sample to the whole, to all of its runs, and to each run or link that
+  // comes near it.
   std::vector<float> toLine_;
+  std::vector<float> toAnyRun_;
   std::vector<float> toRuns_;
   std::vector<float> toLinks_;
 };

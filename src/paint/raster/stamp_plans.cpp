@@ -167,8 +167,12 @@ std::optional<StampPlan> planLineStamps(const Model& model, const ProjectedPath&
   // So few are those of a lattice. Its stripes run along rows of pixels, which all err alike.
   constexpr double kFewStamps = 4;
   const double tileSize = std::exp2(path.log2TileSize);
+  // In pixels and tiles. The runs of fractal tiles overlap so much that their last gaps count too.
+  constexpr double kSmallFractalTile = 0.22;
+  constexpr double kGappedLine = 1.3;
   const bool fine =
       (width < std::min(kThinLine, kStripedLine * tileSize) && tileSize < kSmallTile) ||
+      (width < kGappedLine * tileSize && tileSize < kSmallFractalTile && model.hasFractals()) ||
       (width < tileSize && variety <= kFewStamps && !model.hasFractals());
   const StampWork work{
       .variety = variety,

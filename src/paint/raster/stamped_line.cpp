@@ -63,7 +63,7 @@ class StretchDrawer : public SupertileDrawer {
 class StampedLine {
  public:
   StampedLine(const LayerInputs& inputs, const StampPlan& plan, RunOutlines& outlines,
-              CellSink& sink)
+              SeamEraser* eraser, CellSink& sink)
       : inputs_(inputs),
         model_(inputs.caches->model()),
         depth_(plan.depth),
@@ -72,7 +72,9 @@ class StampedLine {
         drawer_(inputs, outlines, 2 * radius_),
         stamper_(model_, drawer_, plan, sink),
         batcher_(sink),
-        stroker_(batcher_, 2 * radius_) {}
+        stroker_(batcher_, 2 * radius_) {
+    if (eraser != nullptr) seams_.emplace(model_, *eraser, eraser->plan(), sink);
+  }
 
   void draw(const Transform& toCells) {
     const Walk walk(model_, batcher_.box().grown(radius_ + 1), color_.depths());
@@ -90,6 +92,7 @@ class StampedLine {
     }
     batcher_.finish();
     stamper_.flush();
+    if (seams_) seams_->flush();
   }
 
  private:
@@ -101,9 +104,11 @@ class StampedLine {
     }
     if (supertile.depth > depth_ || (color_.varies() && supertile.sweeps[0].extent > kWidestSweep))
       return false;
-    if (!stamper_.addWhole(forwards(inputs_.caches->curves().original(supertile)),
-                           tintOf(color_.at(supertile, 0.5))))
-      return false;
+    const Supertile original = forwards(inputs_.caches->curves().original(supertile));
+    const std::uint32_t tint = tintOf(color_.at(supertile, 0.5));
+    if (!stamper_.addWhole(original, tint)) return false;
+    // A variant of their own keeps the two kinds of stamp apart.
+    if (seams_) seams_->addWhole(original, tint, 1);
     pass(supertile);
     return true;
   }
@@ -138,6 +143,7 @@ class StampedLine {
   LineColor color_;
   StretchDrawer drawer_;
   Stamper stamper_;
+  std::optional<Stamper> seams_;
   EdgeBatcher batcher_;
   Stroker stroker_;
   Weights weights_{};
@@ -163,8 +169,8 @@ std::optional<StampPlan> planStampedLine(const LayerInputs& inputs, std::size_t 
 }
 
 void drawStampedLine(const LayerInputs& inputs, const StampPlan& plan, RunOutlines& outlines,
-                     CellSink& sink, const Transform& toCells) {
-  StampedLine(inputs, plan, outlines, sink).draw(toCells);
+                     SeamEraser* eraser, CellSink& sink, const Transform& toCells) {
+  StampedLine(inputs, plan, outlines, eraser, sink).draw(toCells);
 }
 
 }  // namespace supertile

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "paint/fractal/seam_eraser.hpp"
 #include "paint/raster/layers.hpp"
 #include "paint/raster/run_outlines.hpp"
 #include "paint/raster/stamper.hpp"
@@ -13,7 +14,8 @@ std::optional<StampPlan> planStampedLine(const LayerInputs& inputs, std::size_t 
 
 /// Each distinct supertile's stretch of line is stroked once on a fine grid, where its overlaps
 /// are united, and stamped wherever it lies. A sink with four channels gets the gradient.
+/// `eraser` may be null.
 void drawStampedLine(const LayerInputs& inputs, const StampPlan& plan, RunOutlines& outlines,
-                     CellSink& sink, const Transform& toCells);
+                     SeamEraser* eraser, CellSink& sink, const Transform& toCells);
 
 }  // namespace supertile
