@@ -117,9 +117,28 @@ TEST(Tone, AGridWithManyCrossingsForEachTileIsUncrossed) {
   for (const double tileSize : {4.0, 2.0, 1.05}) {
     Shot shot = shotOf(path, "A", "size 96x64 level 5");
     aimAtRandom(shot, tileSize, random);
-    // At a pixel, the jumps between trees of three levels keep it from the target of 0.6.
-    EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), tileSize < 2 ? 1 : 0.6)
-        << tileSize;
+    EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), 0.6) << tileSize;
+  }
+}
+
+TEST(Tone, TheMostTangledGridsAreExactByEitherRule) {
+  Painter painter;
+  std::mt19937 random(23);
+  const Folder folder;
+  std::vector<int> squares(49);
+  for (std::size_t i = 0; i < squares.size(); ++i) {
+    squares[i] = static_cast<int>(i);
+    std::swap(squares[i], squares[random() % (i + 1)]);
+  }
+  const std::string path = folder.add("grid.toml", gridInOrder(7, squares));
+  for (const double tileSize : {2.0, 1.02}) {
+    Shot shot = shotOf(path, "A", "size 61x45 level 4");
+    aimAtRandom(shot, tileSize, random);
+    for (const std::string rule : {"evenodd", "nonzero"}) {
+      change(shot, "fill-rule " + rule);
+      EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), 0.6)
+          << rule << " " << tileSize;
+    }
   }
 }
 

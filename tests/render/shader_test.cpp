@@ -19,6 +19,7 @@ TEST(Shaders, PassTheReferenceCompiler) {
       {},
       {{"PACKED", 1}, {"EVEN_ODD", 1}, {"BANDS", 1}},
       {{"SAMPLES", 2}, {"OVER", 1}, {"FINENESS", 4}},
+      {{"SAMPLES", 8}},
       {{"SAMPLES", 4}, {"WIDE_STORES", 1}, {"OVER", 1}, {"DENSE_SHADES", 1}},
       {{"WEIGHTED", 1}, {"CHANNELS", 2}, {"STAMPED", 1}, {"CUT", 1}},
       {{"CHANNELS", 2}, {"EXCLUSIVE", 1}, {"PARITY", 2}, {"SOURCES", 2}},

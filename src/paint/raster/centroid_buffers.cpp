@@ -17,8 +17,10 @@ constexpr double kLog2WidestSupertile = 7;
 constexpr double kLongestTree = 90'000;
 constexpr double kPointsInAllTrees = 300'000;
 constexpr double kLog2WidestTree = 10;
-/// How many times as many points the widest trees may have. They take a quarter of a second.
+/// How many times as many points the widest trees may have, and how much wider they may be. They
+/// take a quarter of a second.
 constexpr double kLongerTrees = 2.5;
+constexpr double kLog2WiderTrees = 1;
 /// Levels. Only an expansion near 1 has short buffers this deep.
 constexpr int kDeepestBuffer = 24;
 /// For each point, so many crossings are always undone, and up to the second number while the
@@ -79,7 +81,8 @@ int CentroidBuffers::depthFor(double log2TileSize) const {
 }
 
 int CentroidBuffers::wideDepthFor(double log2TileSize, bool widest) const {
-  const double fitting = (kLog2WidestTree - log2TileSize) / model_.log2Expansion();
+  const double fitting =
+      (kLog2WidestTree + (widest ? kLog2WiderTrees : 0) - log2TileSize) / model_.log2Expansion();
   return static_cast<int>(
       std::clamp<double>(fitting, runs_.depth(), widest ? deepestWidest_ : deepestWide_));
 }
@@ -164,14 +167,19 @@ void CentroidBuffers::drawWide(EdgeBatcher& batcher, const Supertile& supertile,
   const double log2TileSize = std::log2(tileCellsOf(supertile));
   const int depth = wideDepthFor(log2TileSize, widest);
   const Walk walk(model_, batcher.box());
-  const auto drawPart = [&](const Supertile& copy) {
+  const auto take = [&](const Supertile& copy, bool /*inside*/) {
+    if (copy.depth > depth) return false;
     const Supertile part = curves_.original(copy);
-    const PathTree* tree =
-        part.depth > depthFor(log2TileSize) ? treeOf(tileOf(part.kind), part.depth) : nullptr;
-    if (tree == nullptr) return draw(batcher, part, true);
-    tree->draw(batcher, part.place, isReversed(part.kind));
+    if (part.depth <= depthFor(log2TileSize)) {
+      draw(batcher, part, true);
+      return true;
+    }
+    // One that is too tangled to uncross may have parts that are not.
+    const PathTree* tree = treeOf(tileOf(part.kind), part.depth);
+    if (tree != nullptr) tree->draw(batcher, part.place, isReversed(part.kind));
+    return tree != nullptr;
   };
-  walk.forEach(supertile, depth, drawPart, walk.chord([&](Vec p) { batcher.lineTo(p); }));
+  walk.run(supertile, take, walk.chord([&](Vec p) { batcher.lineTo(p); }));
 }
 
 void CentroidBuffers::drawTurns(TurnedPath& path, const Supertile& supertile, bool wide,

@@ -73,7 +73,7 @@ void drawTurns(const LayerInputs& inputs, CellSamples samples, CellSink& sink,
   });
 }
 
-/// Gives a nonzero fill its parity where that takes fewer cells.
+/// Gives a nonzero fill its parity where that takes fewer cells, or where no number is enough.
 void preferParity(RasterLayer& layer, const LayerInputs& inputs, Scene scene) {
   if (!suitsParity(inputs)) return;
   scene.fillRule = FillRule::EvenOdd;
@@ -84,7 +84,8 @@ void preferParity(RasterLayer& layer, const LayerInputs& inputs, Scene scene) {
     layer.samples = 1;
   } else {
     const CellSamples samples = samplesFor(inputs, scene, true, inputs.tileSize());
-    if (samples.across >= layer.samples) return;
+    // A curve so tangled that its trees take 4 cells across needs both.
+    if (samples.across >= layer.samples && !(samples.wide && samples.across >= 4)) return;
     layer.samples = samples.across;
     layer.turnsOnly = true;
     layer.drawParity = [inputs, samples](CellSink& sink, const Transform& toCells) {

@@ -20,7 +20,7 @@ struct RasterLayer {
   int channels = 1;
   bool weighted = false;  ///< As in CellLayout.
   bool sparse = false;
-  int samples = 1;  ///< Cells across one pixel: 1, 2 or 4.
+  int samples = 1;  ///< Cells across one pixel: 1, 2, 4 or 8.
   FillRule rule = FillRule::NonZero;
   Color color;
   std::vector<float> tones;  ///< The coverage at mean winding numbers 0, 1, 2 and on.

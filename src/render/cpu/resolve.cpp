@@ -1,6 +1,7 @@
 #include "render/cpu/resolve.hpp"
 
 #include <array>
+#include <numeric>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "render/cpu/resolve.cpp"
@@ -86,8 +87,21 @@ HWY_INLINE void coverSamples(CellBlock& cells, int y, float* totals, Rule rule) 
   }
 }
 
+/// The same for any number of cells, whose edges then take far longer than this.
+void coverManySamples(CellBlock& cells, int samples, bool evenOdd, int y, float* totals) {
+  std::fill_n(totals, cells.stride(), 0.0F);
+  for (int row = y * samples; row < (y + 1) * samples; ++row) {
+    forEachWinding(cells, row, [=](int x, Floats winding) HWY_ATTR {
+      store(Add(load(totals + x), coverageOf(winding, evenOdd)), totals + x);
+    });
+  }
+  for (std::ptrdiff_t x = 0; x < cells.layout().size.width / samples; ++x)
+    totals[x] = std::accumulate(totals + x * samples, totals + (x + 1) * samples, 0.0F);
+}
+
 void coverSamples(CellBlock& cells, const RasterLayer& layer, int y, float* totals) {
   const bool evenOdd = layer.rule == FillRule::EvenOdd;
+  if (layer.samples > 4) return coverManySamples(cells, layer.samples, evenOdd, y, totals);
 #if HWY_TARGET != HWY_SCALAR
   if (layer.sparse && evenOdd) {
     return layer.samples == 2 ? sumSparseSamples<true, 2>(cells, y, totals)
