@@ -159,6 +159,7 @@ const LoopBuffers* CentroidBuffers::turnsOf(std::size_t tile, int depth) {
 }
 
 void CentroidBuffers::releaseOldTrees() {
+  nearEdges_.clear();
   trees_.releaseOld();
   turns_.releaseOld();
 }

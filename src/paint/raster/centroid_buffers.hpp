@@ -25,6 +25,8 @@ class CentroidBuffers {
   void drawTurns(TurnedPath& path, const Supertile& supertile, bool wide, bool widest);
   /// As `drawWide` with no error left, from trees of the depth that `exactDepthFor` gives.
   void drawExactly(ExactParityPath& path, const Supertile& supertile, int depth);
+  /// For those trees.
+  NearEdgeCache& nearEdges() { return nearEdges_; }
   /// For a picture `extent` cells across, of supertiles no deeper than `deepest`. Absent if there
   /// are too many crossings to undo, or if trees would be too small.
   std::optional<int> exactDepthFor(double log2TileSize, double extent, int deepest);
@@ -67,6 +69,7 @@ class CentroidBuffers {
   std::map<std::pair<std::size_t, int>, std::optional<double>> crossings_;
   DepthCache<PathTree> trees_;
   DepthCache<LoopBuffers> turns_;
+  NearEdgeCache nearEdges_;
 };
 
 }  // namespace supertile

@@ -61,7 +61,7 @@ void ExactParityPath::finish() {
       const Box region{{1.0 * left, 1.0 * top},
                        {std::min<double>(left + kRegionColumns, size.x),
                         std::min<double>(top + kRegionRows, size.y)}};
-      forEachSharedCell(region, trees_, links_, mend);
+      forEachSharedCell(region, trees_, links_, nearEdges_, mend);
     }
   }
   batcher_.finish();

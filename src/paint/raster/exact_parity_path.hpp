@@ -11,7 +11,8 @@ namespace supertile {
 /// difference. So one cell serves each pixel, and crossings cost time only where they lie.
 class ExactParityPath {
  public:
-  explicit ExactParityPath(EdgeBatcher& batcher) : batcher_(batcher) {}
+  ExactParityPath(EdgeBatcher& batcher, NearEdgeCache& nearEdges)
+      : batcher_(batcher), nearEdges_(nearEdges) {}
 
   [[nodiscard]] EdgeBatcher& batcher() const { return batcher_; }
 
@@ -26,6 +27,7 @@ class ExactParityPath {
   void linkTo(Vec p);
 
   EdgeBatcher& batcher_;
+  NearEdgeCache& nearEdges_;
   Vec at_;
   std::vector<PlacedTree> trees_;
   std::vector<Segment> links_;

@@ -33,7 +33,7 @@ void drawEveryEdge(const LayerInputs& inputs, bool uncross, CellSamples samples,
 void drawExactParity(const LayerInputs& inputs, int depth, CellSink& sink,
                      const Transform& toCells) {
   EdgeBatcher batcher(sink);
-  ExactParityPath path(batcher);
+  ExactParityPath path(batcher, inputs.caches->centroids().nearEdges());
   drawClosed(inputs, path, toCells, [&](const Supertile& supertile) {
     inputs.caches->centroids().drawExactly(path, supertile, depth);
   });

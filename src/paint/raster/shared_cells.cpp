@@ -43,29 +43,15 @@ struct Owner {
   Transform toTree;
   double scale = 0;  ///< To the grid.
 
+  [[nodiscard]] BoundingDisc placed(const BoundingDisc& disc) const {
+    return {tree->place(disc.centre), disc.radius * scale};
+  }
+
   [[nodiscard]] OwnedEdge edge(std::uint32_t first) const {
     const Vec a = tree->place(tree->tree->point(first));
     const Vec b = tree->place(tree->tree->point(first + 1));
     return {tree->backwards ? Segment{b, a} : Segment{a, b}, number, first};
   }
-};
-
-/// A node of an owner's index, with its disc on the grid.
-struct PlacedNode {
-  PlacedNode(const Owner& whose, std::size_t which)
-      : owner(&whose),
-        node(&whose.index->node(which)),
-        number(which),
-        disc{whose.tree->place(node->disc().centre), node->radius * whose.scale} {}
-
-  [[nodiscard]] bool reaches(const Box& box) const {
-    return box.grown(disc.radius).holds(disc.centre);
-  }
-
-  const Owner* owner;
-  const EdgeIndex::Node* node;
-  std::size_t number;
-  BoundingDisc disc;
 };
 
 /// A rectangle round an edge, in the coordinates of a tree.
@@ -85,7 +71,7 @@ struct EdgeBand {
 /// Finds where edges of different owners come near each other.
 class NearSearch {
  public:
-  explicit NearSearch(const Box& region) : region_(region) {}
+  NearSearch(const Box& region, NearEdgeCache& cache) : region_(region), cache_(cache) {}
 
   /// The links are the first owners.
   std::vector<NearPart> parts(std::span<const PlacedTree> trees,
@@ -95,10 +81,9 @@ class NearSearch {
       for (const EdgeIndex& index : tree.tree->indices()) {
         const Owner owner{&tree, &index, static_cast<std::uint32_t>(links.size() + owners.size()),
                           tree.place.inverse(), scaleOf(tree.place)};
-        const PlacedNode root(owner, 0);
-        if (!root.reaches(region_)) continue;
-        for (const Owner& other : owners) search(root, {other, 0});
-        for (const OwnedEdge& link : links) search(link, root);
+        if (!reachesRegion(owner.placed(index.node(0).disc()))) continue;
+        for (const Owner& other : owners) search(owner, other);
+        for (const OwnedEdge& link : links) search(link, owner);
         owners.push_back(owner);
       }
     }
@@ -109,25 +94,27 @@ class NearSearch {
   }
 
  private:
-  void search(const PlacedNode& a, const PlacedNode& b) {
-    const Vec apart = a.disc.centre - b.disc.centre;
-    const double reach = a.disc.radius + b.disc.radius + kCellDiagonal;
-    if (dot(apart, apart) > reach * reach) return;
-    const auto& [large, small] = a.disc.radius < b.disc.radius ? std::tie(b, a) : std::tie(a, b);
-    if (large.node->isLeaf()) {
-      // Its edges are thinner than its disc.
-      for (const std::uint32_t edge : large.owner->index->edgesOf(*large.node))
-        search(large.owner->edge(edge), small);
-      return;
-    }
-    for (const std::size_t number : {large.number + 1, std::size_t{large.node->link}}) {
-      const PlacedNode half(*large.owner, number);
-      if (half.reaches(region_)) search(half, small);
+  [[nodiscard]] bool reachesRegion(const BoundingDisc& disc) const {
+    return region_.grown(disc.radius).holds(disc.centre);
+  }
+
+  void search(const Owner& a, const Owner& b) {
+    const BoundingDisc first = a.placed(a.index->node(0).disc());
+    const BoundingDisc second = b.placed(b.index->node(0).disc());
+    if (length(first.centre - second.centre) > first.radius + second.radius + kCellDiagonal) return;
+    const NearEdgeCache::Answer near =
+        cache_.between({a.tree->tree, a.index}, {b.tree->tree, b.index}, a.toTree * b.tree->place,
+                       kCellDiagonal / a.scale);
+    for (const NearEdges& group : *near) {
+      if (!reachesRegion(a.placed(group.disc))) continue;
+      for (const auto& [own, other] : group.pairs) {
+        const OwnedEdge edge = a.edge(own);
+        if (edge.segment.bounds().meets(region_)) tryEdges(edge, b.edge(other));
+      }
     }
   }
 
-  void search(const OwnedEdge& edge, const PlacedNode& others) {
-    const Owner& owner = *others.owner;
+  void search(const OwnedEdge& edge, const Owner& owner) {
     // The regions above and below search the rest.
     ShareRange part;
     part.keepWhere(edge.segment.from.y, edge.segment.to.y, region_.low.y, region_.high.y);
@@ -138,7 +125,7 @@ class NearSearch {
     const double margin = kCellDiagonal / owner.scale;
     const EdgeBand band{owner.toTree(edge.segment.at((part.first + part.last) / 2)),
                         step * (1 / size), size / 2 + margin, margin};
-    if (band.meets(others.node->disc())) search(edge, band, owner, others.number);
+    if (band.meets(owner.index->node(0).disc())) search(edge, band, owner, 0);
   }
 
   /// The band meets that node.
@@ -168,6 +155,7 @@ class NearSearch {
   }
 
   Box region_;
+  NearEdgeCache& cache_;
   std::vector<NearPart> parts_;
 };
 
@@ -224,7 +212,8 @@ void addPassages(std::vector<Passage>& passages, const Box& region, const NearPa
 }  // namespace
 
 void forEachSharedCell(const Box& region, std::span<const PlacedTree> trees,
-                       std::span<const Segment> links, const OnSharedCell& visit) {
+                       std::span<const Segment> links, NearEdgeCache& cache,
+                       const OnSharedCell& visit) {
   std::vector<OwnedEdge> near;
   for (const Segment& link : links) {
     const ShareRange part = link.partIn(region.grown(1));
@@ -233,7 +222,7 @@ void forEachSharedCell(const Box& region, std::span<const PlacedTree> trees,
         {{link.at(part.first), link.at(part.last)}, static_cast<std::uint32_t>(near.size())});
   }
   if (near.size() > kMostLinks) return;
-  std::vector<NearPart> parts = NearSearch(region).parts(trees, near);
+  std::vector<NearPart> parts = NearSearch(region, cache).parts(trees, near);
   joinNeighbours(parts);
   std::vector<Passage> passages;
   for (std::size_t i = 0; i < parts.size(); ++i) addPassages(passages, region, parts[i], i);

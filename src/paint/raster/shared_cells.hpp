@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "math/segment.hpp"
-#include "paint/raster/path_tree.hpp"
+#include "paint/raster/near_edges.hpp"
 
 namespace supertile {
 
@@ -21,6 +21,7 @@ using OnSharedCell = std::function<void(Vec corner, std::span<const Segment> edg
 /// two links, or one of each. Its time follows the length of the links and of the trees' rims. A
 /// region with hundreds of links is skipped, since all of them may run through the same cells.
 void forEachSharedCell(const Box& region, std::span<const PlacedTree> trees,
-                       std::span<const Segment> links, const OnSharedCell& visit);
+                       std::span<const Segment> links, NearEdgeCache& cache,
+                       const OnSharedCell& visit);
 
 }  // namespace supertile
