@@ -107,6 +107,8 @@ void coverSamples(CellBlock& cells, const RasterLayer& layer, int y, float* tota
     return layer.samples == 2 ? sumSparseSamples<true, 2>(cells, y, totals)
                               : sumSparseSamples<true, 4>(cells, y, totals);
   }
+  // Its cells hold shares by now, which 16 bits have room for.
+  if (layer.drawParity && layer.samples == 2) return sumSparseSamples<false, 2>(cells, y, totals);
 #endif
   const auto rule = [evenOdd](Floats winding) HWY_ATTR { return coverageOf(winding, evenOdd); };
   if (layer.samples == 2) return coverSamples<2>(cells, y, totals, rule);

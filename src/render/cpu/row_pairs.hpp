@@ -19,26 +19,35 @@ namespace supertile::HWY_NAMESPACE {
 /// A whole winding, or a whole cell, in pairs.
 constexpr std::int16_t kPairUnit = kSubcells * kSparseAreaScale;
 
+/// The mean winding numbers of the next vector of two rows of cells. Clears them.
+HWY_INLINE Pairs takePairOfWindings(std::int32_t* upper, std::int32_t* lower, Pairs& carry) {
+  const Ints first = load(upper);
+  const Ints second = load(lower);
+  store(ints(0), upper);
+  store(ints(0), lower);
+  const Pairs cover = lowHalves(first, second);
+  // A negative cover has borrowed from the area.
+  const Pairs area = hn::Sub(highHalves(first, second), hn::ShiftRight<15>(cover));
+  const Pairs sums = runningSums(PairTag(), cover, carry);
+  return hn::Sub(hn::Add(sums, sums), area);
+}
+
+/// As `folded`.
+HWY_INLINE Pairs foldedPairs(Pairs winding) {
+  static_assert(kPairUnit == 512);
+  return hn::Abs(hn::ShiftRight<6>(hn::ShiftLeft<6>(winding)));
+}
+
 /// Calls `take(x, coverage)` for each vector of row `y` and the next, and clears them.
 template <bool EvenOdd, class Take>
 HWY_INLINE void forEachPairOfCoverages(CellBlock& block, int y, Take take) {
-  static_assert(kPairUnit == 512);
   std::int32_t* HWY_RESTRICT upper = block.row(y);
   std::int32_t* HWY_RESTRICT lower = block.row(y + 1);
   const int width = block.layout().size.width;
   Pairs carry = pairs(0);
   for (int x = 0; x < width; x += lanes()) {
-    const Ints first = load(upper + x);
-    const Ints second = load(lower + x);
-    store(ints(0), upper + x);
-    store(ints(0), lower + x);
-    const Pairs cover = lowHalves(first, second);
-    // A negative cover has borrowed from the area.
-    const Pairs area = hn::Sub(highHalves(first, second), hn::ShiftRight<15>(cover));
-    const Pairs sums = runningSums(PairTag(), cover, carry);
-    const Pairs winding = hn::Sub(hn::Add(sums, sums), area);
-    take(x, EvenOdd ? hn::Abs(hn::ShiftRight<6>(hn::ShiftLeft<6>(winding)))
-                    : hn::Min(hn::Abs(winding), pairs(kPairUnit)));
+    const Pairs winding = takePairOfWindings(upper + x, lower + x, carry);
+    take(x, EvenOdd ? foldedPairs(winding) : hn::Min(hn::Abs(winding), pairs(kPairUnit)));
   }
   upper[width] = upper[width + 1] = lower[width] = lower[width + 1] = 0;
 }
