@@ -17,17 +17,6 @@ Shot viewOf(const std::string& rule, double tileSize, std::mt19937& random) {
   return shot;
 }
 
-/// A square whose children come in this order, numbered by rows.
-std::string gridInOrder(int side, const std::vector<int>& squares) {
-  std::string text = fmt::format(
-      "format = 1\nname = 'Grid'\nexpansion = {}\n[tiles.A]\n"
-      "outline = [[0, 0], [1, 0], [1, 1], [0, 1]]\nchildren = [\n",
-      side);
-  for (const int square : squares)
-    text += fmt::format("{{ tile = 'A', at = [{}, {}] }},\n", square % side, square / side);
-  return text + "]\n";
-}
-
 }  // namespace
 
 TEST(Tone, EveryRulesEvenOddFillMatchesBruteForce) {

@@ -1,5 +1,7 @@
 #include "support/rules.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "substitution/catalogue.hpp"
@@ -24,6 +26,16 @@ std::string withoutOutlines(const std::string& source, const Words& tiles) {
     if (tiles.empty() || std::ranges::count(tiles, tile.name) > 0) tile.outline.clear();
   }
   return freshText(rule);
+}
+
+std::string gridInOrder(int side, const std::vector<int>& squares) {
+  std::string text = fmt::format(
+      "format = 1\nname = 'Grid'\nexpansion = {}\n[tiles.A]\n"
+      "outline = [[0, 0], [1, 0], [1, 1], [0, 1]]\nchildren = [\n",
+      side);
+  for (const int square : squares)
+    text += fmt::format("{{ tile = 'A', at = [{}, {}] }},\n", square % side, square / side);
+  return text + "]\n";
 }
 
 }  // namespace supertile::testing

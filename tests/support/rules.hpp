@@ -15,4 +15,7 @@ Words fractalRuleNames();
 /// all.
 std::string withoutOutlines(const std::string& source, const Words& tiles = {});
 
+/// The text of a rule for a square, A, whose children come in this order, numbered by rows.
+std::string gridInOrder(int side, const std::vector<int>& squares);
+
 }  // namespace supertile::testing
