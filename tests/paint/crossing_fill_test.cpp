@@ -114,12 +114,7 @@ TEST(Tone, TheMostTangledGridsAreExactByEitherRule) {
   Painter painter;
   std::mt19937 random(23);
   const Folder folder;
-  std::vector<int> squares(49);
-  for (std::size_t i = 0; i < squares.size(); ++i) {
-    squares[i] = static_cast<int>(i);
-    std::swap(squares[i], squares[random() % (i + 1)]);
-  }
-  const std::string path = folder.add("grid.toml", gridInOrder(7, squares));
+  const std::string path = folder.add("grid.toml", shuffledGrid(7, random));
   for (const double tileSize : {2.0, 1.02}) {
     Shot shot = shotOf(path, "A", "size 61x45 level 4");
     aimAtRandom(shot, tileSize, random);

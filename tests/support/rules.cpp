@@ -38,4 +38,14 @@ std::string gridInOrder(int side, const std::vector<int>& squares) {
   return text + "]\n";
 }
 
+std::string shuffledGrid(int side, std::mt19937& random) {
+  // Each library has a std::shuffle of its own.
+  std::vector<int> squares;
+  for (int square = 0; square < side * side; ++square) {
+    squares.push_back(square);
+    std::swap(squares.back(), squares[random() % squares.size()]);
+  }
+  return gridInOrder(side, squares);
+}
+
 }  // namespace supertile::testing

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <random>
 
 #include "substitution/rule.hpp"
 #include "support/process.hpp"
@@ -17,5 +18,7 @@ std::string withoutOutlines(const std::string& source, const Words& tiles = {});
 
 /// The text of a rule for a square, A, whose children come in this order, numbered by rows.
 std::string gridInOrder(int side, const std::vector<int>& squares);
+/// The same in a random order.
+std::string shuffledGrid(int side, std::mt19937& random);
 
 }  // namespace supertile::testing
