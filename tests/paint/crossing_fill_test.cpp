@@ -126,6 +126,25 @@ TEST(Tone, TheMostTangledGridsAreExactByEitherRule) {
   }
 }
 
+/// At each size, tiles a little smaller would have supertiles six times as wide uncrossed.
+TEST(Tone, AGridIsExactJustBeforeItsUncrossedSupertilesGrow) {
+  Painter painter;
+  std::mt19937 random(1);
+  const Folder folder;
+  const std::string path = folder.add("grid.toml", shuffledGrid(6, random));
+  for (const double tileSize : {5.5, 2.7, 1.4}) {
+    constexpr int kViews = 4;
+    double error = 0;
+    for (int view = 0; view < kViews; ++view) {
+      Shot shot = shotOf(path, "A", "size 640x6 level 6");
+      aimAtRandom(shot, tileSize, random);
+      const Image large = painter.draw(widened(shot, {1000, 600}));
+      error += meanError(channel(middleOf(large, {640, 6}), kAlpha), trueCoverage(shot)) / kViews;
+    }
+    EXPECT_LT(error, 0.6) << tileSize;
+  }
+}
+
 TEST(Tone, APatternThatOutlastsItsTilesComesFromPictures) {
   Painter painter;
   std::mt19937 random(18);

@@ -26,8 +26,8 @@ class CellErrors {
 
   const Model& model_;
   CentroidBuffers& buffers_;
-  /// By seed, by the tile size in half octaves, and by samples.
-  std::map<std::tuple<std::size_t, int, int, bool, bool>, double> errors_;
+  /// By seed, by the measured tile size in octaves, and by samples.
+  std::map<std::tuple<std::size_t, double, int, bool, bool>, double> errors_;
 };
 
 }  // namespace supertile

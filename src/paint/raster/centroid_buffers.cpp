@@ -54,6 +54,8 @@ int deepestWithin(const Geometry& geometry, double longest, double inAll,
   return depth;
 }
 
+double log2WidthOfTrees(bool widest) { return kLog2WidestTree + (widest ? kLog2WiderTrees : 0); }
+
 std::size_t mostCrossingsOf(const Polygon& points, const Model& model) {
   return std::clamp(kCrossingsInAllTiles / model.geometry().shapes.size(),
                     kCrossingsUndone * points.size(), kMostCrossings * points.size());
@@ -81,10 +83,19 @@ int CentroidBuffers::depthFor(double log2TileSize) const {
 }
 
 int CentroidBuffers::wideDepthFor(double log2TileSize, bool widest) const {
-  const double fitting =
-      (kLog2WidestTree + (widest ? kLog2WiderTrees : 0) - log2TileSize) / model_.log2Expansion();
+  const double fitting = (log2WidthOfTrees(widest) - log2TileSize) / model_.log2Expansion();
   return static_cast<int>(
       std::clamp<double>(fitting, runs_.depth(), widest ? deepestWidest_ : deepestWide_));
+}
+
+double CentroidBuffers::leastLikeScale(double log2Scale, bool wide, bool widest) const {
+  constexpr double kHair = 1e-6;
+  const double log2TileSize = log2Scale + std::log2(tileSize_);
+  const int depth = wide ? wideDepthFor(log2TileSize, widest) : depthFor(log2TileSize);
+  if (depth == (!wide ? deepest_ : widest ? deepestWidest_ : deepestWide_))
+    return -std::numeric_limits<double>::infinity();
+  const double log2Width = wide ? log2WidthOfTrees(widest) : kLog2WidestSupertile;
+  return log2Width - (depth + 1) * model_.log2Expansion() - std::log2(tileSize_) + kHair;
 }
 
 double CentroidBuffers::tileCellsOf(const Supertile& supertile) const {

@@ -30,6 +30,9 @@ class CentroidBuffers {
   /// For a picture `extent` cells across, of supertiles no deeper than `deepest`. Absent if there
   /// are too many crossings to undo, or if trees would be too small.
   std::optional<int> exactDepthFor(double log2TileSize, double extent, int deepest);
+  /// The least scale at which `draw`, or if `wide` `drawWide`, uncrosses no larger supertiles than
+  /// at `log2Scale`. Both are as in ProjectedPath, but for cells.
+  [[nodiscard]] double leastLikeScale(double log2Scale, bool wide, bool widest) const;
 
   // These four are for one thread alone.
 
