@@ -4,6 +4,8 @@
 #include "bench/bench.hpp"
 #include "substitution/catalogue.hpp"
 #include "support/brute_force.hpp"
+#include "support/process.hpp"
+#include "support/rules.hpp"
 #include "support/shots.hpp"
 
 namespace supertile::testing {
@@ -40,7 +42,7 @@ void printHeader(const char* title, const std::vector<double>& tileSizes) {
 }
 
 /// At a level that is some 30,000 tiles across, whatever the rule's expansion.
-Shot fractalShot(const std::string& rule, const std::string& changes) {
+Shot deepShot(const std::string& rule, const std::string& changes) {
   Shot shot = shotOf(rule, loadRule(rule)->defaultSeed, "size 64x48 " + changes);
   shot.scene.level = static_cast<int>(15 / Model(shot.scene.rule).log2Expansion());
   return shot;
@@ -69,10 +71,24 @@ void measureAccuracy(Bench& bench) {
   }
   for (const char* rule :
        {"heighway", "gosper", "koch-snowflake", "rauzy", "hat-limit", "spectre-limit", "levy"})
-    printRow(bench, rule, fractalShot(rule, ""), sizes);
+    printRow(bench, rule, deepShot(rule, ""), sizes);
   for (const char* rule : {"rauzy", "hat-limit", "spectre-limit"})
-    printRow(bench, fmt::format("{}, nonzero", rule), fractalShot(rule, "fill-rule nonzero"),
-             sizes);
+    printRow(bench, fmt::format("{}, nonzero", rule), deepShot(rule, "fill-rule nonzero"), sizes);
+}
+
+void measureTangledAccuracy(Bench& bench) {
+  const std::vector<double> sizes{9, 5.5, 4, 2.7, 2, 1.4, 1.2, 1.02};
+  printHeader("fill of a grid in random order", sizes);
+  const Folder folder;
+  for (const int side : {3, 5, 6, 7, 9}) {
+    std::mt19937 random(1);
+    const std::string rule = folder.add("grid.toml", shuffledGrid(side, random));
+    // A strip meets more of the long jumps than a square does.
+    for (const std::string fillRule : {"evenodd", "nonzero"}) {
+      printRow(bench, fmt::format("{0}x{0}, {1}", side, fillRule),
+               deepShot(rule, "size 640x16 fill-rule " + fillRule), sizes);
+    }
+  }
 }
 
 void measureLineAccuracy(Bench& bench) {
@@ -90,7 +106,7 @@ void measureLineAccuracy(Bench& bench) {
   for (const char* rule : {"heighway", "gosper", "rauzy", "hat-limit", "levy"}) {
     for (const char* width : {"0.3", "1.5"}) {
       printRow(bench, fmt::format("{}, {} px wide", rule, width),
-               fractalShot(rule, fmt::format("mode line line-width {}", width)), sizes);
+               deepShot(rule, fmt::format("mode line line-width {}", width)), sizes);
     }
   }
 }

@@ -40,6 +40,7 @@ void measureFractals(Bench& bench, bool withPeers);
 void measureLevy(Bench& bench);
 void measureLooks(Bench& bench);
 void measureAccuracy(Bench& bench);
+void measureTangledAccuracy(Bench& bench);
 void measureLineAccuracy(Bench& bench);
 
 constexpr std::string_view kFullHd = "size 1920x1080 foreground white background black ";

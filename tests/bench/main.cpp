@@ -7,8 +7,8 @@
 #include "bench/bench.hpp"
 
 /// Prints the tables of docs/performance.md. Arguments choose among them: memory, start, recording,
-/// scaling, window, peers, depth, grid, fractals, levy, looks, accuracy and lines. "ours" and
-/// "our-fractals" leave out AGG, for profiling. The last eight are for both renderers, unless
+/// scaling, window, peers, depth, grid, fractals, levy, looks, accuracy, tangled and lines. "ours"
+/// and "our-fractals" leave out AGG, for profiling. The last nine are for both renderers, unless
 /// SUPERTILE_RENDERER names one.
 int main(int argc, char** argv) try {
   using namespace supertile::testing;
@@ -35,6 +35,7 @@ int main(int argc, char** argv) try {
     if (wanted("levy")) measureLevy(bench);
     if (wanted("looks")) measureLooks(bench);
     if (wanted("accuracy")) measureAccuracy(bench);
+    if (wanted("tangled")) measureTangledAccuracy(bench);
     if (wanted("lines")) measureLineAccuracy(bench);
   }
   return 0;
