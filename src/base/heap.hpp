@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdlib>
+#include <functional>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -24,5 +25,9 @@ inline void keepHeapBetweenFrames() {
   mallopt(M_MMAP_THRESHOLD, 4 << 20);
 #endif
 }
+
+/// For such a program as it comes to rest. Calls `drop`, and gives back what that frees and what is
+/// free already, in the heaps of other threads too.
+void releaseKeptHeap(const std::function<void()>& drop);
 
 }  // namespace supertile

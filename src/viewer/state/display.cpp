@@ -81,9 +81,10 @@ std::unique_ptr<ScreenImage> Display::drawSeparately(const Shot& shot) {
 }
 
 void Display::releaseMemory() {
-  renderer_.release();
-  builder_.planner().releaseMemory();
-  releaseFreedHeap();
+  releaseKeptHeap([&] {
+    renderer_.release();
+    builder_.planner().releaseMemory();
+  });
 }
 
 void Display::drawDraft() {
