@@ -1,5 +1,7 @@
 #include "base/heap.hpp"
 
+#include <unistd.h>
+
 #include <future>
 #include <latch>
 
@@ -7,14 +9,6 @@
 #include "support/process.hpp"
 
 namespace supertile::testing {
-namespace {
-
-double residentMegabytes() {
-  const Words pages = words(readFile("/proc/self/statm"));
-  return (std::stod(pages.at(1)) - std::stod(pages.at(2))) * 4096 / 1e6;
-}
-
-}  // namespace
 
 TEST(Heap, WhatEndedThreadsHaveFreedIsGivenBackAtRest) {
   constexpr int kThreads = 3;
@@ -22,7 +16,7 @@ TEST(Heap, WhatEndedThreadsHaveFreedIsGivenBackAtRest) {
   // The second round shows that the heap is kept between frames again.
   for (int round = 0; round < 2; ++round) {
     releaseKeptHeap([] {});
-    const double atFirst = residentMegabytes();
+    const double atFirst = ownMegabytes(::getpid());
     std::latch allAlive(kThreads);
     std::array<std::future<void>, kThreads> jobs;
     for (std::future<void>& job : jobs) {
@@ -32,9 +26,9 @@ TEST(Heap, WhatEndedThreadsHaveFreedIsGivenBackAtRest) {
       });
     }
     for (std::future<void>& job : jobs) job.get();
-    EXPECT_GT(residentMegabytes(), atFirst + 25) << round;
+    EXPECT_GT(ownMegabytes(::getpid()), atFirst + 25) << round;
     releaseKeptHeap([] {});
-    EXPECT_LT(residentMegabytes(), atFirst + 2) << round;
+    EXPECT_LT(ownMegabytes(::getpid()), atFirst + 2) << round;
   }
 }
 

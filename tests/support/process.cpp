@@ -67,6 +67,11 @@ Outcome Process::wait() {
           errorsSoFar(), static_cast<double>(usage.ru_maxrss) * 1024 / 1e6};
 }
 
+double ownMegabytes(pid_t process) {
+  const Words pages = words(readFile("/proc/" + std::to_string(process) + "/statm"));
+  return (std::stod(pages.at(1)) - std::stod(pages.at(2))) * 4096 / 1e6;
+}
+
 Outcome run(const Words& command) { return Process(command).wait(); }
 
 std::string programPath() {

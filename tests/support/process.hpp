@@ -52,6 +52,9 @@ class Process {
   pid_t id_ = 0;
 };
 
+/// Resident memory, less the pages of libraries, which come and go as the kernel likes.
+double ownMegabytes(pid_t process);
+
 Outcome run(const Words& command);
 /// The program of this build, or the one that SUPERTILE_TESTED_PROGRAM names.
 std::string programPath();

@@ -6,12 +6,6 @@
 namespace supertile::testing {
 namespace {
 
-/// Resident memory, less the pages of libraries, which come and go as the kernel likes.
-double ownMegabytes(const Process& process) {
-  const Words pages = words(readFile(fmt::format("/proc/{}/statm", process.id())));
-  return (std::stod(pages.at(1)) - std::stod(pages.at(2))) * 4096 / 1e6;
-}
-
 /// Shaders are compiled as they are first needed, and kept. A run ends about 9 MB up.
 constexpr double kAllowedGrowthMegabytes = 25;
 
@@ -94,28 +88,28 @@ TEST(Soak, TenThousandRandomInputsNeitherCrashNorGrow) {
   desktop.launch(words("--size 800x600"));
   const double tabRow = desktop.find("View tab").value().box.middle().y;
   std::mt19937 random(14);
-  const double atFirst = ownMegabytes(desktop.program());
+  const double atFirst = ownMegabytes(desktop.program().id());
   for (int batch = 0; batch < 1000; ++batch) {
     std::string inputs;
     for (int i = 0; i < 10; ++i) inputs += randomInput(random, tabRow) + " sleep 0.003 ";
     desktop.send(inputs);
-    ASSERT_GT(ownMegabytes(desktop.program()), 0) << desktop.program().errorsSoFar();
+    ASSERT_GT(ownMegabytes(desktop.program().id()), 0) << desktop.program().errorsSoFar();
   }
   // Slow frames can swallow a click, and a search may still be running.
   EXPECT_TRUE(eventually([&] {
     bringToRest(desktop);
-    return ownMegabytes(desktop.program()) < atFirst + kAllowedGrowthMegabytes;
+    return ownMegabytes(desktop.program().id()) < atFirst + kAllowedGrowthMegabytes;
   })) << "from "
-      << atFirst << " MB to " << ownMegabytes(desktop.program());
+      << atFirst << " MB to " << ownMegabytes(desktop.program().id());
 }
 
 // Random input reaches these only on some runs, as it depends on the speed of frames.
 TEST(Soak, HeavyScenesAndExportsGiveTheirMemoryBack) {
   Desktop desktop({800, 600});
   desktop.launch(words("penrose --plane --size 800x600"));
-  const double atFirst = ownMegabytes(desktop.program());
+  const double atFirst = ownMegabytes(desktop.program().id());
   const auto expectNoGrowth = [&](const char* after) {
-    EXPECT_LT(ownMegabytes(desktop.program()), atFirst + kAllowedGrowthMegabytes) << after;
+    EXPECT_LT(ownMegabytes(desktop.program().id()), atFirst + kAllowedGrowthMegabytes) << after;
   };
   desktop.click("Tiles");
   desktop.click("tile size", 0.02);
@@ -135,10 +129,10 @@ TEST(Soak, ZoomsAndPansLeaveNoCachesBehind) {
   for (const char* scene : {"rauzy --tile-size 4", "penrose --plane --shade branches"}) {
     Desktop desktop({800, 600});
     desktop.launch(words(fmt::format("{} --size 800x600 --level 1", scene)));
-    const double atFirst = ownMegabytes(desktop.program());
+    const double atFirst = ownMegabytes(desktop.program().id());
     desktop.act("key a plus plus plus plus plus plus");
     desktop.act("key Left Left Left Up Up Up");
-    EXPECT_LT(ownMegabytes(desktop.program()), atFirst + kAllowedGrowthMegabytes) << scene;
+    EXPECT_LT(ownMegabytes(desktop.program().id()), atFirst + kAllowedGrowthMegabytes) << scene;
   }
 }
 
