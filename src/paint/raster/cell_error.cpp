@@ -1,134 +1,8 @@
 #include "paint/raster/cell_error.hpp"
 
-#include <random>
+#include "paint/raster/probed_rows.hpp"
 
 namespace supertile {
-namespace {
-
-/// Enough rows to meet a few hundred jumps and borders between supertiles, in a few milliseconds.
-constexpr int kProbedRows = 24;
-constexpr int kProbedPixels = 640;
-/// Lines through each cell, along which winding numbers are exact.
-constexpr int kLinesInCell = 4;
-
-/// One row of pixels, which keeps where its edges cross some lines.
-class ProbedRow : public CellSink {
- public:
-  explicit ProbedRow(int samples)
-      : samples_(samples), lines_(static_cast<std::size_t>(samples * kLinesInCell)) {}
-
-  [[nodiscard]] CellLayout layout() const override {
-    return {{kProbedPixels * samples_, samples_}};
-  }
-  [[nodiscard]] std::size_t batchSize() const override { return 4096; }
-  [[nodiscard]] std::size_t atlasCapacity() const override { return 0; }
-  [[nodiscard]] bool takesBuffers() const override { return true; }
-  void addAtlas(const StampAtlas& /*atlas*/) override {}
-
-  void addEdges(std::span<const Vertex> vertices,
-                std::span<const std::int32_t> /*weights*/) override {
-    for (std::size_t i = 1; i < vertices.size(); ++i) {
-      if ((vertices[i].y & kPenUp) == 0)
-        add({vertices[i - 1].x, vertices[i - 1].y & ~kPenUp}, vertices[i], 1);
-    }
-  }
-
-  void addPlaced(const SharedEdges& buffer, const PlacedEdges& placed) override {
-    const auto land = [&](float x, float y) {
-      const Point<float> p = placed.xAxis * x + placed.yAxis * y + placed.offset;
-      return Vertex{placed.start.x + static_cast<std::int32_t>(std::lrint(p.x)),
-                    placed.start.y + static_cast<std::int32_t>(std::lrint(p.y))};
-    };
-    // Nearly all edges lie well above the row or well below it.
-    const float middle =
-        static_cast<float>(samples_ * kSubcells) / 2 - static_cast<float>(placed.start.y);
-    const auto reach = static_cast<float>(samples_ * kSubcells);
-    float before = -middle;
-    for (std::size_t i = 0; i < buffer->size; ++i) {
-      const float x = buffer->toX()[i];
-      const float y = buffer->toY()[i];
-      const float after = placed.xAxis.y * x + placed.yAxis.y * y - middle;
-      if (std::min(before, after) < reach && std::max(before, after) > -reach) {
-        add(land(buffer->fromX[i], buffer->fromY[i]),
-            i + 1 == buffer->size ? placed.end : land(x, y), placed.sense);
-      }
-      before = after;
-    }
-  }
-
-  /// The sum over its pixels, as shares of one.
-  double error() {
-    std::vector<double> errors(kProbedPixels);
-    const auto cells = static_cast<std::size_t>(kProbedPixels) * static_cast<std::size_t>(samples_);
-    for (std::size_t first = 0; first < lines_.size(); first += kLinesInCell) {
-      // Each holds what a cell has more than the one before it.
-      std::vector<Sums> changes(cells + 2);
-      for (std::size_t line = first; line < first + kLinesInCell; ++line)
-        addChanges(lines_[line], changes);
-      Sums sums;
-      for (std::size_t cell = 0; cell < cells; ++cell) {
-        sums = {sums.winding + changes[cell].winding, sums.odd + changes[cell].odd};
-        const double folded = std::abs(sums.winding - 2 * std::floor(sums.winding / 2 + 0.5));
-        errors[cell / static_cast<std::size_t>(samples_)] += folded - sums.odd;
-      }
-    }
-    double total = 0;
-    for (const double own : errors) total += std::abs(own);
-    return total / (samples_ * samples_);
-  }
-
- private:
-  /// Where along a line, in cells, and what the winding number gains there.
-  using Crossings = std::vector<std::pair<double, int>>;
-  struct Sums {
-    double winding = 0;
-    double odd = 0;
-  };
-
-  void add(Vertex from, Vertex to, int sense) {
-    constexpr int kSpacing = kSubcells / kLinesInCell;
-    if (to.y < from.y) return add(to, from, -sense);
-    if (to.y <= 0 || from.y >= samples_ * kSubcells) return;
-    const int end = std::min(samples_ * kLinesInCell, (to.y + kSpacing / 2 - 1) / kSpacing);
-    for (int line = (std::max(from.y, 0) + kSpacing / 2 - 1) / kSpacing; line < end; ++line) {
-      const double share = ((line + 0.5) * kSpacing - from.y) / (to.y - from.y);
-      const double x = (from.x + (to.x - from.x) * share) / kSubcells;
-      lines_[static_cast<std::size_t>(line)].emplace_back(
-          std::clamp<double>(x, 0, kProbedPixels * samples_), sense);
-    }
-  }
-
-  static void addChanges(Crossings& crossings, std::vector<Sums>& changes) {
-    std::sort(crossings.begin(), crossings.end());
-    double odd = -1;
-    for (const auto& [x, sense] : crossings) {
-      odd = -odd;
-      const auto cell = static_cast<std::size_t>(x);
-      const double left = x - static_cast<double>(cell);
-      for (const auto& [at, share] : {std::pair{cell, 1 - left}, {cell + 1, left}}) {
-        changes[at].winding += sense * share / kLinesInCell;
-        changes[at].odd += odd * share / kLinesInCell;
-      }
-    }
-  }
-
-  int samples_;
-  std::vector<Crossings> lines_;
-};
-
-/// A point of a tile, from descendants picked by their area.
-Vec somePointOf(const Model& model, const Supertile& supertile, std::minstd_rand& random) {
-  if (supertile.depth == 0) return entryOf(model, supertile);
-  const double along = static_cast<double>(random()) / std::minstd_rand::max();
-  std::optional<Supertile> picked;
-  forEachPart(model.geometry(), {supertile.kind, supertile.depth, supertile.place},
-              [&](const Supertile& part) {
-                if (!picked || part.sweeps[0].from <= along) picked = part;
-              });
-  return somePointOf(model, picked.value_or(supertile), random);
-}
-
-}  // namespace
 
 double CellErrors::at(std::size_t seed, double tileSize, CellSamples samples) {
   // The next smaller size has the larger error, unless it has larger supertiles uncrossed. A hair
@@ -145,29 +19,13 @@ double CellErrors::at(std::size_t seed, double tileSize, CellSamples samples) {
 }
 
 double CellErrors::measure(std::size_t seed, double tileSize, CellSamples samples) {
-  // In tiles across. Few rows then reach the rim.
-  constexpr double kLog2ProbedSize = 15;
-  const std::vector<Placed<double>>& tiles = model_.geometry().seeds[seed];
-  const auto depth = static_cast<int>(std::ceil(kLog2ProbedSize / model_.log2Expansion()));
-  const double scale = samples.across * tileSize / model_.meanTileSize(seed) *
-                       std::exp2(depth * model_.log2Expansion());
-  std::minstd_rand random;  // NOLINT(cert-msc32-c,cert-msc51-cpp): pictures must repeat.
-  double error = 0;
-  for (int index = 0; index < kProbedRows; ++index) {
-    // Each is turned another way, so that none runs along the edges of the tiling.
-    const Transform turn{Vec{std::cos(index + 1), std::sin(index + 1)} * scale};
-    Supertile supertile{tiles[random() % tiles.size()].kind, depth, turn};
-    ProbedRow row(samples.across);
-    EdgeBatcher batcher(row);
-    supertile.place.shift = batcher.box().middle() - somePointOf(model_, supertile, random);
+  const auto draw = [&](EdgeBatcher& batcher, const Supertile& supertile) {
     batcher.moveTo(entryOf(model_, supertile));
     samples.wide ? buffers_.drawWide(batcher, supertile, samples.widest)
                  : buffers_.draw(batcher, supertile, true);
     batcher.lineTo(entryOf(model_, supertile));
-    batcher.finish();
-    error += row.error();
-  }
-  return 255 * error / (kProbedRows * kProbedPixels);
+  };
+  return errorAlongRows(model_, seed, tileSize, samples.across, draw);
 }
 
 }  // namespace supertile
