@@ -61,12 +61,6 @@ vec4 nextCoverage(int texel) {
     total[i] = vec4(0.0);
     for (int row = 0; row < SAMPLES; ++row) total[i] += nextCells(row, texel + row * stride + i);
   }
-#if SAMPLES == 2
-  return (vec4(total[0].xz, total[1].xz) + vec4(total[0].yw, total[1].yw)) / 4.0;
-#elif SAMPLES == 4
-  return vec4(1.0 / 16.0) * mat4(total[0], total[1], total[2], total[3]);
-#else
-  return vec4(1.0 / 64.0) * mat4(total[0] + total[1], total[2] + total[3], total[4] + total[5], total[6] + total[7]);
-#endif
+  return meansOf(total);
 #endif
 }

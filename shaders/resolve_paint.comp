@@ -23,14 +23,34 @@ uniform vec4 color;  // Premultiplied, as is the next.
 uniform vec4 background;
 
 #if CHANNELS == 4
-Pixels nextPaint(int texel) {
-  vec4 alpha = max(nextWinding(3, texel + 3 * channelTexels), 0.0);
+// Of four cells in one of a pixel's rows.
+Pixels nextCells(int row, int texel) {
+  vec4 alpha = max(nextWinding(3 * SAMPLES + row, texel + 3 * channelTexels), 0.0);
   // Where a line overlaps itself, the colours are averaged.
   vec4 scale = 1.0 / max(alpha, 1.0);
-  return Pixels(clamp(nextWinding(0, texel), vec4(0.0), alpha) * scale,
-                clamp(nextWinding(1, texel + channelTexels), vec4(0.0), alpha) * scale,
-                clamp(nextWinding(2, texel + 2 * channelTexels), vec4(0.0), alpha) * scale,
+  return Pixels(clamp(nextWinding(row, texel), vec4(0.0), alpha) * scale,
+                clamp(nextWinding(SAMPLES + row, texel + channelTexels), vec4(0.0), alpha) * scale,
+                clamp(nextWinding(2 * SAMPLES + row, texel + 2 * channelTexels), vec4(0.0), alpha) * scale,
                 alpha * scale);
+}
+
+Pixels nextPaint(int texel) {
+#if SAMPLES == 1
+  return nextCells(0, texel);
+#else
+  vec4 red[SAMPLES], green[SAMPLES], blue[SAMPLES], alpha[SAMPLES];
+  for (int i = 0; i < SAMPLES; ++i) {
+    red[i] = green[i] = blue[i] = alpha[i] = vec4(0.0);
+    for (int row = 0; row < SAMPLES; ++row) {
+      Pixels own = nextCells(row, texel + row * stride + i);
+      red[i] += own.red;
+      green[i] += own.green;
+      blue[i] += own.blue;
+      alpha[i] += own.alpha;
+    }
+  }
+  return Pixels(meansOf(red), meansOf(green), meansOf(blue), meansOf(alpha));
+#endif
 }
 #else
 #include "coverage.glsl"

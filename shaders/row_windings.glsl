@@ -30,12 +30,26 @@ vec4 patternAt(int texel) {
 vec4 nextWinding(int sum, int texel) {
   vec4 winding = windingOf(texelFetch(cells, texel), sums[sum]);
 #if STAMPED && EDGES_BEHIND
-  winding *= 1.0 - min(patternAt(texel + (CHANNELS - 1 - sum) * channelTexels), 1.0);
+  winding *= 1.0 - min(patternAt(texel + (CHANNELS - 1 - sum / SAMPLES) * channelTexels), 1.0);
 #endif
 #if STAMPED
   winding += patternAt(texel);
 #endif
   return winding;
+}
+
+// The means of four pixels, from the sums down each of their columns of cells.
+vec4 meansOf(vec4 columns[SAMPLES]) {
+#if SAMPLES == 1
+  return columns[0];
+#elif SAMPLES == 2
+  return (vec4(columns[0].xz, columns[1].xz) + vec4(columns[0].yw, columns[1].yw)) / 4.0;
+#elif SAMPLES == 4
+  return vec4(1.0 / 16.0) * mat4(columns[0], columns[1], columns[2], columns[3]);
+#else
+  return vec4(1.0 / 64.0) * mat4(columns[0] + columns[1], columns[2] + columns[3], columns[4] + columns[5],
+                                 columns[6] + columns[7]);
+#endif
 }
 
 // The groups of four pixels that this thread writes, and the texel of the first.

@@ -38,7 +38,8 @@ TEST(Shaders, PassTheReferenceCompiler) {
        {"SOURCES", 4},
        {"SLOPES", 1},
        {"FINENESS", 16},
-       {"EDGES_BEHIND", 1}}};
+       {"EDGES_BEHIND", 1}},
+      {{"CHANNELS", 4}, {"SAMPLES", 4}, {"STAMPED", 1}, {"EDGES_BEHIND", 1}}};
   const Folder folder;
   int stages = 0;
   for (const Resource& shader : embeddedShaders()) {

@@ -37,7 +37,7 @@ struct RasterLayer {
   std::optional<ShadedPaint> paint = std::nullopt;
   bool bounded = false;  ///< As in CellLayout.
   /// Whether edges cover only their share of what stamps leave uncovered, by the last channel.
-  /// Otherwise the two add up. Not for several samples, two channels or a cut.
+  /// Otherwise the two add up. Not for two channels or a cut.
   bool edgesBehind = false;
   /// If set, it draws the same curve with only its parity kept, on cells of its own. With the odd
   /// share of a cell, the nonzero rule is exact for three adjacent winding numbers and not just

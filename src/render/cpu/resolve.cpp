@@ -87,21 +87,52 @@ HWY_INLINE void coverSamples(CellBlock& cells, int y, float* totals, Rule rule) 
   }
 }
 
-/// The same for any number of cells, whose edges then take far longer than this.
-void coverManySamples(CellBlock& cells, int samples, bool evenOdd, int y, float* totals) {
+/// Puts the sum of each pixel's columns at the start of a row of cells.
+void sumColumns(float* totals, int cells, int samples) {
+  for (std::ptrdiff_t x = 0; x < cells / samples; ++x)
+    totals[x] = std::accumulate(totals + x * samples, totals + (x + 1) * samples, 0.0F);
+}
+
+/// As `coverSamples` for any number of cells, with or without stamps. It uses two strides.
+void coverAnySamples(CellBlock& cells, int samples, bool evenOdd, int y, float* totals) {
+  const int width = cells.layout().size.width;
+  float* windings = totals + cells.stride();
   std::fill_n(totals, cells.stride(), 0.0F);
   for (int row = y * samples; row < (y + 1) * samples; ++row) {
-    forEachWinding(cells, row, [=](int x, Floats winding) HWY_ATTR {
-      store(Add(load(totals + x), coverageOf(winding, evenOdd)), totals + x);
-    });
+    takeRowWindings(cells, row, windings);
+    for (int x = 0; x < width; x += lanes())
+      store(Add(load(totals + x), coverageOf(load(windings + x), evenOdd)), totals + x);
   }
-  for (std::ptrdiff_t x = 0; x < cells.layout().size.width / samples; ++x)
-    totals[x] = std::accumulate(totals + x * samples, totals + (x + 1) * samples, 0.0F);
+  sumColumns(totals, width, samples);
+}
+
+/// As `takeRowWindings` for a row of pixels in colour, each the mean of its cells. It uses eight
+/// strides.
+void takeMeanColors(CellBlock& cells, int samples, int y, float* means) {
+  const int width = cells.layout().size.width;
+  const std::ptrdiff_t stride = cells.stride();
+  float* windings = means + 4 * stride;
+  const Floats share = floats(1.0F / static_cast<float>(samples * samples));
+  std::fill_n(means, 4 * stride, 0.0F);
+  for (int row = y * samples; row < (y + 1) * samples; ++row) {
+    takeRowWindings(cells, row, windings);
+    for (int x = 0; x < width; x += lanes()) {
+      const Floats alpha = Max(load(windings + 3 * stride + x), floats(0));
+      const Floats scale = Div(share, Max(alpha, floats(1)));
+      for (std::ptrdiff_t at = x; at < 4 * stride; at += stride) {
+        store(Add(load(means + at), Mul(clamped(load(windings + at), floats(0), alpha), scale)),
+              means + at);
+      }
+    }
+  }
+  for (std::ptrdiff_t channel = 0; channel < 4; ++channel)
+    sumColumns(means + channel * stride, width, samples);
 }
 
 void coverSamples(CellBlock& cells, const RasterLayer& layer, int y, float* totals) {
   const bool evenOdd = layer.rule == FillRule::EvenOdd;
-  if (layer.samples > 4) return coverManySamples(cells, layer.samples, evenOdd, y, totals);
+  if (layer.samples > 4 || layer.edgesBehind)
+    return coverAnySamples(cells, layer.samples, evenOdd, y, totals);
 #if HWY_TARGET != HWY_SCALAR
   if (layer.sparse && evenOdd) {
     return layer.samples == 2 ? sumSparseSamples<true, 2>(cells, y, totals)
@@ -201,11 +232,11 @@ void paintOnOpaque(const float* windings, std::ptrdiff_t stride, int width,
   }
 }
 
-void paintColorRow(CellBlock& cells, int y, const std::array<float, 4>* background,
+void paintColorRow(CellBlock& cells, int samples, int y, const std::array<float, 4>* background,
                    std::uint8_t* pixels, float* scratch) {
-  const int width = cells.layout().size.width;
+  const int width = cells.layout().size.width / samples;
   const std::ptrdiff_t stride = cells.stride();
-  takeRowWindings(cells, y, scratch);
+  samples == 1 ? takeRowWindings(cells, y, scratch) : takeMeanColors(cells, samples, y, scratch);
   if (background != nullptr && (*background)[3] == 1)
     return paintOnOpaque(scratch, stride, width, *background, pixels);
   for (int x = 0; x < width; x += lanes()) {
@@ -342,7 +373,7 @@ void resolveLayerHere(CellBlock& cells, const RasterLayer& layer, std::optional<
   for (; y < std::ssize(pixels.rows); ++y) {
     std::uint8_t* row = pixels.rows[static_cast<std::size_t>(y)];
     if (layer.channels == 4) {
-      paintColorRow(cells, y, below, row, scratch);
+      paintColorRow(cells, layer.samples, y, below, row, scratch);
     } else if (ends) {
       forEachCoverage(cells, layer, pixels.corner, y, scratch,
                       [=, ramp = Ramp(*ends)](int x, Floats coverage) HWY_ATTR {
@@ -410,7 +441,7 @@ HWY_EXPORT(blendPixelsHere);
 
 void resolveLayer(CellBlock& cells, const RasterLayer& layer, std::optional<Color> background,
                   const PixelRows& pixels, std::vector<float>& scratch) {
-  scratch.resize(std::max(scratch.size(), 4 * static_cast<std::size_t>(cells.stride())));
+  scratch.resize(std::max(scratch.size(), 8 * static_cast<std::size_t>(cells.stride())));
   HWY_DYNAMIC_DISPATCH(resolveLayerHere)(cells, layer, background, pixels, scratch.data());
 }
 
