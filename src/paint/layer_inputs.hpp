@@ -18,6 +18,7 @@ struct LayerInputs {
   bool plainCells = false;
   /// If set, the curve has grown part of the way from the path's level to a finer one.
   std::shared_ptr<const Growth> growth = nullptr;
+  bool draft = false;  ///< As in Viewport.
 
   /// The depth of the largest supertile in the path.
   [[nodiscard]] int deepestStop() const {
@@ -27,6 +28,15 @@ struct LayerInputs {
   }
   /// Of the mean tile, in pixels. May be 0 or infinite.
   [[nodiscard]] double tileSize() const { return std::exp2(path->log2TileSize); }
+  /// Of the picture, in pixels.
+  [[nodiscard]] double diagonal() const { return std::hypot(path->size.width, path->size.height); }
+  /// For the same picture on `factor` times as many pixels each way.
+  [[nodiscard]] LayerInputs enlargedBy(int factor) const {
+    LayerInputs larger = *this;
+    larger.path = std::make_shared<const ProjectedPath>(enlarged(*path, factor));
+    larger.scale *= factor;
+    return larger;
+  }
 };
 
 }  // namespace supertile

@@ -24,7 +24,11 @@ LayerInputs LayerPlanner::inputs(const Scene& scene, const Viewport& viewport, i
   const std::shared_ptr<RuleCaches>& shared = caches(scene);
   return {shared,
           std::make_shared<const ProjectedPath>(shared->projector().locate(scene, viewport, level)),
-          shared->traits(scene.seedIndex()), viewport.scale, plainCells_};
+          shared->traits(scene.seedIndex()),
+          viewport.scale,
+          plainCells_,
+          nullptr,
+          viewport.draft};
 }
 
 std::optional<LayerInputs> LayerPlanner::grownInputs(const Shot& shot, const LevelBlend& levels) {
@@ -53,7 +57,8 @@ std::optional<LayerInputs> LayerPlanner::grownInputs(const Shot& shot, const Lev
                      shared->traits(scene.seedIndex()),
                      viewport.scale,
                      plainCells_,
-                     std::move(growth)};
+                     std::move(growth),
+                     viewport.draft};
 }
 
 LayerPlanner::Shared LayerPlanner::shared(const Shot& shot, const LevelBlend& levels) {

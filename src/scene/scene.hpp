@@ -100,7 +100,8 @@ struct Viewport {
   Size size;
   /// These pixels for each pixel of the scene's line width and tile size. A draft uses less than 1.
   double scale = 1;
-  double dpi = 0;  ///< 0 if the picture has no physical size.
+  double dpi = 0;      ///< 0 if the picture has no physical size.
+  bool draft = false;  ///< Whether it only stands in for a sharp picture, and has to be quick.
 
   bool operator==(const Viewport&) const = default;
 };

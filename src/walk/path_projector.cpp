@@ -18,7 +18,25 @@ std::pair<mpz_class, double> onGrid(const Decimal& coordinate, long log2Radius) 
   return {whole, (quarters - mpfr::rint(quarters)).toDouble()};
 }
 
+void transform(LocalPath& path, const Transform& by) {
+  for (Stop& stop : path.stops) stop.supertile.place = by * stop.supertile.place;
+  for (ClippedTile& tile : path.clippedTiles) {
+    tile.outline = transformed(tile.outline, by);
+    tile.turn = by * tile.turn;
+    for (TilePiece& piece : tile.pieces) piece.supertile.place = by * piece.supertile.place;
+  }
+  path.closingEdge = transformed(path.closingEdge, by);
+}
+
 }  // namespace
+
+ProjectedPath enlarged(ProjectedPath path, int factor) {
+  transform(path.local, {{1.0 * factor, 0}});
+  path.size = {path.size.width * factor, path.size.height * factor};
+  path.log2Scale += std::log2(factor);
+  path.log2TileSize += std::log2(factor);
+  return path;
+}
 
 Root PathProjector::rootFor(const Scene& scene, double log2Reach, int level) const {
   Root root{scene.seedIndex(), scene.anchor, 0};
@@ -108,16 +126,9 @@ ProjectedPath PathProjector::locate(const Scene& scene, const Viewport& viewport
   const double tiles =
       growth.share == 0 ? 0 : kTilesRoundGrowth * model_.largestDiameter() * std::exp2(log2Scale);
   FocusedPath focused = focus(scene, viewport, level, padding + tiles, growth);
-  const Transform& toPixels = focused.toPixels;
   ProjectedPath path{std::move(focused.local), viewport.size, log2Scale,
                      log2Scale + std::log2(model_.meanTileSize(focused.root.seed))};
-  for (Stop& stop : path.local.stops) stop.supertile.place = toPixels * stop.supertile.place;
-  for (ClippedTile& tile : path.local.clippedTiles) {
-    tile.outline = transformed(tile.outline, toPixels);
-    tile.turn = toPixels * tile.turn;
-    for (TilePiece& piece : tile.pieces) piece.supertile.place = toPixels * piece.supertile.place;
-  }
-  path.local.closingEdge = transformed(path.local.closingEdge, toPixels);
+  transform(path.local, focused.toPixels);
   return path;
 }
 

@@ -16,7 +16,10 @@ struct ProjectedPath {
   double log2TileSize = 0;  ///< Of the mean tile, in pixels.
 };
 
-/// The same before it is moved to pixels. For as long as the root, the focus and the level stay the
+/// The same view on `factor` times as many pixels each way.
+ProjectedPath enlarged(ProjectedPath path, int factor);
+
+/// A path before it is moved to pixels. For as long as the root, the focus and the level stay the
 /// same, so does the local path, bit for bit.
 struct FocusedPath {
   Root root;

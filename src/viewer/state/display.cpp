@@ -93,7 +93,9 @@ void Display::drawDraft() {
   const double scale = static_cast<double>(height) / full.size.height;
   const Viewport small{
       {std::max(1, static_cast<int>(std::lround(full.size.width * scale))), height},
-      full.scale * scale};
+      full.scale * scale,
+      0,
+      true};
   std::size_t ignored = 0;
   draftMilliseconds_ = timedDraw(small, {0, height}, ignored);
   renderer_.show(*draft_, small.size, 0);
