@@ -13,6 +13,7 @@ RuleCaches::RuleCaches(std::shared_ptr<const Rule> rule)
       curves_(model_.geometry()),
       centroids_(model_, runs_, curves_),
       cellErrors_(model_, centroids_),
+      lineErrors_(model_, runs_),
       intrusions_(model_, runs_, curves_),
       parityImages_(model_, curves_),
       projector_(model_),

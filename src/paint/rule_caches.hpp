@@ -6,6 +6,7 @@
 #include "paint/fractal/intrusions.hpp"
 #include "paint/mean_tiles.hpp"
 #include "paint/raster/cell_error.hpp"
+#include "paint/raster/line_error.hpp"
 #include "paint/raster/line_overlap.hpp"
 #include "paint/raster/parity_images.hpp"
 #include "paint/raster/run_overlap.hpp"
@@ -33,6 +34,7 @@ class RuleCaches {
   [[nodiscard]] CentroidBuffers& centroids() const { return centroids_; }
   TileBuffers& tileBuffers() { return tileBuffers_; }
   CellErrors& cellErrors() { return cellErrors_; }
+  LineErrors& lineErrors() { return lineErrors_; }
   IntrusionTable& intrusions() { return intrusions_; }
   ParityImages& parityImages() { return parityImages_; }
   PathProjector& projector() { return projector_; }
@@ -69,6 +71,7 @@ class RuleCaches {
   mutable CentroidBuffers centroids_;
   TileBuffers tileBuffers_;
   CellErrors cellErrors_;
+  LineErrors lineErrors_;
   IntrusionTable intrusions_;
   ParityImages parityImages_;
   PathProjector projector_;

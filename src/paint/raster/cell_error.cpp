@@ -25,7 +25,7 @@ double CellErrors::measure(std::size_t seed, double tileSize, CellSamples sample
                  : buffers_.draw(batcher, supertile, true);
     batcher.lineTo(entryOf(model_, supertile));
   };
-  return errorAlongRows(model_, seed, tileSize, samples.across, draw);
+  return errorAlongRows(model_, seed, tileSize, samples.across, FillRule::EvenOdd, draw);
 }
 
 }  // namespace supertile

@@ -16,8 +16,8 @@ constexpr int kLinesInCell = 4;
 /// One row of pixels, which keeps where its edges cross some lines.
 class ProbedRow : public CellSink {
  public:
-  explicit ProbedRow(int samples)
-      : samples_(samples), lines_(static_cast<std::size_t>(samples * kLinesInCell)) {}
+  ProbedRow(int samples, FillRule rule)
+      : samples_(samples), rule_(rule), lines_(static_cast<std::size_t>(samples * kLinesInCell)) {}
 
   [[nodiscard]] CellLayout layout() const override {
     return {{kProbedPixels * samples_, samples_}};
@@ -69,9 +69,8 @@ class ProbedRow : public CellSink {
         addChanges(lines_[line], changes);
       Sums sums;
       for (std::size_t cell = 0; cell < cells; ++cell) {
-        sums = {sums.winding + changes[cell].winding, sums.odd + changes[cell].odd};
-        const double folded = std::abs(sums.winding - 2 * std::floor(sums.winding / 2 + 0.5));
-        errors[cell / static_cast<std::size_t>(samples_)] += folded - sums.odd;
+        sums = {sums.winding + changes[cell].winding, sums.filled + changes[cell].filled};
+        errors[cell / static_cast<std::size_t>(samples_)] += coverageOf(sums.winding) - sums.filled;
       }
     }
     double total = 0;
@@ -84,7 +83,7 @@ class ProbedRow : public CellSink {
   using Crossings = std::vector<std::pair<double, int>>;
   struct Sums {
     double winding = 0;
-    double odd = 0;
+    double filled = 0;
   };
 
   void add(Vertex from, Vertex to, int sense) {
@@ -100,21 +99,28 @@ class ProbedRow : public CellSink {
     }
   }
 
-  static void addChanges(Crossings& crossings, std::vector<Sums>& changes) {
+  [[nodiscard]] double coverageOf(double winding) const {
+    return rule_ == FillRule::EvenOdd ? std::abs(winding - 2 * std::floor(winding / 2 + 0.5))
+                                      : std::min(std::abs(winding), 1.0);
+  }
+
+  void addChanges(Crossings& crossings, std::vector<Sums>& changes) const {
     std::sort(crossings.begin(), crossings.end());
-    double odd = -1;
+    int winding = 0;
     for (const auto& [x, sense] : crossings) {
-      odd = -odd;
+      const double filled = coverageOf(winding + sense) - coverageOf(winding);
+      winding += sense;
       const auto cell = static_cast<std::size_t>(x);
       const double left = x - static_cast<double>(cell);
       for (const auto& [at, share] : {std::pair{cell, 1 - left}, {cell + 1, left}}) {
         changes[at].winding += sense * share / kLinesInCell;
-        changes[at].odd += odd * share / kLinesInCell;
+        changes[at].filled += filled * share / kLinesInCell;
       }
     }
   }
 
   int samples_;
+  FillRule rule_;
   std::vector<Crossings> lines_;
 };
 
@@ -133,7 +139,7 @@ Vec somePointOf(const Model& model, const Supertile& supertile, std::minstd_rand
 }  // namespace
 
 double errorAlongRows(const Model& model, std::size_t seed, double tileSize, int samples,
-                      const DrawProbed& draw) {
+                      FillRule rule, const DrawProbed& draw) {
   // In tiles across. Few rows then reach the rim.
   constexpr double kLog2ProbedSize = 15;
   const std::vector<Placed<double>>& tiles = model.geometry().seeds[seed];
@@ -146,7 +152,7 @@ double errorAlongRows(const Model& model, std::size_t seed, double tileSize, int
     // Each is turned another way, so that none runs along the edges of the tiling.
     const Transform turn{Vec{std::cos(index + 1), std::sin(index + 1)} * scale};
     Supertile supertile{tiles[random() % tiles.size()].kind, depth, turn};
-    ProbedRow row(samples);
+    ProbedRow row(samples, rule);
     EdgeBatcher batcher(row);
     supertile.place.shift = batcher.box().middle() - somePointOf(model, supertile, random);
     draw(batcher, supertile);

@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "curve/winding.hpp"
 #include "paint/raster/edge_batcher.hpp"
 #include "walk/walk.hpp"
 
@@ -14,6 +15,6 @@ using DrawProbed = std::function<void(EdgeBatcher&, const Supertile&)>;
 /// cells. It is measured on rows of pixels across large supertiles of the seed, with tiles of
 /// `tileSize` pixels and `samples` cells across a pixel.
 double errorAlongRows(const Model& model, std::size_t seed, double tileSize, int samples,
-                      const DrawProbed& draw);
+                      FillRule rule, const DrawProbed& draw);
 
 }  // namespace supertile
