@@ -138,8 +138,7 @@ TEST(Tone, AGridIsExactJustBeforeItsUncrossedSupertilesGrow) {
     for (int view = 0; view < kViews; ++view) {
       Shot shot = shotOf(path, "A", "size 640x6 level 6");
       aimAtRandom(shot, tileSize, random);
-      const Image large = painter.draw(widened(shot, {1000, 600}));
-      error += meanError(channel(middleOf(large, {640, 6}), kAlpha), trueCoverage(shot)) / kViews;
+      error += meanError(painter.coverageWithin(shot, {1000, 600}), trueCoverage(shot)) / kViews;
     }
     EXPECT_LT(error, 0.6) << tileSize;
   }

@@ -97,7 +97,7 @@ TEST(Fractals, ASolidLineHasItsRimAndTheJumpsThatLeaveIt) {
        {std::pair{"heighway", 14}, {"rauzy", 16}, {"spectre-limit", 5}}) {
     const Shot shot = shotOf(rule, loadRule(rule)->defaultSeed,
                              fmt::format("size 64x64 mode line line-width 2.5 level {}", level));
-    EXPECT_LT(meanError(painter.coverage(shot), scannedLine(shot)), 3) << rule;
+    EXPECT_LT(meanError(painter.coverageWithin(shot, {200, 64}), scannedLine(shot)), 3) << rule;
   }
 }
 
@@ -117,11 +117,11 @@ TEST(Fractals, AThinLineHasNoSeamsBetweenItsStamps) {
                        fmt::format("size 24x16 mode line line-width {} level {}", width, level));
     aimAtRandom(shot, tileSize, random);
     const Samples truth = scannedLine(shot);
-    EXPECT_LT(meanError(painter.coverage(shot), truth), 3) << rule << " " << tileSize;
+    EXPECT_LT(meanError(painter.coverageWithin(shot, {200, 64}), truth), 3)
+        << rule << " " << tileSize;
     change(shot, "gradient true");
-    // A stamp has one colour, so a gradient across a tiny picture would leave it a few tiles.
-    const Image tinted = middleOf(painter.draw(widened(shot, {320, 240})), shot.viewport.size);
-    EXPECT_LT(meanError(channel(tinted, kAlpha), truth), 3) << rule << " tinted " << tileSize;
+    EXPECT_LT(meanError(painter.coverageWithin(shot, {1000, 64}), truth), 3)
+        << rule << " tinted " << tileSize;
   }
 }
 

@@ -108,11 +108,11 @@ TEST(Tone, ThinLinesCountTheirOverlapsOnce) {
     Shot shot =
         shotOf(rule, seed, fmt::format("size 48x32 mode line level {} line-width 0.3", level));
     aimAtRandom(shot, 0.45, random);
-    EXPECT_LT(meanError(painter.coverage(shot), trueCoverage(shot)), 3) << rule;
+    EXPECT_LT(meanError(painter.coverageWithin(shot, {200, 64}), trueCoverage(shot)), 3) << rule;
     // Too fine for stamps, so only the tone is kept.
     change(shot, "size 12x8 level 20 line-width 0.01");
     aimAtRandom(shot, 0.018, random);
-    EXPECT_LT(meanError(painter.coverage(shot), scannedLine(shot)), 3) << rule;
+    EXPECT_LT(meanError(painter.coverageWithin(shot, {200, 64}), scannedLine(shot)), 3) << rule;
   }
 }
 
@@ -124,7 +124,8 @@ TEST(Tone, HairlinesKeepTheirPatternAndTone) {
       Shot shot = shotOf(rule, loadRule(rule)->defaultSeed,
                          fmt::format("size 64x48 mode line level 18 line-width {}", width));
       aimAtRandom(shot, tileSize, random);
-      EXPECT_LT(meanError(painter.coverage(shot), scannedLine(shot)), 3) << rule << " " << width;
+      EXPECT_LT(meanError(painter.coverageWithin(shot, {200, 64}), scannedLine(shot)), 3)
+          << rule << " " << width;
     }
   }
 }
@@ -150,7 +151,8 @@ TEST(Tone, AThinLineOverhangsALacyTile) {
         shotOf("levy", "C", fmt::format("size 24x16 mode line level 30 line-width {}", width));
     aimAtRandom(shot, tileSize, random);
     // The tiles alone cover less than half as much.
-    EXPECT_NEAR(mean(painter.coverage(shot)) / mean(scannedLine(shot)), 1, 0.08) << width;
+    EXPECT_NEAR(mean(painter.coverageWithin(shot, {200, 64})) / mean(scannedLine(shot)), 1, 0.08)
+        << width;
   }
 }
 
@@ -195,7 +197,7 @@ TEST(Tone, ATangledLineCountsItsCrossingsOnce) {
   std::mt19937 random(13);
   Shot shot = shotOf("rauzy", "R", "size 64x48 mode line level 30 line-width 0.5");
   aimAtRandom(shot, 4, random);
-  EXPECT_LT(meanError(Painter().coverage(shot), scannedLine(shot)), 3);
+  EXPECT_LT(meanError(Painter().coverageWithin(shot, {200, 64}), scannedLine(shot)), 3);
 }
 
 TEST(Tone, TheScannedStrokeIsCairos) {

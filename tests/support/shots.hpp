@@ -38,6 +38,10 @@ class Painter {
 
   Image draw(const Shot& shot);
   Samples coverage(const Shot& shot) { return channel(draw(shot), kAlpha); }
+  /// The same as the middle of a larger picture. A small one may get finer cells than most have.
+  Samples coverageWithin(const Shot& shot, Size size) {
+    return channel(middleOf(draw(widened(shot, size)), shot.viewport.size), kAlpha);
+  }
 
  private:
   std::unique_ptr<HeadlessContext> context_;
