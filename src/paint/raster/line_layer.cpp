@@ -3,6 +3,7 @@
 #include "paint/fractal/line_tone.hpp"
 #include "paint/raster/layers.hpp"
 #include "paint/raster/line_color.hpp"
+#include "paint/raster/line_samples.hpp"
 #include "paint/raster/run_outlines.hpp"
 #include "paint/raster/stamp_key.hpp"
 #include "paint/raster/stamped_line.hpp"
@@ -12,9 +13,7 @@
 namespace supertile {
 namespace {
 
-/// Below this tile size, in pixels, and unless stamps serve, supertiles about kSpreadSize across
-/// are painted in the tone that their stretch of line gives.
-constexpr double kSpreadBelow = 0.9;
+/// In pixels. Supertiles about this large are painted in the tone that their stretch of line gives.
 constexpr double kSpreadSize = 10;
 /// A line this many tiles wide covers its supertiles solidly, so spreading them loses no pattern.
 constexpr double kSolidWidth = 12;
@@ -162,20 +161,17 @@ double spreadSizeOf(const LayerInputs& inputs, double width, bool gradient) {
   // Each has one colour, so a gradient needs this many across the picture, if the overlaps allow.
   constexpr double kAcrossGradient = 24;
   const double mostInWidth = inputs.caches->model().hasFractals() ? 2 : 8;
-  const double wanted =
-      std::hypot(inputs.path->size.width, inputs.path->size.height) / kAcrossGradient;
+  const double wanted = inputs.diagonal() / kAcrossGradient;
   // Those under the widest stamp would meet in a pixel more often than it can sum.
   return gradient && width > 2 * kWidestStamp ? std::clamp(wanted, width / mostInWidth, width)
                                               : width;
 }
 
-}  // namespace
-
-RasterLayer makeLineLayer(const LayerInputs& inputs, const Scene& scene) {
+RasterLayer lineOnPixels(const LayerInputs& inputs, const Scene& scene) {
   const double width = scene.lineWidth * inputs.scale;
   const double tileSize = inputs.tileSize();
   int spreadDepth = 0;
-  if (tileSize < kSpreadBelow || width > kSolidWidth * tileSize) {
+  if (tileSize < kLeastStrokedTile || width > kSolidWidth * tileSize) {
     const double log2Size =
         std::log2(std::max(kSpreadSize, spreadSizeOf(inputs, width, scene.gradient)));
     spreadDepth =
@@ -209,6 +205,20 @@ RasterLayer makeLineLayer(const LayerInputs& inputs, const Scene& scene) {
   layer.sparse = !layer.weighted && !inputs.traits.crossing && width < 2 * tileSize;
   layer.draw = [=](CellSink& sink, const Transform& toCells) {
     LineDrawing(inputs, width, overlap, *outlines, sink).draw(toCells, spreadDepth);
+  };
+  return layer;
+}
+
+}  // namespace
+
+RasterLayer makeLineLayer(const LayerInputs& inputs, const Scene& scene) {
+  const int samples = lineSamplesFor(inputs, scene);
+  if (samples == 1) return lineOnPixels(inputs, scene);
+  // Each cell is a pixel of a larger picture.
+  RasterLayer layer = lineOnPixels(inputs.enlargedBy(samples), scene);
+  layer.samples = samples;
+  layer.draw = [draw = std::move(layer.draw), samples](CellSink& sink, const Transform& toCells) {
+    draw(sink, toCells * Transform{{1.0 / samples, 0}});
   };
   return layer;
 }

@@ -1,6 +1,7 @@
 #include "paint/raster/stamped_line.hpp"
 
 #include "paint/raster/line_color.hpp"
+#include "paint/raster/line_samples.hpp"
 #include "paint/raster/stroker.hpp"
 #include "walk/trace.hpp"
 
@@ -20,8 +21,9 @@ constexpr double kLargestTangledTile = 6;
 constexpr double kLargestTintedTile = 5.5;
 /// In tiles. A wider line is nearly solid, and more stamps could meet in a pixel than it can sum.
 constexpr double kWidestStampedLine = 3;
-/// A stamp has one colour, so it stands for no more than this share of the gradient.
-constexpr double kWidestSweep = 1.0 / 256;
+/// As StampPlan::widestSweep, where seams would show more than steps of colour: in a tiny picture,
+/// and on a curve that crosses itself over twice for each tile, whose jumps mix the colours anyway.
+constexpr double kCoarseSweep = 1.0 / 40;
 
 /// Strokes a supertile on the grid of an atlas.
 class StretchDrawer : public SupertileDrawer {
@@ -67,6 +69,7 @@ class StampedLine {
       : inputs_(inputs),
         model_(inputs.caches->model()),
         depth_(plan.depth),
+        widestSweep_(plan.widestSweep),
         radius_(plan.overhang.value_or(0)),
         color_(model_, *inputs.path, sink),
         drawer_(inputs, outlines, 2 * radius_),
@@ -102,7 +105,7 @@ class StampedLine {
       dot(entryOf(model_, supertile));
       return true;
     }
-    if (supertile.depth > depth_ || (color_.varies() && supertile.sweeps[0].extent > kWidestSweep))
+    if (supertile.depth > depth_ || (color_.varies() && supertile.sweeps[0].extent > widestSweep_))
       return false;
     const Supertile original = forwards(inputs_.caches->curves().original(supertile));
     const std::uint32_t tint = tintOf(color_.at(supertile, 0.5));
@@ -139,6 +142,7 @@ class StampedLine {
   const LayerInputs& inputs_;
   const Model& model_;
   int depth_;
+  double widestSweep_;
   double radius_;
   LineColor color_;
   StretchDrawer drawer_;
@@ -158,14 +162,21 @@ std::optional<StampPlan> planStampedLine(const LayerInputs& inputs, std::size_t 
   if (inputs.plainCells || tileSize >= kLargestTangledTile || tileSize < kSmallestStampedTile ||
       width > kWidestStampedLine * tileSize)
     return std::nullopt;
+  const bool small = inputs.diagonal() < kLeastTintedDiagonal;
   // Jumps that squeeze between other stretches overlap them at a larger size.
   const bool overlaps = inputs.traits.crossing && inputs.traits.curveVariety <= kFewStamps;
-  const double largest = tinted                             ? kLargestTintedTile
+  const double largest = tinted && !small                   ? kLargestTintedTile
                          : overlaps && 3 * width > tileSize ? kLargestCrowdedTile
                                                             : kLargestStampedTile;
-  if (tileSize >= largest && !(overlaps && inputs.caches->centroids().crossings(seed) > 1))
+  if (tileSize >= largest && !(overlaps && inputs.caches->centroids().crossings(seed) > 1) &&
+      !overlapsShow(inputs, seed, width))
     return std::nullopt;
-  return planLineStamps(inputs.caches->model(), *inputs.path, inputs.traits.curveVariety, width);
+  std::optional<StampPlan> plan =
+      planLineStamps(inputs.caches->model(), *inputs.path, inputs.traits.curveVariety, width);
+  if (plan && tinted &&
+      (small || (inputs.traits.crossing && inputs.caches->centroids().crossings(seed) > 2)))
+    plan->widestSweep = kCoarseSweep;
+  return plan;
 }
 
 void drawStampedLine(const LayerInputs& inputs, const StampPlan& plan, RunOutlines& outlines,

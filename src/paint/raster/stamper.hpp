@@ -51,6 +51,8 @@ struct StampPlan {
   int unitedWeight = kUnitWeight;
   bool chords = false;  ///< With `parity`: whether a chord closes each curve, and not its outline.
   bool wideUncrossing = false;  ///< With `parity`: as CentroidBuffers::drawWide.
+  /// A stamp has one colour, so it stands for no more than this share of a gradient.
+  double widestSweep = 1.0 / 256;
 };
 
 /// The same supertile, visited forwards. Where the order does not show, one stamp serves both.
