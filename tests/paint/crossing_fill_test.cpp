@@ -126,6 +126,18 @@ TEST(Tone, TheMostTangledGridsAreExactByEitherRule) {
   }
 }
 
+TEST(Tone, ATinyPictureOfATangledGridIsMoreExactThanALargerOne) {
+  Painter painter;
+  std::mt19937 random(1);
+  const Folder folder;
+  Shot shot = shotOf(folder.add("grid.toml", shuffledGrid(5, random)), "A", "size 96x32 level 6");
+  aimAtRandom(shot, 1.05, random);
+  const Samples truth = trueCoverage(shot);
+  const double error = meanError(painter.coverage(shot), truth);
+  EXPECT_LT(error, 0.6);
+  EXPECT_LT(error, meanError(painter.coverageWithin(shot, {420, 260}), truth) - 0.05);
+}
+
 /// At each size, tiles a little smaller would have supertiles six times as wide uncrossed.
 TEST(Tone, AGridIsExactJustBeforeItsUncrossedSupertilesGrow) {
   Painter painter;

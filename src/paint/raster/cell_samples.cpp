@@ -69,9 +69,10 @@ CellSamples samplesFor(const LayerInputs& inputs, const Scene& scene, bool uncro
   if (tileSize >= 1 && !isSmall(picture) && errorOf({2, true}) <= 2 * bearable &&
       errorOf({2, true, true}) <= bearable)
     return {2, true, true};
-  // The finest cells take several times as long, so a small picture gets them no sooner.
-  constexpr double kBearableOfFour = 0.25;
-  if (tileSize >= 1 && errorOf({4, true}) > kBearableOfFour) return {8, true, true};
+  // The finest cells take several times as long, so only a tiny picture gets them sooner.
+  constexpr double kMostTinyPixels = 1e5;
+  const double bearableOfFour = 1.0 * picture.width * picture.height < kMostTinyPixels ? 0.1 : 0.25;
+  if (tileSize >= 1 && errorOf({4, true}) > bearableOfFour) return {8, true, true};
   return {4, true};
 }
 
