@@ -26,7 +26,7 @@ struct Use {
 
 layout(binding = 0) uniform samplerBuffer edges;
 layout(binding = 1) uniform isamplerBuffer weights;
-layout(std430, binding = 1) restrict readonly buffer Uses { Use uses[]; };
+layout(binding = 2) uniform isamplerBuffer uses;
 
 uniform int useCount;
 // These two are no macros, since a driver keeps a megabyte for each variant.
@@ -35,6 +35,13 @@ uniform bool fewEdges;
 uniform int channels;
 uniform ivec2 steps;       // From a cell to the one on its right, and to the one below it.
 uniform ivec2 corner;      // The grid's size in 1/256 cell.
+
+// From a storage block, llvmpipe would load each number for one thread at a time.
+Use useAt(int number) {
+  ivec4 rest = texelFetch(uses, 4 * number + 3);
+  return Use(intBitsToFloat(texelFetch(uses, 4 * number)), texelFetch(uses, 4 * number + 1),
+             texelFetch(uses, 4 * number + 2), intBitsToFloat(rest.xy), rest.z, rest.w);
+}
 
 // Edges that meet must round alike, so the compiler may not fuse this in one place and not another.
 ivec2 land(vec2 point, vec4 axes, vec2 offset) {
@@ -55,7 +62,7 @@ void slideEnds(inout ivec2 from, inout ivec2 to, int most) {
 void main() {
   int number = int(fewEdges ? gl_GlobalInvocationID.x : gl_WorkGroupID.y);
   if (number >= useCount) return;
-  Use use = uses[number];
+  Use use = useAt(number);
   int channel = int(gl_WorkGroupID.z) * AT_ONCE;
   int firstCell = channel * channelCells;
   ivec2 cellSteps = steps;

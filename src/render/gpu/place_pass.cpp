@@ -14,6 +14,7 @@ constexpr std::size_t kMostTexels = 524'288;
 constexpr std::size_t kMostResidentTexels = 2 * kMostTexels;
 /// These keep a dispatch short, and let a GPU draw one batch while the CPU walks the next.
 constexpr std::size_t kMostPlacedEdges = 1'000'000;
+/// Their four texels each are also the most that OpenGL promises a buffer texture.
 constexpr std::size_t kMostUses = 16'384;
 /// As the shader's local size.
 constexpr std::size_t kThreadsInUse = 32;
@@ -154,7 +155,7 @@ void PlacePass::draw(const Cells& cells, Source source) {
     if (uses.empty()) continue;
     if (!std::exchange(bound, true)) bindEdges(source);
     const bool few = kind >= 2;
-    buffer.bindStorage(1, std::span(uses).size_bytes());
+    buffer.bindTexture(2, GL_RGBA32I, std::span(uses).size_bytes());
     cells.bindForAdding();
     program_.use({{"OWN_WEIGHTS", source == Source::Sent && !weights_.empty() ? 1 : 0},
                   {"AT_ONCE", cells.channelsAtOnce()},
