@@ -4,8 +4,8 @@
 //          weights for each; uses, each a stretch of one buffer with its place. If `joined`, each
 //          stretch is laid out as join.comp leaves it.
 // Out:     cells, as scatter.comp.
-// Threads: x is a share of the use's edges, y the use, z a group of AT_ONCE channels. With `fewEdges`, x
-//          is the use.
+// Threads: one for each use of a group. Groups: x is a share of the uses' edges, y which uses, z
+//          which AT_ONCE channels. Like uses lie together, so threads in step have like edges.
 //
 // With CLIPPED, uses may reach outside the grid. What lies left of it is laid along its left side,
 // and the rest is dropped, which leaves every winding number inside as it was.
@@ -29,9 +29,7 @@ layout(binding = 1) uniform isamplerBuffer weights;
 layout(binding = 2) uniform isamplerBuffer uses;
 
 uniform int useCount;
-// These two are no macros, since a driver keeps a megabyte for each variant.
-uniform bool joined;
-uniform bool fewEdges;
+uniform bool joined;  // No macro, since a driver keeps a megabyte for each variant.
 uniform int channels;
 uniform ivec2 steps;       // From a cell to the one on its right, and to the one below it.
 uniform ivec2 corner;      // The grid's size in 1/256 cell.
@@ -60,7 +58,9 @@ void slideEnds(inout ivec2 from, inout ivec2 to, int most) {
 }
 
 void main() {
-  int number = int(fewEdges ? gl_GlobalInvocationID.x : gl_WorkGroupID.y);
+  // llvmpipe gives each core a run of groups. A prime stride deals the long ones out.
+  uint group = gl_WorkGroupID.y * 7919u % gl_NumWorkGroups.y;
+  int number = int(group * gl_WorkGroupSize.x + gl_LocalInvocationID.x);
   if (number >= useCount) return;
   Use use = useAt(number);
   int channel = int(gl_WorkGroupID.z) * AT_ONCE;
@@ -68,16 +68,14 @@ void main() {
   ivec2 cellSteps = steps;
   ivec4 gain = ivec4(0);
   for (int i = 0; i < AT_ONCE; ++i) gain[i] = i < channels ? use.weights[channel + i] : 0;
-  int thread = fewEdges ? 0 : int(gl_LocalInvocationID.x);
-  // Each thread takes a share of a buffer's edges in turn, but a joined outline is dealt out.
   ivec2 counts = joined ? ivec2(texelFetch(edges, use.firstEdge).xy) : ivec2(abs(use.edgeCount), 0);
-  int share = fewEdges ? counts.x : (counts.x + 31) >> 5;
-  int turn = joined ? thread : thread * share;
-  int stride = joined && !fewEdges ? 32 : 1;
-  int end = joined ? counts.x + counts.y : min(turn + share, counts.x);
-  ivec2 firsts = use.firstEdge + ivec2(joined ? 1 : 0, use.edgeCount - end);
+  int total = counts.x + counts.y;
+  int share = (total - 1) / int(gl_NumWorkGroups.x) + 1;
+  int turn = int(gl_WorkGroupID.x) * share;
+  int end = min(turn + share, total);
+  ivec2 firsts = use.firstEdge + ivec2(joined ? 1 : 0, use.edgeCount - total);
   int last = use.firstEdge - use.edgeCount - 1;
-  for (; turn < end; turn += stride) {
+  for (; turn < end; ++turn) {
     int edge = turn + (turn < counts.x ? firsts.x : firsts.y);
     vec4 points = texelFetch(edges, edge);
     ivec2 from = use.ends.xy + land(points.xy, use.axes, use.offset);

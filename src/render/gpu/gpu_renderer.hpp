@@ -39,7 +39,7 @@ class GpuRenderer : public Renderer {
   Cells cells_{Cells::Lines::Rows};
   Cells atlasCells_{Cells::Lines::Columns};  ///< The layout that StampPass filters fastest.
   ScatterPass scatter_;
-  PlacePass place_{limits_.bufferTexels};
+  PlacePass place_{limits_};
   StampPass stamps_;
   ResolvePass resolve_;
   Program blend_{"blend.comp"};

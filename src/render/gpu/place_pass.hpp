@@ -3,6 +3,7 @@
 #include <array>
 
 #include "render/gpu/cells.hpp"
+#include "render/gpu/device.hpp"
 #include "render/gpu/join_pass.hpp"
 #include "render/gpu/resident_edges.hpp"
 
@@ -11,8 +12,7 @@ namespace supertile {
 /// Collects the placings of buffers on one grid, and runs shaders/place.comp on them in batches.
 class PlacePass {
  public:
-  /// `bufferTexels` is as in Limits.
-  explicit PlacePass(std::size_t bufferTexels);
+  explicit PlacePass(const Limits& limits);
 
   void add(const Cells& cells, const SharedEdges& buffer, const PlacedEdges& placed);
   /// A line that is not reshaped. Its joins are left to shaders/join.comp.
@@ -36,25 +36,27 @@ class PlacePass {
 
   /// Where the edges of a use are.
   enum class Source : std::uint8_t { Sent, Resident, Joined };
-  /// The uses of one dispatch: by source, then whether they have few edges, then whether they are
-  /// to be clipped.
+  /// The uses of one dispatch: by source, and then whether they are to be clipped.
   struct Batch {
     std::vector<Use> uses;
     Buffer buffer{GL_STREAM_DRAW};
   };
-  static constexpr std::size_t kBatchesOfSource = 4;
+  static constexpr std::size_t kBatchesOfSource = 2;
 
   /// Returns the texel of the first of those edges.
   int store(const Cells& cells, const SharedEdges& buffer, std::size_t first, std::size_t count);
-  void addUse(const PlacedEdges& placed, bool unitWeights, Source source, bool few, int firstEdge,
+  void addUse(const PlacedEdges& placed, bool unitWeights, Source source, int firstEdge,
               int edgeCount);
   /// Draws what is waiting if one more use would be too many.
   void makeRoom(const Cells& cells);
+  /// By their edges, and then by how those are turned.
+  static void sortByLikeness(std::vector<Use>& uses);
   void upload();
   void bindEdges(Source source);
   void draw(const Cells& cells, Source source);
 
   std::size_t mostTexels_;  ///< Of what is sent or joined for one flush.
+  bool software_;           ///< As in Limits.
   Program program_{"place.comp"};
   /// Where each waiting stretch of a buffer starts among the edges, by its first edge.
   std::map<std::pair<SharedEdges, std::size_t>, int> stored_;
