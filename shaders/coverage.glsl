@@ -37,7 +37,8 @@ vec4 nextCells(int row, int texel) {
   // For winding numbers from -1 to 1, what is not zero is odd. From 0 to 2, the mean exceeds that by
   // twice the share of 2. Further from zero, this gives at least 1.
   vec4 second = nextWinding((CHANNELS - 1) * SAMPLES + row, texel + channelTexels);
-  vec4 odd = folded(turnsOnly ? winding + 2.0 * second : second);
+  vec4 odd = folded(turnsOnly ? winding + second : second);
+  winding -= turnsOnly ? second : vec4(0.0);
   return min((max(abs(winding), odd) + odd) * 0.5, 1.0);
 #else
   return coverageOf(winding, nextInside(texel));

@@ -192,22 +192,28 @@ std::optional<Polygon> uncrossed(const Polygon& path, std::size_t mostCrossings)
   return route;
 }
 
-std::optional<std::vector<Polygon>> turnedLoops(const Polygon& path, std::size_t mostCrossings) {
+std::optional<UncrossedParts> uncrossedParts(const Polygon& path, std::size_t mostCrossings) {
   const std::optional<Arcs> arcs = arcsOf(path, mostCrossings);
   if (!arcs) return std::nullopt;
-  std::vector<bool> waiting(arcs->last() + 1);
-  arcs->follow([&](std::size_t arc, bool forwards) { waiting[arc] = !forwards; });
-  std::vector<Polygon> loops;
-  for (std::size_t first = 0; first < waiting.size(); ++first) {
-    if (!waiting[first]) continue;
-    Polygon& loop = loops.emplace_back();
-    for (std::size_t arc = first; waiting[arc]; arc = arcs->after(arc)) {
-      arcs->append(loop, arc, true);
-      waiting[arc] = false;
+  std::vector<bool> turned(arcs->last() + 1);
+  arcs->follow([&](std::size_t arc, bool forwards) { turned[arc] = !forwards; });
+  std::vector<bool> taken(turned.size());
+  const auto strandFrom = [&](std::size_t arc) {
+    Polygon points;
+    while (!taken[arc]) {
+      arcs->append(points, arc, true);
+      taken[arc] = true;
+      if (arc != arcs->last()) arc = arcs->after(arc);
     }
-    std::reverse(loop.begin(), loop.end());
+    return points;
+  };
+  UncrossedParts parts{strandFrom(0), {}, {}};
+  for (std::size_t first = 0; first < taken.size(); ++first) {
+    if (taken[first]) continue;
+    Polygon& loop = (turned[first] ? parts.turned : parts.kept).emplace_back(strandFrom(first));
+    if (turned[first]) std::reverse(loop.begin(), loop.end());
   }
-  return loops;
+  return parts;
 }
 
 std::vector<std::vector<std::uint32_t>> edgesByWinding(const Polygon& path) {

@@ -13,9 +13,15 @@ namespace supertile {
 /// Absent if there are more than `mostCrossings`.
 std::optional<Polygon> uncrossed(const Polygon& path, std::size_t mostCrossings);
 
-/// The closed loops that `uncrossed` turns round, as they then run. Its winding numbers are those
-/// of the path plus twice theirs.
-std::optional<std::vector<Polygon>> turnedLoops(const Polygon& path, std::size_t mostCrossings);
+/// The edges of `uncrossed`, as they then run. Its winding numbers are the sum of all three, and
+/// those of the path before have the turned loops taken off instead.
+struct UncrossedParts {
+  Polygon path;  ///< Open, between the same ends.
+  std::vector<Polygon> kept;
+  std::vector<Polygon> turned;
+};
+
+std::optional<UncrossedParts> uncrossedParts(const Polygon& path, std::size_t mostCrossings);
 
 /// Sorts the edges of an uncrossed path, each by the point that it starts from, into groups with
 /// like winding numbers beside them. There is more than one if the path winds round one of its

@@ -45,12 +45,15 @@ TEST(Uncrossing, AddsItsTurnedLoopsTwice) {
   for (int round = 0; round < 30; ++round) {
     const Polygon path = tangledPath(random, round % 2 == 0);
     const Polygon undone = uncrossed(path, 1000).value();
-    const std::vector<Polygon> loops = turnedLoops(path, 1000).value();
+    const UncrossedParts parts = uncrossedParts(path, 1000).value();
     for (int sample = 1; sample < 300; ++sample) {
       const Vec p = quasiRandomPoint({{0, 0}, {5, 5}}, sample);
-      int winding = windingNumber(path, p);
-      for (const Polygon& loop : loops) winding += 2 * windingNumber(loop, p);
-      EXPECT_EQ(winding, windingNumber(undone, p)) << round;
+      int kept = windingNumber(parts.path, p);
+      for (const Polygon& loop : parts.kept) kept += windingNumber(loop, p);
+      int turned = 0;
+      for (const Polygon& loop : parts.turned) turned += windingNumber(loop, p);
+      EXPECT_EQ(kept + turned, windingNumber(undone, p)) << round;
+      EXPECT_EQ(kept - turned, windingNumber(path, p)) << round;
     }
   }
 }
@@ -59,7 +62,7 @@ TEST(Uncrossing, GivesUpPastItsLimit) {
   const Polygon star{{0, 3}, {2, -3}, {-3, 1}, {3, 1}, {-2, -3}, {-0.1, 2.9}};
   EXPECT_EQ(uncrossed(star, 5).value().size(), star.size() + 10);
   EXPECT_FALSE(uncrossed(star, 4));
-  EXPECT_FALSE(turnedLoops(star, 4));
+  EXPECT_FALSE(uncrossedParts(star, 4));
 }
 
 }  // namespace supertile::testing

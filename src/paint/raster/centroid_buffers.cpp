@@ -160,12 +160,12 @@ const PathTree* CentroidBuffers::treeOf(std::size_t tile, int depth) {
   });
 }
 
-const LoopBuffers* CentroidBuffers::turnsOf(std::size_t tile, int depth) {
-  return turns_.at(tile, depth, [=, this]() -> std::unique_ptr<const LoopBuffers> {
+const PartBuffers* CentroidBuffers::turnsOf(std::size_t tile, int depth) {
+  return turns_.at(tile, depth, [=, this]() -> std::unique_ptr<const PartBuffers> {
     const Polygon points = centroids(tile, depth);
-    const auto loops = turnedLoops(points, mostCrossingsOf(points, model_));
-    if (!loops) return nullptr;
-    return std::make_unique<const LoopBuffers>(*loops, kStepsInBuffer, longestStep(depth));
+    const auto parts = uncrossedParts(points, mostCrossingsOf(points, model_));
+    if (!parts) return nullptr;
+    return std::make_unique<const PartBuffers>(*parts, kStepsInBuffer, longestStep(depth));
   });
 }
 
@@ -202,14 +202,17 @@ void CentroidBuffers::drawTurns(TurnedPath& path, const Supertile& supertile, bo
   const auto take = [&](const Supertile& copy, bool /*inside*/) {
     if (copy.depth > depth) return false;
     const Supertile part = curves_.original(copy);
-    const LoopBuffers* loops = turnsOf(tileOf(part.kind), part.depth);
-    if (loops == nullptr && part.depth > least) return false;
-    path.lineTo(entryOf(model_, part));
-    if (loops != nullptr) loops->draw(path.batcher(), part.place, isReversed(part.kind));
-    path.moveTo(exitOf(model_, part));
+    const bool single = entryOf(model_, part) == exitOf(model_, part);
+    if (const PartBuffers* parts = single ? nullptr : turnsOf(tileOf(part.kind), part.depth)) {
+      path.runThrough(*parts, part.place, isReversed(part.kind));
+      return true;
+    }
+    if (part.depth > least) return false;
+    path.runThrough(entryOf(model_, part), exitOf(model_, part),
+                    [&](EdgeBatcher& batcher) { draw(batcher, part, false); });
     return true;
   };
-  const Walk walk(model_, path.batcher().box());
+  const Walk walk(model_, path.box());
   walk.run(supertile, take, walk.chord([&](Vec p) { path.lineTo(p); }));
 }
 

@@ -20,8 +20,7 @@ class CentroidBuffers {
   /// As `draw` for the even-odd rule, but far larger supertiles are uncrossed. That leaves fewer
   /// crossings, and takes longer the first time. `widest` goes a level or two further.
   void drawWide(EdgeBatcher& batcher, const Supertile& supertile, bool widest = false);
-  /// Only the loops that `draw` turns round for the even-odd rule, or if `wide` those of
-  /// `drawWide`.
+  /// The path's part of what `draw` gives for the even-odd rule, or if `wide` `drawWide`.
   void drawTurns(TurnedPath& path, const Supertile& supertile, bool wide, bool widest);
   /// As `drawWide` with no error left, from trees of the depth that `exactDepthFor` gives.
   void drawExactly(ExactParityPath& path, const Supertile& supertile, int depth);
@@ -55,7 +54,7 @@ class CentroidBuffers {
   /// Null if there are too many crossings to undo.
   const PathTree* treeOf(std::size_t tile, int depth);
   /// Likewise.
-  const LoopBuffers* turnsOf(std::size_t tile, int depth);
+  const PartBuffers* turnsOf(std::size_t tile, int depth);
   void append(Polygon& points, DirectedTile kind, int depth, const Transform& place) const;
   [[nodiscard]] Polygon centroids(std::size_t tile, int depth) const;
   /// For each tile, in the seed's supertiles of that depth. Absent if there are too many to undo.
@@ -71,7 +70,7 @@ class CentroidBuffers {
   EdgeBufferCache<std::tuple<std::size_t, int, bool>> buffers_;  ///< By tile, depth and rule.
   std::map<std::pair<std::size_t, int>, std::optional<double>> crossings_;
   DepthCache<PathTree> trees_;
-  DepthCache<LoopBuffers> turns_;
+  DepthCache<PartBuffers> turns_;
   NearEdgeCache nearEdges_;
 };
 

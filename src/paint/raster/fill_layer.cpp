@@ -64,10 +64,10 @@ void planEveryEdge(RasterLayer& layer, const LayerInputs& inputs, const Scene& s
   };
 }
 
-void drawTurns(const LayerInputs& inputs, CellSamples samples, CellSink& sink,
-               const Transform& toCells) {
+void drawTurns(const LayerInputs& inputs, CellSamples samples, TurnedPath::Part part,
+               CellSink& sink, const Transform& toCells) {
   EdgeBatcher batcher(sink);
-  TurnedPath path(batcher);
+  TurnedPath path(batcher, part);
   drawClosed(inputs, path, toCells, [&](const Supertile& supertile) {
     inputs.caches->centroids().drawTurns(path, supertile, samples.wide, samples.widest);
   });
@@ -88,8 +88,11 @@ void preferParity(RasterLayer& layer, const LayerInputs& inputs, Scene scene) {
     if (samples.across >= layer.samples && !(samples.wide && samples.across >= 4)) return;
     layer.samples = samples.across;
     layer.turnsOnly = true;
+    layer.draw = [inputs, samples](CellSink& sink, const Transform& toCells) {
+      drawTurns(inputs, samples, TurnedPath::Part::Kept, sink, toCells);
+    };
     layer.drawParity = [inputs, samples](CellSink& sink, const Transform& toCells) {
-      drawTurns(inputs, samples, sink, toCells);
+      drawTurns(inputs, samples, TurnedPath::Part::Turned, sink, toCells);
     };
   }
   layer.sparse = true;

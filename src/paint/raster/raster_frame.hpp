@@ -43,8 +43,8 @@ struct RasterLayer {
   /// share of a cell, the nonzero rule is exact for three adjacent winding numbers and not just
   /// two: see shaders/coverage.glsl. Only for sparse cells.
   std::function<void(CellSink&, const Transform& toCells)> drawParity = nullptr;
-  /// Whether that draws only the loops which have to be turned round. The parity is then that of
-  /// `draw` plus twice those.
+  /// Whether that draws only the loops which have to be turned round, and `draw` only the rest.
+  /// Their sum then has the parity, and their difference the winding number.
   bool turnsOnly = false;
 
   /// For so many pixels.

@@ -24,9 +24,10 @@ int applyToRowPairs([[maybe_unused]] CellBlock& windings, [[maybe_unused]] CellB
     Pairs carry = pairs(0);
     Pairs secondCarry = pairs(0);
     for (int x = 0; x < width; x += lanes()) {
-      const Pairs mean = takePairOfWindings(cells[0] + x, cells[1] + x, carry);
+      const Pairs first = takePairOfWindings(cells[0] + x, cells[1] + x, carry);
       const Pairs second = takePairOfWindings(seconds[0] + x, seconds[1] + x, secondCarry);
-      const Pairs odd = foldedPairs(turnsOnly ? Add(mean, Add(second, second)) : second);
+      const Pairs mean = turnsOnly ? Sub(first, second) : first;
+      const Pairs odd = foldedPairs(turnsOnly ? Add(first, second) : second);
       const Pairs twice = Min(SaturatedAdd(Max(Abs(mean), odd), odd), pairs(2 * kPairUnit));
       // Halves round to even.
       const Pairs area = Neg(ShiftRight<1>(Add(twice, And(ShiftRight<1>(twice), pairs(1)))));
@@ -50,9 +51,10 @@ void applyParityHere(CellBlock& windings, CellBlock& parities, bool turnsOnly) {
     Ints carry = ints(0);
     forEachWinding(parities, y, [&](int x, Floats second) HWY_ATTR {
       const Ints words = load(cells + x);
-      const Floats mean =
+      const Floats first =
           windingOf<true>(words, runningSums(IntTag(), coverOf<true>(words), carry));
-      const Floats odd = folded(turnsOnly ? Add(mean, Add(second, second)) : second);
+      const Floats mean = turnsOnly ? Sub(first, second) : first;
+      const Floats odd = folded(turnsOnly ? Add(first, second) : second);
       const Floats share = Min(Mul(Add(Max(Abs(mean), odd), odd), floats(0.5F)), floats(1));
       // A cell with area and no height leaves the rest of its row as it is.
       store(ShiftLeft<16>(rounded(Mul(share, floats(-kWhole)))), cells + x);
