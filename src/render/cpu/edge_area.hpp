@@ -176,19 +176,21 @@ HWY_NOINLINE void takeTurn(CellBlock& block) {
   // Edges of no length fill the last vector.
   putEdges<Channels>(queue, count, {ints(0), ints(0), ints(0), ints(0), ints(0)},
                      [](Ints values) HWY_ATTR { return values; });
-  // In one loop, each step would wait for the one before, and few vectors would be under way.
   Pieces pieces;
-  for (std::size_t at = 0; at < count; at += step) findEnds(queue, at, pieces);
   const int stride = block.stride();
-  for (std::size_t at = 0; at < count; at += step)
-    measurePieces<Channels>(queue, at, stride, pieces);
   std::int32_t* cells = block.row(0);
   const std::int32_t* weights = queue.weights.data();
   std::size_t kept = 0;
-  for (std::size_t at = 0; at < count; at += step) {
-    kept += keepRests<Channels>(queue, at, pieces, kept);
+  // Each step is some vectors behind the one before. None then waits for its input, and arithmetic
+  // runs beside loads and stores.
+  const std::size_t lag = 2 * step;
+  for (std::size_t at = 0; at < count + 2 * lag; at += step) {
+    if (at < count) findEnds(queue, at, pieces);
+    if (at >= lag && at - lag < count) measurePieces<Channels>(queue, at - lag, stride, pieces);
+    if (at < 2 * lag) continue;
+    kept += keepRests<Channels>(queue, at - 2 * lag, pieces, kept);
     for (std::size_t lane = 0; lane < step; ++lane)
-      addPiece<Channels>(pieces, at + lane, cells, weights);
+      addPiece<Channels>(pieces, at - 2 * lag + lane, cells, weights);
   }
   queue.count = kept;
 }
