@@ -1,7 +1,6 @@
 #include "render/gpu/place_pass.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
 namespace supertile {
@@ -12,10 +11,9 @@ constexpr std::size_t kEdgesInUse = 512;
 /// 8 MB of edges, and 16 MB of lasting ones, which is room for all of a rule's largest buffers.
 constexpr std::size_t kMostTexels = 524'288;
 constexpr std::size_t kMostResidentTexels = 2 * kMostTexels;
-/// These keep a dispatch short, and let a GPU draw one batch while the CPU walks the next.
+static_assert(kMostResidentTexels <= BufferUse::kMostTexels);
+/// This keeps a dispatch short, and lets a GPU draw one batch while the CPU walks the next.
 constexpr std::size_t kMostPlacedEdges = 4'000'000;
-/// Their four texels each are also the most that OpenGL promises a buffer texture.
-constexpr std::size_t kMostUses = 16'384;
 /// As the shader's local size.
 constexpr int kUsesInGroup = 32;
 
@@ -60,12 +58,12 @@ int PlacePass::store(const Cells& cells, const SharedEdges& buffer, std::size_t 
 }
 
 void PlacePass::makeRoom(const Cells& cells) {
-  if (placedEdges_ > kMostPlacedEdges || waitingUses_ == kMostUses) flush(cells);
+  if (placedEdges_ > kMostPlacedEdges || waitingUses_ == BufferUse::kMostAtOnce) flush(cells);
 }
 
 void PlacePass::addUse(const PlacedEdges& placed, bool unitWeights, Source source, int firstEdge,
                        int edgeCount) {
-  static_assert(sizeof(Use) == 64);
+  static_assert(sizeof(BufferUse) == 64);
   Weights weights = unitWeights ? Weights{1, 1, 1, 1} : placed.weights;
   for (std::int32_t& weight : weights) weight *= placed.sense;
   Batch& batch =
@@ -103,26 +101,6 @@ void PlacePass::add(const Cells& cells, const SharedLine& line, const PlacedEdge
     addUse(placed, cells.layout().sparse, Source::Joined, room.firstTexel, room.texels);
     placedEdges_ += line->extent().size / stretches;
   }
-}
-
-void PlacePass::sortByLikeness(std::vector<Use>& uses) {
-  static_assert(kMostUses <= 0x10000 && kMostResidentTexels <= 0x1000000);
-  std::vector<std::uint64_t> keys;
-  keys.reserve(uses.size());
-  for (const Use& use : uses) {
-    // Placings whose x has the same direction, or the opposite one, cross as many cells.
-    const float perX = use.axes[2] < 0 ? -use.axes[0] : use.axes[0];
-    const float sum = std::abs(perX) + std::abs(use.axes[2]);
-    const auto direction = static_cast<std::uint64_t>(sum > 0 ? 32.5F + 32 * perX / sum : 0) % 64;
-    keys.push_back(static_cast<std::uint64_t>(std::abs(use.edgeCount)) << 46U |
-                   static_cast<std::uint64_t>(use.firstEdge) << 22U | direction << 16U |
-                   keys.size());
-  }
-  std::sort(keys.begin(), keys.end());
-  std::vector<Use> sorted;
-  sorted.reserve(uses.size());
-  for (const std::uint64_t key : keys) sorted.push_back(uses[key & 0xffffU]);
-  uses = std::move(sorted);
 }
 
 void PlacePass::upload() {

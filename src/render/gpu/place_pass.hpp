@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "render/gpu/buffer_use.hpp"
 #include "render/gpu/cells.hpp"
 #include "render/gpu/device.hpp"
 #include "render/gpu/join_pass.hpp"
@@ -24,21 +25,11 @@ class PlacePass {
   void release();
 
  private:
-  /// As the shader's.
-  struct Use {
-    std::array<float, 4> axes;
-    std::array<std::int32_t, 4> ends;
-    Weights weights;
-    Point<float> offset;
-    std::int32_t firstEdge;
-    std::int32_t edgeCount;
-  };
-
   /// Where the edges of a use are.
   enum class Source : std::uint8_t { Sent, Resident, Joined };
   /// The uses of one dispatch: by source, and then whether they are to be clipped.
   struct Batch {
-    std::vector<Use> uses;
+    std::vector<BufferUse> uses;
     Buffer buffer{GL_STREAM_DRAW};
   };
   static constexpr std::size_t kBatchesOfSource = 2;
@@ -49,8 +40,6 @@ class PlacePass {
               int edgeCount);
   /// Draws what is waiting if one more use would be too many.
   void makeRoom(const Cells& cells);
-  /// By their edges, and then by how those are turned.
-  static void sortByLikeness(std::vector<Use>& uses);
   void upload();
   void bindEdges(Source source);
   void draw(const Cells& cells, Source source);
