@@ -2,6 +2,7 @@
 
 #include "bench/timing.hpp"
 #include "paint/raster/line_buffer.hpp"
+#include "render/gpu/buffer_use.hpp"
 #include "render/gpu/sorted_edges.hpp"
 #include "render/gpu/stamp_bins.hpp"
 
@@ -23,16 +24,37 @@ class IdleSink : public CellSink {
     edges_.sort(vertices, weights);
   }
   void addLine(const SharedLine& line, const PlacedEdges& placed) override {
-    if (line->pen().reshape) addPlaced(line->outline(), placed);
+    if (line->pen().reshape) return addPlaced(line->outline(), placed);
+    addUse(line->extent().size, placed);
+  }
+  void addPlaced(const SharedEdges& buffer, const PlacedEdges& placed) override {
+    addUse(buffer->size, placed);
   }
   void addAtlas(const StampAtlas& atlas) override {
     IdleSink own(atlas.layout, edges_, bins_);
     atlas.draw(own);
+    own.flush();
     for (std::size_t first = 0; first < atlas.uses.size();)
       first += bins_.sort(atlas, first, layout_.size, 500'000);
   }
 
+  void flush() {
+    sortByLikeness(uses_);
+    uses_.clear();
+  }
+
  private:
+  void addUse(std::size_t edges, const PlacedEdges& placed) {
+    if (uses_.size() == BufferUse::kMostAtOnce) flush();
+    uses_.push_back({{placed.xAxis.x, placed.xAxis.y, placed.yAxis.x, placed.yAxis.y},
+                     {},
+                     placed.weights,
+                     placed.offset,
+                     0,
+                     static_cast<std::int32_t>(edges)});
+  }
+
+  std::vector<BufferUse> uses_;
   CellLayout layout_;
   SortedEdges& edges_;
   StampBins& bins_;
@@ -47,10 +69,11 @@ double walkMilliseconds(Bench& bench, const Shot& shot) {
       [&] {
         const RasterFrame frame = bench.builder.frame(shot.scene, shot.viewport);
         for (const RasterLayer& layer : frame.layers) {
-          const int samples = layer.samples;
+          const Transform toCells{{1.0 * layer.samples, 0}};
           IdleSink sink(layer.cellsFor(frame.size), edges, bins);
-          layer.draw(sink, {{1.0 * samples, 0}});
-          if (layer.drawParity) layer.drawParity(sink, {});
+          layer.draw(sink, toCells);
+          if (layer.drawParity) layer.drawParity(sink, toCells);
+          sink.flush();
         }
       },
       0.03);
