@@ -12,10 +12,10 @@ constexpr double kWidestWithGaps = 3;
 /// Whether stamps are large enough, and the jumps between them few enough.
 bool stampsSuffice(const LayerInputs& fine, const Scene& scene, int samples) {
   // For each tile. Jumps between stamps overlap each other, and more so in a tangled curve.
-  constexpr double kCrossingsForEachSample = 2.2;
+  const double mostCrossings = std::max(2.0, 1.4 * samples);
   if (scene.gradient && fine.diagonal() < kLeastTintedDiagonal) return false;
   return !fine.traits.crossing ||
-         fine.caches->centroids().crossings(scene.seedIndex()) <= kCrossingsForEachSample * samples;
+         fine.caches->centroids().crossings(scene.seedIndex()) <= mostCrossings;
 }
 
 bool isExactEnough(const LayerInputs& fine, const Scene& scene, int samples) {
