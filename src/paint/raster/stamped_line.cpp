@@ -131,12 +131,9 @@ class StampedLine {
 
   /// Draws the step from one round end to the next.
   void linkTo(Vec end) {
-    if (!at_ || length(end - *at_) == 0) return;
-    const Vec start = *at_;
-    const Vec side = perpendicular(end - start) * (radius_ / length(end - start));
+    if (!at_) return;
     batcher_.setWeights(weights_);
-    batcher_.moveTo(start - side);
-    for (const Vec p : {end - side, end + side, start + side, start - side}) batcher_.lineTo(p);
+    strokeStep(batcher_, {*at_, end}, radius_);
   }
 
   const LayerInputs& inputs_;

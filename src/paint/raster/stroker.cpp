@@ -75,4 +75,12 @@ void Stroker::closePiece() {
   left.clear();
 }
 
+void strokeStep(EdgeBatcher& batcher, const Segment& step, double radius) {
+  const auto& [start, end] = step;
+  if (length(end - start) == 0) return;
+  const Vec side = perpendicular(end - start) * (radius / length(end - start));
+  batcher.moveTo(start - side);
+  for (const Vec p : {end - side, end + side, start + side, start - side}) batcher.lineTo(p);
+}
+
 }  // namespace supertile

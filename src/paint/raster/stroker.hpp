@@ -42,4 +42,7 @@ class Stroker {
   LineSides sides_;
 };
 
+/// Draws one step of a line with no ends, in the batcher's weights.
+void strokeStep(EdgeBatcher& batcher, const Segment& step, double radius);
+
 }  // namespace supertile
