@@ -38,12 +38,14 @@ TEST(Tone, ATangledLineIsExactAtEveryTileSize) {
 
 TEST(Tone, TheJumpsBetweenTheStampsOfAThinLineCountOnce) {
   Painter painter;
-  std::mt19937 random(1);
   const Folder folder;
-  const std::string grid = folder.add("grid.toml", shuffledGrid(5, random));
-  for (const double tileSize : {1.33, 1.62}) {
-    const Shot shot = lineShot(grid, "size 200x24 line-width 0.3", tileSize);
-    EXPECT_LT(meanError(painter.coverage(shot), scannedLine(shot)), 2.5) << tileSize;
+  // The 4x4 grid has few crossings, but its jumps run along each other.
+  for (const auto& [side, order, tileSize] :
+       {std::tuple{5, 1U, 1.33}, {5, 1U, 1.62}, {4, 2U, 3.9}}) {
+    std::mt19937 random(order);
+    const Shot shot = lineShot(folder.add("grid.toml", shuffledGrid(side, random)),
+                               "size 400x16 line-width 0.4", tileSize);
+    EXPECT_LT(meanError(painter.coverage(shot), scannedLine(shot)), 3) << side << " " << tileSize;
   }
 }
 
@@ -75,6 +77,18 @@ TEST(LineErrors, AreNoneWithoutOverlapsAndGrowWithTheTangle) {
   EXPECT_LT(errorOf("hilbert", 4), 0.1);
   EXPECT_GT(errorOf("rauzy", 4), 3);
   EXPECT_LT(errorOf("rauzy", 16), errorOf("rauzy", 4) / 4);
+}
+
+TEST(LineErrors, BetweenStampsFallWithLargerOnesAndFinerCells) {
+  // With no jumps, only the round ends of stamps overlap the steps between them.
+  EXPECT_LT(RuleCaches(loadRule("hilbert")).lineErrors().betweenStamps(0, 2, 0.5, 2, 1), 0.5);
+  RuleCaches rauzy(loadRule("rauzy"));
+  const auto errorOf = [&](int depth, int samples) {
+    return rauzy.lineErrors().betweenStamps(0, 2, 0.5, depth, samples);
+  };
+  EXPECT_GT(errorOf(3, 1), 3);
+  EXPECT_LT(errorOf(11, 1), errorOf(3, 1) / 3);
+  EXPECT_LT(errorOf(3, 4), errorOf(3, 1) / 3);
 }
 
 TEST(LineSamples, AreSeveralOnlyWhereOverlapsWouldShow) {

@@ -15,14 +15,19 @@ class LineErrors {
   /// The mean error in 1/255. Both lengths are in pixels, and the time grows with the tiles that
   /// the width spans.
   double at(std::size_t seed, double tileSize, double width);
+  /// The same where supertiles of that depth are stamps, and only the jumps between them add up.
+  /// `samples` is as in RasterLayer.
+  double betweenStamps(std::size_t seed, double tileSize, double width, int depth, int samples);
 
  private:
-  [[nodiscard]] double measure(std::size_t seed, double tileSize, double width) const;
+  /// `width` is in cells.
+  void stroke(EdgeBatcher& batcher, const Supertile& supertile, double width) const;
 
   const Model& model_;
   const Runs& runs_;
-  /// By seed, by the measured tile size, and by the width in tiles.
-  std::map<std::tuple<std::size_t, double, double>, double> errors_;
+  /// By seed, by the measured tile size, by the width in tiles, and by the depth of any stamps and
+  /// their samples.
+  std::map<std::tuple<std::size_t, double, double, int, int>, double> errors_;
 };
 
 }  // namespace supertile

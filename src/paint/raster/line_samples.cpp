@@ -9,13 +9,26 @@ constexpr int kMostSamples = 8;
 /// In tiles. A wider line leaves too few gaps for its overlaps to show.
 constexpr double kWidestWithGaps = 3;
 
-/// Whether stamps are large enough, and the jumps between them few enough.
-bool stampsSuffice(const LayerInputs& fine, const Scene& scene, int samples) {
-  // For each tile. Jumps between stamps overlap each other, and more so in a tangled curve.
-  const double mostCrossings = std::max(2.0, 1.4 * samples);
+/// Whether stamps are large enough, and the jumps between them overlap little enough.
+bool stampsSuffice(const LayerInputs& fine, const Scene& scene, const StampPlan& plan,
+                   int samples) {
+  // In 1/255. Stamps add about 1 of their own, and 2 for a line under 0.6 cells wide.
+  const double bearable = scene.lineWidth * fine.scale < 0.6 ? 1 : 1.5;
+  // For each tile. A curve with fewer has few jumps that overlap anything.
+  constexpr double kTangledCrossings = 0.25;
+  // In pixels. On smaller tiles, a line is solid or its jumps are faint.
+  constexpr double kSmallestMeasured = 0.35;
+  // In tiles. Under a wider line, stamps leave the jumps next to nothing to cover.
+  constexpr double kWidestMeasured = 1.3;
   if (scene.gradient && fine.diagonal() < kLeastTintedDiagonal) return false;
-  return !fine.traits.crossing ||
-         fine.caches->centroids().crossings(scene.seedIndex()) <= mostCrossings;
+  const std::size_t seed = scene.seedIndex();
+  const double tileSize = fine.tileSize() / samples;
+  const double width = scene.lineWidth * fine.scale / samples;
+  if (!fine.traits.crossing || tileSize < kSmallestMeasured || width > kWidestMeasured * tileSize ||
+      fine.caches->centroids().crossings(seed) < kTangledCrossings)
+    return true;
+  return fine.caches->lineErrors().betweenStamps(seed, tileSize, width, plan.depth, samples) <=
+         bearable;
 }
 
 bool isExactEnough(const LayerInputs& fine, const Scene& scene, int samples) {
@@ -24,8 +37,10 @@ bool isExactEnough(const LayerInputs& fine, const Scene& scene, int samples) {
   if (fine.traits.crossing && fine.diagonal() < kLeastDiagonal) return false;
   const double width = scene.lineWidth * fine.scale;
   // The stamps of lacy tiles lie all over each other, and so unite next to nothing.
-  if (!fine.traits.lacy && planStampedLine(fine, scene.seedIndex(), width, scene.gradient))
-    return stampsSuffice(fine, scene, samples);
+  const std::optional<StampPlan> plan =
+      fine.traits.lacy ? std::nullopt
+                       : planStampedLine(fine, scene.seedIndex(), width, scene.gradient);
+  if (plan) return stampsSuffice(fine, scene, *plan, samples);
   if (fine.tileSize() < kLeastStrokedTile)
     return !fine.traits.lacy || width > kWidestWithGaps * fine.tileSize();
   return !overlapsShow(fine, scene.seedIndex(), width);

@@ -58,6 +58,9 @@ class ProbedRow : public CellSink {
     }
   }
 
+  /// All that has been drawn so far.
+  void putInFront() { front_ = lines_; }
+
   /// The sum over its pixels, as shares of one.
   double error() {
     std::vector<double> errors(kProbedPixels);
@@ -65,12 +68,19 @@ class ProbedRow : public CellSink {
     for (std::size_t first = 0; first < lines_.size(); first += kLinesInCell) {
       // Each holds what a cell has more than the one before it.
       std::vector<Sums> changes(cells + 2);
-      for (std::size_t line = first; line < first + kLinesInCell; ++line)
+      std::vector<Sums> frontChanges(cells + 2);
+      for (std::size_t line = first; line < first + kLinesInCell; ++line) {
         addChanges(lines_[line], changes);
+        if (!front_.empty()) addChanges(front_[line], frontChanges);
+      }
       Sums sums;
+      Sums front;
       for (std::size_t cell = 0; cell < cells; ++cell) {
-        sums = {sums.winding + changes[cell].winding, sums.filled + changes[cell].filled};
-        errors[cell / static_cast<std::size_t>(samples_)] += coverageOf(sums.winding) - sums.filled;
+        sums += changes[cell];
+        front += frontChanges[cell];
+        const double drawn =
+            front.filled + (1 - front.filled) * coverageOf(sums.winding - front.winding);
+        errors[cell / static_cast<std::size_t>(samples_)] += drawn - sums.filled;
       }
     }
     double total = 0;
@@ -84,6 +94,11 @@ class ProbedRow : public CellSink {
   struct Sums {
     double winding = 0;
     double filled = 0;
+
+    void operator+=(const Sums& other) {
+      winding += other.winding;
+      filled += other.filled;
+    }
   };
 
   void add(Vertex from, Vertex to, int sense) {
@@ -122,6 +137,7 @@ class ProbedRow : public CellSink {
   int samples_;
   FillRule rule_;
   std::vector<Crossings> lines_;
+  std::vector<Crossings> front_;  ///< None, or some of the crossings of each line.
 };
 
 /// A point of a tile, from descendants picked by their area.
@@ -139,7 +155,7 @@ Vec somePointOf(const Model& model, const Supertile& supertile, std::minstd_rand
 }  // namespace
 
 double errorAlongRows(const Model& model, std::size_t seed, double tileSize, int samples,
-                      FillRule rule, const DrawProbed& draw) {
+                      FillRule rule, const DrawProbed& draw, const DrawProbed& drawBehind) {
   // In tiles across. Few rows then reach the rim.
   constexpr double kLog2ProbedSize = 15;
   const std::vector<Placed<double>>& tiles = model.geometry().seeds[seed];
@@ -157,6 +173,12 @@ double errorAlongRows(const Model& model, std::size_t seed, double tileSize, int
     supertile.place.shift = batcher.box().middle() - somePointOf(model, supertile, random);
     draw(batcher, supertile);
     batcher.finish();
+    if (drawBehind) {
+      row.putInFront();
+      EdgeBatcher behind(row);
+      drawBehind(behind, supertile);
+      behind.finish();
+    }
     error += row.error();
   }
   return 255 * error / (kProbedRows * kProbedPixels);
