@@ -78,7 +78,7 @@ void measureAccuracy(Bench& bench) {
 
 void measureTangledAccuracy(Bench& bench) {
   const std::vector<double> sizes{9, 5.5, 4, 2.7, 2, 1.4, 1.2, 1.02};
-  printHeader("fill of a grid in random order", sizes);
+  printHeader("grid in random order", sizes);
   const Folder folder;
   for (const int side : {3, 5, 6, 7, 9}) {
     std::mt19937 random(1);
@@ -88,6 +88,8 @@ void measureTangledAccuracy(Bench& bench) {
       printRow(bench, fmt::format("{0}x{0}, {1}", side, fillRule),
                deepShot(rule, "size 640x16 fill-rule " + fillRule), sizes);
     }
+    printRow(bench, fmt::format("{0}x{0}, line 0.5 px wide", side),
+             deepShot(rule, "size 640x16 mode line line-width 0.5"), sizes);
   }
 }
 
