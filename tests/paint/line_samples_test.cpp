@@ -91,6 +91,16 @@ TEST(LineErrors, BetweenStampsFallWithLargerOnesAndFinerCells) {
   EXPECT_LT(errorOf(3, 4), errorOf(3, 1) / 3);
 }
 
+TEST(LineSamples, FitTheLeastBuffersOfOpenGl) {
+  Painter painter{Limits{}};
+  for (const int width : {1000, 4000, 16'000}) {
+    const Shot shot =
+        lineShot("levy", fmt::format("size {}x2 gradient true line-width 0.3", width), 1);
+    EXPECT_GT(samplesOf(shot), 1) << width;
+    EXPECT_GT(mean(painter.coverage(shot)), 0) << width;
+  }
+}
+
 TEST(LineSamples, AreSeveralOnlyWhereOverlapsWouldShow) {
   for (const char* rule : {"equithirds", "penrose", "rauzy"}) {
     for (const double tileSize : {12.0, 4.5, 1.0})

@@ -6,6 +6,8 @@ namespace supertile {
 namespace {
 
 constexpr int kMostSamples = 8;
+/// For a row of pixels, in all channels. They fit the least buffer texture that OpenGL promises.
+constexpr int kMostCellsInRow = 256'000;
 /// In tiles. A wider line leaves too few gaps for its overlaps to show.
 constexpr double kWidestWithGaps = 3;
 
@@ -60,8 +62,11 @@ bool overlapsShow(const LayerInputs& inputs, std::size_t seed, double width) {
 
 int lineSamplesFor(const LayerInputs& inputs, const Scene& scene) {
   if (inputs.plainCells || inputs.draft) return 1;
+  const int channels = scene.gradient ? 4 : 1;
+  const int mostInPixel =
+      std::min(kMostSamples * kMostSamples, kMostCellsInRow / channels / inputs.path->size.width);
   int samples = 1;
-  while (samples < kMostSamples &&
+  while (4 * samples * samples <= mostInPixel &&
          !isExactEnough(samples == 1 ? inputs : inputs.enlargedBy(samples), scene, samples))
     samples *= 2;
   return samples;
