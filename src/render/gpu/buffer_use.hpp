@@ -22,7 +22,7 @@ struct BufferUse {
   std::int32_t edgeCount;
 };
 
-/// By their edges, and then by how those are turned. There may be up to kMostAtOnce.
+/// By how many edges they have, which, and how those are turned. There may be up to kMostAtOnce.
 void sortByLikeness(std::vector<BufferUse>& uses);
 
 }  // namespace supertile

@@ -17,11 +17,15 @@ constexpr std::size_t kMostPlacedEdges = 4'000'000;
 /// As the shader's local size.
 constexpr int kUsesInGroup = 32;
 
-/// Into how many shares the edges of each use are cut, each for a thread of its own.
-int sharesFor(int uses, bool software) {
-  constexpr int kMostShares = 32;
+/// Into how many shares the edges of each use are cut, each for a thread of its own. They are
+/// sorted, so the last has most.
+int sharesFor(const std::vector<BufferUse>& uses, bool software) {
+  constexpr int kEnoughShares = 32;
+  // llvmpipe ends a thread's loops after 65,535 turns in all, and an edge can take over 300.
+  constexpr int kMostEdgesInShare = 200;
   const int busyThreads = software ? 512 : 65'536;
-  return std::clamp(busyThreads / uses, 1, kMostShares);
+  return std::max(std::min(busyThreads / static_cast<int>(uses.size()), kEnoughShares),
+                  std::abs(uses.back().edgeCount) / (kMostEdgesInShare + 1) + 1);
 }
 
 bool isResident(const EdgeBuffer& buffer) {
@@ -142,7 +146,7 @@ void PlacePass::draw(const Cells& cells, Source source) {
     program_.set("corner", glm::ivec2(grid.size.width, grid.size.height) * kSubcells);
     const auto count = static_cast<int>(uses.size());
     program_.set("useCount", count);
-    program_.dispatch(kUsesInGroup * sharesFor(count, software_),
+    program_.dispatch(kUsesInGroup * sharesFor(uses, software_),
                       (count + kUsesInGroup - 1) / kUsesInGroup, cells.channelGroups());
   }
 }
