@@ -125,7 +125,7 @@ StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double
   const double tilesAcross = chords ? 200 : 80;
   // In pixels and square pixels: one such stamp, and all of them.
   constexpr double kWidest = 170;
-  constexpr double kLargestAtlas = 7e5;
+  constexpr double kMostAtlasPixels = 7e5;
   // Even a small picture gets large stamps.
   ProjectedPath large{{}, {1920, 1080}, path.log2Scale, path.log2TileSize};
   if (path.size.height > large.size.height) large.size = path.size;
@@ -136,7 +136,7 @@ StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double
   plan.wideUncrossing = (jumps && chords) || path.log2TileSize + std::log2(plan.fineness) < 1;
   plan.overhang = 0;
   plan.parity = true;
-  plan.widest = std::clamp(std::sqrt(kLargestAtlas / variety), plan.widest, kWidest);
+  plan.widest = std::clamp(std::sqrt(kMostAtlasPixels / variety), plan.widest, kWidest);
   const double step = model.log2Expansion();
   const auto widthAt = [&](int depth) {
     return model.largestDiameter() * std::exp2(path.log2Scale + depth * step);
@@ -144,7 +144,7 @@ StampPlan planParityStamps(const Model& model, const ProjectedPath& path, double
   if (plan.detail == 0) plan.fineness = 4;
   while ((plan.detail == 0 || (jumps && plan.depth * step < std::log2(tilesAcross))) &&
          variety * std::pow(widthAt(plan.depth + 1), 2) <
-             kLargestAtlas / (plan.detail == 0 ? 8 : 1) &&
+             kMostAtlasPixels / (plan.detail == 0 ? 8 : 1) &&
          widthAt(plan.depth + 1) < plan.widest)
     ++plan.depth;
   return plan;
