@@ -49,6 +49,17 @@ TEST(Tone, TheJumpsBetweenTheStampsOfAThinLineCountOnce) {
   }
 }
 
+TEST(Tone, AVeryThinTangledLineIsExactBetweenItsStamps) {
+  Painter painter;
+  std::mt19937 random(1);
+  const Folder folder;
+  const std::string grid = folder.add("grid.toml", shuffledGrid(5, random));
+  for (const double tileSize : {1.33, 1.62}) {
+    const Shot shot = lineShot(grid, "size 200x24 line-width 0.3", tileSize);
+    EXPECT_LT(meanError(painter.coverage(shot), scannedLine(shot)), 2.5) << tileSize;
+  }
+}
+
 TEST(Tone, ALacyLineCountsItsOverlapsOnce) {
   Painter painter;
   for (const auto& [tileSize, width] : {std::pair{4.0, 0.5}, {2.0, 1.5}, {0.7, 0.5}}) {
