@@ -194,8 +194,7 @@ TEST(Tone, LargeFillsThatCrossThemselvesAreExactFromAPixelUp) {
     Shot shot = viewOf("penrose", tileSize, random);
     change(shot, "size 400x300");
     aimAtRandom(shot, tileSize, random);
-    const Image large = painter.draw(widened(shot, {1000, 600}));
-    EXPECT_LT(meanError(channel(middleOf(large, {400, 300}), kAlpha), trueCoverage(shot)), 0.6)
+    EXPECT_LT(meanError(painter.coverageWithin(shot, {1000, 600}), trueCoverage(shot)), 0.6)
         << tileSize;
   }
 }

@@ -90,11 +90,10 @@ bool suitsParity(const LayerInputs& inputs) {
 std::optional<int> exactParityDepth(const LayerInputs& inputs, const Scene& scene) {
   if (inputs.tileSize() < kSpecksShowFrom || inputs.traits.lacy || !jumpsCross(inputs, scene))
     return std::nullopt;
-  const Size size = inputs.path->size;
   // One set of trees then serves all of a zoom.
   const double log2TileSize =
       scene.level ? inputs.path->log2TileSize : std::log2(scene.tileSize * inputs.scale);
-  return inputs.caches->centroids().exactDepthFor(log2TileSize, std::hypot(size.width, size.height),
+  return inputs.caches->centroids().exactDepthFor(log2TileSize, inputs.diagonal(),
                                                   inputs.deepestStop());
 }
 
