@@ -32,14 +32,17 @@ class StampBins {
  private:
   /// Neighbouring squares that one use reaches, by their numbers in reading order.
   struct Stretch {
-    std::size_t first = 0;
-    std::size_t last = 0;
+    std::uint32_t first = 0;
+    std::uint32_t end = 0;
     Entry entry;
   };
 
+  void uniteReaches(const StampAtlas& atlas);
   /// Returns the number of squares.
   std::size_t addStretches(const StampAtlas& atlas, const StampUse& use, Entry entry, int across);
 
+  /// By the height of a band and then by its first line: the reach of all its rows of pixels.
+  std::vector<Reach> bands_;
   std::vector<Stretch> stretches_;
   std::vector<std::int32_t> counts_;  ///< By square.
   std::vector<Bin> bins_;
