@@ -1,6 +1,7 @@
 #include "paint/fractal/line_tone.hpp"
 
 #include "curve/fractal_shapes.hpp"
+#include "math/segment.hpp"
 #include "paint/raster/stamp_key.hpp"
 #include "paint/raster/stroker.hpp"
 #include "walk/walk.hpp"
@@ -94,25 +95,21 @@ void FractalLineTone::drawSolid(EdgeBatcher& batcher, const Supertile& supertile
   const double fineness = finenessOf(inputs_, supertile);
   batcher.setWeights(weights);
   if (const Polygon* ring = ringOf(supertile)) {
-    batcher.polygon(*ring, supertile.place);
-    Stroker rim(batcher, 2 * (overhang_ + cutOff) * fineness, kToneTolerance * fineness);
-    rim.add(supertile.place(ring->back()), weights);
-    for (const Vec p : *ring) rim.add(supertile.place(p), weights);
-    rim.lift();
+    const double scale = scaleOf(supertile.place);
+    const RoundJoins joins(2 * (overhang_ + cutOff) * fineness, kToneTolerance * fineness);
+    const Polygon rim = joins.grown(transformed(*ring, Transform{{scale, 0}}));
+    if (!rim.empty()) batcher.polygon(rim, supertile.place * Transform{{1 / scale, 0}});
   } else {
     drawDiscs(batcher, supertile);
   }
-  Stroker jumps(batcher, width_ * fineness, kToneTolerance * fineness);
   Vec at = entryOf(model, supertile);
   const auto take = [&](const Supertile& part, bool /*inside*/) {
     if (model.diameter(part.kind) * scaleOf(part.place) > kWidestUnopened * fineness &&
         part.depth > 0)
       return false;
-    if (const Vec entry = entryOf(model, part); length(entry - at) > width_ * fineness) {
-      jumps.add(at, weights);
-      jumps.add(entry, weights);
-      jumps.lift();
-    }
+    // Its round ends lie within the overhang.
+    if (const Vec entry = entryOf(model, part); length(entry - at) > width_ * fineness)
+      strokeStep(batcher, {at, entry}, width_ * fineness / 2);
     at = exitOf(model, part);
     return true;
   };

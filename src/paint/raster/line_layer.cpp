@@ -1,4 +1,5 @@
 #include "math/region.hpp"
+#include "math/segment.hpp"
 #include "paint/convexity.hpp"
 #include "paint/fractal/line_tone.hpp"
 #include "paint/raster/layers.hpp"
@@ -76,10 +77,12 @@ class LineDrawing {
   }
 
  private:
+  [[nodiscard]] bool coversTiles() const { return width_ > kCoveringWidth * inputs_.tileSize(); }
+
   /// Whether the line covers all of it in one colour, and none of its jumps can leave it unless its
   /// stamp holds them.
   [[nodiscard]] bool isSolid(const Supertile& supertile) {
-    return width_ > kCoveringWidth * inputs_.tileSize() && color_.isEvenOn(supertile) &&
+    return coversTiles() && color_.isEvenOn(supertile) &&
            (fractalTone_ ? fractalTone_->holdsSolid(supertile)
                          : inputs_.path->log2TileSize + supertile.depth * model_.log2Expansion() <
                                    kLog2LargestSolid &&
@@ -107,18 +110,27 @@ class LineDrawing {
     return true;
   }
 
+  /// Ends the present line at a supertile that is spread.
+  void jumpTo(Vec entry) {
+    // Steps between neighbours are shorter than a pixel and part of the tone.
+    const std::optional<Vec> from = stroker_.position();
+    if (!from || length(entry - *from) <= std::max(2.0, 4 * inputs_.tileSize()))
+      return stroker_.abandon();
+    if (coversTiles()) {
+      // Its round ends lie within the overhang of the supertiles that it joins.
+      stroker_.abandon();
+      batcher_.setWeights(weights_);
+      strokeStep(batcher_, {*from, entry}, width_ / 2);
+    } else {
+      stroker_.add(entry, weights_);
+      stroker_.lift();
+    }
+  }
+
   void spread(const Supertile& supertile) {
     weights_ = color_.weightsAt(supertile, 0.5);
     if (supertile.depth == 0) return stroker_.add(entryOf(model_, supertile), weights_);
-    // Steps between neighbours are shorter than a pixel and part of the tone; jumps are drawn.
-    const Vec entry = entryOf(model_, supertile);
-    const std::optional<Vec> from = stroker_.position();
-    if (from && length(entry - *from) > std::max(2.0, 4 * inputs_.tileSize())) {
-      stroker_.add(entry, weights_);
-      stroker_.lift();
-    } else {
-      stroker_.abandon();
-    }
+    jumpTo(entryOf(model_, supertile));
     stroker_.add(exitOf(model_, supertile), weights_);
 
     const Shape<double>& shape = model_.geometry().shape(supertile.kind);

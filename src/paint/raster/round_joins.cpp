@@ -83,4 +83,18 @@ Polygon RoundJoins::middleOf(const Polygon& points) const {
   return std::move(sides.right);
 }
 
+Polygon RoundJoins::grown(const Polygon& polygon) const {
+  std::vector<std::pair<Vec, Step>> steps;
+  forEachEdge(polygon, [&](Vec from, Vec to) {
+    if (const Step step = stepOf(from, to); step.length >= kShortestStep)
+      steps.emplace_back(from, step);
+  });
+  LineSides sides;
+  for (std::size_t i = 0; i < steps.size(); ++i) {
+    const Step& before = steps[(i == 0 ? steps.size() : i) - 1].second;
+    addJoin(sides, steps[i].first, before, steps[i].second);
+  }
+  return std::move(sides.right);
+}
+
 }  // namespace supertile

@@ -42,7 +42,10 @@ class RoundJoins {
   /// of its last. It is empty if there are under four, or if a step is too short to have a
   /// direction.
   [[nodiscard]] Polygon middleOf(const Polygon& points) const;
-  /// Whether that has any corners, once the points are scaled by so much.
+  /// A path that winds round all that is within the radius of a polygon, or inside it. The
+  /// polygon's area must be positive.
+  [[nodiscard]] Polygon grown(const Polygon& polygon) const;
+  /// Whether `middleOf` has any corners, once the points are scaled by so much.
   static bool hasMiddle(const Polygon& points, double scale);
 
  private:
