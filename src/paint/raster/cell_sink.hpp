@@ -140,7 +140,7 @@ class CellSink {
   [[nodiscard]] virtual bool mirrorsStamps() const { return false; }
   /// A sink that takes no buffers is given their edges one by one.
   [[nodiscard]] virtual bool takesBuffers() const { return false; }
-  /// A buffer with weights of its own needs a weighted grid, and not one of two channels.
+  /// A buffer with weights of its own needs a weighted grid.
   virtual void addPlaced(const std::shared_ptr<const EdgeBuffer>& /*buffer*/,
                          const PlacedEdges& /*placed*/) {}
   /// Unless a sink does the joins itself, this places the line's outline.

@@ -109,18 +109,11 @@ void CurveDrawer::spread(EdgeBatcher& batcher, const Supertile& supertile, int g
   batcher.lineTo(exitOf(model_, supertile));
 }
 
-void CurveDrawer::cover(EdgeBatcher& batcher, const Supertile& supertile, int gain) {
-  if (batcher.channels() < 2) return;
-  const Shape<double>& shape = model_.geometry().shape(supertile.kind);
-  if (!shape.fractal) {
-    // Unlike a spread's ring, it has no corners that its neighbours lack.
-    batcher.setWeights({0, gain});
-    return batcher.polygon(shape.outline, supertile.place);
-  }
-  const Spread& spread = spreadOf(supertile.kind, supertile.depth);
-  const Weights weights{0, coverOf(supertile, gain)};
-  batcher.moveTo(supertile.place(spread.ring[0]));
-  spread.draw(batcher, supertile.place, weights, weights);
+void CurveDrawer::cover(EdgeBatcher& batcher, const Supertile& supertile, int gain) const {
+  if (batcher.channels() < 2 || !coversOutlines()) return;
+  // Unlike a spread's ring, it has no corners that its neighbours lack.
+  batcher.setWeights({0, gain});
+  batcher.polygon(model_.geometry().shape(supertile.kind).outline, supertile.place);
 }
 
 bool CurveDrawer::placeSpreads(EdgeBatcher& batcher, const Supertile& supertile, int depth,
@@ -129,6 +122,8 @@ bool CurveDrawer::placeSpreads(EdgeBatcher& batcher, const Supertile& supertile,
   constexpr double kLog2Fewest = 1.4;
   constexpr double kLog2Most = 3.6;
   const double log2Parts = (supertile.depth - depth) * model_.log2Expansion();
+  // A mirror would turn the sign of one channel, and not of the other.
+  if (batcher.channels() == 2 && coversOutlines()) return false;
   if (isFine(depth) || log2Parts < kLog2Fewest ||
       (log2Parts > kLog2Most && supertile.depth > depth + 1))
     return false;

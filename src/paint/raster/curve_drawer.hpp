@@ -48,8 +48,8 @@ class CurveDrawer : public SupertileDrawer {
   [[nodiscard]] bool isFine(int depth) const { return finePlan_ && depth <= finePlan_->grainDepth; }
   [[nodiscard]] const Polygon& ringOf(DirectedTile kind, int depth) const;
   [[nodiscard]] std::int32_t coverOf(const Supertile& supertile, int gain) const;
-  /// Draws the second channel alone.
-  void cover(EdgeBatcher& batcher, const Supertile& supertile, int gain);
+  /// Draws the second channel alone, for a polygon.
+  void cover(EdgeBatcher& batcher, const Supertile& supertile, int gain) const;
   void spread(EdgeBatcher& batcher, const Supertile& supertile, int gain, int rounding);
   /// Spreads all the supertile's parts of that depth from one buffer, or returns false if none
   /// suits.

@@ -40,8 +40,7 @@ bool RecordedEdges::place(EdgeBatcher& batcher, const Supertile& supertile, cons
   // Sizes are rounded, so that a buffer is the same whichever supertile first asks for it.
   constexpr double kSizesInOctave = 4;
   const double scale = scaleOf(supertile.place);
-  if ((batcher.channels() != 1 && batcher.channels() != 4) ||
-      !batcher.takesBuffers(0, model_.diameter(supertile.kind) * scale))
+  if (batcher.channels() == 0 || !batcher.takesBuffers(0, model_.diameter(supertile.kind) * scale))
     return false;
   const long size = std::lround(kSizesInOctave * std::log2(scale));
   const auto record = [&] {

@@ -1,6 +1,7 @@
 #include "paint/raster/stamped_fill.hpp"
 
 #include "paint/fractal/lacy_curve_drawer.hpp"
+#include "paint/fractal/ringed_curve_drawer.hpp"
 #include "paint/raster/closed_path.hpp"
 #include "paint/raster/even_grains.hpp"
 
@@ -30,13 +31,20 @@ FillStamps planFillStamps(const LayerInputs& inputs, const Scene& scene, bool ha
   return {.plan = plan, .chords = rough};
 }
 
+std::unique_ptr<CurveDrawer> drawerFor(const LayerInputs& inputs, const FillStamps& stamps,
+                                       const CellSink& sink) {
+  if (inputs.traits.lacy && sink.layout().channels == 2)
+    return std::make_unique<LacyCurveDrawer>(inputs);
+  if (stamps.chords && inputs.caches->model().hasFractals())
+    return std::make_unique<RingedCurveDrawer>(inputs);
+  return std::make_unique<CurveDrawer>(*inputs.caches);
+}
+
 void drawStamps(const LayerInputs& inputs, const FillStamps& stamps, CellSink& sink,
                 const Transform& toCells) {
   const StampPlan& plan = stamps.plan;
   const Model& model = inputs.caches->model();
-  const std::unique_ptr<CurveDrawer> drawer = inputs.traits.lacy && sink.layout().channels == 2
-                                                  ? std::make_unique<LacyCurveDrawer>(inputs)
-                                                  : std::make_unique<CurveDrawer>(*inputs.caches);
+  const std::unique_ptr<CurveDrawer> drawer = drawerFor(inputs, stamps, sink);
   if (stamps.fineGrains) drawer->refineGrains(plan);
   if (stamps.chords) drawer->closeByChords();
   Stamper stamper(model, *drawer, plan, sink);
