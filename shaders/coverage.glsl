@@ -7,14 +7,15 @@
 
 #include "cut.glsl"
 
-uniform float tones[TONES];
+layout(binding = 4) uniform samplerBuffer tones;  // RasterLayer::fineTones, each with the next.
 uniform bool turnsOnly;  // As in RasterLayer.
 
 vec4 coverageOf(vec4 winding) { return EVEN_ODD != 0 ? folded(winding) : min(abs(winding), 1.0); }
 
 float toneOf(float winding) {
-  float at = min(winding, float(TONES) - 1.001);
-  return mix(tones[int(at)], tones[int(at) + 1], fract(at));
+  float at = clamp(winding * float(TONES_IN_WINDING) + float(TONES / 2), 0.0, float(TONES) - 1.001);
+  vec2 pair = texelFetch(tones, int(at)).xy;
+  return mix(pair.x, pair.y, fract(at));
 }
 
 vec4 nextInside(int texel) {
@@ -23,7 +24,7 @@ vec4 nextInside(int texel) {
 
 vec4 coverageOf(vec4 winding, vec4 inside) {
 #if CHANNELS == 2
-  vec4 w = EVEN_ODD != 0 ? folded(winding) : abs(winding);
+  vec4 w = EVEN_ODD != 0 ? folded(winding) : winding;
   return mix(coverageOf(winding), vec4(toneOf(w.x), toneOf(w.y), toneOf(w.z), toneOf(w.w)), inside);
 #else
   return coverageOf(winding);

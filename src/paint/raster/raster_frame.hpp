@@ -46,6 +46,8 @@ struct RasterLayer {
   /// Whether that draws only the loops which have to be turned round, and `draw` only the rest.
   /// Their sum then has the parity, and their difference the winding number.
   bool turnsOnly = false;
+  /// What our own renderers take for `tones`, as SubpixelTone::fineTones.
+  std::vector<float> fineTones = {};
 
   /// For so many pixels.
   [[nodiscard]] CellLayout cellsFor(Size size) const {

@@ -1,5 +1,6 @@
 #include "paint/raster/stamped_fill.hpp"
 
+#include "curve/handedness.hpp"
 #include "paint/fractal/lacy_curve_drawer.hpp"
 #include "paint/fractal/ringed_curve_drawer.hpp"
 #include "paint/raster/closed_path.hpp"
@@ -61,15 +62,26 @@ void drawStamps(const LayerInputs& inputs, const FillStamps& stamps, CellSink& s
   stamper.flush();
 }
 
+void setTones(RasterLayer& layer, const LayerInputs& inputs, const Scene& scene) {
+  const std::size_t seed = scene.seedIndex();
+  const std::vector<Stop>& stops = inputs.path->local.stops;
+  const auto any =
+      std::find_if(stops.begin(), stops.end(), [](const Stop& stop) { return !stop.isPoint; });
+  const int hand = any == stops.end()
+                       ? 0
+                       : Handedness(inputs.caches->model().geometry(), seed)
+                             .of({any->supertile.kind, any->supertile.place}, any->supertile.depth);
+  SubpixelTone& tone = inputs.caches->subpixelTone();
+  layer.tones = tone.tones(seed, scene.fillRule, inputs.path->log2TileSize);
+  layer.fineTones = tone.fineTones(seed, scene.fillRule, inputs.path->log2TileSize, hand);
+}
+
 }  // namespace
 
 void planStampedFill(RasterLayer& layer, const LayerInputs& inputs, const Scene& scene) {
   if (inputs.traits.crossing) {
     // Otherwise only the edge that closes the curve crosses it.
-    if (inputs.caches->centroids().crossings(scene.seedIndex()) > 0) {
-      layer.tones = inputs.caches->subpixelTone().tones(scene.seedIndex(), scene.fillRule,
-                                                        inputs.path->log2TileSize);
-    }
+    if (inputs.caches->centroids().crossings(scene.seedIndex()) > 0) setTones(layer, inputs, scene);
     layer.channels = layer.tones.empty() ? 1 : 2;
     const Polygon& closing = inputs.path->local.closingEdge;
     if (!closing.empty() && length(closing[1] - closing[0]) > 1) layer.cut = closing;

@@ -2,7 +2,9 @@
 
 #include <numeric>
 
+#include "curve/handedness.hpp"
 #include "math/quasi_random.hpp"
+#include "paint/raster/tone_corrections.hpp"
 #include "substitution/fractal/attractors.hpp"
 
 namespace supertile {
@@ -26,14 +28,16 @@ std::vector<float> toneTable(FillRule rule, double variance) {
   return tones;
 }
 
-/// Winding numbers at points of random pixels, for tiles 2^-halvings pixels across.
-std::vector<std::vector<int>> samplePixels(const Model& model, std::size_t seed, int halvings) {
+/// Winding numbers at points of random pixels, for tiles 2^-halvings pixels across. They are
+/// those of a seed whose hand is not -1.
+SampledPixels samplePixels(const Model& model, std::size_t seed, int halvings) {
   const Geometry& geometry = model.geometry();
   const std::vector<Polygon> outlines = outlinesOf(geometry, geometry.seeds[seed]);
   const int level = static_cast<int>(std::ceil((halvings + 7) / model.log2Expansion()));
   const double side =
       model.meanTileSize(seed) * std::exp2(halvings - level * model.log2Expansion());
-  std::vector<std::vector<int>> pixels;
+  const int sign = Handedness(geometry, seed).of(geometry.seeds[seed][0], level) < 0 ? -1 : 1;
+  SampledPixels pixels;
   int index = 0;
   for (int attempt = 1; attempt < 100 * kPixels && pixels.size() < kPixels; ++attempt) {
     const std::size_t which = static_cast<std::size_t>(attempt) % outlines.size();
@@ -43,7 +47,7 @@ std::vector<std::vector<int>> samplePixels(const Model& model, std::size_t seed,
     std::vector<int>& windings = pixels.emplace_back();
     for (int sample = 0; sample < kSamples; ++sample) {
       const Vec p = quasiRandomPoint({corner, corner + Vec{side, side}}, ++index);
-      windings.push_back(windingAt(model, geometry.seeds[seed], level, p));
+      windings.push_back(sign * windingAt(model, geometry.seeds[seed], level, p));
     }
   }
   return pixels;
@@ -51,7 +55,7 @@ std::vector<std::vector<int>> samplePixels(const Model& model, std::size_t seed,
 
 /// The variance whose tones come nearest to the samples. A pixel could as well have lain where the
 /// rest of the curve winds once more or less, so each is counted at three offsets.
-double fitVariance(const std::vector<std::vector<int>>& pixels, FillRule rule) {
+double fitVariance(const SampledPixels& pixels, FillRule rule) {
   std::vector<std::pair<double, double>> observed;  // Mean winding number, filled share.
   for (const std::vector<int>& windings : pixels) {
     const double mean = std::accumulate(windings.begin(), windings.end(), 0.0) / kSamples;
@@ -70,9 +74,7 @@ double fitVariance(const std::vector<std::vector<int>>& pixels, FillRule rule) {
     const std::vector<float> tones = toneTable(rule, variance);
     double error = 0;
     for (const auto& [mean, filled] : observed) {
-      const auto below = static_cast<std::size_t>(mean);
-      const double tone =
-          tones[below] + (tones[below + 1] - tones[below]) * (mean - std::floor(mean));
+      const double tone = interpolated(tones, mean);
       error += (tone - filled) * (tone - filled);
     }
     if (error < leastError) {
@@ -98,11 +100,22 @@ double chanceOfWalk(int steps, double variance) {
   return sum;
 }
 
+const SubpixelTone::Fit& SubpixelTone::fit(std::size_t seed, FillRule rule, int halvings) {
+  halvings = std::min(halvings, kDeepestFit);
+  const auto [entry, isNew] = fitted_.try_emplace({seed, rule, halvings});
+  Fit& own = entry->second;
+  if (!isNew) return own;
+  const SampledPixels pixels = samplePixels(model_, seed, halvings);
+  own.variance = fitVariance(pixels, rule);
+  own.corrections = rule == FillRule::NonZero
+                        ? fitToneCorrections(pixels, toneTable(rule, own.variance))
+                        : std::vector<float>(kFineTones);
+  return own;
+}
+
 double SubpixelTone::variance(std::size_t seed, FillRule rule, int halvings) {
-  const int fitted = std::min(halvings, kDeepestFit);
-  const auto [entry, isNew] = fitted_.try_emplace({seed, rule, fitted});
-  if (isNew) entry->second = fitVariance(samplePixels(model_, seed, fitted), rule);
-  return halvings > fitted ? entry->second * halvings / fitted : entry->second;
+  const double fitted = fit(seed, rule, halvings).variance;
+  return halvings > kDeepestFit ? fitted * halvings / kDeepestFit : fitted;
 }
 
 std::vector<float> SubpixelTone::tones(std::size_t seed, FillRule rule, double log2TileSize) {
@@ -111,6 +124,29 @@ std::vector<float> SubpixelTone::tones(std::size_t seed, FillRule rule, double l
       std::lerp(variance(seed, rule, static_cast<int>(below)),
                 variance(seed, rule, static_cast<int>(below) + 1), -log2TileSize - below);
   return blended == 0 ? std::vector<float>{} : toneTable(rule, blended);
+}
+
+std::vector<float> SubpixelTone::fineTones(std::size_t seed, FillRule rule, double log2TileSize,
+                                           int hand) {
+  const std::vector<float> coarse = tones(seed, rule, log2TileSize);
+  if (coarse.empty()) return {};
+  const double below = std::floor(-log2TileSize);
+  const std::vector<float>& larger = fit(seed, rule, static_cast<int>(below)).corrections;
+  const std::vector<float>& smaller = fit(seed, rule, static_cast<int>(below) + 1).corrections;
+  const auto correctionAt = [&](std::size_t i) {
+    return std::lerp(larger[i], smaller[i], -log2TileSize - below);
+  };
+  // A sum over many levels comes ever nearer to the model.
+  const double gain = kDeepestFit / std::max<double>(kDeepestFit, -log2TileSize);
+  std::vector<float> fine(kFineTones);
+  for (std::size_t i = 0; i < fine.size(); ++i) {
+    const double winding = (static_cast<double>(i) - kFineToneOfZero) / kFineTonesInWinding;
+    const double correction =
+        std::lerp(correctionAt(fine.size() - 1 - i), correctionAt(i), (1 + hand) / 2.0);
+    fine[i] = static_cast<float>(
+        std::clamp(interpolated(coarse, std::abs(winding)) + gain * correction, 0.0, 1.0));
+  }
+  return fine;
 }
 
 }  // namespace supertile

@@ -10,6 +10,10 @@ namespace supertile {
 
 /// How many entries a tone table has. The last also stands for all greater winding numbers.
 constexpr int kTones = 32;
+/// A fine table covers as many winding numbers of either sign, with zero in its middle.
+constexpr int kFineTonesInWinding = 4;
+constexpr int kFineToneOfZero = (kTones - 1) * kFineTonesInWinding;
+constexpr int kFineTones = 2 * kFineToneOfZero + 1;
 
 /// The chance that a symmetric random walk with this variance ends `steps` from its start. It is
 /// e^-variance I_steps(variance), for a variance of up to 700.
@@ -26,11 +30,21 @@ class SubpixelTone {
   /// across. Empty if the fill rule needs no correction.
   std::vector<float> tones(std::size_t seed, FillRule rule, double log2TileSize);
 
+  /// The same as a fine table. For the nonzero rule it also follows the samples where the model
+  /// does not. `hand` is as Handedness has it for the supertiles on the cells.
+  std::vector<float> fineTones(std::size_t seed, FillRule rule, double log2TileSize, int hand);
+
  private:
+  struct Fit {
+    double variance = 0;
+    std::vector<float> corrections;  ///< To a fine table, for a hand of 1.
+  };
+
+  const Fit& fit(std::size_t seed, FillRule rule, int halvings);
   double variance(std::size_t seed, FillRule rule, int halvings);
 
   const Model& model_;
-  std::map<std::tuple<std::size_t, FillRule, int>, double> fitted_;
+  std::map<std::tuple<std::size_t, FillRule, int>, Fit> fitted_;
 };
 
 }  // namespace supertile

@@ -11,6 +11,7 @@
 #include <numeric>
 
 #include "paint/raster/raster_frame.hpp"
+#include "paint/raster/subpixel_tone.hpp"
 #include "render/cpu/pixels.hpp"
 #include "render/cpu/row_pairs.hpp"
 
@@ -25,12 +26,14 @@ HWY_INLINE Floats coverageOf(Floats winding, bool evenOdd) {
 HWY_INLINE Floats coverageOf(Floats winding, Floats inside, const RasterLayer& layer) {
   const bool evenOdd = layer.rule == FillRule::EvenOdd;
   if (layer.channels != 2) return coverageOf(winding, evenOdd);
-  const Floats at = hn::Min(evenOdd ? folded(winding) : hn::Abs(winding),
-                            floats(static_cast<float>(layer.tones.size()) - 1.001F));
+  const Floats steps = hn::Mul(evenOdd ? folded(winding) : winding, floats(kFineTonesInWinding));
+  const Floats at =
+      clamped(hn::Add(steps, floats(kFineToneOfZero)), floats(0), floats(kFineTones - 1.001F));
   const Ints below = truncated(at);
+  const float* tones = layer.fineTones.data();
   const Floats tone =
-      mix(hn::GatherIndex(FloatTag(), layer.tones.data(), below),
-          hn::GatherIndex(FloatTag(), layer.tones.data() + 1, below), hn::Sub(at, toFloats(below)));
+      mix(hn::GatherIndex(FloatTag(), tones, below), hn::GatherIndex(FloatTag(), tones + 1, below),
+          hn::Sub(at, toFloats(below)));
   return mix(coverageOf(winding, evenOdd), tone, inside);
 }
 

@@ -33,7 +33,10 @@ std::string withIncludes(std::string_view file) {
 
 std::string shaderSource(std::string_view file, const Defines& defines) {
   static_assert(kSubcells == 256, "The shaders shift by 8 bits.");
-  Defines all{{"PEN_UP", kPenUp}, {"UNIT_WEIGHT", kUnitWeight}, {"TONES", kTones}};
+  Defines all{{"PEN_UP", kPenUp},
+              {"UNIT_WEIGHT", kUnitWeight},
+              {"TONES", kFineTones},
+              {"TONES_IN_WINDING", kFineTonesInWinding}};
   all.insert(defines.begin(), defines.end());
   std::string source = "#version 430 core\n";
   for (const auto& [name, value] : all) source += fmt::format("#define {} {}\n", name, value);

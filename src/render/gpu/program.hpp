@@ -50,9 +50,6 @@ class Program {
   void set(const char* uniform, const glm::vec4& value) const {
     glUniform4fv(location(uniform), 1, &value.x);
   }
-  void set(const char* uniform, std::span<const float> values) const {
-    glUniform1fv(location(uniform), static_cast<GLsizei>(values.size()), values.data());
-  }
   /// Runs at least `threads` threads along x, in `y` by `z` layers of work groups.
   void dispatch(int threads, int y = 1, int z = 1) const;
 

@@ -47,6 +47,13 @@ void ResolvePass::sumBands(const Cells& cells, int bands, int bandWidth) {
   sums_.bindTexture(1, GL_R32I, bytes);
 }
 
+void ResolvePass::bindTones(const std::vector<float>& tones) {
+  std::vector<glm::vec2> pairs;
+  for (std::size_t i = 1; i < tones.size(); ++i) pairs.emplace_back(tones[i - 1], tones[i]);
+  tones_.upload(std::as_bytes(std::span(pairs)));
+  tones_.bindTexture(4, GL_RG32F, std::span(pairs).size_bytes());
+}
+
 const Program& ResolvePass::useShaded(Defines stages, const ShadedPaint& paint, const Box& pixels) {
   const ShadeMap map = paint.shading->map(pixels);
   shades_.bind(3, map);
@@ -109,7 +116,7 @@ void ResolvePass::run(const Cells& cells, const RasterLayer& layer, std::optiona
   program.set("width", width);
   program.set("bandWidth", bandWidth);
   if (layer.drawParity) program.set("turnsOnly", layer.turnsOnly ? 1 : 0);
-  if (!layer.tones.empty()) program.set("tones", layer.tones);
+  if (!layer.fineTones.empty()) bindTones(layer.fineTones);
   if (!layer.cut.empty()) setCut(program, layer.cut, firstRow + strip.top);
   program.dispatch(strip.rows, bands);
 }

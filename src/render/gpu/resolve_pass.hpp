@@ -27,6 +27,7 @@ class ResolvePass {
 
  private:
   void sumBands(const Cells& cells, int bands, int bandWidth);
+  void bindTones(const std::vector<float>& tones);
   /// Makes the last stage current, with the switches of those before it.
   const Program& useLastStage(Defines stages, const RasterLayer& layer,
                               std::optional<Color> background, const Box& pixels);
@@ -38,6 +39,7 @@ class ResolvePass {
   Program paint_{"resolve_paint.comp"};
   Program shaded_{"resolve_shaded.comp"};
   Buffer sums_;
+  Buffer tones_{GL_STREAM_DRAW};
   ShadeTexture shades_;
 };
 

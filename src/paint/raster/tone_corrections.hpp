@@ -1,0 +1,17 @@
+#pragma once
+
+#include <vector>
+
+namespace supertile {
+
+/// By pixel, the winding numbers at some of its points.
+using SampledPixels = std::vector<std::vector<int>>;
+
+/// The value of a table with an entry for each whole number, between two of them.
+double interpolated(const std::vector<float>& table, double at);
+
+/// What nonzero tones, as SubpixelTone::tones has them, lack against those pixels. It is laid out
+/// as SubpixelTone::fineTones.
+std::vector<float> fitToneCorrections(const SampledPixels& pixels, const std::vector<float>& tones);
+
+}  // namespace supertile
