@@ -2,6 +2,7 @@
 
 #include <random>
 
+#include "paint/raster/loop_buffers.hpp"
 #include "support/expect.hpp"
 
 namespace supertile::testing {
@@ -59,6 +60,40 @@ TEST(PathTree, KeepsTheWindingNumbersOnAGridThatShowsAPart) {
         const Vec p{x + 0.43, y + 0.07};
         if (length(nearestOnSegment(p, path.front(), path.back()) - p) < 0.02) continue;
         EXPECT_EQ(edges.windingAt(p), windingNumber(path, p) * (backwards ? -1 : 1)) << round;
+      }
+    }
+  }
+}
+
+TEST(LoopBuffers, KeepTheWindingNumbersOnAGridThatShowsAPart) {
+  std::mt19937 random(9);
+  std::uniform_real_distribution near(-3.0, 3.0);
+  for (int round = 0; round < 8; ++round) {
+    const Transform place{{near(random), near(random)}, {10, 10}, round % 4 < 2};
+    const bool backwards = round % 2 == 1;
+    std::vector<Polygon> loops(60);
+    for (Polygon& loop : loops) {
+      const Vec middle = Vec{near(random), near(random)} * 4;
+      loop.resize(3 + random() % 16);
+      for (Vec& p : loop) p = middle + Vec{near(random), near(random)};
+    }
+    EdgeList edges;
+    EdgeBatcher batcher(edges);
+    LoopBuffers(loops, 16, 4).draw(batcher, place, backwards);
+    batcher.finish();
+    for (int probe = 0; probe < 60; ++probe) {
+      const Vec p = Vec{10, 10} + Vec{near(random), near(random)} * 3.3;
+      int winding = 0;
+      bool clear = true;
+      for (const Polygon& loop : loops) {
+        const Polygon placed = transformed(loop, place);
+        winding += windingNumber(placed, p) * (backwards ? -1 : 1);
+        forEachEdge(placed, [&](Vec a, Vec b) {
+          clear = clear && length(nearestOnSegment(p, a, b) - p) > 0.01;
+        });
+      }
+      if (clear) {
+        EXPECT_EQ(edges.windingAt(p), winding) << round;
       }
     }
   }
