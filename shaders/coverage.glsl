@@ -2,12 +2,14 @@
 //
 // In:       one channel of winding numbers. A second says where `tones` applies instead, or with
 //           EXCLUSIVE holds a second curve, and what just one of the two fills is covered. WITH_PARITY
-//           it holds the same curve, of which only the parity is right.
+//           it holds the same curve, of which only the parity is right. With ODD_SHARES, a strip of
+//           pixels has that in its red.
 // Switches: EVEN_ODD is the rule; with CUT, see cut.glsl; SAMPLES are averaged after the rule.
 
 #include "cut.glsl"
 
 layout(binding = 4) uniform samplerBuffer tones;  // RasterLayer::fineTones, each with the next.
+layout(binding = 5) uniform usamplerBuffer oddShares;
 uniform bool turnsOnly;  // As in RasterLayer.
 
 vec4 coverageOf(vec4 winding) { return EVEN_ODD != 0 ? folded(winding) : min(abs(winding), 1.0); }
@@ -31,16 +33,19 @@ vec4 coverageOf(vec4 winding, vec4 inside) {
 #endif
 }
 
+// For winding numbers from -1 to 1, what is not zero is odd. From 0 to 2, the mean exceeds that by
+// twice the share of 2. Further from zero, this gives at least 1.
+vec4 nonzeroShare(vec4 winding, vec4 odd) { return min((max(abs(winding), odd) + odd) * 0.5, 1.0); }
+
 // Of four cells in one of a pixel's rows.
 vec4 nextCells(int row, int texel) {
   vec4 winding = nextWinding(row, texel);
 #if WITH_PARITY
-  // For winding numbers from -1 to 1, what is not zero is odd. From 0 to 2, the mean exceeds that by
-  // twice the share of 2. Further from zero, this gives at least 1.
   vec4 second = nextWinding((CHANNELS - 1) * SAMPLES + row, texel + channelTexels);
-  vec4 odd = folded(turnsOnly ? winding + second : second);
-  winding -= turnsOnly ? second : vec4(0.0);
-  return min((max(abs(winding), odd) + odd) * 0.5, 1.0);
+  return nonzeroShare(turnsOnly ? winding - second : winding, folded(turnsOnly ? winding + second : second));
+#elif ODD_SHARES
+  uvec4 odd = texelFetch(oddShares, texel + int(gl_GlobalInvocationID.x) * (pictureStride - stride));
+  return nonzeroShare(winding, vec4(ivec4(odd & 255u)) / 255.0);
 #else
   return coverageOf(winding, nextInside(texel));
 #endif

@@ -14,7 +14,7 @@ TEST(Shaders, PassTheReferenceCompiler) {
       {"OWN_WEIGHTS", 0},  {"CLIPPED", 0},      {"PARITY", 0},       {"TINTED", 0},
       {"STORED_ATLAS", 0}, {"EXCLUSIVE", 0},    {"DENSE_SHADES", 0}, {"SOURCES", 1},
       {"SLOPES", 0},       {"EDGES_BEHIND", 0}, {"AT_ONCE", 1},      {"POINTS_IN_STRETCH", 128},
-      {"MOST_PIECES", 64}, {"WITH_PARITY", 0}};
+      {"MOST_PIECES", 64}, {"WITH_PARITY", 0},  {"ODD_SHARES", 0}};
   const std::vector<Defines> variants{
       {},
       {{"PACKED", 1}, {"EVEN_ODD", 1}, {"BANDS", 1}},
@@ -24,6 +24,7 @@ TEST(Shaders, PassTheReferenceCompiler) {
       {{"WEIGHTED", 1}, {"CHANNELS", 2}, {"STAMPED", 1}, {"CUT", 1}},
       {{"CHANNELS", 2}, {"EXCLUSIVE", 1}, {"PARITY", 2}, {"SOURCES", 2}},
       {{"CHANNELS", 2}, {"WITH_PARITY", 1}, {"PACKED", 1}},
+      {{"ODD_SHARES", 1}, {"STAMPED", 1}},
       {{"PARITY", 1},
        {"TINTED", 1},
        {"STORED_ATLAS", 1},

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -48,6 +49,9 @@ struct RasterLayer {
   bool turnsOnly = false;
   /// What our own renderers take for `tones`, as SubpixelTone::fineTones.
   std::vector<float> fineTones = {};
+  /// If set, a white layer whose coverage is the odd share of each pixel, which serves as that of
+  /// `drawParity` does. Only for one weighted channel, one cell to a pixel and no cut.
+  std::shared_ptr<const RasterLayer> oddShares = nullptr;
 
   /// For so many pixels.
   [[nodiscard]] CellLayout cellsFor(Size size) const {

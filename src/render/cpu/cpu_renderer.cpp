@@ -60,32 +60,36 @@ std::vector<CpuRenderer::Block> CpuRenderer::blocksOf(const RasterFrame& frame, 
   return blocks;
 }
 
-void CpuRenderer::paint(const Layers& layers, std::span<StampCache> stamps, Color background,
+void CpuRenderer::paint(const Layers& layers, std::span<LayerStamps> stamps, Color background,
                         const Block& block, std::span<std::uint8_t* const> rows, Workspace& own) {
   for (std::size_t i = 0; i < layers.size(); ++i) {
     const RasterLayer& layer = layers[i];
     const int samples = layer.samples;
-    BlockSink sink(own.cells, layer.cellsFor(block.size), own.stampCells, stamps[i]);
     const Transform toCells{{1.0 * samples, 0},
                             Vec{-1.0 * block.corner.x, -1.0 * block.corner.y} * samples};
-    layer.draw(sink, toCells);
-    settleEdges(own.cells);
-    own.vertices += sink.vertices();
+    const auto fill = [&](CellBlock& cells, const RasterLayer& source, const auto& draw,
+                          StampCache& cache) {
+      BlockSink sink(cells, source.cellsFor(block.size), own.stampCells, cache);
+      draw(sink, toCells);
+      settleEdges(cells);
+      cells.pattern().inFront = source.edgesBehind;
+      settlePattern(cells);
+      own.vertices += sink.vertices();
+    };
+    fill(own.cells, layer, layer.draw, stamps[i].own);
     if (layer.drawParity) {
-      BlockSink parities(own.parityCells, sink.layout(), own.stampCells, stamps[i]);
-      layer.drawParity(parities, toCells);
-      settleEdges(own.parityCells);
-      own.vertices += parities.vertices();
+      fill(own.parityCells, layer, layer.drawParity, stamps[i].own);
       applyParity(own.cells, own.parityCells, layer.turnsOnly);
+    } else if (const auto& odd = layer.oddShares) {
+      fill(own.parityCells, *odd, odd->draw, stamps[i].oddShares);
+      applyOddShares(own.cells, own.parityCells, *odd);
     }
-    own.cells.pattern().inFront = layer.edgesBehind;
-    settlePattern(own.cells);
     resolveLayer(own.cells, layer, i == 0 ? std::optional(background) : std::nullopt,
                  {rows, block.corner, background.alpha == 255}, own.scratch);
   }
 }
 
-void CpuRenderer::drawBlock(const RasterFrame& frame, std::span<StampCache> stamps, Strip wanted,
+void CpuRenderer::drawBlock(const RasterFrame& frame, std::span<LayerStamps> stamps, Strip wanted,
                             const Block& block, Workspace& own) {
   const auto height = static_cast<std::size_t>(block.size.height);
   const auto rowBytes = 4 * static_cast<std::size_t>(block.size.width);
@@ -114,7 +118,7 @@ std::size_t CpuRenderer::draw(const RasterFrame& frame, Strip rows) {
   picture_.resize({frame.size.width, rows.rows});
   workspaces_.resize(pool_.threads());
   const std::vector<Block> blocks = blocksOf(frame, rows);
-  std::vector<StampCache> stamps(frame.layers.size() + frame.nextLayers.size());
+  std::vector<LayerStamps> stamps(frame.layers.size() + frame.nextLayers.size());
   // Enough for any core count that helps, within 400 MB.
   const std::size_t threads = (mayHaveStamps(frame) ? 1 : 4) * kMostThreadsForStamps;
   try {

@@ -32,15 +32,19 @@ class CpuRenderer : public Renderer {
     std::vector<std::uint8_t> unwantedRow;
     std::size_t vertices = 0;
   };
+  struct LayerStamps {
+    StampCache own;
+    StampCache oddShares;
+  };
   struct Block {
     Point<int> corner;
     Size size;
   };
 
   static std::vector<Block> blocksOf(const RasterFrame& frame, Strip rows);
-  static void paint(const Layers& layers, std::span<StampCache> stamps, Color background,
+  static void paint(const Layers& layers, std::span<LayerStamps> stamps, Color background,
                     const Block& block, std::span<std::uint8_t* const> rows, Workspace& own);
-  void drawBlock(const RasterFrame& frame, std::span<StampCache> stamps, Strip wanted,
+  void drawBlock(const RasterFrame& frame, std::span<LayerStamps> stamps, Strip wanted,
                  const Block& block, Workspace& own);
 
   ThreadPool pool_;

@@ -4,12 +4,16 @@
 #define HWY_TARGET_INCLUDE "render/cpu/nonzero.cpp"
 #include <hwy/foreach_target.h>
 
-#include "render/cpu/row_pairs.hpp"
+#include "render/cpu/coverage.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace supertile::HWY_NAMESPACE {
 
 namespace {
+
+HWY_INLINE Floats nonzeroShare(Floats mean, Floats odd) {
+  return hn::Min(hn::Mul(hn::Add(hn::Max(hn::Abs(mean), odd), odd), floats(0.5F)), floats(1));
+}
 
 /// Does what it can by pairs of rows, with the same results, and returns how many rows that is.
 int applyToRowPairs([[maybe_unused]] CellBlock& windings, [[maybe_unused]] CellBlock& parities,
@@ -54,11 +58,28 @@ void applyParityHere(CellBlock& windings, CellBlock& parities, bool turnsOnly) {
       const Floats first =
           windingOf<true>(words, runningSums(IntTag(), coverOf<true>(words), carry));
       const Floats mean = turnsOnly ? Sub(first, second) : first;
-      const Floats odd = folded(turnsOnly ? Add(first, second) : second);
-      const Floats share = Min(Mul(Add(Max(Abs(mean), odd), odd), floats(0.5F)), floats(1));
+      const Floats share = nonzeroShare(mean, folded(turnsOnly ? Add(first, second) : second));
       // A cell with area and no height leaves the rest of its row as it is.
       store(ShiftLeft<16>(rounded(Mul(share, floats(-kWhole)))), cells + x);
     });
+  }
+}
+
+void applyOddSharesHere(CellBlock& windings, CellBlock& odd, const RasterLayer& layer) {
+  const auto [width, height] = windings.layout().size;
+  const auto stride = static_cast<std::size_t>(windings.stride());
+  std::vector<float> means(stride);
+  std::vector<float> scratch(2 * stride);
+  std::vector<std::int32_t> sums(stride + 1);
+  for (int y = 0; y < height; ++y) {
+    takeRowWindings(windings, y, means.data());
+    forEachCoverage(odd, layer, {}, y, scratch.data(), [&](int x, Floats share) HWY_ATTR {
+      const Floats filled = nonzeroShare(load(means.data() + x), share);
+      store(rounded(hn::Mul(filled, floats(kSubcells * kUnitWeight))), sums.data() + x + 1);
+    });
+    // Cells are summed along a row, so each takes the change from the pixel before.
+    for (int x = 0; x < width; x += lanes())
+      store(hn::Sub(load(sums.data() + x + 1), load(sums.data() + x)), windings.row(y) + x);
   }
 }
 
@@ -69,9 +90,14 @@ HWY_AFTER_NAMESPACE();
 namespace supertile {
 
 HWY_EXPORT(applyParityHere);
+HWY_EXPORT(applyOddSharesHere);
 
 void applyParity(CellBlock& windings, CellBlock& parities, bool turnsOnly) {
   HWY_DYNAMIC_DISPATCH(applyParityHere)(windings, parities, turnsOnly);
+}
+
+void applyOddShares(CellBlock& windings, CellBlock& odd, const RasterLayer& layer) {
+  HWY_DYNAMIC_DISPATCH(applyOddSharesHere)(windings, odd, layer);
 }
 
 }  // namespace supertile

@@ -124,6 +124,7 @@ void GpuRenderer::release() {
   resolve_.release();
   picture_.release();
   next_.release();
+  oddShares_.release();
 
   constexpr std::size_t kBytes = sizeof(std::int32_t);
   Buffer read;
@@ -141,6 +142,10 @@ void GpuRenderer::paint(const Layers& layers, Color background, int top, const P
   const Size size = picture.size();
   std::optional<Color> below = background;
   for (const RasterLayer& layer : layers) {
+    if (layer.oddShares) {
+      oddShares_.resize(size, limits_);
+      paint({*layer.oddShares}, {0, 0, 0, 255}, top, oddShares_);
+    }
     const int samples = layer.samples;
     const bool withParity = layer.drawParity != nullptr;
     // Each of up to four channels is rounded up to 64 cells.
@@ -165,6 +170,7 @@ void GpuRenderer::paint(const Layers& layers, Color background, int top, const P
         layer.drawParity(sink, toCells);
         place_.flush(cells_);
       }
+      if (layer.oddShares) oddShares_.bindStripAsTexture(ResolvePass::kOddSharesUnit, strip);
       resolve_.run(cells_, layer, below, picture, strip, top);
       glFlush();
     });

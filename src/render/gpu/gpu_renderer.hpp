@@ -46,6 +46,7 @@ class GpuRenderer : public Renderer {
   Program nothing_{"nothing.comp"};
   Picture picture_;
   Picture next_;  ///< The level that it fades to.
+  Picture oddShares_;
   DrawTimer timer_;
   std::size_t vertices_ = 0;
 };

@@ -25,7 +25,7 @@ class Picture {
 
   /// For a shader to read and write, once it can see what earlier ones wrote.
   void bindStrip(GLuint binding, Strip strip) const;
-  /// Four pixels to a texel, for a shader that only a software driver runs.
+  /// Four pixels to a texel. Only under a software driver may the shader write them too.
   void bindStripAsTexture(GLuint unit, Strip strip) const;
   /// Starts copying it to one that is only to be downloaded.
   void copyTo(Picture& copy) const;

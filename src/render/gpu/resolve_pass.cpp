@@ -101,6 +101,7 @@ void ResolvePass::run(const Cells& cells, const RasterLayer& layer, std::optiona
   const Program& program = useLastStage({{"PACKED", cells.packing()},
                                          {"CHANNELS", cells.channelsToRead()},
                                          {"WITH_PARITY", layer.drawParity ? 1 : 0},
+                                         {"ODD_SHARES", layer.oddShares ? 1 : 0},
                                          {"SAMPLES", layer.samples},
                                          {"BANDS", bands > 1 ? 1 : 0},
                                          {"STAMPED", cells.stamped() ? 1 : 0},

@@ -14,10 +14,12 @@ namespace supertile {
 /// Sums cells along their rows and paints the result on a strip of a picture.
 class ResolvePass {
  public:
+  static constexpr GLuint kOddSharesUnit = 5;
+
   explicit ResolvePass(const Limits& limits) : limits_(limits) {}
 
   /// Paints over `background`, or without one over the picture's own pixels. The picture starts at
-  /// `firstRow` of the layer's frame.
+  /// `firstRow` of the layer's frame. That strip of its odd shares, if any, must be bound.
   void run(const Cells& cells, const RasterLayer& layer, std::optional<Color> background,
            const Picture& picture, Strip strip, int firstRow);
   void release() {
