@@ -174,6 +174,7 @@ TEST(Shaders, StripsBandsAndBatchesChangeNothing) {
       shots.push_back(shotOf("penrose", "star", common));
     }
   }
+  shots.push_back(shotOf("rauzy", "R", "size 701x503 tile-size 0.6 fill-rule nonzero"));
   std::vector<Image> whole;
   {
     Painter painter(openHeadlessRenderer(RendererChoice::Gpu));

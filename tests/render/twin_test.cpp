@@ -37,6 +37,9 @@ std::vector<Shot> variedShots() {
     for (const char* look : kLooks) shots.push_back(zoomedShot(rule, look));
   }
   shots.push_back(zoomedShot("penrose", "tile-size 3.5 fill-rule nonzero fade false"));
+  for (const char* size : {"0.5", "0.04"}) {
+    shots.push_back(zoomedShot("rauzy", fmt::format("tile-size {} fill-rule nonzero", size)));
+  }
   return shots;
 }
 

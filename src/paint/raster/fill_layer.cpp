@@ -98,6 +98,33 @@ void preferParity(RasterLayer& layer, const LayerInputs& inputs, Scene scene) {
   layer.sparse = true;
 }
 
+void planByParity(RasterLayer& layer, const LayerInputs& inputs, const ParityPlan& plan) {
+  layer.weighted = true;
+  layer.channels = 2;
+  layer.exclusive = true;
+  layer.bounded = true;
+  layer.draw = [inputs, plan](CellSink& sink, const Transform& toCells) {
+    drawParityFill(inputs, plan, sink, toCells);
+  };
+}
+
+/// As RasterLayer::oddShares, for tiles under a pixel. Null unless they are worth a second fill.
+std::shared_ptr<const RasterLayer> oddSharesFor(const LayerInputs& inputs, Scene scene) {
+  // The errors of stamps take about half of this again.
+  constexpr double kLeastGain = 8.0 / 255;
+  if (std::exchange(scene.fillRule, FillRule::EvenOdd) != FillRule::NonZero) return nullptr;
+  const std::optional<ParityPlan> plan = planParityFill(inputs, scene);
+  if (!plan || plan->stamps.detail < 1 ||
+      inputs.caches->subpixelTone().gainOfParity(scene.seedIndex(), inputs.path->log2TileSize) <
+          kLeastGain)
+    return nullptr;
+  auto layer = std::make_shared<RasterLayer>();
+  layer->rule = FillRule::EvenOdd;
+  layer->color = {255, 255, 255, 255};
+  planByParity(*layer, inputs, *plan);
+  return layer;
+}
+
 }  // namespace
 
 RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
@@ -119,15 +146,13 @@ RasterLayer makeFillLayer(const LayerInputs& inputs, const Scene& scene) {
   }
   layer.weighted = true;
   if (const std::optional<ParityPlan> plan = planParityFill(inputs, scene)) {
-    layer.channels = 2;
-    layer.exclusive = true;
-    layer.bounded = true;
-    layer.draw = [inputs, plan = *plan](CellSink& sink, const Transform& toCells) {
-      drawParityFill(inputs, plan, sink, toCells);
-    };
-    return layer;
+    planByParity(layer, inputs, *plan);
+  } else if (auto oddShares = oddSharesFor(inputs, scene)) {
+    layer.oddShares = std::move(oddShares);
+    planMeanWindings(layer, inputs);
+  } else {
+    planStampedFill(layer, inputs, scene);
   }
-  planStampedFill(layer, inputs, scene);
   return layer;
 }
 

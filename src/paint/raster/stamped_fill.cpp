@@ -34,9 +34,9 @@ FillStamps planFillStamps(const LayerInputs& inputs, const Scene& scene, bool ha
 
 std::unique_ptr<CurveDrawer> drawerFor(const LayerInputs& inputs, const FillStamps& stamps,
                                        const CellSink& sink) {
-  if (inputs.traits.lacy && sink.layout().channels == 2)
-    return std::make_unique<LacyCurveDrawer>(inputs);
-  if (stamps.chords && inputs.caches->model().hasFractals())
+  const bool hasTones = sink.layout().channels == 2;
+  if (hasTones && inputs.traits.lacy) return std::make_unique<LacyCurveDrawer>(inputs);
+  if (hasTones && stamps.chords && inputs.caches->model().hasFractals())
     return std::make_unique<RingedCurveDrawer>(inputs);
   return std::make_unique<CurveDrawer>(*inputs.caches);
 }
@@ -89,6 +89,14 @@ void planStampedFill(RasterLayer& layer, const LayerInputs& inputs, const Scene&
   layer.draw = [inputs, stamps = planFillStamps(inputs, scene, !layer.tones.empty())](
                    CellSink& sink, const Transform& toCells) {
     drawStamps(inputs, stamps, sink, toCells);
+  };
+}
+
+void planMeanWindings(RasterLayer& layer, const LayerInputs& inputs) {
+  const StampPlan plan =
+      planStamps(inputs.caches->model(), *inputs.path, inputs.traits.curveVariety);
+  layer.draw = [inputs, plan](CellSink& sink, const Transform& toCells) {
+    drawStamps(inputs, {.plan = plan, .chords = true}, sink, toCells);
   };
 }
 

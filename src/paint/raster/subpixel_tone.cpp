@@ -107,9 +107,11 @@ const SubpixelTone::Fit& SubpixelTone::fit(std::size_t seed, FillRule rule, int 
   if (!isNew) return own;
   const SampledPixels pixels = samplePixels(model_, seed, halvings);
   own.variance = fitVariance(pixels, rule);
-  own.corrections = rule == FillRule::NonZero
-                        ? fitToneCorrections(pixels, toneTable(rule, own.variance))
-                        : std::vector<float>(kFineTones);
+  own.corrections.resize(kFineTones);
+  if (rule != FillRule::NonZero) return own;
+  const std::vector<float> table = toneTable(rule, own.variance);
+  own.corrections = fitToneCorrections(pixels, table);
+  own.gainOfParity = gainOfOddShares(pixels, table, own.corrections);
   return own;
 }
 
@@ -147,6 +149,13 @@ std::vector<float> SubpixelTone::fineTones(std::size_t seed, FillRule rule, doub
         std::clamp(interpolated(coarse, std::abs(winding)) + gain * correction, 0.0, 1.0));
   }
   return fine;
+}
+
+double SubpixelTone::gainOfParity(std::size_t seed, double log2TileSize) {
+  const double below = std::floor(-log2TileSize);
+  return std::lerp(fit(seed, FillRule::NonZero, static_cast<int>(below)).gainOfParity,
+                   fit(seed, FillRule::NonZero, static_cast<int>(below) + 1).gainOfParity,
+                   -log2TileSize - below);
 }
 
 }  // namespace supertile

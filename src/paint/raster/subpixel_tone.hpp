@@ -34,10 +34,14 @@ class SubpixelTone {
   /// does not. `hand` is as Handedness has it for the supertiles on the cells.
   std::vector<float> fineTones(std::size_t seed, FillRule rule, double log2TileSize, int hand);
 
+  /// By how much a pixel's odd share would lessen the mean error of those nonzero tones.
+  double gainOfParity(std::size_t seed, double log2TileSize);
+
  private:
   struct Fit {
     double variance = 0;
     std::vector<float> corrections;  ///< To a fine table, for a hand of 1.
+    double gainOfParity = 0;
   };
 
   const Fit& fit(std::size_t seed, FillRule rule, int halvings);

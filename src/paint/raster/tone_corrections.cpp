@@ -10,6 +10,7 @@ namespace {
 struct Observation {
   double at = 0;  ///< In the table.
   double lack = 0;
+  double errorByOddShare = 0;
 };
 
 /// A pixel could as well have lain where the rest of the curve winds some times more or less, so
@@ -20,12 +21,18 @@ std::vector<Observation> observe(const SampledPixels& pixels, const std::vector<
   for (const std::vector<int>& windings : pixels) {
     const auto samples = static_cast<double>(windings.size());
     const double mean = std::accumulate(windings.begin(), windings.end(), 0.0) / samples;
+    const auto shareOf = [&](auto holds) {
+      return static_cast<double>(std::count_if(windings.begin(), windings.end(), holds)) / samples;
+    };
     for (int nudge = -kMostWindings; nudge <= kMostWindings; ++nudge) {
       const int empty = static_cast<int>(std::lround(mean)) + nudge;
-      const auto unfilled = std::count(windings.begin(), windings.end(), empty);
+      const double filled = 1 - shareOf([empty](int winding) { return winding == empty; });
+      const double odd = shareOf([empty](int winding) { return (winding - empty) % 2 != 0; });
+      const double size = std::abs(mean - empty);
+      // As nonzeroShare in shaders/coverage.glsl.
+      const double byOddShare = std::min(1.0, (std::max(size, odd) + odd) / 2);
       observations.push_back({kFineToneOfZero + (mean - empty) * kFineTonesInWinding,
-                              1 - static_cast<double>(unfilled) / samples -
-                                  interpolated(tones, std::abs(mean - empty))});
+                              filled - interpolated(tones, size), byOddShare - filled});
     }
   }
   return observations;
@@ -47,7 +54,7 @@ std::vector<float> fitToneCorrections(const SampledPixels& pixels,
   std::vector<double> diagonal(kFineTones, kDoubt + 2 * kSmoothness);
   std::vector<double> links(kFineTones, -kSmoothness);
   std::vector<double> sums(kFineTones);
-  for (const auto [at, lack] : observe(pixels, tones)) {
+  for (const auto [at, lack, errorByOddShare] : observe(pixels, tones)) {
     const auto below = static_cast<std::size_t>(at);
     const double share = at - std::floor(at);
     diagonal[below] += (1 - share) * (1 - share);
@@ -68,6 +75,18 @@ std::vector<float> fitToneCorrections(const SampledPixels& pixels,
     corrections[i] = static_cast<float>(next);
   }
   return corrections;
+}
+
+double gainOfOddShares(const SampledPixels& pixels, const std::vector<float>& tones,
+                       const std::vector<float>& corrections) {
+  // Each pixel has three such offsets.
+  constexpr double kMostWinding = 1.5;
+  double gain = 0;
+  for (const auto [at, lack, errorByOddShare] : observe(pixels, tones)) {
+    if (std::abs(at - kFineToneOfZero) < kMostWinding * kFineTonesInWinding)
+      gain += std::abs(lack - interpolated(corrections, at)) - std::abs(errorByOddShare);
+  }
+  return pixels.empty() ? 0 : gain / (2 * kMostWinding * static_cast<double>(pixels.size()));
 }
 
 }  // namespace supertile

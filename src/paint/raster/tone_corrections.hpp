@@ -14,4 +14,9 @@ double interpolated(const std::vector<float>& table, double at);
 /// as SubpixelTone::fineTones.
 std::vector<float> fitToneCorrections(const SampledPixels& pixels, const std::vector<float>& tones);
 
+/// How much nearer the odd share of each pixel, with its mean winding number, comes to its filled
+/// share than those tones and corrections do: the mean where it is not solid.
+double gainOfOddShares(const SampledPixels& pixels, const std::vector<float>& tones,
+                       const std::vector<float>& corrections);
+
 }  // namespace supertile
