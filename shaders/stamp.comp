@@ -5,7 +5,8 @@
 //           reach of each of its lines; two texels for each use of a stamp, laid out as StampUse; bins
 //           and their entries, laid out as in StampBins.
 // Out:      the pattern: two pixels to a word, as signed 16-bit numbers in units of 1/STAMP_UNIT.
-//           Borrows between the halves cancel when the word is taken apart.
+//           Borrows between the halves cancel when the word is taken apart. Sums saturate, so a
+//           line stays solid however many of its stamps meet.
 // Switches: with TINTED, the atlas's one channel goes to all four in the shares of each entry's tint.
 //           With OVER the pattern is read first; otherwise it is zero so far.
 // Threads:  eight for each bin, one for each of its rows of eight pixels.
@@ -60,6 +61,8 @@ vec4 meansAt(int texel, int across, int column, ivec2 ends, vec2 share) {
   return inside ? means : vec4(0.0);
 }
 
+ivec4 plus(ivec4 before, vec4 sums) { return clamp(before + ivec4(roundEven(sums)), -32767, 32767); }
+
 void main() {
   if (int(gl_GlobalInvocationID.x >> 3) >= binCount) return;
   ivec4 bin = texelFetch(bins, int(gl_GlobalInvocationID.x >> 3));
@@ -92,8 +95,11 @@ void main() {
 
   for (int i = 0; i < TARGETS; ++i) {
     int at = (i * channelCells + y * stride + bin.x) >> 3;
-    ivec4 words = ivec4(roundEven(vec4(sums[0][i], sums[2][i], sums[4][i], sums[6][i]))) +
-                  (ivec4(roundEven(vec4(sums[1][i], sums[3][i], sums[5][i], sums[7][i]))) << 16);
-    setPattern(at, OVER != 0 ? words + patternAt(at) : words);
+    ivec4 words = OVER != 0 ? patternAt(at) : ivec4(0);
+    ivec4 low = (words << 16) >> 16;
+    ivec4 high = (words - low) >> 16;
+    low = plus(low, vec4(sums[0][i], sums[2][i], sums[4][i], sums[6][i]));
+    high = plus(high, vec4(sums[1][i], sums[3][i], sums[5][i], sums[7][i]));
+    setPattern(at, low + (high << 16));
   }
 }

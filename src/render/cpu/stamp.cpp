@@ -65,7 +65,7 @@ HWY_INLINE void addLines(const Lines lines, const int* gains) {
       if constexpr (Backwards) mean = Reverse(d, mean);
       const auto add = [&](std::ptrdiff_t channel, Means gain) HWY_ATTR {
         std::int16_t* at = target + channel * lines.targetChannelStride;
-        StoreU(Add(LoadU(d, at), MulFixedPoint15(mean, gain)), d, at);
+        StoreU(SaturatedAdd(LoadU(d, at), MulFixedPoint15(mean, gain)), d, at);
       };
       add(0, red);
       if constexpr (Channels == 4) {
@@ -111,7 +111,7 @@ HWY_INLINE void turnSquare(std::int16_t* HWY_RESTRICT columns, std::ptrdiff_t co
   forEachColumn(columns, columnStride,
                 [=](std::ptrdiff_t y, std::ptrdiff_t x, SquareLine values) HWY_ATTR {
                   std::int16_t* sums = rows + y * rowStride + x;
-                  StoreU(Add(LoadU(d, sums), values), d, sums);
+                  StoreU(SaturatedAdd(LoadU(d, sums), values), d, sums);
                 });
   for (std::ptrdiff_t x = 0; x < PatternBlock::kSquare; ++x)
     std::fill_n(columns + x * columnStride, PatternBlock::kSquare, 0);
