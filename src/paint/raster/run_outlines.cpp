@@ -1,6 +1,38 @@
 #include "paint/raster/run_outlines.hpp"
 
+#include <set>
+
 namespace supertile {
+namespace {
+
+/// In pixels. An atlas unites overlaps itself, unless its cells are about as wide as the gaps.
+constexpr double kLeastResolvedTile = 0.5;
+
+/// Whether a line of that width leaves no gaps, or none that an atlas would get far wrong.
+bool hidesTiles(const LayerInputs& inputs, double width) {
+  // Of the way from a centroid to its tile's furthest corner. The neighbours' line does the rest.
+  const double enough = inputs.tileSize() < kLeastResolvedTile ? 1 : 0.75;
+  const Model& model = inputs.caches->model();
+  const double radius = width / 2 / std::exp2(inputs.path->log2Scale);
+  for (DirectedTile kind = 0; kind < model.geometry().kinds(); ++kind) {
+    for (const Vec corner : model.hull(kind))
+      if (enough * length(corner - model.geometry().shape(kind).centroid) > radius) return false;
+  }
+  return !inputs.traits.lacy;
+}
+
+/// About how often the stamps of a frame draw each different run.
+double usesOfARun(const LayerInputs& inputs, const StampPlan& plan) {
+  const Model& model = inputs.caches->model();
+  std::set<std::size_t> originals;
+  for (DirectedTile kind = 0; kind < model.geometry().kinds(); ++kind)
+    originals.insert(tileOf(inputs.caches->curves().original({kind, 0, {}}).kind));
+  const int levels = plan.depth - inputs.caches->runs().depth();
+  return inputs.traits.curveVariety * std::exp2(2 * levels * model.log2Expansion()) /
+         static_cast<double>(originals.size());
+}
+
+}  // namespace
 
 bool strokeFromBuffer(const SharedLine& line, const Transform& place, const Weights& weights,
                       Stroker& stroker, EdgeBatcher& batcher, double share) {
@@ -28,10 +60,13 @@ void RunOutlines::allowForOverlaps(std::size_t seed, double width, const StampPl
   constexpr double kMostMissed = 0.002;
   // Of what links overlap. It is fitted to the curves of Rauzy, the hat and the spectre.
   constexpr double kLeftByEraser = 0.72;
+  // Uniting a wide outline takes as long as drawing it this often with all its overlaps.
+  constexpr double kUsesWorthUniting = 100;
+  if (hidesTiles(inputs_, width) && usesOfARun(inputs_, plan) < kUsesWorthUniting) return;
   const double cells = width * plan.fineness;
-  if (inputs_.tileSize() * plan.fineness >= kMostCells) return;
-  united_ = true;
-  if (cells >= kWidestHairline) return;
+  const bool resolved = inputs_.tileSize() * plan.fineness >= kMostCells;
+  united_ = !resolved || inputs_.tileSize() < kLeastResolvedTile;
+  if (resolved || cells >= kWidestHairline) return;
   const RunOverlap& overlap = inputs_.caches->runOverlap(seed);
   const double radius = width / 2 / std::exp2(plan.log2Scale);
   if (plan.unitedWeight == 0) {
@@ -48,8 +83,6 @@ bool RunOutlines::stroke(const Supertile& supertile, const Weights& weights, int
                          Stroker& stroker, EdgeBatcher& batcher) {
   // Points. A shorter run gains nothing from a stored outline.
   constexpr std::size_t kFewestPoints = 8;
-  // In pixels. An atlas unites overlaps itself, unless its cells are about as wide as the gaps.
-  constexpr double kLeastResolvedTile = 0.5;
   const Polygon& points = inputs_.caches->runs().at(supertile.kind, supertile.depth).points;
   const double tileCells = inputs_.tileSize() * fineness;
   if (points.size() < kFewestPoints || !batcher.takesBuffers(tileCells, 0)) return false;
@@ -58,7 +91,7 @@ bool RunOutlines::stroke(const Supertile& supertile, const Weights& weights, int
     const double scale =
         fineness * std::exp2(inputs_.path->log2Scale + supertile.depth * model.log2Expansion());
     LineBuffer::Pen pen{stroker.joins(), scale, kLongestTileStep * tileCells / scale};
-    if (fineness > 1 && (inputs_.tileSize() < kLeastResolvedTile || united_)) {
+    if (fineness > 1 && united_) {
       pen.reshape = [hull = trimmed_ ? &model.hull(supertile.kind) : nullptr](Region& region) {
         region = outlinesOfFill(region, false);
         if (hull != nullptr) region = intersection(region, {*hull});
