@@ -16,13 +16,10 @@ namespace {
 
 /// In pixels. Supertiles about this large are painted in the tone that their stretch of line gives.
 constexpr double kSpreadSize = 10;
-/// A line this many tiles wide covers its supertiles solidly, so spreading them loses no pattern.
-constexpr double kSolidWidth = 12;
 /// From this width in tiles, the gaps that it leaves are too few to change its tone.
 constexpr double kGaplessWidth = 2;
-/// From this width in tiles, convex supertiles of up to 64 pixels are spread whole. Larger ones
-/// would mostly lie outside the block that is being drawn.
-constexpr double kCoveringWidth = 4;
+/// Under a covering line, convex supertiles of up to 64 pixels are spread whole. Larger ones would
+/// mostly lie outside the block that is being drawn.
 constexpr double kLog2LargestSolid = 6;
 /// Points. Stroking so few one by one is quicker than opening their supertile.
 constexpr std::size_t kFewToStroke = 9;

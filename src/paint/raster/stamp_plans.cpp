@@ -155,6 +155,8 @@ std::optional<StampPlan> planLineStamps(const Model& model, const ProjectedPath&
   constexpr double kBorders = 8;
   // Two sides, and a round join on the fine grid.
   constexpr double kEdgesOfAPoint = 5;
+  // In tiles. The joins of a wider line cost by their length.
+  constexpr double kWidestShortJoin = 3;
   // Lines of neighbouring stamps are added, not united, so even a small picture gets large stamps.
   constexpr double kLeastPixels = 2e6;
   constexpr double kLog2LeastSize = 2.5;
@@ -176,7 +178,8 @@ std::optional<StampPlan> planLineStamps(const Model& model, const ProjectedPath&
       (width < tileSize && variety <= kFewStamps && !model.hasFractals());
   const StampWork work{
       .variety = variety,
-      .edges = kEdgesOfAPoint * std::exp2(-2 * path.log2TileSize),
+      .edges = kEdgesOfAPoint * std::max(1.0, width / tileSize / kWidestShortJoin) *
+               std::exp2(-2 * path.log2TileSize),
       .pixels = std::max(kLeastPixels, static_cast<double>(path.size.width) * path.size.height),
       .margin = width,
       .borders = kBorders,

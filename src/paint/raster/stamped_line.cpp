@@ -19,8 +19,9 @@ constexpr double kFewStamps = 16;
 constexpr double kLargestTangledTile = 6;
 /// The same for a gradient, whose edges each go to four channels.
 constexpr double kLargestTintedTile = 5.5;
-/// In tiles. A wider line is nearly solid, and more stamps could meet in a pixel than it can sum.
-constexpr double kWidestStampedLine = 3;
+/// In tiles. Of a wider line, so many small stamps could meet in a pixel that its alpha saturates
+/// before its colours do.
+constexpr double kWidestForAnyTints = 3;
 /// As StampPlan::widestSweep, where seams would show more than steps of colour: in a tiny picture,
 /// and on a curve that crosses itself over twice for each tile, whose jumps mix the colours anyway.
 constexpr double kCoarseSweep = 1.0 / 40;
@@ -151,13 +152,25 @@ class StampedLine {
   std::optional<Vec> at_;  ///< Where the line has got to.
 };
 
+/// Whether few enough stamps of a gradient meet in a pixel, where its line is many tiles wide.
+bool keepsColors(const LayerInputs& inputs, const StampPlan& plan, double width) {
+  const double expansion = inputs.caches->model().geometry().expansion;
+  // The supertile of a gradient, and the parts that are opened for it, may each be a level smaller.
+  return inputs.diagonal() >= kLeastTintedDiagonal &&
+         inputs.tileSize() * std::pow(expansion, plan.depth) >= width &&
+         inputs.diagonal() * std::sqrt(plan.widestSweep) >= width * expansion * expansion;
+}
+
 }  // namespace
 
 std::optional<StampPlan> planStampedLine(const LayerInputs& inputs, std::size_t seed, double width,
                                          bool tinted) {
   const double tileSize = inputs.tileSize();
+  // Spreading takes over from here. It would get the holes of lace wrong.
+  const double widest =
+      tileSize < kLeastStrokedTile && !inputs.traits.lacy ? kCoveringWidth : kSolidWidth;
   if (inputs.plainCells || tileSize >= kLargestTangledTile || tileSize < kSmallestStampedTile ||
-      width > kWidestStampedLine * tileSize)
+      width > widest * tileSize)
     return std::nullopt;
   const bool small = inputs.diagonal() < kLeastTintedDiagonal;
   // Jumps that squeeze between other stretches overlap them at a larger size.
@@ -173,6 +186,8 @@ std::optional<StampPlan> planStampedLine(const LayerInputs& inputs, std::size_t 
   if (plan && tinted &&
       (small || (inputs.traits.crossing && inputs.caches->centroids().crossings(seed) > 2)))
     plan->widestSweep = kCoarseSweep;
+  if (plan && tinted && width > kWidestForAnyTints * tileSize && !keepsColors(inputs, *plan, width))
+    return std::nullopt;
   return plan;
 }
 
