@@ -48,4 +48,16 @@ std::string shuffledGrid(int side, std::mt19937& random) {
   return gridInOrder(side, squares);
 }
 
+std::string porousRule() {
+  // One child for each pair of remainders by 3, so that they tile the plane.
+  std::string text = "format = 2\nexpansion = 3\n[tiles.A]\nchildren = [\n";
+  for (int y = 0; y < 3; ++y) {
+    for (int x = 0; x < 3; ++x) {
+      text += fmt::format("{{ tile = 'A', at = [{}, {}] }},\n", (x + y) % 2 == 1 ? x + 3 : x,
+                          x == 1 && y == 1 ? y + 3 : y);
+    }
+  }
+  return text + "]\n";
+}
+
 }  // namespace supertile::testing

@@ -21,4 +21,8 @@ std::string gridInOrder(int side, const std::vector<int>& squares);
 /// The same in a random order.
 std::string shuffledGrid(int side, std::mt19937& random);
 
+/// The text of a rule whose tile, A, is full of holes at every scale, yet covers a third of its
+/// hull.
+std::string porousRule();
+
 }  // namespace supertile::testing
