@@ -49,4 +49,16 @@ TEST(Tone, AWideLineIsSolidWhereManyStampsMeet) {
   }
 }
 
+TEST(Tone, AWideGradientBlendsEvenlyWhereItsColorsMeet) {
+  Painter painter;
+  Shot shot = shotOf("sphinx", "S1",
+                     "size 960x540 mode line gradient true level 8 span 1.2 line-width 14 "
+                     "center 1.15,0.57 background black");
+  const Image small = middleOf(painter.draw(shot), {120, 80});
+  // Tiles of that size are stroked one by one.
+  change(shot, "size 2880x1620 scale 3");
+  const Image large = middleOf(painter.draw(shot), {360, 240});
+  EXPECT_LT(maxError(channel(small, 0), shrunk(channel(large, 0), 360, 3)), 16);
+}
+
 }  // namespace supertile::testing

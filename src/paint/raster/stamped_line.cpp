@@ -152,8 +152,10 @@ class StampedLine {
   std::optional<Vec> at_;  ///< Where the line has got to.
 };
 
-/// Whether few enough stamps of a gradient meet in a pixel, where its line is many tiles wide.
+/// Whether stamps give a gradient that is many tiles wide as well as the other ways of drawing do.
 bool keepsColors(const LayerInputs& inputs, const StampPlan& plan, double width) {
+  // Strokes blend two colours evenly across the width, where stamps make steps.
+  if (inputs.tileSize() >= kLeastStrokedTile) return false;
   const double expansion = inputs.caches->model().geometry().expansion;
   // The supertile of a gradient, and the parts that are opened for it, may each be a level smaller.
   return inputs.diagonal() >= kLeastTintedDiagonal &&
