@@ -46,7 +46,7 @@ int deepestWithin(const Geometry& geometry, double longest, double inAll,
     for (std::size_t tile = 0; tile < points.size(); ++tile) {
       for (const Placed<double>& child : geometry.children[directedTile(tile)])
         next[tile] += points[tileOf(child.kind)];
-      if (tileOf(curves.original({directedTile(tile), 0, {}}).kind) == tile) all += next[tile];
+      if (curves.isOriginal(tile)) all += next[tile];
     }
     if (*std::max_element(next.begin(), next.end()) > longest || all > inAll) break;
     points = std::move(next);

@@ -161,7 +161,7 @@ std::shared_ptr<const ParityImages::Row> ParityImages::rowOf(int depth, int part
                                                              const Row* parts) const {
   Row row;
   for (std::size_t tile = 0; tile < model_.geometry().shapes.size(); ++tile) {
-    if (tileOf(curves_.original({directedTile(tile), 0, {}}).kind) == tile) row[tile];
+    if (curves_.isOriginal(tile)) row[tile];
   }
   // The model fills its table of ends as it is read, which threads must not do at once.
   std::ignore = model_.first(0, depth);

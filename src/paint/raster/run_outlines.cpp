@@ -1,7 +1,5 @@
 #include "paint/raster/run_outlines.hpp"
 
-#include <set>
-
 namespace supertile {
 namespace {
 
@@ -24,12 +22,11 @@ bool hidesTiles(const LayerInputs& inputs, double width) {
 /// About how often the stamps of a frame draw each different run.
 double usesOfARun(const LayerInputs& inputs, const StampPlan& plan) {
   const Model& model = inputs.caches->model();
-  std::set<std::size_t> originals;
-  for (DirectedTile kind = 0; kind < model.geometry().kinds(); ++kind)
-    originals.insert(tileOf(inputs.caches->curves().original({kind, 0, {}}).kind));
+  int originals = 0;
+  for (std::size_t tile = 0; tile < model.geometry().shapes.size(); ++tile)
+    if (inputs.caches->curves().isOriginal(tile)) ++originals;
   const int levels = plan.depth - inputs.caches->runs().depth();
-  return inputs.traits.curveVariety * std::exp2(2 * levels * model.log2Expansion()) /
-         static_cast<double>(originals.size());
+  return inputs.traits.curveVariety * std::exp2(2 * levels * model.log2Expansion()) / originals;
 }
 
 }  // namespace
