@@ -8,15 +8,17 @@ constexpr double kLeastResolvedTile = 0.5;
 
 /// Whether a line of that width leaves no gaps, or none that an atlas would get far wrong.
 bool hidesTiles(const LayerInputs& inputs, double width) {
+  if (inputs.traits.lacy) return false;
   // Of the way from a centroid to its tile's furthest corner. The neighbours' line does the rest.
   const double enough = inputs.tileSize() < kLeastResolvedTile ? 1 : 0.75;
   const Model& model = inputs.caches->model();
   const double radius = width / 2 / std::exp2(inputs.path->log2Scale);
-  for (DirectedTile kind = 0; kind < model.geometry().kinds(); ++kind) {
+  for (std::size_t tile = 0; tile < model.geometry().shapes.size(); ++tile) {
+    const DirectedTile kind = directedTile(tile);
     for (const Vec corner : model.hull(kind))
       if (enough * length(corner - model.geometry().shape(kind).centroid) > radius) return false;
   }
-  return !inputs.traits.lacy;
+  return true;
 }
 
 /// About how often the stamps of a frame draw each different run.
