@@ -19,6 +19,8 @@ class Job {
   [[nodiscard]] virtual int steps() const = 0;
   /// What a step is, in the plural.
   [[nodiscard]] virtual const char* unit() const = 0;
+  /// Whether that step can be taken now. A job that waits for work elsewhere is asked again later.
+  virtual bool ready(int /*index*/) { return true; }
   /// Called with 0, 1, 2 and on. Returns false for a step that an earlier run had already done.
   virtual bool step(int index) = 0;
   /// Called once, after the last step or to stop early. Returns a sentence on what was written.

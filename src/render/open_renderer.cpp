@@ -59,10 +59,4 @@ std::unique_ptr<Renderer> openWindowRenderer(const Device& device, RendererChoic
   return std::make_unique<FallbackRenderer>(std::move(gpu), std::move(notify));
 }
 
-Image drawOnThisThread(const RasterFrame& frame) {
-  Image image;
-  NativeRenderer(1).draw(frame, {0, frame.size.height}, image);
-  return image;
-}
-
 }  // namespace supertile

@@ -26,7 +26,4 @@ std::unique_ptr<Renderer> openHeadlessRenderer(RendererChoice choice);
 std::unique_ptr<Renderer> openWindowRenderer(const Device& device, RendererChoice choice,
                                              std::function<void(const std::string&)> notify);
 
-/// Draws with the native renderer on the calling thread alone, which may be any.
-Image drawOnThisThread(const RasterFrame& frame);
-
 }  // namespace supertile

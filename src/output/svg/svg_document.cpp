@@ -48,7 +48,7 @@ std::string sizeAttributes(const Viewport& viewport) {
 
 class Document {
  public:
-  Document(OutputFile& file, const Shot& shot, SvgLayers& drawn) : file_(file), shot_(shot) {
+  Document(const TextSink& sink, const Shot& shot, SvgLayers& drawn) : sink_(sink), shot_(shot) {
     for (SvgLayer& layer : drawn.layers) {
       if (layer.finish().empty()) continue;
       if (layer.role == Role::Seed) {
@@ -79,7 +79,7 @@ class Document {
   [[nodiscard]] bool picture() const { return shot_.scene.vectorStyle == VectorStyle::Picture; }
 
   void text(std::string_view markup) {
-    file_.write(markup);
+    sink_(markup);
     unbroken_ += markup.size();
   }
 
@@ -98,7 +98,7 @@ class Document {
         unbroken_ = 0;
       }
       text(fmt::format(R"(<path {}d=")", attributes));
-      layer.write(element, file_);
+      layer.write(element, sink_);
       unbroken_ += element.bytes;
       text("\"/>\n");
     }
@@ -158,7 +158,7 @@ class Document {
     text(divided ? "</g>\n</g>\n" : "</g>\n");
   }
 
-  OutputFile& file_;
+  const TextSink& sink_;
   const Shot& shot_;
   std::vector<SvgLayer*> layers_;
   SvgLayer* ground_ = nullptr;
@@ -168,8 +168,8 @@ class Document {
 
 }  // namespace
 
-void writeSvgDocument(OutputFile& file, const Shot& shot, SvgLayers& drawn) {
-  Document(file, shot, drawn).write();
+void writeSvgDocument(const TextSink& sink, const Shot& shot, SvgLayers& drawn) {
+  Document(sink, shot, drawn).write();
 }
 
 }  // namespace supertile

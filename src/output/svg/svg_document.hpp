@@ -8,6 +8,6 @@ namespace supertile {
 constexpr std::size_t kLongestSvgPath = 9'900'000;
 
 /// Writes the drawn layers of a shot, and its scene, as a whole SVG document.
-void writeSvgDocument(OutputFile& file, const Shot& shot, SvgLayers& drawn);
+void writeSvgDocument(const TextSink& sink, const Shot& shot, SvgLayers& drawn);
 
 }  // namespace supertile

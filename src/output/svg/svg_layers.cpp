@@ -15,7 +15,9 @@ constexpr std::size_t kElementBytes = 4'000'000;
 }  // namespace
 
 void SvgLayer::add(Vec p) {
-  if (--verticesLeft_ < 0) throw SvgLayers::TooManyVertices();
+  constexpr std::size_t kVerticesBetweenLooks = 1000;
+  if (++common_.vertices % kVerticesBetweenLooks == 0)
+    common_.watch(static_cast<double>(common_.vertices));
   if (points_ == 0 && (elements_.empty() || elements_.back().bytes >= kElementBytes)) {
     flush();
     elements_.emplace_back();
@@ -34,7 +36,7 @@ void SvgLayer::end() {
 void SvgLayer::flush() {
   if (text_.empty()) return;
   Element& element = elements_.back();
-  element.blocks.push_back(spool_.add(std::as_bytes(std::span(text_))));
+  element.blocks.push_back(common_.spool.add(std::as_bytes(std::span(text_))));
   element.bytes += text_.size();
   text_.clear();
 }
@@ -44,12 +46,12 @@ const std::vector<SvgLayer::Element>& SvgLayer::finish() {
   return elements_;
 }
 
-void SvgLayer::write(const Element& element, OutputFile& file) const {
-  std::vector<std::byte> bytes;
+void SvgLayer::write(const Element& element, const TextSink& sink) const {
+  std::string text;
   for (const Spool::Block block : element.blocks) {
-    bytes.resize(block.size);
-    spool_.read(block, bytes);
-    file.write(bytes);
+    text.resize(block.size);
+    common_.spool.read(block, std::as_writable_bytes(std::span(text)));
+    sink(text);
   }
 }
 

@@ -4,6 +4,7 @@
 #include <supertile/error.hpp>
 
 #include "output/svg/svg_document.hpp"
+#include "platform/writing/output_file.hpp"
 #include "scene/level.hpp"
 
 namespace supertile {
@@ -36,16 +37,13 @@ void requireFewVertices(LayerPlanner& planner, const Shot& shot, int level, bool
 
 /// Marks, bands of shade and outlines to cut have vertices that no estimate foresees, so all are
 /// also counted as they are drawn.
-void drawWithinLimit(LayerPlanner& planner, const Shot& shot, int level, bool force,
-                     SvgLayers& drawn) {
-  try {
-    drawFigure(planner, shot, level, drawn);
-  } catch (const SvgLayers::TooManyVertices&) {
-    throw InputError(fmt::format(
-        "this view has over {:.0f} vertices in all its layers, which is the limit. Choose a lower "
-        "level, a smaller view or fewer layers{}.",
-        kSvgLayersAllowance * mostVertices(force), force ? "" : "; --force writes it anyway"));
-  }
+void requireFewInAllLayers(double vertices, bool force) {
+  const double limit = kSvgLayersAllowance * mostVertices(force);
+  if (vertices <= limit) return;
+  throw InputError(fmt::format(
+      "this view has over {:.0f} vertices in all its layers, which is the limit. Choose a lower "
+      "level, a smaller view or fewer layers{}.",
+      limit, force ? "" : "; --force writes it anyway"));
 }
 
 /// Outlines to cut, and the long coordinates of a large page, can pass the limit with few vertices.
@@ -67,7 +65,8 @@ void requireShortPaths(LayerPlanner& planner, const Shot& shot, int level, SvgLa
 
 }  // namespace
 
-void writeSvg(const std::filesystem::path& path, Shot shot, bool force) {
+void drawSvg(Shot shot, bool force, const TextSink& sink,
+             const std::function<void(double)>& progress) {
   LayerPlanner planner;
   Scene& scene = shot.scene;
   const LevelBlend levels = chooseLevel(planner.model(scene), scene, shot.viewport);
@@ -79,11 +78,21 @@ void writeSvg(const std::filesystem::path& path, Shot shot, bool force) {
   const int finest = grows ? levels.next : levels.nearest();
   requireFewVertices(planner, shot, finest, force);
 
-  OutputFile file(path, Content::Svg);
-  SvgLayers drawn(kSvgLayersAllowance * mostVertices(force));
-  drawWithinLimit(planner, shot, levels.nearest(), force, drawn);
+  const double expected = estimateVertices(planner, shot, finest);
+  SvgLayers drawn([&](double vertices) {
+    requireFewInAllLayers(vertices, force);
+    // The estimate leaves some layers out, so the share only tends to 1.
+    progress(-std::expm1(-vertices / std::max(1.0, expected)));
+  });
+  drawFigure(planner, shot, levels.nearest(), drawn);
   if (!force) requireShortPaths(planner, shot, finest, drawn);
-  writeSvgDocument(file, shot, drawn);
+  writeSvgDocument(sink, shot, drawn);
+}
+
+void writeSvg(const std::filesystem::path& path, const Shot& shot, bool force) {
+  OutputFile file(path, Content::Svg);
+  drawSvg(
+      shot, force, [&](std::string_view text) { file.write(text); }, [](double /*share*/) {});
   file.commit();
 }
 

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "output/svg/svg_layers.hpp"
 #include "scene/scene.hpp"
 
 namespace supertile {
@@ -14,6 +15,9 @@ constexpr double kSvgLayersAllowance = 4;
 
 /// Writes the shot as SVG, at the nearest level if it is fading. It needs no OpenGL. Throws an
 /// InputError that names the level that would fit if there are too many vertices.
-void writeSvg(const std::filesystem::path& path, Shot shot, bool force);
+void writeSvg(const std::filesystem::path& path, const Shot& shot, bool force);
+/// The same into `sink`. `progress` is told what share is drawn, and may throw to end the work.
+void drawSvg(Shot shot, bool force, const TextSink& sink,
+             const std::function<void(double)>& progress);
 
 }  // namespace supertile

@@ -13,7 +13,8 @@ void GalleryDialog::open(Shows shows) {
   shows_ = shows;
   appearing_ = true;
   if (examples_.empty()) examples_ = exampleExhibits();
-  if (shows == Shows::Rules && rules_.empty() && !reading_.working()) reading_.start(ruleExhibits);
+  if (shows == Shows::Rules && rules_.empty() && !reading_.working())
+    reading_.start<ruleExhibits>();
 }
 
 const Exhibit* GalleryDialog::showGroup(const ExhibitGroup& group, const std::string& current) {
@@ -40,7 +41,8 @@ const Exhibit* GalleryDialog::showGroup(const ExhibitGroup& group, const std::st
     const Vec low = widgets::fromImGui(corner);
     thumbnails_.draw(exhibit.name, {low, low + Vec{width, height}},
                      [name = exhibit.name, isRule = shows_ == Shows::Rules] {
-                       return isRule ? ruleThumbnail(name) : thumbnailOf(exampleNamed(name));
+                       using Kind = ThumbnailSubject::Kind;
+                       return ThumbnailSubject{isRule ? Kind::Rule : Kind::Example, name};
                      });
     ImGui::GetWindowDrawList()->AddText(nullptr, 0, {corner.x, corner.y + height + 2},
                                         IM_COL32_WHITE, exhibit.title.c_str(), nullptr, width,
@@ -67,7 +69,7 @@ void GalleryDialog::show(Session& session) {
                                   ImGuiWindowFlags_AlwaysVerticalScrollbar))
     return;
   if (reading_.working()) {
-    rules_ = reading_.take().value_or(rules_);
+    session.notices.attempt([&] { rules_ = reading_.take().value_or(rules_); });
     session.wakeSoon();
   }
   const std::string current = ofRules ? shortNameOf(*session.scene().rule) : "";

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/digest.hpp"
 #include "scene/scene_file.hpp"
 #include "scene/settings.hpp"
 #include "viewer/state/gallery.hpp"
@@ -99,10 +100,11 @@ void TimelineStrip::showKey(Storyboard& board, std::size_t index, const Ruler& r
   const Storyboard::Keys keys = board.keys();
   const auto [entry, isNew] = names_.try_emplace(index);
   if (isNew)
-    entry->second =
-        fmt::format("key {}", std::hash<std::string>()(writeScene(keys->at(index).shot)));
-  thumbnails_.draw(entry->second, {corner, corner + size},
-                   [keys, index] { return thumbnailOf(keys->at(index).shot, kKeyThumbnailSize); });
+    entry->second = fmt::format("key {}", Digest().add(writeScene(keys->at(index).shot)).value());
+  thumbnails_.draw(entry->second, {corner, corner + size}, [keys, index] {
+    return ThumbnailSubject{ThumbnailSubject::Kind::Scene,
+                            writeScene(thumbnailOf(keys->at(index).shot, kKeyThumbnailSize))};
+  });
   const bool selected = board.selected() == index;
   ImGui::GetWindowDrawList()->AddRect(
       toImGui(corner), toImGui(corner + size),

@@ -202,8 +202,14 @@ class ReportView {
 void CheckTab::show(Session& session) {
   if (const Report* report = runner_.reportOn(session.scene(), session.notices))
     return ReportView(session, *report).show();
-  if (runner_.working()) session.wakeSoon();
-  widgets::note(runner_.working() ? "Checking…" : "This rule could not be checked.");
+  if (!runner_.working()) {
+    widgets::note("This rule has not been checked.");
+    if (widgets::button("Check again", "Work the report out from the start.")) runner_.retry();
+    return;
+  }
+  session.wakeSoon();
+  ImGui::ProgressBar(static_cast<float>(runner_.share()), {-1, 0}, "Checking…");
+  if (widgets::button("Cancel", "Stop, and do without the report.")) runner_.cancel();
 }
 
 }  // namespace supertile

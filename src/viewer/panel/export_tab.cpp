@@ -4,8 +4,8 @@
 #include <imgui.h>
 
 #include "output/png/poster.hpp"
-#include "output/svg/svg_writer.hpp"
 #include "scene/settings.hpp"
+#include "viewer/state/jobs/vector_export.hpp"
 #include "viewer/widgets/widgets.hpp"
 
 namespace supertile {
@@ -64,8 +64,7 @@ void ExportTab::showPicture(Session& session) {
   ImGui::SameLine();
   if (button("Save SVG…", "Vector paths, with a layer for each colour.", 2)) {
     session.chooser.save("Save an SVG", {".svg"}, "figure.svg", [&](const path& file) {
-      writeSvg(file, session.shotToSave(size_), false);
-      session.notices.tell("Saved " + file.string());
+      session.exports.start(std::make_unique<VectorExport>(session.shotToSave(size_), file));
     });
   }
 }

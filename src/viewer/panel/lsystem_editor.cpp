@@ -10,7 +10,7 @@ void LSystemEditor::show(Session& session) {
   using namespace widgets;
   const bool changed = textBox("##Fractint", text_, 6);
   if (button("Show it", "The picture also follows as you type.") || changed)
-    job_.start([text = text_] { return readTypedLSystem(text); });
+    job_.start<readTypedLSystem>(text_);
   session.notices.attempt([&] {
     std::optional<TypedLSystem> typed = job_.take();
     if (!typed) return;

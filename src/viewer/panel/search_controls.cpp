@@ -46,16 +46,18 @@ void SearchControls::show(Session& session, Thumbnails& thumbnails) {
        "When relabelling, put curves first whose consecutive tiles share an edge.");
 
   showButtons(session, search_.findings().running);
-  const OrderSearch::Findings now = search_.findings();
+  const OrderSearch::Findings& now = search_.findings();
   const auto choose = [&](std::size_t number) {
     shown_ = number;
-    Scene& scene = session.scene();
-    replaceRule(scene, now.orders[number].rule);
-    if (scene.seed != scene.rule->defaultSeed) session.chooseSeed(scene.rule->defaultSeed);
+    session.notices.attempt([&] {
+      Scene& scene = session.scene();
+      replaceRule(scene, search_.ruleOf(number));
+      if (scene.seed != scene.rule->defaultSeed) session.chooseSeed(scene.rule->defaultSeed);
+    });
   };
   const auto stepButton = [&](const char* name, std::size_t to) {
     ImGui::SameLine();
-    ImGui::BeginDisabled(to >= now.orders.size());
+    ImGui::BeginDisabled(to >= now.curves.size());
     if (button(name, "Show another of the curves found.", 4)) choose(to);
     ImGui::EndDisabled();
   };
@@ -68,7 +70,7 @@ void SearchControls::show(Session& session, Thumbnails& thumbnails) {
   }
   if (const auto clicked = showCurveSheet(thumbnails, now, shown_)) choose(*clicked);
   if (shown_) {
-    note(fmt::format("Number {}: {}.", *shown_ + 1, now.descriptions[*shown_]));
+    note(fmt::format("Number {}: {}.", *shown_ + 1, now.curves[*shown_].description));
   } else if (!now.outcome.empty()) {
     note(now.outcome);
   }

@@ -13,6 +13,35 @@ std::string stemOf(const Resource& file) {
   return std::string(file.name.substr(0, file.name.rfind('.')));
 }
 
+Shot ruleThumbnail(const std::string& name) {
+  Shot shot{sceneOf(loadRule(name)), {kThumbnailSize}};
+  Scene& scene = shot.scene;
+  const bool real = scene.rule->hasRealTiles();
+  scene.level =
+      std::max(1, deepestLevelWithin(evaluate(*scene.rule), scene.seedIndex(), real ? 120 : 1100));
+  // It is their shapes that tell these apart.
+  if (scene.rule->attractors) {
+    scene.mode = Mode::Tiles;
+    scene.coloring = TileColoring::Curve;
+    scene.outlines = real;
+    scene.outlineColor = scene.background;
+  }
+  fitWhatIsMissing(shot, false, false, false);
+  return shot;
+}
+
+Shot curveThumbnail(const std::shared_ptr<const Rule>& rule) {
+  constexpr long kMostTiles = 300;
+  Shot shot{sceneOf(rule), {{160, 160}}};
+  Scene& scene = shot.scene;
+  scene.level = std::max(1, deepestLevelWithin(evaluate(*rule), scene.seedIndex(), kMostTiles));
+  scene.mode = Mode::Line;
+  scene.gradient = true;
+  scene.lineWidth = 2.5;
+  fitWhatIsMissing(shot, false, false, false);
+  return shot;
+}
+
 }  // namespace
 
 std::vector<ExhibitGroup> ruleExhibits() {
@@ -48,21 +77,12 @@ Shot exampleNamed(const std::string& name) {
   return parseScene(file->content, name, {1280, 720});
 }
 
-Shot ruleThumbnail(const std::string& name) {
-  Shot shot{sceneOf(loadRule(name)), {kThumbnailSize}};
-  Scene& scene = shot.scene;
-  const bool real = scene.rule->hasRealTiles();
-  scene.level =
-      std::max(1, deepestLevelWithin(evaluate(*scene.rule), scene.seedIndex(), real ? 120 : 1100));
-  // It is their shapes that tell these apart.
-  if (scene.rule->attractors) {
-    scene.mode = Mode::Tiles;
-    scene.coloring = TileColoring::Curve;
-    scene.outlines = real;
-    scene.outlineColor = scene.background;
-  }
-  fitWhatIsMissing(shot, false, false, false);
-  return shot;
+Shot shotOf(const ThumbnailSubject& subject) {
+  using Kind = ThumbnailSubject::Kind;
+  if (subject.kind == Kind::Rule) return ruleThumbnail(subject.text);
+  if (subject.kind == Kind::Example) return thumbnailOf(exampleNamed(subject.text));
+  if (subject.kind == Kind::Curve) return curveThumbnail(ruleFromText(subject.text, "the curve"));
+  return parseScene(subject.text, "the scene", kThumbnailSize);
 }
 
 Shot thumbnailOf(Shot shot, Size size) {

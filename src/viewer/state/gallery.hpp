@@ -1,7 +1,5 @@
 #pragma once
 
-#include <functional>
-
 #include "scene/scene.hpp"
 
 namespace supertile {
@@ -26,7 +24,22 @@ std::vector<ExhibitGroup> exampleExhibits();
 Shot exampleNamed(const std::string& name);
 
 constexpr Size kThumbnailSize{192, 144};
-Shot ruleThumbnail(const std::string& name);
+
+/// What a thumbnail shows. Loading it can be slow, and is left to the background.
+struct ThumbnailSubject {
+  enum class Kind : std::uint8_t {
+    Rule,     ///< By its built-in name.
+    Example,  ///< By its name.
+    Curve,    ///< By the text of its rule.
+    Scene     ///< By its text.
+  };
+
+  Kind kind = Kind::Rule;
+  std::string text;
+};
+
+/// Throws InputError.
+Shot shotOf(const ThumbnailSubject& subject);
 /// The same picture on few pixels, with lines and tiles that are still large enough to see.
 Shot thumbnailOf(Shot shot, Size size = kThumbnailSize);
 

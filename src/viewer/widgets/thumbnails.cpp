@@ -6,13 +6,14 @@
 
 namespace supertile {
 
-void Thumbnails::draw(const std::string& key, const Box& box, std::function<Shot()> shot) {
+void Thumbnails::draw(const std::string& key, const Box& box,
+                      std::function<ThumbnailSubject()> subject) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const ImVec2 low = widgets::toImGui(box.low);
   const ImVec2 high = widgets::toImGui(box.high);
   const float rounding = ImGui::GetStyle().FrameRounding;
   const auto found = pictures_.find(key);
-  if (found == pictures_.end()) wanted_.push_back({key, std::move(shot)});
+  if (found == pictures_.end()) wanted_.push_back({key, std::move(subject)});
   if (found == pictures_.end() || !found->second.texture)
     return list.AddRectFilled(low, high, ImGui::GetColorU32(ImGuiCol_FrameBg), rounding);
   found->second.shown = true;

@@ -7,11 +7,11 @@
 
 namespace supertile {
 
-/// Small pictures for the panel, each drawn on another thread when it first comes into view.
+/// Small pictures for the panel, each drawn in the background when it first comes into view.
 class Thumbnails {
  public:
   /// Fills a box of the current ImGui window with the picture that `key` names, once there is one.
-  void draw(const std::string& key, const Box& box, std::function<Shot()> shot);
+  void draw(const std::string& key, const Box& box, std::function<ThumbnailSubject()> subject);
   /// Returns whether some are still to come.
   bool endFrame();
   /// They are drawn again when they are next shown.
@@ -24,7 +24,7 @@ class Thumbnails {
   };
 
   std::map<std::string, Entry> pictures_;
-  std::deque<ThumbnailRunner::Request> wanted_;
+  std::vector<ThumbnailRunner::Request> wanted_;
   ThumbnailRunner runner_;
 };
 

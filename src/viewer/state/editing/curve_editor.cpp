@@ -21,8 +21,7 @@ void CurveEditor::update(Session& session) {
   }
   if (diagnosed_ || pen.pressed()) return;
   session.wakeSoon();
-  if (!std::exchange(asked_, true))
-    job_.start([generator = drawn.generator] { return diagnose(generator); });
+  if (!std::exchange(asked_, true)) job_.start<diagnose>(drawn.generator);
   const std::optional<Diagnosis> answer = job_.take();
   if (!answer) return;
   diagnosis_ = *answer;

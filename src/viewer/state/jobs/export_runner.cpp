@@ -26,7 +26,7 @@ void ExportRunner::work(Notices& notices) {
   std::unique_ptr<Job> job = std::move(job_);
   notices.attempt([&] {
     const auto start = std::chrono::steady_clock::now();
-    while (done_ < job->steps() && secondsSince(start) < kWorkSecondsPerFrame)
+    while (done_ < job->steps() && secondsSince(start) < kWorkSecondsPerFrame && job->ready(done_))
       worked_ += job->step(done_++) ? 1 : 0;
     if (done_ == job->steps()) return notices.tell(job->finish(true) + warnings_);
     job_ = std::move(job);

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "curve/drawn/flip_search.hpp"
-#include "platform/thread.hpp"
 
 namespace supertile {
 namespace {
@@ -19,41 +18,46 @@ std::string outcomeOf(std::size_t count, bool exhaustive) {
                      exhaustive ? "" : "There may be more. ");
 }
 
+void findFlips(const Caller<FlipRunner::News>& caller, const Generator& generator) {
+  const auto end = std::chrono::steady_clock::now() + kLongestFlipSearch;
+  std::size_t count = 0;
+  const auto found = [&](const Generator& tiling) {
+    caller.send(tiling);
+    return ++count < kMostFlipsListed;
+  };
+  const bool exhaustive = searchFlips(generator, found, [&](double share) {
+    return caller.proceed(share) && std::chrono::steady_clock::now() < end;
+  });
+  caller.send(outcomeOf(count, exhaustive));
+}
+
 }  // namespace
 
 void FlipRunner::start(const Generator& generator) {
-  worker_ = {};
-  stopping_ = false;
   searched_ = generator;
-  findings_ = {{}, 0, true, {}};
-  worker_ =
-      onNewThread([this, generator, end = std::chrono::steady_clock::now() + kLongestFlipSearch] {
-        const auto found = [&](const Generator& tiling) {
-          const std::scoped_lock lock(mutex_);
-          findings_.generators.push_back(tiling);
-          return findings_.generators.size() < kMostFlipsListed;
-        };
-        const bool exhaustive = searchFlips(generator, found, [&](double share) {
-          const std::scoped_lock lock(mutex_);
-          findings_.share = share;
-          return !stopping_ && std::chrono::steady_clock::now() < end;
-        });
-        const std::scoped_lock lock(mutex_);
-        findings_.running = false;
-        findings_.outcome = outcomeOf(findings_.generators.size(), exhaustive);
-      });
+  findings_ = {};
+  task_.start<findFlips>(generator);
 }
 
 void FlipRunner::forgetUnlessFor(const Generator& generator) {
-  if (searched_ && searched_->grid == generator.grid && searched_->points == generator.points)
-    return;
-  searched_.reset();
-  stop();
+  if (searched_.grid == generator.grid && searched_.points == generator.points) return;
+  searched_ = {};
+  findings_ = {};
+  task_.cancel();
 }
 
-FlipRunner::Findings FlipRunner::findings() const {
-  const std::scoped_lock lock(mutex_);
-  return searched_ ? findings_ : Findings{{}, 0, findings_.running, {}};
+const FlipRunner::Findings& FlipRunner::findings() {
+  try {
+    for (const News& news : task_.take()) {
+      if (const auto* found = std::get_if<Generator>(&news)) findings_.generators.push_back(*found);
+      if (const auto* outcome = std::get_if<std::string>(&news)) findings_.outcome = *outcome;
+    }
+  } catch (const std::exception& error) {
+    findings_.outcome = error.what();
+  }
+  findings_.share = task_.share();
+  findings_.running = task_.running();
+  return findings_;
 }
 
 }  // namespace supertile

@@ -1,14 +1,13 @@
 #pragma once
 
-#include <atomic>
-#include <future>
-#include <mutex>
+#include <variant>
 
-#include "curve/drawn/generator.hpp"
+#include "platform/tasks/task.hpp"
+#include "viewer/state/jobs/portable.hpp"
 
 namespace supertile {
 
-/// Lists the flips that make a generator a tiling, on another thread.
+/// Lists the flips that make a generator a tiling, in the background.
 class FlipRunner {
  public:
   struct Findings {
@@ -17,27 +16,22 @@ class FlipRunner {
     bool running = false;
     std::string outcome;  ///< A sentence, once it has ended.
   };
+  /// A generator that was found, or the outcome.
+  using News = std::variant<Generator, std::string>;
 
-  FlipRunner() = default;
-  FlipRunner(const FlipRunner&) = delete;
-  FlipRunner& operator=(const FlipRunner&) = delete;
-  ~FlipRunner() { stop(); }
-
-  /// Its lengths must have no fault, and no search may be running.
+  /// Its lengths must have no fault.
   void start(const Generator& generator);
-  /// Does not wait for the thread to end.
-  void stop() { stopping_ = true; }
+  void stop() { task_.stop(); }
   /// Stops, and drops what was found, if the generator's points are not those of the search.
   void forgetUnlessFor(const Generator& generator);
 
-  [[nodiscard]] Findings findings() const;
+  /// Takes in what has been found since the last call.
+  const Findings& findings();
 
  private:
-  mutable std::mutex mutex_;
   Findings findings_;
-  std::optional<Generator> searched_;
-  std::atomic<bool> stopping_ = false;
-  std::future<void> worker_;  ///< Last, so that it is waited for before the rest goes.
+  Generator searched_;
+  Task<News> task_;
 };
 
 }  // namespace supertile

@@ -1,35 +1,42 @@
 #pragma once
 
-#include <functional>
-#include <future>
 #include <optional>
 #include <utility>
 
-#include "platform/thread.hpp"
+#include "platform/tasks/task.hpp"
+#include "viewer/state/jobs/portable.hpp"
 
 namespace supertile {
 
-/// Works on another thread for an input that keeps changing. Work that is asked for meanwhile is
-/// passed over for the last.
+/// Works in the background for an input that keeps changing. Only the last work counts.
 template <class Result>
 class LatestJob {
  public:
-  void start(std::function<Result()> work) { waiting_ = std::move(work); }
+  /// Asks for `Work(arguments...)`.
+  template <auto Work, class... Arguments>
+  void start(Arguments... arguments) {
+    task_.cancel();
+    waiting_ = [=, this] { task_.template start<&answer<Work, Arguments...>>(arguments...); };
+  }
+
   /// The result of the last work, once. It throws what that threw.
   std::optional<Result> take() {
-    if (job_.valid() && job_.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
-      return std::nullopt;
-    if (waiting_) {
-      job_ = onNewThread(std::exchange(waiting_, nullptr));
-      return std::nullopt;
-    }
-    return job_.valid() ? std::optional(job_.get()) : std::nullopt;
+    std::vector<Result> results = task_.take();
+    if (waiting_ && !task_.running()) std::exchange(waiting_, nullptr)();
+    if (results.empty()) return std::nullopt;
+    return std::move(results.back());
   }
-  [[nodiscard]] bool working() const { return job_.valid() || waiting_; }
+
+  [[nodiscard]] bool working() const { return task_.running() || waiting_; }
 
  private:
-  std::function<Result()> waiting_;
-  std::future<Result> job_;
+  template <auto Work, class... Arguments>
+  static void answer(const Caller<Result>& caller, const Arguments&... arguments) {
+    caller.send(Work(arguments...));
+  }
+
+  std::function<void()> waiting_;
+  Task<Result> task_;
 };
 
 }  // namespace supertile

@@ -1,51 +1,54 @@
 #pragma once
 
-#include <atomic>
-#include <future>
-#include <mutex>
+#include <variant>
 
 #include "curve/relabel/relabel.hpp"
-#include "scene/scene.hpp"
+#include "platform/tasks/task.hpp"
+#include "viewer/state/jobs/portable.hpp"
 
 namespace supertile {
 
-/// Runs the search for orders on another thread.
+/// Runs the search for orders in the background.
 class OrderSearch {
  public:
+  struct Curve {
+    std::string text;  ///< Of its rule file.
+    std::string description;
+
+    template <class Archive>
+    void serialize(Archive& archive) {
+      archive(text, description);
+    }
+  };
   struct Findings {
-    std::vector<FoundOrder> orders;
-    std::vector<std::string> descriptions;  ///< Of each.
+    std::vector<Curve> curves;
     std::size_t count = 0;  ///< Relabelling holds back what it has found until it ends.
     double share = 0;
     bool running = false;
     std::string outcome;  ///< A sentence, once it has ended.
   };
-
-  OrderSearch() = default;
-  OrderSearch(const OrderSearch&) = delete;
-  OrderSearch& operator=(const OrderSearch&) = delete;
-  ~OrderSearch() { stop(); }
+  /// A curve that was found, how many are held back, or the verdict.
+  using News = std::variant<Curve, std::size_t, std::string>;
 
   /// Ends any earlier search, and forgets what it found.
   void start(const Scene& scene, CurveProperties wanted);
   /// The same for the search that relabels.
   void startRelabelling(const Scene& scene, const RelabelOptions& options);
-  /// Does not wait for the thread to end.
-  void stop() { stopping_ = true; }
-  [[nodiscard]] Findings findings() const;
+  void stop() { task_.stop(); }
+
+  /// Takes in what has been found since the last call.
+  const Findings& findings();
+  /// That of one of the curves found. Throws InputError.
+  [[nodiscard]] std::shared_ptr<const Rule> ruleOf(std::size_t curve) const;
 
  private:
-  /// `search` returns the sentences for `Findings::outcome`.
-  void launch(const std::string& seed, std::function<std::string()> search);
-  /// Returns whether to go on.
-  bool report(double share, std::size_t count);
-  std::size_t add(FoundOrder order, std::string description);
+  void forget(const Scene& scene);
+  void conclude(const std::string& verdict);
 
-  mutable std::mutex mutex_;
   Findings findings_;
-  std::chrono::steady_clock::time_point deadline_;
-  std::atomic<bool> stopping_ = false;
-  std::future<void> worker_;  ///< Last, so that it is waited for before the rest goes.
+  std::string origin_;
+  std::string seed_;
+  Task<News> task_;
 };
 
 }  // namespace supertile

@@ -1,45 +1,52 @@
 #include "viewer/state/jobs/thumbnail_runner.hpp"
 
-#include <utility>
-
-#include "paint/frame_builder.hpp"
-#include "platform/thread.hpp"
-#include "render/open_renderer.hpp"
+#include "render/cpu_renderer.hpp"
+#include "render/offscreen_renderer.hpp"
 
 namespace supertile {
+namespace {
 
-ThumbnailRunner::Drawn ThumbnailRunner::exchange(std::deque<Request> wanted) {
-  const std::scoped_lock lock(mutex_);
-  std::erase_if(wanted, [&](const Request& request) {
-    return request.key == drawing_ ||
-           std::ranges::count(drawn_, request.key, &Drawn::value_type::first) > 0;
-  });
-  waiting_ = std::move(wanted);
-  if (!waiting_.empty() && !std::exchange(running_, true))
-    worker_ = onNewThread([this] { work(); });
-  return std::exchange(drawn_, {});
-}
+using KeyedSubjects = std::vector<std::pair<std::string, ThumbnailSubject>>;
 
-void ThumbnailRunner::work() {
-  std::unique_lock lock(mutex_);
-  while (!waiting_.empty()) {
-    const Request request = std::move(waiting_.front());
-    waiting_.pop_front();
-    drawing_ = request.key;
-    lock.unlock();
+void drawThumbnails(const Caller<ThumbnailRunner::Drawn>& caller, const KeyedSubjects& subjects) {
+  CpuRenderer renderer(1);
+  for (const auto& [key, subject] : subjects) {
     Image image;
     try {
-      const Shot shot = request.shot();
-      image = drawOnThisThread(FrameBuilder().frame(shot.scene, shot.viewport));
+      OffscreenRenderer(renderer).draw(shotOf(subject), image);
     } catch (const std::exception&) {
       // The same error is shown if the user opens the scene.
       image = {};
     }
-    lock.lock();
-    drawn_.emplace_back(request.key, std::move(image));
-    drawing_.reset();
+    caller.send({key, std::move(image)});
+    if (!caller.proceed(0)) return;
   }
-  running_ = false;
+}
+
+}  // namespace
+
+std::vector<ThumbnailRunner::Drawn> ThumbnailRunner::exchange(const std::vector<Request>& wanted) {
+  std::vector<Drawn> drawn;
+  try {
+    drawn = task_.take();
+  } catch (const RunError&) {
+    // Its worker has died, and would do so again.
+    for (const std::string& key : asked_) drawn.emplace_back(key, Image{});
+  }
+  if (task_.running()) {
+    const auto isAsked = [&](const Request& request) { return asked_.contains(request.key); };
+    if (wanted.empty() || !std::ranges::all_of(wanted, isAsked)) task_.stop();
+    return drawn;
+  }
+  asked_.clear();
+  KeyedSubjects subjects;
+  for (const Request& request : wanted) {
+    if (std::ranges::count(drawn, request.key, &Drawn::first) == 0 &&
+        asked_.insert(request.key).second)
+      subjects.emplace_back(request.key, request.subject());
+  }
+  if (!subjects.empty()) task_.start<drawThumbnails>(std::move(subjects));
+  return drawn;
 }
 
 }  // namespace supertile

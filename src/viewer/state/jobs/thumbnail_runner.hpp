@@ -1,42 +1,28 @@
 #pragma once
 
-#include <deque>
-#include <functional>
-#include <future>
-#include <mutex>
+#include <set>
 
-#include "render/image.hpp"
-#include "scene/scene.hpp"
+#include "platform/tasks/task.hpp"
+#include "viewer/state/jobs/portable.hpp"
 
 namespace supertile {
 
-/// Loads and draws small pictures on another thread, so that a list of them opens at once.
+/// Loads and draws small pictures in the background, so that a list of them opens at once.
 class ThumbnailRunner {
  public:
   struct Request {
     std::string key;
-    std::function<Shot()> shot;  ///< It is called on that thread.
+    std::function<ThumbnailSubject()> subject;
   };
-  using Drawn = std::vector<std::pair<std::string, Image>>;
-
-  ThumbnailRunner() = default;
-  ThumbnailRunner(const ThumbnailRunner&) = delete;
-  ThumbnailRunner& operator=(const ThumbnailRunner&) = delete;
-  ~ThumbnailRunner() { exchange({}); }
+  using Drawn = std::pair<std::string, Image>;
 
   /// Puts `wanted` in place of all that has not been begun, and returns what has been drawn since
   /// the last call. A picture that failed has no pixels.
-  Drawn exchange(std::deque<Request> wanted);
+  std::vector<Drawn> exchange(const std::vector<Request>& wanted);
 
  private:
-  void work();
-
-  std::mutex mutex_;
-  std::deque<Request> waiting_;
-  std::optional<std::string> drawing_;
-  Drawn drawn_;
-  bool running_ = false;
-  std::future<void> worker_;  ///< Last, so that it is waited for before the rest goes.
+  std::set<std::string> asked_;  ///< The keys of the work in hand.
+  Task<Drawn> task_;
 };
 
 }  // namespace supertile

@@ -1,3 +1,4 @@
+#include "output/svg/svg_writer.hpp"
 #include "support/desktop.hpp"
 #include "support/expect.hpp"
 #include "viewer/state/fake_renderer.hpp"
@@ -5,6 +6,7 @@
 #include "viewer/state/jobs/latest_job.hpp"
 #include "viewer/state/jobs/lsystem_reading.hpp"
 #include "viewer/state/jobs/order_search.hpp"
+#include "viewer/state/jobs/vector_export.hpp"
 
 namespace supertile::testing {
 namespace {
@@ -32,7 +34,7 @@ class SlowJob : public Job {
 TEST(LatestJob, GivesOnlyTheResultOfTheLatestText) {
   LatestJob<TypedLSystem> job;
   for (const char* text : {"Angle 3", "Angle 4", "Angle 120\nAxiom F\nF=F+F-F"}) {
-    job.start([text] { return readTypedLSystem(text); });
+    job.start<readTypedLSystem>(std::string(text));
     EXPECT_FALSE(job.take());
   }
   std::vector<TypedLSystem> results;
@@ -74,6 +76,43 @@ TEST(CheckRunner, NeverGivesTheReportOfAnEarlierRule) {
     return report != nullptr;
   }));
   EXPECT_EQ(report->rule, scene.rule);
+}
+
+TEST(CheckRunner, GivesNoReportOnceCancelledUntilAskedAgain) {
+  CheckRunner runner;
+  Notices notices;
+  const Scene scene = sceneOf(loadRule("hilbert"));
+  runner.reportOn(scene, notices);
+  ASSERT_TRUE(runner.working());
+  runner.cancel();
+  EXPECT_EQ(runner.reportOn(scene, notices), nullptr);
+  EXPECT_FALSE(runner.working());
+  runner.retry();
+  EXPECT_TRUE(eventually([&] { return runner.reportOn(scene, notices) != nullptr; }));
+}
+
+TEST(VectorExport, WritesWhatTheCommandDoesOrNothing) {
+  const Folder folder;
+  Shot shot{sceneOf(loadRule("penrose")), {{640, 480}}};
+  fitWhatIsMissing(shot, false, false, false);
+  writeSvg(folder / "direct.svg", shot, false);
+  ExportRunner runner;
+  Notices notices;
+  const auto exportAs = [&](const std::string& name) {
+    runner.start(std::make_unique<VectorExport>(shot, folder / name));
+    while (runner.working()) runner.work(notices);
+  };
+  exportAs("whole.svg");
+  EXPECT_EQ(readFile(folder / "whole.svg"), readFile(folder / "direct.svg"));
+
+  runner.start(std::make_unique<VectorExport>(shot, folder / "cancelled.svg"));
+  runner.cancel(notices);
+  EXPECT_FALSE(std::filesystem::exists(folder / "cancelled.svg"));
+
+  shot.scene.level = 30;
+  exportAs("large.svg");
+  EXPECT_THAT(notices.text(), HasSubstr("would fit"));
+  EXPECT_FALSE(std::filesystem::exists(folder / "large.svg"));
 }
 
 TEST(OrderSearch, ANewSearchEndsTheOldOne) {
