@@ -4,9 +4,9 @@
 #include <span>
 
 #include "base/resource.hpp"
+#include "viewer/desktop/glfw_window.hpp"
+#include "viewer/desktop/panel_cache.hpp"
 #include "viewer/widgets/undo_guard.hpp"
-#include "viewer/window/panel_cache.hpp"
-#include "viewer/window/window.hpp"
 
 namespace supertile {
 

@@ -1,4 +1,4 @@
-#include "viewer/window/window.hpp"
+#include "viewer/desktop/glfw_window.hpp"
 
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>

@@ -1,4 +1,4 @@
-#include "viewer/window/panel_cache.hpp"
+#include "viewer/desktop/panel_cache.hpp"
 
 #include <imgui.h>
 
