@@ -97,8 +97,8 @@ bool looksLikeXml(std::string_view bytes) {
 std::string xmlEscaped(std::string_view text) {
   std::string escaped;
   for (const char c : text) {
-    const auto* entity = std::find_if(kEntities.begin(), kEntities.end(),
-                                      [&](const auto& pair) { return pair.first == c; });
+    const auto entity = std::find_if(kEntities.begin(), kEntities.end(),
+                                     [&](const auto& pair) { return pair.first == c; });
     // XML cannot hold other control characters at all.
     const bool allowed = static_cast<unsigned char>(c) >= 0x20 || c == '\n' || c == '\t';
     escaped += entity != kEntities.end() ? fmt::format("&{};", entity->second)
@@ -144,7 +144,7 @@ std::optional<std::string> readEmbeddedScene(const std::filesystem::path& path) 
   constexpr std::size_t kUsualBytes = 65'536;
   const std::uintmax_t size = std::filesystem::file_size(path, ignored);
   const auto findIn = [&](std::size_t most) {
-    std::string bytes(std::min<std::uintmax_t>(size, most), '\0');
+    std::string bytes(static_cast<std::size_t>(std::min<std::uintmax_t>(size, most)), '\0');
     std::ifstream(path, std::ios::binary).read(bytes.data(), std::ssize(bytes));
     return findEmbeddedScene(bytes, path.string());
   };

@@ -173,8 +173,11 @@ const std::deque<Descent::Step>& Descent::stepsTo(int depth) const {
 
 std::size_t Descent::childOf(std::size_t at, std::size_t position) const {
   if (at >= opened_) return kCulled;
-  const auto first = steps_.begin() + steps_[at].firstChild;
-  const auto last = at + 1 < opened_ ? steps_.begin() + steps_[at + 1].firstChild : steps_.end();
+  const auto childrenOf = [&](std::size_t step) {
+    return steps_.begin() + static_cast<std::ptrdiff_t>(steps_[step].firstChild);
+  };
+  const auto first = childrenOf(at);
+  const auto last = at + 1 < opened_ ? childrenOf(at + 1) : steps_.end();
   const auto found = std::partition_point(
       first, last, [&](const Step& child) { return child.position < position; });
   return found != last && found->position == position

@@ -29,7 +29,7 @@ struct FoundOrder {
 
 struct SearchProgress {
   double share = 0;  ///< An estimate of how much of the search is done.
-  long steps = 0;
+  long long steps = 0;
 };
 
 /// Searches the orders and reversals of the children of the seed and of its descendants, and passes

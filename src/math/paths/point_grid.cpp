@@ -56,7 +56,7 @@ std::optional<std::size_t> PointGrid::nearest(Vec p) const {
 
 void PointGrid::remove(std::size_t index) {
   Cell& cell = cells_[numberOf(cellOf(points_[index]))];
-  const auto first = members_.begin() + cell.first;
+  auto* const first = members_.data() + cell.first;
   *std::find(first, first + cell.count, index) = first[cell.count - 1];
   --cell.count;
   --left_;

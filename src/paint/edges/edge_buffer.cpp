@@ -56,7 +56,7 @@ void EdgeBufferBuilder::polygon(const Polygon& outline, const Transform& place,
   weighted_ = weights.has_value();
   const auto cornerAt = [&](Vec p) {
     const Vec units = (place(p) - origin_) / quantum_;
-    return Corner{std::lrint(units.x), std::lrint(units.y)};
+    return Corner{std::llrint(units.x), std::llrint(units.y)};
   };
   forEachEdge(outline, [&](Vec a, Vec b) {
     Side side{cornerAt(place.mirrored ? b : a), cornerAt(place.mirrored ? a : b), {}};

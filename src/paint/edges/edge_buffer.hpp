@@ -94,7 +94,7 @@ class EdgeBufferBuilder {
   [[nodiscard]] SharedEdges finish() const;
 
  private:
-  using Corner = std::pair<long, long>;  ///< In units of `quantum_`.
+  using Corner = std::pair<long long, long long>;  ///< In units of `quantum_`.
   struct Side {
     Corner from;
     Corner to;

@@ -21,7 +21,7 @@ std::pair<Point<int>, Size> texelsRound(const Box& box) {
 
 Shades shadesOf(double filled, double empty) {
   const auto narrowed = [](double value) {
-    return static_cast<std::int16_t>(std::min(std::lround(value), 0x7fffL));
+    return static_cast<std::int16_t>(std::min(std::llround(value), 0x7fffLL));
   };
   return {narrowed(filled), narrowed(empty)};
 }

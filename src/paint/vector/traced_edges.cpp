@@ -4,7 +4,7 @@ namespace supertile {
 
 std::uint64_t TracedEdges::keyOf(Vec p, int right, int up) const {
   const auto cell = [&](double at, int offset) {
-    return std::uint64_t{static_cast<std::uint32_t>(std::lround(at / tolerance_) + offset)};
+    return std::uint64_t{static_cast<std::uint32_t>(std::llround(at / tolerance_) + offset)};
   };
   return cell(p.x, right) << 32U | cell(p.y, up);
 }

@@ -48,7 +48,7 @@ Content contentOf(const std::filesystem::path& file) {
   const std::uintmax_t size = std::filesystem::file_size(file, error);
   if (error) return Content::Other;
   const auto firstBytes = [&](std::uintmax_t most) {
-    std::string bytes(std::min(size, most), '\0');
+    std::string bytes(static_cast<std::size_t>(std::min(size, most)), '\0');
     std::ifstream(file, std::ios::binary).read(bytes.data(), std::ssize(bytes));
     return bytes;
   };

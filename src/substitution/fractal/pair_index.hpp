@@ -38,8 +38,8 @@ class PairIndex {
   [[nodiscard]] std::optional<std::uint32_t> find(const TilePair& pair) const {
     const Cell low = cellOf(pair.place.shift - Vec{tolerance_, tolerance_});
     const Cell high = cellOf(pair.place.shift + Vec{tolerance_, tolerance_});
-    for (long x = low.x; x <= high.x; ++x) {
-      for (long y = low.y; y <= high.y; ++y) {
+    for (long long x = low.x; x <= high.x; ++x) {
+      for (long long y = low.y; y <= high.y; ++y) {
         for (auto [at, end] = numbers_.equal_range(hashOf(pair, {x, y})); at != end; ++at) {
           const TilePair& known = pairs_[at->second];
           if (known.first == pair.first && known.second == pair.second &&
@@ -60,10 +60,10 @@ class PairIndex {
   }
 
  private:
-  using Cell = Point<long>;
+  using Cell = Point<long long>;
 
   [[nodiscard]] Cell cellOf(Vec p) const {
-    return {std::lround(p.x / (8 * tolerance_)), std::lround(p.y / (8 * tolerance_))};
+    return {std::llround(p.x / (8 * tolerance_)), std::llround(p.y / (8 * tolerance_))};
   }
   static std::uint64_t hashOf(const TilePair& pair, Cell cell) {
     constexpr std::uint64_t kOdd = 0x9E3779B97F4A7C15U;

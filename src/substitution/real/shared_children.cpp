@@ -137,7 +137,7 @@ bool forEachChoiceOfMarkers(const Rule& rule, const std::function<bool(Rule)>& v
   for (std::size_t tile = 0; tile < rule.tiles.size(); ++tile)
     count = std::min(kMostChoices, count * choices.emplace_back(choicesFor(drawn, tile)).size());
   // By the perimeter, rounded so that noise does not decide between equal ones.
-  std::multimap<long, std::vector<const Staying*>> ranked;
+  std::multimap<long long, std::vector<const Staying*>> ranked;
   for (std::size_t number = 0; number < count; ++number) {
     std::vector<const Staying*> choice;
     std::size_t rest = number;
@@ -146,7 +146,8 @@ bool forEachChoiceOfMarkers(const Rule& rule, const std::function<bool(Rule)>& v
       rest /= own.size();
     }
     ranked.emplace(
-        std::lround(perimeterWith(drawn, choice) / sizeOfTiles(drawn) / kSharingTolerance), choice);
+        std::llround(perimeterWith(drawn, choice) / sizeOfTiles(drawn) / kSharingTolerance),
+        choice);
   }
   return std::ranges::all_of(ranked, [&](const auto& entry) {
     Rule shared = withOnly(rule, entry.second);

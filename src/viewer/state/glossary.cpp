@@ -41,7 +41,7 @@ constexpr auto kGlossary = std::to_array<GlossaryEntry>({
 std::span<const GlossaryEntry> glossary() { return kGlossary; }
 
 std::string_view meaningOf(std::string_view term) {
-  const auto* found = std::ranges::find(kGlossary, term, &GlossaryEntry::term);
+  const auto found = std::ranges::find(kGlossary, term, &GlossaryEntry::term);
   return found == kGlossary.end() ? "" : found->meaning;
 }
 

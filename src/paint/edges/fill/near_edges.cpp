@@ -98,9 +98,9 @@ NearEdgeCache::Answer NearEdgeCache::between(TreeIndex first, TreeIndex second,
   const BoundingDisc whole = second.index->node(0).disc();
   const double shiftStep = wanted * kRounding;
   const double axisStep = shiftStep / (length(whole.centre) + whole.radius);
-  const std::array steps{std::lrint(place.axis.x / axisStep), std::lrint(place.axis.y / axisStep),
-                         std::lrint(place.shift.x / shiftStep),
-                         std::lrint(place.shift.y / shiftStep)};
+  const std::array steps{std::llrint(place.axis.x / axisStep), std::llrint(place.axis.y / axisStep),
+                         std::llrint(place.shift.x / shiftStep),
+                         std::llrint(place.shift.y / shiftStep)};
   const Key key{first.index, second.index, steps, place.mirrored, halfOctaves};
   {
     const std::shared_lock lock(mutex_);

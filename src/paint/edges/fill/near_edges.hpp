@@ -34,7 +34,7 @@ class NearEdgeCache {
 
  private:
   /// The indices, the rounded place and whether it mirrors, and the reach in half octaves.
-  using Key = std::tuple<const EdgeIndex*, const EdgeIndex*, std::array<long, 4>, bool, int>;
+  using Key = std::tuple<const EdgeIndex*, const EdgeIndex*, std::array<long long, 4>, bool, int>;
 
   std::shared_mutex mutex_;
   std::map<Key, Answer> answers_;

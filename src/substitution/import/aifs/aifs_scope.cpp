@@ -81,7 +81,7 @@ class AifsScope::Parser {
     if (rank == kSigns.size()) return powers();
     AifsValue value = chain(rank + 1);
     while (true) {
-      const auto* sign =
+      const auto sign =
           std::find_if(kSigns[rank].begin(), kSigns[rank].end(), [&](char c) { return take(c); });
       if (sign == kSigns[rank].end()) return value;
       value = algebra_.apply(*sign, value, chain(rank + 1));

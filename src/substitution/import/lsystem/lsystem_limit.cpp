@@ -131,12 +131,12 @@ class LimitFinder {
     constexpr std::size_t kMostLevels = 120;
     Moves moves = first_;
     for (Pose& move : moves) move.at = Pose().at;
-    std::map<std::vector<long>, std::size_t> levels;
+    std::map<std::vector<long long>, std::size_t> levels;
     for (std::size_t level = 0; level <= kMostLevels; ++level) {
-      std::vector<long> turns;
+      std::vector<long long> turns;
       for (const Pose& move : moves)
         turns.insert(turns.end(),
-                     {move.heading, move.flipped ? 1 : 0, std::lround(log2Of(move.stride) * 1e9)});
+                     {move.heading, move.flipped ? 1 : 0, std::llround(log2Of(move.stride) * 1e9)});
       const auto [known, isNew] = levels.try_emplace(std::move(turns), level);
       if (!isNew) return {known->second, level - known->second};
       moves = rewritten(std::move(moves));

@@ -46,7 +46,7 @@ std::string withoutMarks(std::string_view line) {
   std::string plain;
   bool quoting = false;
   while (!line.empty()) {
-    const auto* mark =
+    const auto mark =
         std::ranges::find_if(kMarks, [&](const auto& one) { return line.starts_with(one.first); });
     if (mark != kMarks.end()) {
       // TeX aligns arrows with an &.

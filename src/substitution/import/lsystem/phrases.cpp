@@ -88,9 +88,9 @@ const Keyword* keywordAt(std::string_view text) {
                               {"variables", Said::Heading, Alphabet},
                               {"constants", Said::Heading, Alphabet}});
   const std::string start = lowercase(text.substr(0, 24));
-  const auto* found = std::ranges::find_if(
+  const auto found = std::ranges::find_if(
       kKeywords, [&](const Keyword& keyword) { return start.starts_with(keyword.text); });
-  return found == kKeywords.end() ? nullptr : found;
+  return found == kKeywords.end() ? nullptr : &*found;
 }
 
 std::optional<RuleHead> ruleHeadAt(std::string_view text) {
