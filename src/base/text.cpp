@@ -89,6 +89,16 @@ void appendUtf8(std::string& text, char32_t code) {
   for (unsigned i = more; i-- > 0;) text += static_cast<char>(0x80U | ((code >> (6 * i)) & 0x3FU));
 }
 
+std::string validUtf8(std::string_view text) {
+  std::string valid;
+  while (!text.empty()) {
+    const std::size_t bytes = utf8Length(text);
+    valid += bytes > 0 ? text.substr(0, bytes) : "\uFFFD";
+    text.remove_prefix(std::max<std::size_t>(bytes, 1));
+  }
+  return valid;
+}
+
 std::string tomlString(std::string_view text, bool multiline) {
   const auto isControl = [](char c) { return static_cast<unsigned char>(c) < 0x20 || c == 0x7F; };
   const bool plain = std::none_of(text.begin(), text.end(),
@@ -96,16 +106,10 @@ std::string tomlString(std::string_view text, bool multiline) {
   if (multiline && plain && text.find("'''") == std::string_view::npos)
     return fmt::format("'''\n{}'''", text);
   std::string result = "\"";
-  while (!text.empty()) {
-    // A file's name can hold bytes that TOML cannot.
-    const std::size_t bytes = utf8Length(text);
-    if (text[0] == '"' || text[0] == '\\') result += '\\';
-    if (isControl(text[0])) {
-      result += fmt::format("\\u{:04X}", static_cast<int>(text[0]));
-    } else {
-      result += bytes > 0 ? text.substr(0, bytes) : "\uFFFD";
-    }
-    text.remove_prefix(std::max<std::size_t>(bytes, 1));
+  for (const char byte : validUtf8(text)) {
+    if (byte == '"' || byte == '\\') result += '\\';
+    result +=
+        isControl(byte) ? fmt::format("\\u{:04X}", static_cast<int>(byte)) : std::string(1, byte);
   }
   return result + '"';
 }

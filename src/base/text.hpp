@@ -20,6 +20,9 @@ std::string inQuotes(std::string_view text);
 /// Appends one character. A code that is none becomes U+FFFD.
 void appendUtf8(std::string& text, char32_t code);
 
+/// With U+FFFD for each byte that is not UTF-8, as those of a file's name may be.
+std::string validUtf8(std::string_view text);
+
 /// The text as a TOML string, quotes included. With `multiline`, line breaks stay as they are.
 std::string tomlString(std::string_view text, bool multiline = false);
 

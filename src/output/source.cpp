@@ -7,6 +7,7 @@
 #include "scene/animation/keyframe_file.hpp"
 #include "scene/framing.hpp"
 #include "scene/scene_file.hpp"
+#include "scene/scene_link.hpp"
 #include "substitution/catalogue.hpp"
 #include "substitution/import/import.hpp"
 
@@ -14,6 +15,8 @@ namespace supertile {
 namespace {
 
 Source opened(const std::string& name, Size defaultSize, bool withKeys) {
+  if (const std::optional<std::string_view> fragment = fragmentOfLink(name))
+    return {parseLink(*fragment, {{}, {defaultSize}}), true};
   std::error_code ignored;
   if (isBuiltinRule(name) || !std::filesystem::exists(name, ignored)) {
     return {{sceneOf(loadRule(name)), {defaultSize}}};

@@ -11,8 +11,8 @@ struct Source {
   std::vector<std::string> notes{};  ///< On what was guessed or left out, if it was imported.
 };
 
-/// Reads a built-in rule, a rule, scene or keyframe file, a picture with a scene inside, or a file
-/// that can be imported. Throws InputError.
+/// Reads a built-in rule, a rule, scene or keyframe file, a picture with a scene inside, a file
+/// that can be imported, or a link, which is never fetched. Throws InputError.
 Source readSource(const std::string& name, Size defaultSize);
 /// The same for a command, which also prints the notes.
 Source openSource(const std::string& name, Size defaultSize);

@@ -34,12 +34,7 @@ std::shared_ptr<const Rule> ruleIn(const TomlReader& file, const toml::table& ta
     const std::string& rule = text->as_string()->get();
     return file.at(*text, [&] { return ruleFromText(rule, name); });
   }
-  // A scene may come from anywhere, so it never makes the program read another file.
-  if (!isBuiltinRule(name)) {
-    file.fail(node, fmt::format("{} is not a built-in rule. Put your own in rule-text. {}",
-                                inQuotes(name), suggestion(name, builtinRuleNames())));
-  }
-  return loadRule(name);
+  return file.at(node, [&] { return builtinRule(name); });
 }
 
 }  // namespace
@@ -50,18 +45,14 @@ std::vector<std::string> sceneKeys() {
   return keys;
 }
 
-void applyTable(const TomlReader& file, const toml::table& table, Shot& shot) {
+std::shared_ptr<const Rule> builtinRule(const std::string& name) {
+  if (isBuiltinRule(name)) return loadRule(name);
+  throw InputError(fmt::format("{} is not a built-in rule. Put your own in rule-text. {}",
+                               inQuotes(name), suggestion(name, builtinRuleNames())));
+}
+
+void applyKeys(const KeyReader& with, Shot& shot) {
   Scene& scene = shot.scene;
-  const auto with = [&](std::string_view key, auto read) {
-    const toml::node* node = table.get(key);
-    if (node == nullptr) return;
-    const std::string text = textOf(file, *node, key);
-    file.at(*node, [&] { read(text); });
-  };
-  if (!scene.rule || table.contains("rule") || table.contains("rule-text")) {
-    scene.rule = ruleIn(file, table);
-    chooseSeed(scene, scene.rule->defaultSeed);
-  }
   with("tile", [&](const std::string& name) { chooseSeed(scene, name); });
   with("anchor", [&](const std::string& path) {
     scene.anchor.clear();
@@ -71,6 +62,21 @@ void applyTable(const TomlReader& file, const toml::table& table, Shot& shot) {
   for (const Setting& setting : settings()) {
     with(setting.name, [&](const std::string& text) { setting.read(shot, text); });
   }
+}
+
+void applyTable(const TomlReader& file, const toml::table& table, Shot& shot) {
+  Scene& scene = shot.scene;
+  const auto with = [&](std::string_view key, const ValueReader& read) {
+    const toml::node* node = table.get(key);
+    if (node == nullptr) return;
+    const std::string text = textOf(file, *node, key);
+    file.at(*node, [&] { read(text); });
+  };
+  if (!scene.rule || table.contains("rule") || table.contains("rule-text")) {
+    scene.rule = ruleIn(file, table);
+    chooseSeed(scene, scene.rule->defaultSeed);
+  }
+  applyKeys(with, shot);
   file.at(table.contains("level") ? *table.get("level") : table, [&] { requireConsistent(scene); });
 }
 

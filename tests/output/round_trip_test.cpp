@@ -8,6 +8,7 @@
 #include "scene/framing.hpp"
 #include "scene/level.hpp"
 #include "scene/scene_file.hpp"
+#include "scene/scene_link.hpp"
 #include "scene/settings.hpp"
 #include "substitution/catalogue.hpp"
 #include "support/expect.hpp"
@@ -100,6 +101,8 @@ TEST(RoundTrip, RandomScenesOpenToTheSamePixelsFromEveryFormat) {
       EXPECT_TRUE(writeScene(opened) == writeScene(shot)) << name;
       EXPECT_TRUE(painter.draw(opened).pixels == image.pixels) << name;
     }
+    const Shot linked = openSource("https://example.invalid/#" + writeLink(shot), {}).shot;
+    EXPECT_TRUE(writeScene(linked) == writeScene(shot));
 
     if (!writeSvgOrRefuse(folder / "x.svg", shot)) continue;
     ++figures;
