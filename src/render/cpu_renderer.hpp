@@ -1,8 +1,8 @@
 #pragma once
 
 #include "render/cpu/native_renderer.hpp"
-#include "render/gpu/screen_texture.hpp"
 #include "render/renderer.hpp"
+#include "render/screen.hpp"
 
 namespace supertile {
 
@@ -18,11 +18,9 @@ class CpuRenderer : public Renderer {
   void finish() override {}
   void read(Image& image) override { std::swap(image, picture_); }
   [[nodiscard]] std::unique_ptr<ScreenImage> makeScreenImage() const override {
-    return std::make_unique<ScreenTexture>();
+    return emptyScreenImage();
   }
-  void show(ScreenImage& image, Size size, int top) override {
-    dynamic_cast<ScreenTexture&>(image).update(picture_, size, top);
-  }
+  void show(ScreenImage& image, Size size, int top) override { image.update(picture_, size, top); }
   void release() override {
     native_.release();
     picture_ = {};

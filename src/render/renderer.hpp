@@ -19,6 +19,8 @@ class ScreenImage {
 
   /// What Dear ImGui knows it by.
   [[nodiscard]] virtual unsigned id() const = 0;
+  /// Takes on `size`, and copies the image into its rows from `top` on.
+  virtual void update(const Image& image, Size size, int top) = 0;
 };
 
 /// Rows on their way back from a device, which can draw others meanwhile.

@@ -1,11 +1,12 @@
 #pragma once
 
+// What is done to the window whose OpenGL context is current. The desktop's OpenGL does it in
+// gpu/screen.cpp, and WebGL in web/screen.cpp.
+
 #include <memory>
 
-#include "scene/camera.hpp"
-
-// What is done to the window whose OpenGL context is current.
 #include "render/renderer.hpp"
+#include "scene/camera.hpp"
 
 namespace supertile {
 
@@ -34,7 +35,6 @@ class ScreenBackup {
 /// For a window of that size that takes copies.
 std::unique_ptr<ScreenBackup> makeScreenBackup(Size size);
 
-/// A copy that the window can show.
-std::unique_ptr<ScreenImage> screenImageOf(const Image& image);
+std::unique_ptr<ScreenImage> emptyScreenImage();
 
 }  // namespace supertile

@@ -136,7 +136,9 @@ void record(const Arguments& arguments) {
   fmt::print(stderr, "{}\n",
              runJob(
                  rendererFrom(arguments),
-                 [&](Renderer& renderer) { return std::make_unique<Recording>(renderer, plan); },
+                 [&](Renderer& renderer) {
+                   return std::make_unique<Recording>(renderer, plan, sinkFor(plan));
+                 },
                  plan.output != "-"));
 }
 

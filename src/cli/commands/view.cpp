@@ -3,25 +3,14 @@
 #include "base/text_file.hpp"
 #include "cli/scene_options.hpp"
 #include "output/embedded_scene.hpp"
-#include "scene/framing.hpp"
 #include "scene/palette.hpp"
 #include "scene/scene_file.hpp"
 #include "substitution/catalogue.hpp"
 #include "substitution/import/import.hpp"
-#include "viewer/state/files/last_scene.hpp"
-#include "viewer/viewer.hpp"
+#include "viewer/desktop/run_viewer.hpp"
 
 namespace supertile {
 namespace {
-
-constexpr Size kWindow{1280, 720};
-
-/// The paper's plane set.
-Source planeSet() {
-  Source source = openSource("equithirds", kWindow);
-  enterPlane(Model(source.shot.scene.rule), source.shot.scene);
-  return source;
-}
 
 Opening openingOf(const Source& source, const Arguments& arguments) {
   Opening opening{source.shot, source.isScene, source.isScene || arguments.has("size"), source.keys,
@@ -29,22 +18,6 @@ Opening openingOf(const Source& source, const Arguments& arguments) {
   if (arguments.has("mode") && source.shot.scene.mode == Mode::Tiles &&
       !source.shot.scene.outlines && !arguments.has("outlines") && !arguments.has("outline-color"))
     outlineTiles(opening.shot.scene);
-  return opening;
-}
-
-/// The last scene, or else the plane set, shaded and growing.
-Opening resumed() {
-  const std::optional<Shot> last = loadLastScene();
-  Source source = last ? Source{*last, true} : planeSet();
-  if (!last) {
-    source.shot.scene.transition = Transition::Grow;
-    source.shot.scene.shade = Shade::Branches;
-    source = withOptions(source, {});
-  }
-  source.keys = loadLastKeyframes();
-  Opening opening = openingOf(source, {});
-  opening.resumes = last.has_value();
-  opening.offersTour = !last;
   return opening;
 }
 
@@ -63,13 +36,13 @@ Opening openingOfFile(const std::string& name, const Arguments& arguments) {
   std::optional<Source> source;
   std::exception_ptr fault;
   try {
-    source = openSource(name, kWindow);
+    source = openSource(name, kWindowSize);
   } catch (const InputError&) {
     if (!watched) throw;
     fault = std::current_exception();
   }
   Opening opening = source ? openingOf(withOptions(*source, arguments), arguments)
-                           : openingOf(withOptions(planeSet(), {}), {});
+                           : openingOf(withOptions({papersPlaneSet()}, {}), {});
   opening.fault = fault;
   if (watched) opening.ruleFile = name;
   return opening;
@@ -79,8 +52,9 @@ void view(const Arguments& arguments) {
   // Options always start from the plain look, so that a command line means the same each time.
   const bool plain = arguments.options.size() == (arguments.has("renderer") ? 1U : 0U);
   const Opening opening = arguments.source ? openingOfFile(*arguments.source, arguments)
-                          : plain          ? resumed()
-                                  : openingOf(withOptions(planeSet(), arguments), arguments);
+                          : plain
+                              ? resumedOpening()
+                              : openingOf(withOptions({papersPlaneSet()}, arguments), arguments);
   try {
     runViewer(opening, rendererFrom(arguments));
   } catch (const RunError&) {

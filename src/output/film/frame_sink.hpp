@@ -41,6 +41,10 @@ class FrameSink {
   /// Whether an earlier run has written this frame. It may be called while another is being
   /// written.
   [[nodiscard]] virtual bool has(int /*frame*/, const Shot& /*shot*/) const { return false; }
+  /// Whether a later run can go on from where this one stops.
+  [[nodiscard]] virtual bool resumes() const { return true; }
+  /// Whether it has room for another frame. One that cannot make `write` wait says so here.
+  [[nodiscard]] virtual bool ready() const { return true; }
   virtual void write(const FrameStrip& strip) = 0;
   /// Called once, after the last frame or to stop early. Returns where the frames are.
   virtual std::string finish(bool complete) = 0;

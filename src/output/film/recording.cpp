@@ -16,12 +16,12 @@ constexpr int kLargestFrameSide = 16'384;
 /// Frames up to 4096x2160 are drawn whole, and others in a poster's strips.
 constexpr long kMostPixelsAtOnce = 4096L * 2160;
 
+}  // namespace
+
 std::unique_ptr<FrameSink> sinkFor(const RecordingPlan& plan) {
   if (plan.output == "-") return rawOutput();
   return isVideo(plan.output) ? videoFile(plan) : pngFolder(plan);
 }
-
-}  // namespace
 
 void requireRecordable(const RecordingPlan& plan) {
   const std::filesystem::path path = plan.output;
@@ -49,8 +49,8 @@ void requireRecordable(const RecordingPlan& plan) {
   }
 }
 
-Recording::Recording(Renderer& renderer, RecordingPlan plan)
-    : plan_(std::move(plan)), encoder_(sinkFor(plan_)), offscreen_(renderer) {}
+Recording::Recording(Renderer& renderer, RecordingPlan plan, std::unique_ptr<FrameSink> sink)
+    : plan_(std::move(plan)), encoder_(std::move(sink)), offscreen_(renderer) {}
 
 bool Recording::step(int index) {
   const int frame = plan_.first + index;
@@ -73,9 +73,10 @@ std::string Recording::finish(bool complete) {
   const std::string place = encoder_.finish(complete);
   if (complete) return fmt::format("Wrote {} frames to {}", steps(), place);
   if (done_ == 0) return "Nothing was written.";
-  return fmt::format(
-      "{} has {} of {} frames. Record it again, with --resume on the command line, to go on.",
-      place, done_, steps());
+  return fmt::format("{} has {} of {} frames.{}", place, done_, steps(),
+                     encoder_.sink().resumes()
+                         ? " Record it again, with --resume on the command line, to go on."
+                         : "");
 }
 
 }  // namespace supertile

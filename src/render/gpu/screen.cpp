@@ -64,10 +64,6 @@ void copyToScreen(unsigned image, Size size, Point<int> corner) {
   glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
 }
 
-std::unique_ptr<ScreenImage> screenImageOf(const Image& image) {
-  auto texture = std::make_unique<ScreenTexture>();
-  texture->update(image, image.size, 0);
-  return texture;
-}
+std::unique_ptr<ScreenImage> emptyScreenImage() { return std::make_unique<ScreenTexture>(); }
 
 }  // namespace supertile

@@ -12,8 +12,8 @@ class ScreenTexture : public ScreenImage {
 
   /// Copies the picture into the rows from `top` on of a texture of `size`.
   void update(const Picture& picture, Size size, int top);
-  /// The same from memory, which needs only OpenGL 3.3.
-  void update(const Image& image, Size size, int top);
+  /// This one needs only OpenGL 3.3.
+  void update(const Image& image, Size size, int top) override;
   /// With room for that size. A new size leaves its pixels undefined.
   void bind(Size size);
 

@@ -26,8 +26,8 @@ std::string lastError() {
   return description == nullptr ? "no reason given" : description;
 }
 
-Window& owner(GLFWwindow* window) {
-  return *static_cast<Window*>(glfwGetWindowUserPointer(window));
+GlfwWindow& owner(GLFWwindow* window) {
+  return *static_cast<GlfwWindow*>(glfwGetWindowUserPointer(window));
 }
 
 /// The first character of the key's name, which GLFW gives in UTF-8.
@@ -104,7 +104,7 @@ Size fittingTheScreen(Size size) {
 
 }  // namespace
 
-Window::Window(const std::function<Size(float)>& pixelsAtScale) {
+GlfwWindow::GlfwWindow(const std::function<Size(float)>& pixelsAtScale) {
   if (glfwInit() == GLFW_FALSE) {
     throw RunError(fmt::format(
         "there is no display to open a window on ({}). Run it on a desktop, set DISPLAY, or "
@@ -127,7 +127,7 @@ Window::Window(const std::function<Size(float)>& pixelsAtScale) {
   }
 }
 
-void Window::open(Size size) {
+void GlfwWindow::open(Size size) {
   window_ = createWindow(size);
   glfwMakeContextCurrent(window_);
   device_ = openDevice(glfwGetProcAddress);
@@ -138,7 +138,7 @@ void Window::open(Size size) {
   if (onWayland()) awaitScale();
 }
 
-void Window::reopen() {
+void GlfwWindow::reopen() {
   const bool fullScreen = glfwGetWindowMonitor(window_) != nullptr;
   if (!fullScreen) notePlace();
   glfwWindowHint(GLFW_MAXIMIZED, glfwGetWindowAttrib(window_, GLFW_MAXIMIZED));
@@ -149,13 +149,13 @@ void Window::reopen() {
   title_.clear();
 }
 
-void Window::notePlace() {
+void GlfwWindow::notePlace() {
   glfwGetWindowPos(window_, &windowedAt_.x, &windowedAt_.y);
   glfwGetWindowSize(window_, &windowedSize_.width, &windowedSize_.height);
 }
 
 /// Wayland tells a window its scale only once it has shown something.
-void Window::awaitScale() {
+void GlfwWindow::awaitScale() {
   constexpr double kLongestWaitSeconds = 0.3;
   presentBlank();
   const double deadline = glfwGetTime() + kLongestWaitSeconds;
@@ -163,9 +163,9 @@ void Window::awaitScale() {
     glfwWaitEventsTimeout(kLongestWaitSeconds / 10);
 }
 
-Window::~Window() { glfwTerminate(); }
+GlfwWindow::~GlfwWindow() { glfwTerminate(); }
 
-void Window::add(Event event) {
+void GlfwWindow::add(Event event) {
   const Size size = [&] {
     Size inScreenUnits;
     glfwGetWindowSize(window_, &inScreenUnits.width, &inScreenUnits.height);
@@ -176,7 +176,7 @@ void Window::add(Event event) {
   events_.push_back(std::move(event));
 }
 
-void Window::addKey(int key, int scancode, int action, int modifiers) {
+void GlfwWindow::addKey(int key, int scancode, int action, int modifiers) {
   if (action == GLFW_RELEASE) return add({});
   // GLFW counts AltGr as no modifier.
   const bool alt = (modifiers & (GLFW_MOD_ALT | GLFW_MOD_SUPER)) != 0 ||
@@ -189,7 +189,7 @@ void Window::addKey(int key, int scancode, int action, int modifiers) {
        .repeat = action == GLFW_REPEAT});
 }
 
-void Window::addCharacter(char32_t character) {
+void GlfwWindow::addCharacter(char32_t character) {
   // A character comes straight after the press that typed it, and settles what that meant.
   if (!events_.empty() && events_.back().type == Event::Type::Key) {
     stroke_.typed = character;
@@ -198,7 +198,7 @@ void Window::addCharacter(char32_t character) {
   add({Event::Type::Character, static_cast<int>(character)});
 }
 
-void Window::listen() {
+void GlfwWindow::listen() {
   using Type = Event::Type;
   glfwSetWindowUserPointer(window_, this);
   glfwGetCursorPos(window_, &pointer_.x, &pointer_.y);
@@ -229,34 +229,34 @@ void Window::listen() {
   glfwSetFramebufferSizeCallback(window_, [](GLFWwindow* window, int /*width*/, int /*height*/) {
     // GLFW may commit the old picture under a new scale, and a compositor ends a program whose
     // picture does not divide by its scale.
-    Window& self = owner(window);
+    GlfwWindow& self = owner(window);
     const float scale = self.contentScale();
     if (std::exchange(self.scaleShown_, scale) != scale && onWayland()) self.presentBlank();
     self.add({});
   });
 }
 
-bool Window::closing() const { return glfwWindowShouldClose(window_) != 0; }
+bool GlfwWindow::closing() const { return glfwWindowShouldClose(window_) != 0; }
 
-bool Window::hidden() const {
+bool GlfwWindow::hidden() const {
   return glfwGetWindowAttrib(window_, GLFW_VISIBLE) == 0 ||
          glfwGetWindowAttrib(window_, GLFW_ICONIFIED) != 0 || pixels().width == 0 ||
          pixels().height == 0;
 }
 
-Size Window::pixels() const {
+Size GlfwWindow::pixels() const {
   Size size;
   glfwGetFramebufferSize(window_, &size.width, &size.height);
   return size;
 }
 
-float Window::contentScale() const {
+float GlfwWindow::contentScale() const {
   float scale = 1;
   glfwGetWindowContentScale(window_, &scale, nullptr);
   return scale;
 }
 
-std::vector<Event> Window::events(std::optional<double> seconds) {
+std::vector<Event> GlfwWindow::events(std::optional<double> seconds) {
   if (!seconds) {
     glfwWaitEvents();
   } else if (*seconds > 0) {
@@ -267,7 +267,7 @@ std::vector<Event> Window::events(std::optional<double> seconds) {
   return std::exchange(events_, {});
 }
 
-Size Window::resize(Size size) {
+Size GlfwWindow::resize(Size size) {
   if (glfwGetWindowMonitor(window_) != nullptr || glfwGetWindowAttrib(window_, GLFW_MAXIMIZED) != 0)
     return pixels();
   size = fittingTheScreen(size);
@@ -277,27 +277,27 @@ Size Window::resize(Size size) {
   return onWayland() ? pixels() : size;
 }
 
-double Window::highestFps() {
+double GlfwWindow::highestFps() {
   // Where the display does not hold frames back, this keeps motion from taking a whole core.
   constexpr double kMostFps = 240;
   const GLFWvidmode* mode = onWayland() ? screenMode() : nullptr;
   return mode != nullptr && mode->refreshRate > 0 ? mode->refreshRate : kMostFps;
 }
 
-void Window::wake() { glfwPostEmptyEvent(); }
+void GlfwWindow::wake() { glfwPostEmptyEvent(); }
 
-void Window::present() { glfwSwapBuffers(window_); }
+void GlfwWindow::present() { glfwSwapBuffers(window_); }
 
-void Window::presentBlank() {
+void GlfwWindow::presentBlank() {
   clearScreen();
   present();
 }
 
-void Window::setTitle(const std::string& title) {
+void GlfwWindow::setTitle(const std::string& title) {
   if (std::exchange(title_, title) != title) glfwSetWindowTitle(window_, title.c_str());
 }
 
-void Window::toggleFullScreen() {
+void GlfwWindow::toggleFullScreen() {
   if (glfwGetWindowMonitor(window_) != nullptr) {
     return glfwSetWindowMonitor(window_, nullptr, windowedAt_.x, windowedAt_.y, windowedSize_.width,
                                 windowedSize_.height, 0);

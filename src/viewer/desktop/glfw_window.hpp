@@ -6,46 +6,51 @@
 #include <vector>
 
 #include "render/gpu/device.hpp"
-#include "scene/camera.hpp"
-#include "viewer/state/event.hpp"
+#include "viewer/desktop/panel_cache.hpp"
 #include "viewer/state/keyboard.hpp"
+#include "viewer/window/window.hpp"
 
 struct GLFWwindow;
 
 namespace supertile {
 
-/// The window and its OpenGL context.
-class Window {
+/// A desktop's window and its OpenGL context.
+class GlfwWindow : public Window {
  public:
   /// `pixelsAtScale` gives the size for a content scale, which is only a guess until the window is
   /// open. Throws RunError if there is no display or no OpenGL 3.3.
-  explicit Window(const std::function<Size(float)>& pixelsAtScale);
-  Window(const Window&) = delete;
-  Window& operator=(const Window&) = delete;
-  ~Window();
+  explicit GlfwWindow(const std::function<Size(float)>& pixelsAtScale);
+  GlfwWindow(const GlfwWindow&) = delete;
+  GlfwWindow& operator=(const GlfwWindow&) = delete;
+  ~GlfwWindow() override;
 
-  [[nodiscard]] GLFWwindow* handle() const { return window_; }
   [[nodiscard]] const Device& device() const { return device_; }
   [[nodiscard]] bool closing() const;
   /// Minimised, or taken off the screen.
   [[nodiscard]] bool hidden() const;
-  [[nodiscard]] Size pixels() const;
-  [[nodiscard]] float contentScale() const;
-  /// More frames a second than this are wasted, and `present` may not hold them back.
+  [[nodiscard]] Size pixels() const override;
+  [[nodiscard]] float contentScale() const override;
+  [[nodiscard]] float leastPanelScale() const override { return 1; }
+  [[nodiscard]] bool touched() const override { return false; }
+  /// More frames a second than this are wasted, and `presentGui` may not hold them back.
   [[nodiscard]] static double highestFps();
 
   /// What has happened since the last call. Sleeps until something does, for at most `seconds`.
   std::vector<Event> events(std::optional<double> seconds);
-  /// Takes those pixels, or the most of their shape that fit the screen. Returns the size taken.
-  Size resize(Size size);
+  /// Takes those pixels, or the most of their shape that fit the screen.
+  Size resize(Size size) override;
   /// Ends that sleep. Any thread may call it.
   static void wake();
-  void present();
-  void setTitle(const std::string& title);
-  void toggleFullScreen();
+  void setTitle(const std::string& title) override;
+  void toggleFullScreen() override;
   /// Puts a new window with a new context in its place, as GLFW cannot replace a context alone. All
   /// objects of the old context must be gone. Throws RunError.
   void reopen();
+
+  void attachGui() override;
+  void detachGui() override;
+  void feedGui(const std::vector<Event>& events) override;
+  void presentGui(const Box& opaque) override;
 
  private:
   /// The size is in screen units.
@@ -53,10 +58,12 @@ class Window {
   void notePlace();
   void listen();
   void awaitScale();
+  void present();
   void presentBlank();
   void add(Event event);
   void addKey(int key, int scancode, int action, int modifiers);
   void addCharacter(char32_t character);
+  void passOnKeys(const std::vector<Event>& events);
 
   GLFWwindow* window_ = nullptr;
   Device device_;
@@ -67,6 +74,8 @@ class Window {
   std::string title_;
   Size windowedSize_;
   Point<int> windowedAt_;
+  std::vector<int> heldKeys_;
+  std::optional<PanelCache> panelCache_;
 };
 
 }  // namespace supertile

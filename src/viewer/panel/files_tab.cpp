@@ -7,6 +7,7 @@
 #include "platform/process/user_folders.hpp"
 #include "platform/writing/output_file.hpp"
 #include "scene/scene_file.hpp"
+#include "scene/scene_link.hpp"
 #include "substitution/catalogue.hpp"
 #include "viewer/widgets/widgets.hpp"
 
@@ -53,7 +54,9 @@ void FilesTab::showBookmarks(Session& session) {
           [&] { std::filesystem::rename(path(), path().string() + ".removed"); });
       bookmarks_.reset();
     }
-    tip("Take it off the list. Its file stays, with .removed added to the name.");
+    tip(session.host.sharesFolders()
+            ? "Take it off the list. Its file stays, with .removed added to the name."
+            : "Remove it.");
     ImGui::PopID();
     ImGui::SameLine();
     if (row(i, names[i], false)) session.notices.attempt([&] { session.open(path().string()); });
@@ -77,12 +80,22 @@ void FilesTab::show(Session& session) {
                            session.notices.tell("Saved " + path.string());
                          });
   }
-  if (button("Copy the command line", "A render command that draws the present view.")) {
-    session.notices.attempt([&] {
-      const std::string line = renderCommandFor(session.shotToSave());
-      ImGui::SetClipboardText(line.c_str());
-      session.notices.tell("Copied " + inQuotes(line));
-    });
+  const auto copy = [&](const std::string& text) {
+    ImGui::SetClipboardText(text.c_str());
+    session.notices.tell("Copied " + inQuotes(text));
+  };
+  if (button("Copy the command line", "A render command that draws the present view."))
+    session.notices.attempt([&] { copy(renderCommandFor(session.shotToSave())); });
+  if (const std::string address = session.host.address(); !address.empty()) {
+    const auto copyLink = [&](const char* query) {
+      session.notices.attempt(
+          [&] { copy(address + query + "#" + writeLink(session.shotToSave())); });
+    };
+    if (button("Copy the link", "It holds the whole scene, your own rule included.", 2))
+      copyLink("");
+    ImGui::SameLine();
+    if (button("Link to embed", "Copy a link that shows only the picture, for an iframe.", 2))
+      copyLink("?embed");
   }
   ImGui::Separator();
   showBookmarks(session);

@@ -12,7 +12,6 @@
 namespace supertile {
 namespace {
 
-constexpr std::array<const char*, 4> kFilmExtensions{".mp4", ".webm", ".gif", ""};
 constexpr double kShortestFilmSeconds = 0.1;
 constexpr double kLongestFilmSeconds = 3600;
 
@@ -36,17 +35,25 @@ Film FilmControls::filmOf(Session& session, Size size) const {
                        fps);
 }
 
+std::string FilmControls::extensionOf(const Session& session) const {
+  return session.host.filmFormats().at(static_cast<std::size_t>(format_)).extension;
+}
+
 void FilmControls::record(Session& session, Size size, const std::filesystem::path& file) const {
   const Film film = filmOf(session, size);
   RecordingPlan plan{film, file.string(), 0, film.frames, true};
-  if (*kFilmExtensions[static_cast<std::size_t>(format_)] == '\0') plan.output += "/";
+  if (extensionOf(session).empty()) plan.output += "/";
   requireRecordable(plan);
+  const auto start = [&] {
+    session.exports.start(
+        std::make_unique<Recording>(session.renderer, plan, session.host.filmSink(plan)));
+  };
   try {
-    session.exports.start(std::make_unique<Recording>(session.renderer, plan));
+    start();
   } catch (const InputError&) {
     // The parts on disk are another film's, and the user has chosen its name for this one.
     plan.resume = false;
-    session.exports.start(std::make_unique<Recording>(session.renderer, plan));
+    start();
   }
 }
 
@@ -94,14 +101,18 @@ void FilmControls::show(Session& session, Size size) {
   showLength(session, size);
   label("Rate");
   slider("##fps", fps_, 5, 120, "%.0f frames/s");
-  format_ = choice({"MP4", "WebM", "GIF", "PNGs"}, format_).value_or(format_);
+  std::vector<const char*> formats;
+  for (const Host::FilmFormat& format : session.host.filmFormats()) formats.push_back(format.name);
+  format_ = choice(formats, format_).value_or(format_);
 
   const bool ready = kind_ == Kind::Loop
                          ? session.scene().plane()
                          : kind_ == Kind::Autopilot || session.storyboard.size() > 1;
   ImGui::BeginDisabled(!ready);
-  if (button("Record film…", "Choosing the name of a cancelled recording resumes it.")) {
-    const std::string extension = kFilmExtensions[static_cast<std::size_t>(format_)];
+  if (button("Record film…", session.host.sharesFolders()
+                                 ? "Choosing the name of a cancelled recording resumes it."
+                                 : "It downloads once every frame is encoded.")) {
+    const std::string extension = extensionOf(session);
     session.chooser.save(
         "Record a film", {extension}, "film" + extension,
         [this, &session, size](const std::filesystem::path& file) { record(session, size, file); });

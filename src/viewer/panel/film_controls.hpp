@@ -15,6 +15,7 @@ class FilmControls {
 
   void showLength(Session& session, Size size);
   [[nodiscard]] Film filmOf(Session& session, Size size) const;
+  [[nodiscard]] std::string extensionOf(const Session& session) const;
   void record(Session& session, Size size, const std::filesystem::path& file) const;
 
   Kind kind_ = Kind::Autopilot;

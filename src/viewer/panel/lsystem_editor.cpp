@@ -8,9 +8,9 @@ namespace supertile {
 
 void LSystemEditor::show(Session& session) {
   using namespace widgets;
-  const bool changed = textBox("##Fractint", text_, 6);
+  const bool changed = textBox("##Fractint", session.typedLSystem, 6);
   if (button("Show it", "The picture also follows as you type.") || changed)
-    job_.start<readTypedLSystem>(text_);
+    job_.start<readTypedLSystem>(session.typedLSystem);
   session.notices.attempt([&] {
     std::optional<TypedLSystem> typed = job_.take();
     if (!typed) return;

@@ -14,7 +14,6 @@ class LSystemEditor {
   void showBoard(const Box& free) const;
 
  private:
-  std::string text_ = "Angle 3\nAxiom F\nF=F+F-F";
   LatestJob<TypedLSystem> job_;
   TypedLSystem typed_;
 };

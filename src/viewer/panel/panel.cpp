@@ -14,12 +14,17 @@ using namespace widgets;
 
 void showFooter(Session& session) {
   const int across = narrow() ? 4 : 3;
+  const bool folders = session.host.sharesFolders();
   if (button(narrow() ? "Picture" : "Screenshot",
-             "Save a PNG without the panel, in the current folder (S).", across))
+             folders ? "Save a PNG without the panel, in the current folder (S)."
+                     : "Download a PNG without the panel (S).",
+             across))
     session.notices.attempt([&] { session.saveScreenshot(); });
   ImGui::SameLine();
   if (button(session.recording() ? "Stop###record" : "Record###record",
-             "Record numbered PNGs, and a flight to render again at any size, in a new folder (R).",
+             folders ? "Record numbered PNGs, and a flight to render again at any size, in a new "
+                       "folder (R)."
+                     : "Record a film, and a flight to render again at any size (R).",
              across))
     session.notices.attempt([&] { session.toggleRecording(); });
   ImGui::SameLine();
@@ -88,9 +93,12 @@ void Panel::showRuleTab(Session& session) {
   if (maker_ == Maker::Order) editor_.show(session);
   if (maker_ == Maker::Draw && draw_.show(session)) wanted_ = "View";
   if (maker_ == Maker::LSystem) lsystem_.show(session);
-  if (button("Open rule…",
-             "Open a rule file, or import an .aifs or .l file. It reloads whenever it is saved.",
-             2)) {
+  if (button(
+          "Open rule…",
+          session.host.sharesFolders()
+              ? "Open a rule file, or import an .aifs or .l file. It reloads whenever it is saved."
+              : "Open a rule file, or import an .aifs or .l file.",
+          2)) {
     session.chooser.open("Open a rule", {".toml", ".aifs", ".l"},
                          [&](const std::filesystem::path& path) { session.open(path.string()); });
   }

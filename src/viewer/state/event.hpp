@@ -22,7 +22,18 @@ constexpr int kKeyF11 = 300;
 
 /// One thing that the user did to the window.
 struct Event {
-  enum class Type : std::uint8_t { Key, Character, Press, Release, Move, Scroll, Drop, Redraw };
+  enum class Type : std::uint8_t {
+    Key,
+    Character,
+    Press,
+    Release,
+    Move,
+    Scroll,
+    Drop,
+    Redraw,
+    Swipe,  ///< A finger has scrolled a list.
+    Pinch   ///< Two fingers have moved. The pointer is midway between them.
+  };
 
   Type type = Type::Redraw;
   /// A GLFW key as `keyMeant` gives it, or a character.
@@ -33,6 +44,9 @@ struct Event {
   Vec pointer{};  ///< From the middle of the window, in its heights, y up.
   double notches = 0;
   std::string path{};
+  Vec moved{};         ///< How far a finger has moved the pointer.
+  double factor = 1;   ///< By which a pinch has widened.
+  double degrees = 0;  ///< By which it has turned, anticlockwise.
 };
 
 }  // namespace supertile

@@ -17,6 +17,7 @@ class History {
     states_.push_back(state);
     if (states_.size() > kMostSteps) states_.pop_front();
     at_ = states_.size() - 1;
+    ++moves_;
   }
   /// For a change that follows from the present step, and is no step of the user's.
   void amend(const State& before, const State& after) {
@@ -25,19 +26,30 @@ class History {
 
   void undo(State& state) {
     note(state);
-    if (at_ > 0) state = states_[--at_];
+    if (at_ > 0) moveTo(at_ - 1, state);
   }
   void redo(State& state) {
     note(state);
-    if (at_ + 1 < states_.size()) state = states_[++at_];
+    if (at_ + 1 < states_.size()) moveTo(at_ + 1, state);
   }
+
+  [[nodiscard]] const State& present() const { return states_[at_]; }
+  /// How many times another step has become the present one.
+  [[nodiscard]] std::size_t moves() const { return moves_; }
 
  private:
   /// A step can keep a whole rule alive, so their number bounds the memory.
   static constexpr std::size_t kMostSteps = 200;
 
+  void moveTo(std::size_t step, State& state) {
+    at_ = step;
+    state = states_[at_];
+    ++moves_;
+  }
+
   std::deque<State> states_;
   std::size_t at_ = 0;
+  std::size_t moves_ = 0;
 };
 
 }  // namespace supertile

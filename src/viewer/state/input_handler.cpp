@@ -38,9 +38,22 @@ void InputHandler::handle(const Event& event, PanelFocus panel) {
     case Event::Type::Drop:
       session_.open(event.path);
       break;
+    case Event::Type::Pinch:
+      if (grabbed_) pinch(event);
+      break;
+    case Event::Type::Swipe:
     case Event::Type::Redraw:
       break;
   }
+}
+
+void InputHandler::pinch(const Event& event) {
+  Scene& scene = session_.scene();
+  // What was under the fingers goes to the middle, and then back under them.
+  scene.camera.moveBy(unturned(scene, event.pointer - event.moved));
+  session_.navigator.pinch(scene.camera, event.factor);
+  session_.turnBy(event.degrees);
+  scene.camera.moveBy(unturned(scene, event.pointer * -1.0));
 }
 
 void InputHandler::pressKey(const Event& event) {

@@ -13,7 +13,7 @@ struct PanelFocus {
   bool mouse = false;
 };
 
-/// Turns the mouse and keys into actions, unless the panel wants them.
+/// Turns the mouse, fingers and keys into actions, unless the panel wants them.
 class InputHandler {
  public:
   InputHandler(Session& session, std::function<void()> toggleFullScreen)
@@ -23,6 +23,7 @@ class InputHandler {
   [[nodiscard]] bool dragging() const { return grabbed_.has_value(); }
 
  private:
+  void pinch(const Event& event);
   void pressKey(const Event& event);
   /// Returns whether the key is one of the tour's. A presenter's remote sends the page keys.
   bool steerTour(const Event& event);

@@ -45,9 +45,16 @@ void Navigator::drag(Camera& camera, Vec offset) {
   camera.moveBy(offset);
   dragged_ = dragged_ + offset;
   glide_ = {};
+  pinching_ = false;
+}
+
+void Navigator::pinch(Camera& camera, double factor) {
+  camera.zoomBy(-std::log10(factor));
+  pinching_ = true;
 }
 
 void Navigator::letGo() {
+  pinching_ = false;
   // Fewer frames of motion are a leap of the pointer, as a script or a tablet makes.
   constexpr int kFewestFrames = 3;
   Vec distance;

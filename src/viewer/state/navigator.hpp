@@ -20,13 +20,16 @@ class Navigator {
   void stopSteering() { aim_ = wantedAim_ = {}; }
   /// Moves the camera at once, and notes how fast.
   void drag(Camera& camera, Vec offset);
+  /// Enlarges the picture at once. It counts as zooming until the next drag, or the end of this
+  /// one.
+  void pinch(Camera& camera, double factor);
   /// Lets the view glide on, if it was moving as the drag ended.
   void letGo();
   /// Drops what is left of eased moves.
   void halt();
   void advance(const Model& model, Scene& scene, double seconds);
 
-  [[nodiscard]] bool zooming() const { return endless || notches_ != targetNotches_; }
+  [[nodiscard]] bool zooming() const { return endless || pinching_ || notches_ != targetNotches_; }
   [[nodiscard]] bool moving() const { return zooming() || panLeft_ != Vec{} || glide_ != Vec{}; }
 
   bool endless = false;
@@ -42,6 +45,7 @@ class Navigator {
   double notches_ = 0;
   double targetNotches_ = 0;
   Vec zoomOffset_;
+  bool pinching_ = false;
   Vec panLeft_;
   Vec aim_;
   Vec wantedAim_;

@@ -18,11 +18,22 @@ struct Opening {
   KeyframeTracks keys;
   std::optional<std::string> ruleFile;  ///< Reloaded whenever it is saved.
   std::vector<std::string> notes{};     ///< On what was guessed or left out, if it was imported.
-  /// Why the rule file does not open. The shot then only stands in for it.
+  /// Why the rule file or the link does not open. The shot then only stands in for it.
   std::exception_ptr fault = nullptr;
   bool resumes = false;     ///< Whether it goes on from where the window last was.
   bool offersTour = false;  ///< Whether this is the user's first start.
+  /// For a picture inside another's page: it has no controls, and keeps nothing.
+  bool pictureOnly = false;
 };
+
+constexpr Size kWindowSize{1280, 720};
+
+/// With the camera not yet fitted.
+Shot papersPlaneSet();
+/// The last scene, or else that plane set, shaded and growing.
+Opening resumedOpening();
+/// That of a link, with the keyframes of the last start.
+Opening linkedOpening(const Shot& shot);
 
 /// Rounds up, which undoes GLFW's rounding down from screen units to pixels.
 inline Size scaledBy(Size size, double factor) {

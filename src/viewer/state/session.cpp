@@ -15,8 +15,8 @@
 
 namespace supertile {
 
-Session::Session(const Shot& first, Renderer& windowRenderer)
-    : shot(first), renderer(windowRenderer), display(renderer), history_(work()) {
+Session::Session(const Shot& first, Renderer& windowRenderer, const Host& where)
+    : shot(first), renderer(windowRenderer), host(where), display(renderer), history_(work()) {
   amend([&] { noticeFit(first.viewport); });
 }
 
@@ -74,9 +74,7 @@ void Session::open(const std::string& source) {
     leaveTour();
     if (!opened.keys.empty())
       storyboard.setKeys(std::make_shared<const KeyframeTracks>(opened.keys));
-    wantedViewport = opened.shot.viewport;
-    shot.viewport.dpi = opened.shot.viewport.dpi;
-    return openScene(opened.shot);
+    return openShot(opened.shot);
   }
   showRule(opened.shot.scene.rule);
   tellNotes(opened.notes);
@@ -116,6 +114,16 @@ void Session::openScene(const Shot& next) {
   edgeBeforeTiles_.reset();
   scene() = next.scene;
   noticeFit(next.viewport);
+}
+
+void Session::openShot(const Shot& next) {
+  wantedViewport = next.viewport;
+  shot.viewport.dpi = next.viewport.dpi;
+  openScene(next);
+}
+
+void Session::watch(const std::filesystem::path& ruleFile) {
+  if (host.sharesFolders()) watch_.emplace(ruleFile);
 }
 
 bool Session::reloadIfSaved() {
@@ -343,16 +351,17 @@ void Session::saveScreenshot() {
   OutputFile file = OutputFile::numbered("supertile", ".png", number);
   const std::string path = file.name();
   writePng(std::move(file), image, saved);
-  notices.tell("Saved " + std::filesystem::absolute(path).string());
+  notices.tell("Saved " + (host.sharesFolders() ? std::filesystem::absolute(path).string() : path));
 }
 
 void Session::toggleRecording() {
   if (const std::unique_ptr<FlightRecorder> ending = std::move(recorder_))
     return notices.tell(ending->finish());
-  recorder_ = std::make_unique<FlightRecorder>();
+  recorder_ = std::make_unique<FlightRecorder>(host, shot.viewport.size);
 }
 
 void Session::advance(double seconds) {
+  if (recording() && !recorder_->ready()) return;
   if (recording()) seconds = 1.0 / FlightRecorder::kFps;
   if (const std::optional<Scene> preview = storyboard.advance(seconds)) {
     navigator.halt();

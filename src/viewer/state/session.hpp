@@ -10,6 +10,7 @@
 #include "viewer/state/files/file_watch.hpp"
 #include "viewer/state/files/flight_recorder.hpp"
 #include "viewer/state/history.hpp"
+#include "viewer/state/host.hpp"
 #include "viewer/state/jobs/export_runner.hpp"
 #include "viewer/state/level_settler.hpp"
 #include "viewer/state/navigator.hpp"
@@ -30,7 +31,7 @@ struct Drawn {
 /// this.
 class Session {
  public:
-  Session(const Shot& first, Renderer& windowRenderer);
+  Session(const Shot& first, Renderer& windowRenderer, const Host& where = desktopHost());
 
   Scene& scene() { return shot.scene; }
   const Model& model() { return display.model(shot.scene); }
@@ -53,8 +54,10 @@ class Session {
   void tellNotes(std::vector<std::string> notes);
   /// A view of the whole seed is fitted to the window, if it was made for another size.
   void openScene(const Shot& next);
+  /// The same, and the window takes on its size if it can.
+  void openShot(const Shot& next);
   /// Reloads the rule whenever this file is saved.
-  void watch(const std::filesystem::path& ruleFile) { watch_.emplace(ruleFile); }
+  void watch(const std::filesystem::path& ruleFile);
   /// Returns whether the watched file has changed. A faulty one leaves the picture as it was.
   bool reloadIfSaved();
   void saveRule(const std::filesystem::path& path);
@@ -89,6 +92,10 @@ class Session {
   void noteStep();
   /// Makes a change that follows from the last step a part of it.
   void amend(const std::function<void()>& change);
+  /// How many steps have been made, undone or redone.
+  [[nodiscard]] std::size_t steps() const { return history_.moves(); }
+  /// Whether the user has done something that is not a step yet.
+  [[nodiscard]] bool midStep() const { return work() != history_.present(); }
   void undo();
   void redo();
 
@@ -120,8 +127,10 @@ class Session {
 
   Shot shot;
   Renderer& renderer;
+  const Host& host;
   Storyboard storyboard;
   Drawn drawn;
+  std::string typedLSystem = "Angle 3\nAxiom F\nF=F+F-F";
   /// That of a scene that was just opened, for the window to take on.
   std::optional<Viewport> wantedViewport;
   FileChooser chooser;

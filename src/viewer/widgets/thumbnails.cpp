@@ -30,7 +30,9 @@ bool Thumbnails::endFrame() {
   const bool waiting = !wanted_.empty();
   for (const auto& [key, image] : runner_.exchange(std::exchange(wanted_, {}))) {
     const auto [entry, isNew] = pictures_.try_emplace(key);
-    if (isNew && !image.pixels.empty()) entry->second.texture = screenImageOf(image);
+    if (!isNew || image.pixels.empty()) continue;
+    entry->second.texture = emptyScreenImage();
+    entry->second.texture->update(image, image.size, 0);
   }
   return waiting;
 }

@@ -1,7 +1,5 @@
 #include "viewer/window/gui.hpp"
 
-#include <GLFW/glfw3.h>
-#include <backends/imgui_impl_glfw.h>
 #include <backends/imgui_impl_opengl3.h>
 #include <imgui.h>
 #include <imgui_internal.h>
@@ -22,11 +20,11 @@ constexpr float kNarrowestWindowPixels = 720;
 /// In a higher window than this, the panel grows in proportion.
 constexpr float kTallWindowPixels = 1080;
 
-ImGuiStyle styleAt(float scale) {
+ImGuiStyle styleAt(float scale, bool touched) {
   ImGuiStyle style;
   ImGui::StyleColorsDark(&style);
   style.WindowPadding = {12, 10};
-  style.FramePadding = {5, 3};
+  style.FramePadding = {5, touched ? 8.0F : 3.0F};
   style.ItemSpacing = {8, 5};
   style.WindowRounding = style.PopupRounding = 6;
   style.FrameRounding = style.GrabRounding = 4;
@@ -77,73 +75,10 @@ void loadFont(float pixels) {
 #endif
 }
 
-}  // namespace
-
-Gui::Gui(const Window& window) : window_(window) {
-  ImGui::CreateContext();
-  ImGuiIO& io = ImGui::GetIO();
-  io.IniFilename = nullptr;
-  io.ConfigInputTextCursorBlink = false;  // An idle window draws no frames.
-  attach();
-}
-
-Gui::~Gui() {
-  detach();
-  ImGui::DestroyContext();
-}
-
-void Gui::attach() {
-  ImGui_ImplGlfw_InitForOpenGL(window_.handle(), true);
-  ImGui_ImplOpenGL3_Init("#version 330 core");
-  if (!window_.device().hardware && screenTakesCopies()) panelCache_.emplace();
-  attached_ = true;
-}
-
-void Gui::detach() {
-  if (!std::exchange(attached_, false)) return;
-  panelCache_.reset();
-  ImGui_ImplOpenGL3_Shutdown();
-  ImGui_ImplGlfw_Shutdown();
-}
-
-void Gui::changeWindow(const std::function<void()>& reopen) {
-  detach();
-  reopen();
-  attach();
-}
-
-/// Before version 1.87, ImGui looks at the keys once a frame, and misses one that is already up
-/// again. It also takes the letters of Ctrl+A and the like from their places on a US keyboard.
-void Gui::passOnKeys([[maybe_unused]] const std::vector<Event>& events) {
-#if IMGUI_VERSION_NUM < 18700
-  ImGuiIO& io = ImGui::GetIO();
-  // Letters get slots that no key has, so that only their labels count.
-  const auto slotOf = [](int letter) { return GLFW_KEY_LAST + 1 + letter - GLFW_KEY_A; };
-  for (const auto& [key, letter] : {std::pair{ImGuiKey_A, 'A'},
-                                    {ImGuiKey_C, 'C'},
-                                    {ImGuiKey_V, 'V'},
-                                    {ImGuiKey_X, 'X'},
-                                    {ImGuiKey_Y, 'Y'},
-                                    {ImGuiKey_Z, 'Z'}}) {
-    io.KeyMap[key] = slotOf(letter);
-  }
-  for (const int key : std::exchange(heldKeys_, {}))
-    io.KeysDown[key] = key <= GLFW_KEY_LAST && glfwGetKey(window_.handle(), key) == GLFW_PRESS;
-  for (const Event& event : events) {
-    if (event.type != Event::Type::Key || event.code < GLFW_KEY_SPACE) continue;
-    const bool isLetter = event.code >= GLFW_KEY_A && event.code <= GLFW_KEY_Z;
-    heldKeys_.push_back(isLetter ? slotOf(event.code) : event.code);
-    io.KeysDown[heldKeys_.back()] = true;
-    io.KeyCtrl = event.control;
-    io.KeyShift = event.shift;
-  }
-  if (heldKeys_.empty()) {
-    io.KeyCtrl = io.KeysDown[GLFW_KEY_LEFT_CONTROL] || io.KeysDown[GLFW_KEY_RIGHT_CONTROL];
-    io.KeyShift = io.KeysDown[GLFW_KEY_LEFT_SHIFT] || io.KeysDown[GLFW_KEY_RIGHT_SHIFT];
-  }
-#else
-  // Later versions take in a letter's press and Ctrl's release together, and miss the shortcut. The
-  // letter's own release ends the frame's input before that.
+/// From version 1.87, ImGui takes in a letter's press and Ctrl's release together, and misses the
+/// shortcut. The letter's own release ends the frame's input before that.
+void keepShortcuts() {
+#if IMGUI_VERSION_NUM >= 18700
   ImVector<ImGuiInputEvent>& queue = ImGui::GetCurrentContext()->InputEventsQueue;
   const auto isKey = [&](int at, bool down) {
     return queue[at].Type == ImGuiInputEventType_Key && queue[at].Key.Down == down;
@@ -159,6 +94,29 @@ void Gui::passOnKeys([[maybe_unused]] const std::vector<Event>& events) {
 #endif
 }
 
+}  // namespace
+
+Gui::Gui(Window& window) : window_(window) {
+  ImGui::CreateContext();
+  ImGuiIO& io = ImGui::GetIO();
+  io.IniFilename = nullptr;
+  io.ConfigInputTextCursorBlink = false;  // An idle window draws no frames.
+  window_.attachGui();
+}
+
+Gui::~Gui() {
+  if (attached_) window_.detachGui();
+  ImGui::DestroyContext();
+}
+
+void Gui::changeContext(const std::function<void()>& reopen) {
+  attached_ = false;
+  window_.detachGui();
+  reopen();
+  window_.attachGui();
+  attached_ = true;
+}
+
 void Gui::beginFrame(const std::vector<Event>& events) {
   ImGuiIO& io = ImGui::GetIO();
   // In a window too small for the content scale, the panel shrinks so as to leave the middle free.
@@ -167,22 +125,23 @@ void Gui::beginFrame(const std::vector<Event>& events) {
   // A dense screen does not always say that it is one.
   const float tall =
       std::floor(static_cast<float>(window_.pixels().height) / kTallWindowPixels * 4) / 4;
-  const float wanted = std::min(std::max(window_.contentScale(), tall), std::max(1.0F, room));
+  const float wanted =
+      std::min(std::max(window_.contentScale(), tall), std::max(window_.leastPanelScale(), room));
   if (scale_ != wanted) {
     scale_ = wanted;
     loadFont(std::round(kFontPixels * scale_));
   }
   ImGui_ImplOpenGL3_NewFrame();
-  ImGui_ImplGlfw_NewFrame();
+  window_.feedGui(events);
   // Where screen units are already larger than pixels, as on Wayland, ImGui works in those.
   const float unitsPerPixel = 1 / std::max(1.0F, io.DisplayFramebufferScale.x);
-  ImGui::GetStyle() = styleAt(scale_ * unitsPerPixel);
+  ImGui::GetStyle() = styleAt(scale_ * unitsPerPixel, window_.touched());
 #if IMGUI_VERSION_NUM >= 19200
   ImGui::GetStyle().FontSizeBase = std::round(kFontPixels * scale_) * unitsPerPixel;
 #else
   io.FontGlobalScale = unitsPerPixel;
 #endif
-  passOnKeys(events);
+  keepShortcuts();
   undoGuard_.check();
   ImGui::NewFrame();
 }
@@ -198,8 +157,7 @@ bool Gui::inputWaiting() {
 void Gui::endFrame(const std::function<void()>& backdrop, const Box& panel) {
   ImGui::Render();
   backdrop ? backdrop() : clearScreen();
-  const auto render = [] { ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData()); };
-  panelCache_ ? panelCache_->draw(*ImGui::GetDrawData(), panel, render) : render();
+  window_.presentGui(panel);
 }
 
 }  // namespace supertile

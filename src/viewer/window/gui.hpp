@@ -4,9 +4,8 @@
 #include <span>
 
 #include "base/resource.hpp"
-#include "viewer/desktop/glfw_window.hpp"
-#include "viewer/desktop/panel_cache.hpp"
 #include "viewer/widgets/undo_guard.hpp"
+#include "viewer/window/window.hpp"
 
 namespace supertile {
 
@@ -15,7 +14,7 @@ std::span<const Resource> embeddedFonts();
 /// Dear ImGui's context, font and style, which follow the window's content scale.
 class Gui {
  public:
-  explicit Gui(const Window& window);
+  explicit Gui(Window& window);
   Gui(const Gui&) = delete;
   Gui& operator=(const Gui&) = delete;
   ~Gui();
@@ -26,20 +25,15 @@ class Gui {
   void endFrame(const std::function<void()>& backdrop, const Box& panel);
   /// Whether ImGui has put input off to later frames, as it does with quick typing.
   static bool inputWaiting();
-  /// Moves to the window that `reopen` puts in place of the present one. The panel keeps its state.
-  void changeWindow(const std::function<void()>& reopen);
+  /// Moves to the OpenGL context that `reopen` puts in place of a lost one. The panel keeps its
+  /// state.
+  void changeContext(const std::function<void()>& reopen);
 
  private:
-  void attach();
-  void detach();
-  void passOnKeys(const std::vector<Event>& events);
-
-  const Window& window_;
-  std::vector<int> heldKeys_;
+  Window& window_;
   widgets::UndoGuard undoGuard_;
   float scale_ = 0;
-  bool attached_ = false;
-  std::optional<PanelCache> panelCache_;
+  bool attached_ = true;
 };
 
 }  // namespace supertile

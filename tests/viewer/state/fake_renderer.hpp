@@ -43,6 +43,7 @@ class FakeRenderer : public Renderer {
  private:
   struct NoImage : ScreenImage {
     [[nodiscard]] unsigned id() const override { return 0; }
+    void update(const Image& /*image*/, Size /*size*/, int /*top*/) override {}
   };
 
   std::optional<DrawTime> running_;

@@ -27,12 +27,15 @@ class FileChooser {
   /// and closes. If that fails, it stays open and the error goes to `notices`.
   void confirm(Notices& notices);
   void close() { action_ = nullptr; }
+  /// Closes, for a host that chooses files in its own way.
+  Action takeAction() { return std::exchange(action_, nullptr); }
 
   [[nodiscard]] bool shown() const { return action_ != nullptr; }
   /// True once each time that it opens.
   bool takeAppearing() { return std::exchange(appearing_, false); }
   [[nodiscard]] bool saving() const { return saving_; }
   [[nodiscard]] const std::string& title() const { return title_; }
+  [[nodiscard]] const std::vector<std::string>& extensions() const { return extensions_; }
   [[nodiscard]] const std::filesystem::path& folder() const { return folder_; }
   /// Folders come first, and end in a slash.
   [[nodiscard]] const std::vector<std::string>& entries() const { return entries_; }

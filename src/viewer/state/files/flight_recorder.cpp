@@ -5,7 +5,6 @@
 #include <limits>
 
 #include "base/text_file.hpp"
-#include "output/film/png_folder.hpp"
 #include "platform/writing/output_file.hpp"
 #include "scene/animation/keyframe_file.hpp"
 
@@ -15,15 +14,16 @@ namespace {
 RecordingPlan openEnded(const std::filesystem::path& folder) {
   RecordingPlan plan;
   plan.output = folder.string();
+  plan.film.fps = FlightRecorder::kFps;
   plan.end = std::numeric_limits<int>::max();
   return plan;
 }
 
 }  // namespace
 
-FlightRecorder::FlightRecorder()
-    : folder_(makeNumberedFolder("supertile-frames")),
-      encoder_(pngFolder(openEnded(folder_))),
+FlightRecorder::FlightRecorder(const Host& host, Size size)
+    : folder_(std::filesystem::absolute(makeNumberedFolder("supertile-frames"))),
+      encoder_(host.flightSink(openEnded(folder_), size)),
       flight_(keyframeHeader()) {}
 
 void FlightRecorder::addKey(const Shot& shot, int frame) {
@@ -67,9 +67,7 @@ void FlightRecorder::add(const Shot& shot) {
 std::string FlightRecorder::finish() {
   endPause();
   if (last_) save();
-  encoder_.finish(true);
-  return fmt::format("Recorded {} frames and flight.toml in {}", frames_,
-                     std::filesystem::absolute(folder_).string());
+  return fmt::format("Recorded {} frames and flight.toml in {}", frames_, encoder_.finish(true));
 }
 
 }  // namespace supertile

@@ -1,10 +1,11 @@
 #pragma once
 
 #include "output/film/encoder.hpp"
+#include "viewer/state/host.hpp"
 
 namespace supertile {
 
-/// Records what the user does as numbered PNGs, and as keyframes that can be rendered again at any
+/// Records what the user does as frames, and as keyframes that can be rendered again at any
 /// size. The keyframes are saved every second, so that a crash loses no more than that. A flight
 /// too long for one file that can be opened goes on in flight-002.toml and so on.
 class FlightRecorder {
@@ -12,8 +13,9 @@ class FlightRecorder {
   static constexpr int kFps = 30;
 
   /// Into a new folder in the current one.
-  FlightRecorder();
+  FlightRecorder(const Host& host, Size size);
 
+  [[nodiscard]] bool ready() const { return encoder_.sink().ready(); }
   /// Where to draw the next frame.
   Image& next() { return encoder_.next(); }
   void add(const Shot& shot);

@@ -11,6 +11,7 @@
 #include "platform/writing/output_file.hpp"
 #include "scene/animation/keyframe_file.hpp"
 #include "scene/scene_file.hpp"
+#include "substitution/catalogue.hpp"
 
 namespace supertile {
 namespace {
@@ -18,6 +19,7 @@ namespace {
 constexpr const char* kLastScene = "last-scene.toml";
 constexpr const char* kLastKeyframes = "last-keyframes.toml";
 constexpr const char* kLastDrawing = "last-drawing.toml";
+constexpr const char* kLastLSystem = "last-l-system.txt";
 
 /// `parse` takes the text and the name of the file.
 template <class Result, class Parse>
@@ -78,6 +80,16 @@ std::optional<Shot> loadLastScene() {
 
 void saveLastScene(const Shot& shot) { saveState(kLastScene, Content::Scene, writeScene(shot)); }
 
+std::optional<bool> lastSceneHasRule(const Rule& rule) {
+  return loadState<std::optional<bool>>(
+      kLastScene, [&](const std::string& text, const std::string& origin) {
+        const TomlReader file(text, origin);
+        if (const toml::node* own = file.root().get("rule-text"))
+          return own->value<std::string>() == rule.text;
+        return file.root()["rule"].value<std::string>() == builtinNameOf(rule);
+      });
+}
+
 KeyframeTracks loadLastKeyframes() {
   return loadState<KeyframeTracks>(
       kLastKeyframes, [](const std::string& text, const std::string& origin) {
@@ -104,5 +116,12 @@ void saveLastDrawing(const Generator& generator) {
   }
   saveState(kLastDrawing, Content::Other, text + "]\n");
 }
+
+std::optional<std::string> loadLastLSystem() {
+  return loadState<std::optional<std::string>>(
+      kLastLSystem, [](const std::string& text, const std::string& /*origin*/) { return text; });
+}
+
+void saveLastLSystem(const std::string& text) { saveState(kLastLSystem, Content::Other, text); }
 
 }  // namespace supertile
