@@ -3,6 +3,8 @@
 
 #include <algorithm>
 
+#include "render/gpu/gpu_renderer.hpp"
+#include "render/gpu/headless.hpp"
 #include "support/desktop.hpp"
 #include "support/expect.hpp"
 #include "support/shots.hpp"

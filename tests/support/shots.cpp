@@ -66,10 +66,6 @@ void aimAtRandom(Shot& shot, double tileSize, std::mt19937& random) {
                        Decimal(tile / tileSize * shot.viewport.size.height)};
 }
 
-Painter::Painter(const Limits& limits)
-    : context_(std::make_unique<HeadlessContext>()),
-      renderer_(std::make_unique<GpuRenderer>(Device{context_->device().name, limits})) {}
-
 Image Painter::draw(const Shot& shot) {
   Image image;
   offscreen_.draw(shot, image);

@@ -2,11 +2,13 @@
 
 #include <random>
 
-#include "render/gpu/gpu_renderer.hpp"
-#include "render/gpu/headless.hpp"
 #include "render/offscreen_renderer.hpp"
 #include "render/open_renderer.hpp"
 #include "support/pictures.hpp"
+
+namespace supertile {
+class HeadlessContext;
+}
 
 namespace supertile::testing {
 
@@ -40,7 +42,7 @@ class Painter {
   Samples coverage(const Shot& shot) { return channel(draw(shot), kAlpha); }
 
  private:
-  std::unique_ptr<HeadlessContext> context_;
+  std::shared_ptr<HeadlessContext> context_;
   std::unique_ptr<Renderer> renderer_;
   OffscreenRenderer offscreen_{*renderer_};
 };
