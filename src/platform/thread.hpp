@@ -14,10 +14,17 @@ struct ThreadCaches {
   ~ThreadCaches();
 };
 
-/// Runs `work` on a new thread that leaves no caches behind.
+#ifdef __EMSCRIPTEN__
+/// A page may have no threads, and only the first can reach JavaScript.
+constexpr std::launch kLaunch = std::launch::deferred;
+#else
+constexpr std::launch kLaunch = std::launch::async;
+#endif
+
+/// Runs `work` on a new thread that leaves no caches behind, or in a browser when it is waited for.
 template <class Work>
 auto onNewThread(Work work) {
-  return std::async(std::launch::async, [work = std::move(work)] {
+  return std::async(kLaunch, [work = std::move(work)] {
     const ThreadCaches caches;
     return work();
   });

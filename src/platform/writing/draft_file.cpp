@@ -22,7 +22,8 @@ std::string procPathOf(const Descriptor& file) {
 }
 
 /// Access control lists are among these. Whatever may not be copied is left out.
-void copyExtendedAttributes(const fs::path& from, int to) {
+void copyExtendedAttributes([[maybe_unused]] const fs::path& from, [[maybe_unused]] int to) {
+#ifdef __linux__
   constexpr std::size_t kLargest = 65'536;  // Linux's limit, for the list and for a value.
   std::vector<char> names(kLargest);
   std::vector<char> value(kLargest);
@@ -31,6 +32,7 @@ void copyExtendedAttributes(const fs::path& from, int to) {
     const ssize_t bytes = ::getxattr(from.c_str(), name, value.data(), value.size());
     if (bytes >= 0) ::fsetxattr(to, name, value.data(), static_cast<std::size_t>(bytes), 0);
   }
+#endif
 }
 
 /// Only root may give a file away, and some file systems have no modes, so failures are let pass.
@@ -123,11 +125,13 @@ void DraftFile::overwriteTarget() {
   const Descriptor old(::open(target_.c_str(), O_WRONLY | O_CLOEXEC));
   struct stat draft {};
   if (!old || ::fstat(descriptor(), &draft) != 0) failToWrite(name_, errno);
+#ifdef __linux__
   // A full disk must show before the first old byte is lost.
   if (draft.st_size > 0 && ::fallocate(old.number(), FALLOC_FL_KEEP_SIZE, 0, draft.st_size) != 0 &&
       errno != EOPNOTSUPP) {
     failToWrite(name_, errno);
   }
+#endif
   // From here on the draft may be the only whole version, so a failure leaves it.
   named_ = false;
   const std::string name = fmt::format("{} (the new version is in {})", name_, hidden_.string());
