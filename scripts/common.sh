@@ -70,3 +70,9 @@ build() {
   fi
   cmake --build "$folder" --target "$target" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" >&2
 }
+
+# Installs the npm packages, unless they are there.
+node_packages() {
+  [[ $root/node_modules/.package-lock.json -nt $root/package-lock.json ]] ||
+    npm ci --prefix "$root" --ignore-scripts --no-audit --no-fund >&2
+}
