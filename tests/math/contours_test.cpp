@@ -1,5 +1,6 @@
 #include "math/contours.hpp"
 
+#include <numbers>
 #include <random>
 
 #include "support/expect.hpp"
