@@ -1,7 +1,6 @@
 #include "base/text_file.hpp"
 
 #include <fmt/format.h>
-#include <iconv.h>
 #include <supertile/error.hpp>
 
 #include <algorithm>
@@ -12,48 +11,11 @@
 #include <system_error>
 #include <vector>
 
+#include "base/text_decoder.hpp"
 #include "base/toml/toml_scanner.hpp"
 
 namespace supertile {
 namespace {
-
-using namespace std::string_view_literals;
-
-constexpr std::string_view kReplacement = "\uFFFD";
-
-const char* encodingOf(std::string_view bytes) {
-  if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32";
-  return bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") ? "UTF-16" : "UTF-8";
-}
-
-struct Decoded {
-  std::string text;                  ///< With plain line ends, and U+FFFD for each invalid byte.
-  std::vector<std::size_t> invalid;  ///< Where in the text those stand.
-};
-
-Decoded decoded(std::string_view bytes) {
-  Decoded result;
-  iconv_t converter = iconv_open("UTF-8", encodingOf(bytes));
-  std::array<char, 4096> block{};
-  char* from = const_cast<char*>(bytes.data());  // iconv only reads it.
-  char before = 0;
-  for (std::size_t left = bytes.size(); left > 0;) {
-    char* to = block.data();
-    std::size_t room = block.size();
-    const bool stuck = iconv(converter, &from, &left, &to, &room) == static_cast<std::size_t>(-1) &&
-                       errno != E2BIG;
-    for (const char* at = block.data(); at != to; before = *at++) {
-      if (*at != '\n' || before != '\r') result.text += *at == '\r' ? '\n' : *at;
-    }
-    if (!stuck) continue;
-    result.invalid.push_back(result.text.size());
-    result.text += kReplacement;
-    before = *from++;
-    --left;
-  }
-  iconv_close(converter);
-  return result;
-}
 
 /// The first of the rising `places` that is in no comment. In all formats that we read, a comment
 /// runs from #, ; or // to the end of its line.
@@ -76,7 +38,7 @@ std::optional<std::size_t> firstOutsideComments(std::string_view text,
 }  // namespace
 
 std::string decodeText(const std::string& bytes, const std::string& origin) {
-  auto [text, invalid] = decoded(bytes);
+  auto [text, invalid] = TextDecoder().decode(bytes, true);
   if (text.find('\0') != std::string::npos)
     throw InputError(
         fmt::format("{}: this is not a text file in UTF-8. Save it as UTF-8.", origin));
