@@ -5,17 +5,6 @@ namespace {
 
 using Counts = std::vector<mpz_class>;
 
-/// By tile, the descendants one level further down.
-Counts nextCounts(const Geometry& geometry, const Counts& counts) {
-  Counts next(counts.size());
-  for (std::size_t tile = 0; tile < counts.size(); ++tile) {
-    for (const Placed<double>& child : geometry.children[directedTile(tile)]) {
-      next[tile] += counts[tileOf(child.kind)];
-    }
-  }
-  return next;
-}
-
 /// Calls `visit` for `rows` rows of counts that start with `first`, the last row first. Rows can be
 /// megabytes long, so where they do not all fit, the lower half is worked out twice.
 template <class Visit>
@@ -36,6 +25,16 @@ void forEachRowBackwards(const Geometry& geometry, const Counts& first, std::siz
 }
 
 }  // namespace
+
+Counts nextCounts(const Geometry& geometry, const Counts& counts) {
+  Counts next(counts.size());
+  for (std::size_t tile = 0; tile < counts.size(); ++tile) {
+    for (const Placed<double>& child : geometry.children[directedTile(tile)]) {
+      next[tile] += counts[tileOf(child.kind)];
+    }
+  }
+  return next;
+}
 
 mpz_class tileCount(const Geometry& geometry, std::size_t seed, int level) {
   Counts counts(geometry.shapes.size(), 1);
@@ -105,10 +104,49 @@ void TileCursor::advance() {
   }
 }
 
+void TileCursor::moveTo(const std::vector<std::size_t>& path, std::size_t unchanged) {
+  stack_.resize(unchanged_ = unchanged);
+  while (stack_.size() < levels_) push(path[stack_.size()]);
+}
+
 TilePath TileCursor::path() const {
   TilePath path;
   for (const Step& step : stack_) path.push_back(static_cast<int>(step.index) + 1);
   return path;
+}
+
+void forEachBatchOfCentroids(const Geometry& geometry, std::size_t seed, int level,
+                             const std::function<void(const Transform&, const Polygon&)>& visit) {
+  // Enough to make the walk above them cheap, and few enough to stay in cache.
+  constexpr std::size_t kMostInAllBatches = 50'000;
+  std::vector<Polygon> batches;
+  for (DirectedTile kind = 0; kind < geometry.kinds(); ++kind)
+    batches.push_back({geometry.leaf(kind).centroid});
+  int depth = 0;
+  for (; depth < level; ++depth) {
+    std::size_t count = 0;
+    for (const std::vector<Placed<double>>& children : geometry.children) {
+      for (const Placed<double>& child : children) count += batches[child.kind].size();
+    }
+    if (count > kMostInAllBatches) break;
+    std::vector<Polygon> above(batches.size());
+    for (DirectedTile kind = 0; kind < geometry.kinds(); ++kind) {
+      for (const Placed<double>& child : geometry.children[kind]) {
+        const Transform place = geometry.drifted(child, depth).place;
+        for (const Vec p : batches[child.kind]) above[kind].push_back(place(p));
+      }
+    }
+    batches = std::move(above);
+  }
+  const auto walk = [&](const auto& self, const std::vector<Placed<double>>& pieces,
+                        const Transform& outer, int below) -> void {
+    for (const Placed<double>& piece : pieces) {
+      const Transform place = outer * geometry.drifted(piece, below).place;
+      below == depth ? visit(place, batches[piece.kind])
+                     : self(self, geometry.children[piece.kind], place, below - 1);
+    }
+  };
+  walk(walk, geometry.seeds[seed], {}, level);
 }
 
 Polygon approximant(const Geometry& geometry, std::size_t seed, int level) {

@@ -2,11 +2,15 @@
 
 #include <gmpxx.h>
 
+#include <functional>
 #include <vector>
 
 #include "substitution/geometry.hpp"
 
 namespace supertile {
+
+/// From the numbers of descendants by tile, those one level further down.
+std::vector<mpz_class> nextCounts(const Geometry& geometry, const std::vector<mpz_class>& counts);
 
 /// The number of tiles of a seed at a level.
 mpz_class tileCount(const Geometry& geometry, std::size_t seed, int level);
@@ -23,6 +27,8 @@ class TileCursor {
 
   [[nodiscard]] bool done() const { return stack_.empty(); }
   void advance();
+  /// To the tile with those positions, from 0, of which the first `unchanged` are as now.
+  void moveTo(const std::vector<std::size_t>& path, std::size_t unchanged);
 
   /// The tile, placed in the seed's coordinates.
   [[nodiscard]] const Placed<double>& tile() const { return stack_.back().tile; }
@@ -50,6 +56,11 @@ class TileCursor {
   std::vector<Step> stack_;
   std::size_t unchanged_ = 0;
 };
+
+/// Passes on the same centroids several times as fast, in order: those of one supertile at a time,
+/// with the map that places them. The last bit of one may differ.
+void forEachBatchOfCentroids(const Geometry& geometry, std::size_t seed, int level,
+                             const std::function<void(const Transform&, const Polygon&)>& visit);
 
 /// The vertices of the level-n approximant, all at once.
 Polygon approximant(const Geometry& geometry, std::size_t seed, int level);

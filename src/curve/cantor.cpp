@@ -161,17 +161,29 @@ Interval CantorSet::intervalOf(const TilePath& path) const {
   mpz_class from = 0;
   mpz_class width = 1;
   mpz_class denominator = 1;
+  mpz_class common;
+  mpz_class start;
+  mpz_class end;
   DirectedTile kind = 0;
   for (std::size_t step = 0; step < path.size(); ++step) {
     const auto child = static_cast<std::size_t>(path[step] - 1);
     const Interval& part = (step == 0 ? ofSeed_ : ofChildren(kind, step - 1))[child];
     kind = (step == 0 ? geometry_.seeds[seed_] : geometry_.children[kind])[child].kind;
-    const mpz_class common = lcm(part.from.get_den(), part.to.get_den());
-    from = from * common + width * mpz_class(part.from * common);
-    width *= mpz_class((part.to - part.from) * common);
+    // One operation at a time, so that none makes a temporary.
+    common = lcm(part.from.get_den(), part.to.get_den());
+    for (const auto& [whole, share] : {std::pair(&start, &part.from), std::pair(&end, &part.to)}) {
+      *whole = share->get_num();
+      if (share->get_den() != common) (*whole *= common) /= share->get_den();
+    }
+    from *= common;
+    mpz_addmul(from.get_mpz_t(), width.get_mpz_t(), start.get_mpz_t());
+    width *= end -= start;
     denominator *= common;
   }
-  return {mpq_class(from) / denominator, mpq_class(from + width) / denominator};
+  Interval interval{{from, denominator}, {from + width, denominator}};
+  interval.from.canonicalize();
+  interval.to.canonicalize();
+  return interval;
 }
 
 Progress CantorSet::find(mpq_class t, int level) const {

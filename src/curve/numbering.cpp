@@ -1,5 +1,8 @@
 #include "curve/numbering.hpp"
 
+#include <supertile/error.hpp>
+
+#include "base/text.hpp"
 #include "math/decimal_places.hpp"
 
 namespace supertile {
@@ -14,14 +17,16 @@ std::array<std::string, 2> curveInDecimals(const Model& model, const CantorSet& 
   return {text(p.x), text(p.y)};
 }
 
-std::optional<Address> locateDecimals(const Model& model, std::size_t seed, int level,
-                                      std::string_view x, std::string_view y) {
+mpq_class parseCoordinate(std::string_view text) {
   // Those of the deepest level at the greatest expansion, and some to spare.
   constexpr long kMostDigits = 61'000;
-  const Bits bits = bitsToLocate(model, level) + 4 * (std::ssize(x) + 1 + std::ssize(y));
-  return locate(
-      model, seed, level,
-      {Decimal::parse(x, kMostDigits).toReal(bits), Decimal::parse(y, kMostDigits).toReal(bits)});
+  const std::size_t slash = text.find('/');
+  mpq_class value = Decimal::parse(text.substr(0, slash), kMostDigits).toRational();
+  if (slash == std::string_view::npos) return value;
+  const mpq_class divisor = Decimal::parse(text.substr(slash + 1), kMostDigits).toRational();
+  if (divisor == 0)
+    throw InputError(inQuotes(text) + " divides by zero. Give a decimal or a fraction.");
+  return value / divisor;
 }
 
 std::vector<Polygon> cornersInFileOrder(const Rule& rule) {

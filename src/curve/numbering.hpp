@@ -15,9 +15,8 @@ constexpr int kMostPlaces = 10'000;
 std::array<std::string, 2> curveInDecimals(const Model& model, const CantorSet& cantor,
                                            std::size_t seed, const mpq_class& t, int places);
 
-/// `locate` for a point in decimals as long as those of `points`. Throws InputError.
-std::optional<Address> locateDecimals(const Model& model, std::size_t seed, int level,
-                                      std::string_view x, std::string_view y);
+/// A decimal as long as those of `points`, or a fraction of two. Throws InputError.
+mpq_class parseCoordinate(std::string_view text);
 
 /// By tile, its outline in the direction in which the rule file lists it.
 std::vector<Polygon> cornersInFileOrder(const Rule& rule);
