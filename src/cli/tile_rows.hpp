@@ -4,6 +4,7 @@
 
 #include "cli/scene_options.hpp"
 #include "curve/approximant.hpp"
+#include "curve/model.hpp"
 
 namespace supertile {
 
@@ -20,8 +21,9 @@ std::optional<int> digitsFrom(const Arguments& arguments);
 using TileRows =
     std::function<void(const TileCursor&, const std::function<void(std::string_view)>& print)>;
 
-/// Prints CSV for each tile of --level in --range. `columns` are the headings after index and tile.
-void printTileRows(const Arguments& arguments, const Scene& scene, const Geometry& geometry,
+/// Prints CSV for each tile of --level in --range and --box. `columns` are the headings after
+/// index and tile, and before that of --neighbours.
+void printTileRows(const Arguments& arguments, const Scene& scene, const Model& model,
                    std::string_view columns, const TileRows& rows);
 
 }  // namespace supertile

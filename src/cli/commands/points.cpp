@@ -46,11 +46,11 @@ void points(const Arguments& arguments) {
   const int level = levelFrom(arguments);
   const std::optional<int> digits = digitsFrom(arguments);
   const bool corners = arguments.isOn("corners");
-  const Geometry geometry = evaluate(*scene.rule);
-  const TileScales scales(*scene.rule, geometry, scene.seedIndex(), level, corners);
+  const Model model(scene.rule);
+  const TileScales scales(*scene.rule, model.geometry(), scene.seedIndex(), level, corners);
   const long enough = std::max(
       0L, kPlacesWithinTile + static_cast<long>(std::ceil(-scales.log2Finest * std::log10(2.0))));
-  printTileRows(arguments, scene, geometry, corners ? "corner,x,y" : "x,y",
+  printTileRows(arguments, scene, model, corners ? "corner,x,y" : "x,y",
                 !digits && scales.doublesSuffice
                     ? rowsInDoubles(*scene.rule, corners)
                     : exactRows(scene, level, scales, digits ? *digits : enough, corners));
@@ -67,6 +67,8 @@ Command pointsCommand() {
            rangeOption(),
            {"digits", "N", "Decimal places; by default, enough to tell the tiles apart"},
            {"corners", "", "Print each tile's corners in place of its centroid"},
+           {"box", "X0,Y0,X1,Y1", "Only the tiles that meet this box"},
+           {"neighbours", "", "Add the indices of the tiles that share an edge with each"},
            textOutputOption()},
           points};
 }
