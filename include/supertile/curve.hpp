@@ -2,8 +2,10 @@
 
 #include <supertile/substitution.hpp>
 
+#include <array>
 #include <functional>
 #include <optional>
+#include <span>
 
 namespace supertile {
 
@@ -35,6 +37,21 @@ struct TileAddress {
   std::string to;
 };
 
+/// Which tiles `Curve::findTiles` gives, and what it says of them.
+struct TileQuery {
+  /// Two opposite corners of a box that they must meet, if only in a point.
+  std::optional<std::array<ExactPosition, 2>> box = std::nullopt;
+  bool neighbours = false;
+};
+
+struct FoundTile {
+  std::string index;  ///< From 1.
+  PlacedTile tile;
+  /// If they were asked for, the indices of the tiles that share an edge with it, rising. They may
+  /// lie outside the box.
+  std::vector<std::string> neighbours;
+};
+
 /// The space-filling curve of one seed, and its approximants. Every call throws InputError for an
 /// argument out of range. Copies are independent, and each thread needs its own.
 class Curve {
@@ -59,6 +76,9 @@ class Curve {
   [[nodiscard]] std::vector<Position> points(int level) const;
   /// The same one tile at a time, in constant memory, until `visit` returns false.
   void forEachTile(int level, const std::function<bool(const PlacedTile&)>& visit) const;
+  /// The same for the tiles of a query, at any level, in time that follows their number.
+  void findTiles(int level, const TileQuery& query,
+                 const std::function<bool(const FoundTile&)>& visit) const;
   /// The centroid of the tile with that index, from 1, without visiting those before it.
   [[nodiscard]] ExactPosition point(int level, std::string_view index, int places) const;
 
@@ -66,8 +86,12 @@ class Curve {
   [[nodiscard]] Position at(double t) const;
   /// The same for a decimal or a fraction such as "1/3", which is taken exactly.
   [[nodiscard]] ExactPosition at(std::string_view t, int places) const;
-  /// The first tile of the level that holds the point. Absent if the seed does not.
+  /// The first tile of the level that holds the point. Absent if the seed does not. A coordinate
+  /// may be a fraction too.
   [[nodiscard]] std::optional<TileAddress> locate(int level, const ExactPosition& point) const;
+  /// The index of that tile for each of many points, or an empty text.
+  [[nodiscard]] std::vector<std::string> indicesAt(int level,
+                                                   std::span<const Position> points) const;
 
  private:
   struct Tables;

@@ -3,6 +3,7 @@
 #include <supertile/curve.hpp>
 
 #include <cstdint>
+#include <map>
 
 namespace supertile {
 
@@ -30,6 +31,10 @@ class Drawing {
  public:
   /// The whole seed at 1920x1080, with the default settings.
   explicit Drawing(const Curve& curve);
+  /// The same with some settings, each a name and a value. These may also be "palette", and
+  /// "anchor" with a path or "auto". As on the command line, the camera is fitted unless it is
+  /// given.
+  Drawing(const Curve& curve, const std::map<std::string, std::string>& settings);
   /// From the text of a scene file, which messages call `origin`.
   static Drawing parse(std::string_view text, const std::string& origin = "scene");
   static std::vector<std::string> settingNames();

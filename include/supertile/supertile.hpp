@@ -6,4 +6,6 @@
 #include <supertile/curve.hpp>
 #include <supertile/drawing.hpp>
 #include <supertile/error.hpp>
+#include <supertile/import.hpp>
+#include <supertile/search.hpp>
 #include <supertile/substitution.hpp>

@@ -6,6 +6,8 @@
 #include "curve/curve_map.hpp"
 #include "curve/exact_place.hpp"
 #include "curve/numbering.hpp"
+#include "curve/queries/locator.hpp"
+#include "curve/queries/tile_search.hpp"
 #include "math/decimal_places.hpp"
 #include "math/fraction.hpp"
 
@@ -36,10 +38,26 @@ struct Curve::Tables {
     return *cantorSet;
   }
 
+  Locator& locatorAt(int level) {
+    if (!locator || locatorLevel != level) locator = std::make_unique<Locator>(model, seed, level);
+    locatorLevel = level;
+    return *locator;
+  }
+
+  PlacedTile tileAt(const TileCursor& cursor) {
+    if (corners.empty()) corners = cornersInFileOrder(model.rule());
+    const std::size_t tile = tileOf(cursor.tile().kind);
+    return {model.rule().tiles[tile].name, positionOf(cursor.centroid()),
+            positionsOf(transformed(corners[tile], cursor.tile().place))};
+  }
+
   Model model;
   std::size_t seed;
   CantorKind kind;
   std::unique_ptr<CantorSet> cantorSet;
+  std::unique_ptr<Locator> locator;
+  int locatorLevel = 0;
+  std::vector<Polygon> corners;
 };
 
 Curve::Curve(Substitution substitution, std::string_view seed, Intervals intervals)
@@ -70,28 +88,39 @@ std::vector<Position> Curve::points(int level) const {
   const Geometry& geometry = tables_->model.geometry();
   const int deepest = deepestLevelWithin(geometry, tables_->seed, kMostPoints);
   if (level > deepest) {
-    throw InputError(
-        fmt::format("level {} has over {} points. Stay at level {} or below, or use forEachTile.",
-                    level, kMostPoints, deepest));
+    throw InputError(fmt::format(
+        "level {} has over {} points. Stay at level {} or below, or ask for the tiles in a box.",
+        level, kMostPoints, deepest));
   }
   std::vector<Position> points;
   points.reserve(supertile::tileCount(geometry, tables_->seed, level).get_ui());
-  for (TileCursor cursor(geometry, tables_->seed, level); !cursor.done(); cursor.advance())
-    points.push_back(positionOf(cursor.centroid()));
+  forEachBatchOfCentroids(geometry, tables_->seed, level,
+                          [&](const Transform& place, const Polygon& own) {
+                            for (const Vec p : own) points.push_back(positionOf(place(p)));
+                          });
   return points;
 }
 
 void Curve::forEachTile(int level, const std::function<bool(const PlacedTile&)>& visit) const {
   requireLevel(level);
-  const Model& model = tables_->model;
-  const std::vector<Polygon> corners = cornersInFileOrder(model.rule());
-  for (TileCursor cursor(model.geometry(), tables_->seed, level); !cursor.done();
-       cursor.advance()) {
-    const std::size_t tile = tileOf(cursor.tile().kind);
-    if (!visit({model.rule().tiles[tile].name, positionOf(cursor.centroid()),
-                positionsOf(transformed(corners[tile], cursor.tile().place))})) {
-      return;
-    }
+  TileCursor cursor(tables_->model.geometry(), tables_->seed, level);
+  while (!cursor.done() && visit(tables_->tileAt(cursor))) cursor.advance();
+}
+
+void Curve::findTiles(int level, const TileQuery& query,
+                      const std::function<bool(const FoundTile&)>& visit) const {
+  requireLevel(level);
+  TileFilter filter;
+  filter.neighbours = query.neighbours;
+  if (query.box) {
+    const auto& [a, b] = *query.box;
+    filter.box = {{{parseCoordinate(a.x), parseCoordinate(a.y)},
+                   {parseCoordinate(b.x), parseCoordinate(b.y)}}};
+  }
+  for (TileSearch search(tables_->model, tables_->seed, level, filter); search.next();) {
+    FoundTile found{mpz_class(search.index() + 1).get_str(), tables_->tileAt(search.cursor()), {}};
+    for (mpz_class& index : search.neighbours()) found.neighbours.push_back((++index).get_str());
+    if (!visit(found)) return;
   }
 }
 
@@ -133,13 +162,25 @@ ExactPosition Curve::at(std::string_view t, int places) const {
 
 std::optional<TileAddress> Curve::locate(int level, const ExactPosition& point) const {
   requireLevel(level);
-  const std::optional<Address> address =
-      locateDecimals(tables_->model, tables_->seed, level, point.x, point.y);
-  if (!address) return std::nullopt;
-  const Interval interval = tables_->cantor().intervalOf(address->path);
-  return TileAddress{address->index.get_str(),
-                     tables_->model.rule().tiles[tileOf(address->around.kind)].name,
+  const std::optional<Locator::Found> found = tables_->locatorAt(level).find(point.x, point.y);
+  if (!found) return std::nullopt;
+  const Interval interval = tables_->cantor().intervalOf(found->path);
+  return TileAddress{found->index.get_str(), tables_->model.rule().tiles[tileOf(found->kind)].name,
                      interval.from.get_str(), interval.to.get_str()};
+}
+
+std::vector<std::string> Curve::indicesAt(int level, std::span<const Position> points) const {
+  requireLevel(level);
+  Locator& locator = tables_->locatorAt(level);
+  std::vector<std::string> indices;
+  indices.reserve(points.size());
+  for (const auto [x, y] : points) {
+    if (!std::isfinite(x) || !std::isfinite(y))
+      throw InputError(fmt::format("({}, {}) is not a point. Give finite coordinates.", x, y));
+    const std::optional<Locator::Found> found = locator.find({x, y});
+    indices.push_back(found ? found->index.get_str() : "");
+  }
+  return indices;
 }
 
 }  // namespace supertile

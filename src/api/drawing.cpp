@@ -8,7 +8,9 @@
 #include "render/cpu/native_renderer.hpp"
 #include "scene/framing.hpp"
 #include "scene/level.hpp"
+#include "scene/palette.hpp"
 #include "scene/scene_file.hpp"
+#include "scene/scene_table.hpp"
 #include "scene/settings.hpp"
 
 namespace supertile {
@@ -38,14 +40,29 @@ struct Drawing::State {
   Shot shot;
 };
 
-Drawing::Drawing(const Curve& curve)
-    : state_(
-          std::make_shared<State>(State{{sceneOf(curve.substitution().rule()), {kDefaultSize}}})) {
-  change([&](State& state) {
-    chooseSeed(state.shot.scene, curve.seed());
-    if (curve.intervals() == Curve::Intervals::OfTheTheorem)
-      state.shot.scene.cantor = CantorKind::Theorem;
-  }).fit();
+Drawing::Drawing(const Curve& curve) : Drawing(curve, {}) {}
+
+Drawing::Drawing(const Curve& curve, const std::map<std::string, std::string>& settings) {
+  Shot shot{sceneOf(curve.substitution().rule()), {kDefaultSize}};
+  chooseSeed(shot.scene, curve.seed());
+  if (curve.intervals() == Curve::Intervals::OfTheTheorem) shot.scene.cantor = CantorKind::Theorem;
+  for (const auto& [name, value] : settings) {
+    if (name == "palette") paletteNamed(value).applyTo(shot.scene);
+    if (name != "palette" && name != "anchor") knownSetting(name);
+  }
+  applyKeys(
+      [&](std::string_view key, const ValueReader& read) {
+        try {
+          if (const auto given = settings.find(std::string(key)); given != settings.end())
+            read(given->second);
+        } catch (const InputError& error) {
+          throw InputError(fmt::format("{}: {}", key, error.what()));
+        }
+      },
+      shot);
+  requireConsistent(shot.scene);
+  fitWhatIsMissing(shot, settings.contains("center"), settings.contains("span"), false);
+  state_ = std::make_shared<const State>(State{shot});
 }
 
 Drawing Drawing::parse(std::string_view text, const std::string& origin) {

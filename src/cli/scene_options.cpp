@@ -13,12 +13,6 @@
 namespace supertile {
 namespace {
 
-std::vector<std::string> paletteNames() {
-  std::vector<std::string> names;
-  for (const Palette& palette : palettes()) names.emplace_back(palette.name);
-  return names;
-}
-
 Source withSeed(Source source, const Arguments& arguments) {
   Scene& scene = source.shot.scene;
   if (const auto notice = roundingNotice(*scene.rule))
@@ -82,13 +76,7 @@ void showRamps(const Arguments& arguments, Scene& scene) {
 }
 
 void applyPalette(const Arguments& arguments, Scene& scene) {
-  arguments.with("palette", [&](const std::string& name) {
-    for (const Palette& palette : palettes()) {
-      if (palette.name == name) return palette.applyTo(scene);
-    }
-    throw InputError(fmt::format("there is no palette {}. {}", inQuotes(name),
-                                 suggestion(name, paletteNames())));
-  });
+  arguments.with("palette", [&](const std::string& name) { paletteNamed(name).applyTo(scene); });
 }
 
 void applyPlane(const Arguments& arguments, Scene& scene) {

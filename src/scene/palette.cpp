@@ -1,6 +1,11 @@
 #include "scene/palette.hpp"
 
+#include <fmt/format.h>
+#include <supertile/error.hpp>
+
 #include <cmath>
+
+#include "base/text.hpp"
 
 namespace supertile {
 namespace {
@@ -53,6 +58,21 @@ constexpr std::array<Color, 6> kGradient{{
 }  // namespace
 
 std::span<const Palette> palettes() { return kPalettes; }
+
+std::vector<std::string> paletteNames() {
+  std::vector<std::string> names;
+  names.reserve(kPalettes.size());
+  for (const Palette& palette : kPalettes) names.emplace_back(palette.name);
+  return names;
+}
+
+const Palette& paletteNamed(std::string_view name) {
+  for (const Palette& palette : kPalettes) {
+    if (palette.name == name) return palette;
+  }
+  throw InputError(
+      fmt::format("there is no palette {}. {}", inQuotes(name), suggestion(name, paletteNames())));
+}
 
 PremultipliedColor premultiplied(Color color) {
   const double alpha = color.alpha / 255.0;

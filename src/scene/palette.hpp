@@ -26,6 +26,9 @@ struct Palette {
 };
 
 std::span<const Palette> palettes();
+std::vector<std::string> paletteNames();
+/// Throws InputError.
+const Palette& paletteNamed(std::string_view name);
 
 /// Sets tiles of one colour apart, with outlines in the colour of the background if there is one.
 inline void outlineTiles(Scene& scene) {

@@ -45,6 +45,24 @@ TEST(Library, ACurveHasPointsTilesAndValues) {
   EXPECT_EQ(other.locate(1, {"0.1", "0.1"}).value_or(TileAddress{}).to, "1/7");
 }
 
+TEST(Library, ACurveAnswersQueries) {
+  const Curve curve(Substitution::load("lebesgue"));
+  std::vector<FoundTile> tiles;
+  curve.findTiles(2, {{{{{"0.3", "0.3"}, {"2/5", "0.6"}}}}, true}, [&](const FoundTile& found) {
+    tiles.push_back(found);
+    return true;
+  });
+  ASSERT_EQ(tiles.size(), 2U);
+  EXPECT_EQ(tiles[1].tile.centroid, (Position{0.375, 0.625}));
+  EXPECT_THAT(tiles[1].neighbours, ElementsAre("4", "5", "8", "13"));
+  EXPECT_THAT(curve.indicesAt(2, std::vector<Position>{{0.4, 0.6}, {2, 0}}), ElementsAre("7", ""));
+
+  const Curve dragon(importText("Angle 3\nAxiom F\nF=F+F-F").substitution);
+  EXPECT_EQ(dragon.tileCount(2), "9");
+  const SearchResult found = searchCurves(curve, {.relabel = true, .limit = 1});
+  EXPECT_TRUE(check(Curve(Substitution::parse(found.curves.at(0).text))).continuous);
+}
+
 TEST(Library, BadArgumentsThrowInputErrors) {
   const Curve curve(Substitution::load("hilbert"));
   EXPECT_THAT(errorOf([&] { Curve(curve.substitution(), "pairs"); }), HasSubstr("\"pair\""));

@@ -21,10 +21,7 @@ void importFile(const Arguments& arguments) {
                                  inQuotes(target)));
   std::optional<std::string> name;
   arguments.with("name", [&](const std::string& text) { name = text; });
-  const std::string text = readTextFile(source);
-  const std::optional<ImportedRule> shared = importSharedRule(text, source);
-  const ImportedRule rule =
-      shared ? *shared : importRule(text, guessForeignFormat(source, text), source, name);
+  const ImportedRule rule = importAnyRule(readTextFile(source), source, name);
   if (target == "-") {
     TextOutput output;
     output.write(rule.text);

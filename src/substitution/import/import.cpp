@@ -116,8 +116,10 @@ ForeignFormat guessForeignFormat(const std::filesystem::path& path, std::string_
                   path.string()));
 }
 
-std::optional<ImportedRule> importSharedRule(std::string_view text, const std::string& path) {
-  if (foreignFormatOf(path) || !looksNative(text)) return std::nullopt;
+ImportedRule importAnyRule(std::string_view text, const std::string& path,
+                           const std::optional<std::string>& name) {
+  if (foreignFormatOf(path) || !looksNative(text))
+    return importRule(text, guessForeignFormat(path, text), path, name);
   const OpenedRule opened = openRuleText(text, path);
   if (opened.rule->sharedText.empty())
     throw InputError(

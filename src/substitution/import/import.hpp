@@ -34,9 +34,10 @@ struct ImportedRule {
 ImportedRule importRule(std::string_view text, ForeignFormat format, const std::string& origin,
                         const std::optional<std::string>& name = std::nullopt);
 
-/// For a rule file that lists children under two parents, one in which each has one. Absent if the
-/// text is not that of a rule file. Throws InputError if it has no such children.
-std::optional<ImportedRule> importSharedRule(std::string_view text, const std::string& path);
+/// The same for a text in either format. For a rule file that lists children under two parents, it
+/// gives one in which each has one.
+ImportedRule importAnyRule(std::string_view text, const std::string& path,
+                           const std::optional<std::string>& name);
 
 struct OpenedRule {
   std::shared_ptr<const Rule> rule;
