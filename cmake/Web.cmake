@@ -2,7 +2,7 @@
 
 supertile_files(sources src/platform/web/*.cpp src/platform/writing/*.cpp src/output/*.cpp
                 src/viewer/*.cpp src/web/*.cpp)
-list(FILTER sources EXCLUDE REGEX "/src/viewer/desktop/|/(desktop_host|report_json|ffmpeg|video|video_parts)\\.cpp")
+list(FILTER sources EXCLUDE REGEX "/src/(viewer/desktop|output/cairo)/|/(desktop_host|report_json|ffmpeg|video|video_parts)\\.cpp")
 # GCC makes quicker code of a capture that only some instances of a template use.
 target_compile_options(supertile_core PRIVATE -Wno-unused-lambda-capture)
 add_executable(supertile ${sources} src/platform/process/user_folders.cpp)

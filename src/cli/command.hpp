@@ -19,6 +19,7 @@ struct Option {
 
 /// What the user gave a command. A switch has the value "true" or "false".
 struct Arguments {
+  std::string kind;
   std::optional<std::string> source;
   std::vector<std::string> operands;
   std::map<std::string, std::string, std::less<>> options;
@@ -59,6 +60,7 @@ struct Command {
   void (*run)(const Arguments&) = nullptr;
   std::optional<Option> operands = std::nullopt;  ///< One or more values after SOURCE.
   bool takesSceneOptions = false;                 ///< They are then the last of `options`.
+  std::optional<Option> kind = std::nullopt;      ///< A word before SOURCE.
 };
 
 /// --output, for commands that print text.
@@ -69,6 +71,7 @@ inline Option textOutputOption() {
 Command viewCommand();
 Command renderCommand();
 Command recordCommand();
+Command figureCommand();
 Command pointsCommand();
 Command evalCommand();
 Command cantorCommand();
@@ -82,9 +85,9 @@ Command manualCommand();
 
 /// The first is the default.
 inline std::vector<Command> allCommands() {
-  return {viewCommand(),   renderCommand(),   recordCommand(), pointsCommand(), evalCommand(),
-          cantorCommand(), locateCommand(),   checkCommand(),  ordersCommand(), importCommand(),
-          listCommand(),   selftestCommand(), manualCommand()};
+  return {viewCommand(),   renderCommand(), recordCommand(),   figureCommand(), pointsCommand(),
+          evalCommand(),   cantorCommand(), locateCommand(),   checkCommand(),  ordersCommand(),
+          importCommand(), listCommand(),   selftestCommand(), manualCommand()};
 }
 
 }  // namespace supertile

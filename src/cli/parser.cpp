@@ -38,6 +38,10 @@ void addOption(CLI::App& app, const Option& option, Arguments& arguments) {
 
 void addCommand(CLI::App& program, const Command& command, Arguments& arguments) {
   CLI::App& app = *program.add_subcommand(command.name, command.summary);
+  if (command.kind)
+    app.add_option(command.kind->name, arguments.kind, command.kind->help)
+        ->type_name("")
+        ->required();
   if (command.source != Command::Source::None) {
     app.add_option_function<std::string>(
            "SOURCE", [&arguments](const std::string& value) { arguments.source = value; },

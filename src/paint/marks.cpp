@@ -32,8 +32,10 @@ void markTiles(const Model& model, const Shot& shot, int level, const Transform&
        cursor.advance()) {
     const Vec p = toPixels(cursor.centroid());
     ++index;
-    if (shot.scene.numbers && height >= 6 * unit && view.holds(p))
+    if (shot.scene.numbers && height >= 6 * unit && view.holds(p)) {
       addNumber(marks.lines, index, p, height);
+      marks.numbers.push_back({index, p, height});
+    }
     if (shot.scene.arrows && previous && p != *previous && head >= 2 * unit &&
         view.holds((p + *previous) / 2)) {
       const Transform along{(p - *previous) * (head / length(p - *previous)), (p + *previous) / 2};

@@ -6,9 +6,16 @@ namespace supertile {
 
 /// Things drawn over a picture to explain it, in pixels.
 struct Marks {
+  struct Number {
+    long value = 0;
+    Vec middle;
+    double height = 0;
+  };
+
   std::vector<Polygon> lines;   ///< Open.
   std::vector<Polygon> solids;  ///< Of positive area.
   double lineWidth = 1;
+  std::vector<Number> numbers{};  ///< If there are any, the lines are their strokes.
 
   [[nodiscard]] bool empty() const { return lines.empty() && solids.empty(); }
 };

@@ -11,6 +11,7 @@ class BrowserHost : public Host {
 
   [[nodiscard]] bool sharesFolders() const override { return false; }
   [[nodiscard]] std::string address() const override { return address_; }
+  [[nodiscard]] std::vector<SheetFormat> sheetFormats() const override { return {kSvgSheet}; }
   [[nodiscard]] std::vector<FilmFormat> filmFormats() const override {
     return {{"MP4", ".mp4"}, {"WebM", ".webm"}, {"PNGs", ""}};
   }

@@ -119,6 +119,10 @@ test("pictures, rules and scenes download, and open again", async (t) => {
   const svg = await tab.download("figure.svg", () => tab.press("Save SVG…"));
   supertile("render", svg, "-o", site.scratch("native.svg"));
   assert.equal(readFileSync(svg, "utf8"), readFileSync(site.scratch("native.svg"), "utf8"));
+  await tab.click("Figures for a paper");
+  const figure = await tab.download("rule.svg", () => tab.press("Save figure…"));
+  supertile("figure", "rule", "equithirds", "-o", site.scratch("native.svg"));
+  assert.equal(readFileSync(figure, "utf8"), readFileSync(site.scratch("native.svg"), "utf8"));
   await tab.click("Rule tab");
   const rule = await tab.download("my-rule.toml", () => tab.press("Save rule…"));
   assert.deepEqual(

@@ -39,6 +39,8 @@ Options override what it holds, and \-\-no\-NAME turns a switch off.
     const bool draws = command.takesSceneOptions;
     page += fmt::format(".SS {}\n{}.{}\n", command.name, roff(command.summary),
                         draws ? " It takes the scene options." : "");
+    if (command.kind)
+      page += fmt::format(".TP\n.I {}\n\\&{}\n", command.kind->name, roff(command.kind->help));
     if (command.operands)
       page +=
           fmt::format(".TP\n.I {}\n\\&{}\n", command.operands->name, roff(command.operands->help));

@@ -10,28 +10,6 @@ namespace {
 
 using Role = FigureSink::Role;
 
-/// `opacity` is the attribute that takes the colour's alpha.
-std::string paintAttributes(std::string_view property, Color color, std::string_view opacity) {
-  const std::string opaque =
-      fmt::format(R"({}="{}")", property, toString(Color{color.red, color.green, color.blue}));
-  return color.alpha == 255
-             ? opaque
-             : fmt::format(R"({} {}="{:.4f}")", opaque, opacity, color.alpha / 255.0);
-}
-
-/// The elements of a divided layer are blended as one, or their overlaps would show.
-std::string styleAttributes(const FigureLayer& style, bool divided) {
-  if (style.strokeWidth > 0) {
-    return fmt::format(
-        R"(fill="none" {} stroke-width="{}")",
-        paintAttributes("stroke", style.color, divided ? "opacity" : "stroke-opacity"),
-        style.strokeWidth);
-  }
-  return fmt::format(R"({} fill-rule="{}")",
-                     paintAttributes("fill", style.color, divided ? "opacity" : "fill-opacity"),
-                     style.rule == FillRule::EvenOdd ? "evenodd" : "nonzero");
-}
-
 /// Without isolation, a viewer may clip each element apart, and so thicken the border.
 std::string clipAttributes(std::string_view id) {
   return fmt::format(R"svg( clip-path="url(#{})" style="isolation:isolate")svg", id);
@@ -167,6 +145,26 @@ class Document {
 };
 
 }  // namespace
+
+std::string paintAttributes(std::string_view property, Color color, std::string_view opacity) {
+  const std::string opaque =
+      fmt::format(R"({}="{}")", property, toString(Color{color.red, color.green, color.blue}));
+  return color.alpha == 255
+             ? opaque
+             : fmt::format(R"({} {}="{:.4f}")", opaque, opacity, color.alpha / 255.0);
+}
+
+std::string styleAttributes(const FigureLayer& style, bool divided) {
+  if (style.strokeWidth > 0) {
+    return fmt::format(
+        R"(fill="none" {} stroke-width="{}")",
+        paintAttributes("stroke", style.color, divided ? "opacity" : "stroke-opacity"),
+        style.strokeWidth);
+  }
+  return fmt::format(R"({} fill-rule="{}")",
+                     paintAttributes("fill", style.color, divided ? "opacity" : "fill-opacity"),
+                     style.rule == FillRule::EvenOdd ? "evenodd" : "nonzero");
+}
 
 void writeSvgDocument(const TextSink& sink, const Shot& shot, SvgLayers& drawn) {
   Document(sink, shot, drawn).write();

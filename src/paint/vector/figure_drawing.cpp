@@ -41,6 +41,9 @@ class FigureDrawing {
 
   void draw() {
     using Shows = PlannedLayer::Shows;
+    if (Marks& marks = plan_.marks;
+        picture_ && !marks.numbers.empty() && sink_.addNumbers(marks.numbers))
+      marks.lines.clear();
     // A pen or a cutter would follow the same edges for tiles and for their outlines.
     const bool outlinesOnly = !picture_ && scene_.mode == Mode::Tiles && scene_.outlines;
     for (const PlannedLayer& layer : plan_.layers) {

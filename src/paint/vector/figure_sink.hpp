@@ -26,6 +26,8 @@ class FigureSink {
 
   /// `style` has no paths. A layer that gets none is to be left out.
   virtual PathSink& addLayer(const FigureLayer& style, Role role) = 0;
+  /// Returns whether it sets the tiles' numbers in type, in place of their strokes.
+  virtual bool addNumbers(const std::vector<Marks::Number>& /*numbers*/) { return false; }
 };
 
 /// The page less its margin, in pixels. Throws InputError if that leaves nothing.

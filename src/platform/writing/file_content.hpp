@@ -13,6 +13,11 @@ enum class Content : std::uint8_t { Other, Rule, Scene, Keyframes, Png, Svg };
 /// it was meant to be.
 Content contentOf(const std::filesystem::path& file);
 
+/// Of a picture whose name has that ending, in lower case.
+inline Content contentOfPicture(std::string_view ending) {
+  return ending == ".png" ? Content::Png : ending == ".svg" ? Content::Svg : Content::Other;
+}
+
 /// Throws InputError if a file of the format with this `ending`, such as ".csv", is to have a name
 /// that promises another well-known format. Any other name will do.
 void requireNameFor(const std::filesystem::path& file, std::string_view ending);

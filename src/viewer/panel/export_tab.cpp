@@ -55,16 +55,26 @@ void ExportTab::showPicture(Session& session) {
                      size_.height * kMillimetresPerInch / perInch));
   }
   showSvgOptions(session);
-  if (button("Save PNG…", "Of any size: it is drawn in strips.", 2)) {
+  const SheetFormat forPapers = session.host.sheetFormats().front();
+  const int across = forPapers.write == writeSheetAsSvg ? 2 : 3;
+  if (button("Save PNG…", "Of any size: it is drawn in strips.", across)) {
     session.chooser.save("Save a PNG", {".png"}, "picture.png", [&](const path& file) {
       session.exports.start(
           std::make_unique<Poster>(session.renderer, session.shotToSave(size_), file));
     });
   }
   ImGui::SameLine();
-  if (button("Save SVG…", "Vector paths, with a layer for each colour.", 2)) {
+  if (button("Save SVG…", "Vector paths, with a layer for each colour.", across)) {
     session.chooser.save("Save an SVG", {".svg"}, "figure.svg", [&](const path& file) {
       session.exports.start(std::make_unique<VectorExport>(session.shotToSave(size_), file));
+    });
+  }
+  if (across == 2) return;
+  ImGui::SameLine();
+  if (button("Save PDF…", "The same paths, for a paper.", across)) {
+    session.chooser.save("Save a PDF", {".pdf"}, "figure.pdf", [&, forPapers](const path& file) {
+      session.exports.start(
+          std::make_unique<VectorExport>(session.shotToSave(size_), file, forPapers));
     });
   }
 }
@@ -79,6 +89,7 @@ void ExportTab::show(Session& session) {
     return;
   }
   showPicture(session);
+  if (widgets::fold("Figures for a paper")) figure_.show(session);
   ImGui::Separator();
   film_.show(session, size_);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "viewer/panel/figure_controls.hpp"
 #include "viewer/panel/film_controls.hpp"
 
 namespace supertile {
@@ -14,6 +15,7 @@ class ExportTab {
   void showPicture(Session& session);
 
   Size size_{1920, 1080};
+  FigureControls figure_;
   FilmControls film_;
 };
 

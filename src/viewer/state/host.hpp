@@ -1,6 +1,7 @@
 #pragma once
 
 #include "output/film/frame_sink.hpp"
+#include "output/sheet/sheet.hpp"
 
 namespace supertile {
 
@@ -22,6 +23,8 @@ class Host {
   [[nodiscard]] virtual bool sharesFolders() const = 0;
   /// What a link starts with, before its #. Empty if the program has no address.
   [[nodiscard]] virtual std::string address() const = 0;
+  /// The one for papers comes first.
+  [[nodiscard]] virtual std::vector<SheetFormat> sheetFormats() const = 0;
   [[nodiscard]] virtual std::vector<FilmFormat> filmFormats() const = 0;
   [[nodiscard]] virtual std::unique_ptr<FrameSink> filmSink(const RecordingPlan& plan) const = 0;
   /// For a live recording, whose output is a folder that also gets its keyframes.

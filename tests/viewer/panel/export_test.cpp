@@ -75,7 +75,14 @@ TEST(Export, ThePanelSavesScenesBookmarksPostersAndFilms) {
   saveAs("Save PNG…", "picture.png");
   EXPECT_EQ(readPng(desktop.folder / "picture.png").size, (Size{320, 180}));
   saveAs("Save SVG…", "figure.svg");
+  saveAs("Save PDF…", "figure.pdf");
   saveAs("Record film…", "film.mp4");
+  desktop.click("Figures for a paper");
+  desktop.click("Cantor set");
+  desktop.enter("levels", "1:2");
+  saveAs("Save figure…", "cantor.pdf");
+  EXPECT_THAT(run({"pdftotext", desktop.folder / "cantor.pdf", "-"}).out,
+              AllOf(HasSubstr("Step 2"), Not(HasSubstr("Step 3"))));
 }
 
 TEST(Export, GoesOnWhileTheWindowIsMinimisedOrUnmapped) {

@@ -1,3 +1,4 @@
+#include "output/cairo/cairo_sheet.hpp"
 #include "output/film/png_folder.hpp"
 #include "output/film/recording.hpp"
 #include "viewer/state/host.hpp"
@@ -9,6 +10,9 @@ class DesktopHost : public Host {
  public:
   [[nodiscard]] bool sharesFolders() const override { return true; }
   [[nodiscard]] std::string address() const override { return ""; }
+  [[nodiscard]] std::vector<SheetFormat> sheetFormats() const override {
+    return {kSheetFormats.begin(), kSheetFormats.end()};
+  }
   [[nodiscard]] std::vector<FilmFormat> filmFormats() const override {
     return {{"MP4", ".mp4"}, {"WebM", ".webm"}, {"GIF", ".gif"}, {"PNGs", ""}};
   }

@@ -1,23 +1,29 @@
 #include "viewer/state/jobs/vector_export.hpp"
 
+#include "output/sheet/sheet_picture.hpp"
 #include "output/svg/svg_writer.hpp"
 
 namespace supertile {
 namespace {
 
-void sendSvg(const Caller<std::string>& caller, const Shot& shot) {
-  drawSvg(
-      shot, false, [&](std::string_view text) { caller.send(std::string(text)); },
-      [&](double share) {
-        if (!caller.proceed(share)) throw RunError("The export was cancelled.");
-      });
+void sendVectors(const Caller<std::string>& caller, const Shot& shot, const SheetFormat& format,
+                 const std::optional<PaperFigure>& figure) {
+  const TextSink sink = [&](std::string_view bytes) { caller.send(std::string(bytes)); };
+  const ShareWatch progress = [&](double share) {
+    if (!caller.proceed(share)) throw RunError("The export was cancelled.");
+  };
+  if (figure) return format.write(drawPaperFigure(*figure, shot, progress), sink);
+  // A picture's own SVG also has layers, and holds its scene.
+  if (format.write == writeSheetAsSvg) return drawSvg(shot, false, sink, progress);
+  format.write(sheetOf(shot, false, progress), sink);
 }
 
 }  // namespace
 
-VectorExport::VectorExport(const Shot& shot, const std::filesystem::path& path)
-    : file_(path, Content::Svg) {
-  task_.start<sendSvg>(shot);
+VectorExport::VectorExport(const Shot& shot, const std::filesystem::path& path, SheetFormat format,
+                           const std::optional<PaperFigure>& figure)
+    : file_(path, contentOfPicture(format.extension)) {
+  task_.start<sendVectors>(shot, format, figure);
 }
 
 bool VectorExport::ready(int index) {
