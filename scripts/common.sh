@@ -4,15 +4,17 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(
   g++ cmake ninja-build pkgconf python3-glad fonts-dejavu-core
-  libcli11-dev libegl-dev libfmt-dev libglfw3-dev libglm-dev libgmp-dev libimgui-dev libisal-dev
+  libcairo2-dev libcli11-dev libegl-dev libfmt-dev libglfw3-dev libglm-dev libgmp-dev libimgui-dev libisal-dev
   libmpfr-dev libmpfrc++-dev libpolyclipping-dev libstb-dev libtomlplusplus-dev
   libhwy-dev libpng-dev nlohmann-json3-dev
   libegl-mesa0 libgl1 libgl1-mesa-dri libglx-mesa0
 )
 test_packages=(
-  glslang-tools libagg-dev libcairo2-dev libgmock-dev libgtest-dev x11-apps xdotool xvfb
+  glslang-tools libagg-dev libgmock-dev libgtest-dev x11-apps xdotool xvfb
   desktop-file-utils dpkg-dev ffmpeg file git librsvg2-bin libxml2-utils locales openbox parallel
-  strace x11-xkb-utils
+  poppler-utils strace x11-xkb-utils
+  pybind11-dev python3-dev python3-matplotlib python3-numpy python3-pip python3-pytest
+  python3-setuptools python3-venv python3-wheel
 )
 
 fail() {

@@ -1,6 +1,5 @@
 find_package(GTest REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(Cairo REQUIRED IMPORTED_TARGET cairo)
 pkg_check_modules(Agg REQUIRED IMPORTED_TARGET libagg)
 
 supertile_files(sources support/*.cpp)
@@ -56,4 +55,14 @@ if(SUPERTILE_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   add_executable(supertile_fuzz fuzz/main.cpp)
   target_link_libraries(supertile_fuzz PRIVATE supertile_test_support)
   target_link_options(supertile_fuzz PRIVATE -fsanitize=fuzzer)
+endif()
+
+if(TARGET supertile_python)
+  foreach(test "Python.ThePackageWorks;test_package.py" "Install.AWheelWorksOutsideTheCheckout;test_install.py")
+    list(POP_FRONT test name file)
+    add_test(NAME ${name} COMMAND "${Python_EXECUTABLE}" -B -m pytest -q -p no:cacheprovider
+                                  "${CMAKE_CURRENT_SOURCE_DIR}/python/${file}")
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT
+                         "PYTHONPATH=${PROJECT_BINARY_DIR}/python;SUPERTILE_BUILD=${PROJECT_BINARY_DIR};MPLBACKEND=agg")
+  endforeach()
 endif()
