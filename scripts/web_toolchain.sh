@@ -24,8 +24,9 @@ fetch_emscripten() {
   conda=$(command -v micromamba mamba conda | sed -n 1p) || true
   [[ -n $conda ]] || fail "Emscripten comes from conda-forge. Install micromamba, mamba or conda."
   rm -rf "$toolchain"/{emscripten,binaryen}
+  # scripts/lint takes its clang-tidy and ruff from here too.
   local create=("$conda" create --quiet --yes --override-channels --channel conda-forge --prefix)
-  "${create[@]}" "$toolchain/emscripten" emscripten=4.0.9 clang-tools=21
+  "${create[@]}" "$toolchain/emscripten" emscripten=4.0.9 clang-tools=21 ruff=0.16.9
   # The version that comes with Emscripten fails on an optimised link.
   "${create[@]}" "$toolchain/binaryen" binaryen=121
 }

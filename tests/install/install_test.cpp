@@ -79,7 +79,9 @@ TEST(Install, TheLibraryWorksThroughFetchContent) {
                   "commit.gpgsign=false"};
   for (const char* step : {"init -q -b main", "add .", "commit -qm test"})
     succeed(git + words(step));
-  expectTheExampleToWork(folder, {"-DSUPERTILE_REPOSITORY=file://" + repository});
+  // Highway would compile its files once for each instruction set.
+  expectTheExampleToWork(folder, {"-DSUPERTILE_REPOSITORY=file://" + repository,
+                                  "-DCMAKE_CXX_FLAGS=-DHWY_COMPILE_ONLY_STATIC"});
 }
 
 TEST(Install, TheDebNamesItsDependencies) {
