@@ -38,7 +38,7 @@ install(FILES README.md CHANGELOG.md DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 install(DIRECTORY docs examples substitutions DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 install(FILES assets/loop.gif assets/plane-set.png assets/method-edges.png assets/method-pictures.png
         DESTINATION "${CMAKE_INSTALL_DOCDIR}/assets")
-install(DIRECTORY assets/gallery
+install(DIRECTORY assets/figures assets/gallery
         DESTINATION "${CMAKE_INSTALL_DOCDIR}/assets")
 install(FILES third_party/README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}/third_party")
 
