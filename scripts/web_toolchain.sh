@@ -1,4 +1,4 @@
-# Sourced by scripts/web: fetches Emscripten and the libraries' sources, and builds GMP and MPFR.
+# Sourced by scripts/web and scripts/lint: fetches Emscripten and the libraries' sources, and builds GMP and MPFR.
 # Each step is kept for next time.
 
 toolchain=${XDG_CACHE_HOME:-$HOME/.cache}/supertile/web-1
@@ -19,16 +19,24 @@ once() {
   touch "$toolchain/$1.done"
 }
 
-fetch_emscripten() {
+# from_conda_forge FOLDER PACKAGE...
+from_conda_forge() {
   local conda
   conda=$(command -v micromamba mamba conda | sed -n 1p) || true
-  [[ -n $conda ]] || fail "Emscripten comes from conda-forge. Install micromamba, mamba or conda."
-  rm -rf "$toolchain"/{emscripten,binaryen}
-  # scripts/lint takes its clang-tidy and ruff from here too.
-  local create=("$conda" create --quiet --yes --override-channels --channel conda-forge --prefix)
-  "${create[@]}" "$toolchain/emscripten" emscripten=4.0.9 clang-tools=21 ruff=0.16.9
+  [[ -n $conda ]] || fail "These tools come from conda-forge. Install micromamba, mamba or conda."
+  rm -rf "${toolchain:?}/$1"
+  "$conda" create --quiet --yes --override-channels --channel conda-forge --prefix "$toolchain/$1" "${@:2}"
+}
+
+fetch_emscripten() {
+  from_conda_forge emscripten emscripten=4.0.9
   # The version that comes with Emscripten fails on an optimised link.
-  "${create[@]}" "$toolchain/binaryen" binaryen=121
+  from_conda_forge binaryen binaryen=121
+}
+
+# From version 22 on, clang-tidy skips system headers, on which earlier ones spend most of their time.
+fetch_linters() {
+  from_conda_forge linters clang-22 clang-tools=22.1 ruff=0.16.9
 }
 
 # apt gets a list and a state of its own, so the system's stay as they are.

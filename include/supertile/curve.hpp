@@ -57,7 +57,7 @@ struct FoundTile {
 class Curve {
  public:
   /// Which Cantor set t is on.
-  enum class Intervals { OfTheRule, OfTheTheorem };
+  enum class Intervals { OfTheRule, OfTheTheorem };  // NOLINT(performance-enum-size)
 
   /// With no `seed`, the rule's default one.
   explicit Curve(Substitution substitution, std::string_view seed = {},

@@ -51,7 +51,7 @@ struct Arguments {
 };
 
 struct Command {
-  enum class Source { None, Optional, Required };
+  enum class Source : std::uint8_t { None, Optional, Required };
 
   std::string name;
   std::string summary;

@@ -80,9 +80,9 @@ void markNesting(const Model& model, const Shot& shot, int level, const Transfor
   const double anchorTurn = turnOfAnchor(model.geometry(), tile, shot.scene.anchor);
   // The smallest outline starts hidden under the origin's dot, so that none pops up in a zoom.
   const double smallest = std::log2(shot.viewport.scale / model.diameter(directedTile(tile)));
-  for (double log2Scale = log2Pixels + period * std::ceil((smallest - log2Pixels) / period);
-       std::exp2(log2Scale) * model.diameter(directedTile(tile)) < kFarthest; log2Scale += period) {
-    const auto nesting = static_cast<int>(std::lround((log2Scale - log2Pixels) / period));
+  for (auto nesting = static_cast<int>(std::ceil((smallest - log2Pixels) / period));; ++nesting) {
+    const double log2Scale = log2Pixels + period * nesting;
+    if (std::exp2(log2Scale) * model.diameter(directedTile(tile)) >= kFarthest) break;
     const int depth = level + nesting * levels;
     const Vec origin = copy.place.fixedPoint() + drift * geometry.driftWeight(depth);
     const double angle = -nesting * anchorTurn;

@@ -85,9 +85,9 @@ Size parseSize(std::string_view text) {
   std::vector<int> sides;
   for (const std::string_view part : split(plain, 'x')) {
     int side = 0;
-    const char* end = part.data() + part.size();
-    sides.push_back(std::from_chars(part.data(), end, side).ptr == end && side <= kMaxSide ? side
-                                                                                           : 0);
+    const char* const start = part.data();
+    const char* const end = start + part.size();
+    sides.push_back(std::from_chars(start, end, side).ptr == end && side <= kMaxSide ? side : 0);
   }
   if (sides.size() != 2 || sides[0] < 1 || sides[1] < 1) {
     throw InputError(

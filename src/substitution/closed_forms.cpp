@@ -80,7 +80,7 @@ std::optional<std::string> ClosedForms::sumOf(const Real& value, const Terms& te
       parts.emplace_back(-relation[i + 1] * sgn(relation[0]), terms[i].text);
   }
   const mpz_class divisor = abs(relation[0]);
-  const std::string sum = spelledSum(parts);
+  std::string sum = spelledSum(parts);
   if (divisor == 1) return sum;
   // A rounded decimal stays one, so that the rule is known to be rounded.
   if (parts.size() == 1 && parts[0].second.empty() && divisor > 100 && divisor % 5 == 0 &&

@@ -64,8 +64,9 @@ TilePath parseTilePath(std::string_view text) {
   TilePath path;
   for (const std::string_view piece : split(text, ',')) {
     int child = 0;
-    const char* end = piece.data() + piece.size();
-    if (std::from_chars(piece.data(), end, child).ptr != end || child < 1) {
+    const char* const start = piece.data();
+    const char* const end = start + piece.size();
+    if (std::from_chars(start, end, child).ptr != end || child < 1) {
       throw InputError(fmt::format("{} is not a path. Write child numbers from 1, such as 3,2,1,2.",
                                    inQuotes(text)));
     }

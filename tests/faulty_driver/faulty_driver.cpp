@@ -28,12 +28,14 @@ namespace {
 
 constexpr GLenum kContextLost = 0x0507;
 
-std::string_view setting(const std::string& name) {
+const char* setting(const std::string& name) {
   const char* value = std::getenv(("FAULTY_DRIVER_" + name).c_str());
   return value != nullptr ? value : "";
 }
 
-enum class Fault {
+bool isSet(const std::string& name) { return *setting(name) != 0; }
+
+enum class Fault : std::uint8_t {
   None,
   Reject,      ///< Shaders do not compile.
   Error,       ///< Dispatches fail with GL_INVALID_OPERATION.
@@ -80,8 +82,8 @@ Fault fault() {
       {"", Fault::None},         {"reject", Fault::Reject}, {"error", Fault::Error},
       {"memory", Fault::Memory}, {"wrong", Fault::Wrong},   {"unreadable", Fault::Unreadable},
       {"reset", Fault::Reset},   {"resets", Fault::Resets}};
-  const bool waits = state().readBacks < std::atoi(setting("AFTER").data()) ||
-                     (!setting("WHEN").empty() && access(setting("WHEN").data(), F_OK) != 0);
+  const bool waits = state().readBacks < std::strtol(setting("AFTER"), nullptr, 10) ||
+                     (isSet("WHEN") && access(setting("WHEN"), F_OK) != 0);
   return waits ? Fault::None : kFaults.at(setting("FAULT"));
 }
 
@@ -109,8 +111,7 @@ bool tellsOfLoss() {
 
 const GLubyte* getString(GLenum name) {
   if (name != GL_RENDERER) return real<getString>()(name);
-  return reinterpret_cast<const GLubyte*>(setting("NAME").empty() ? "Faulty Card 9000"
-                                                                  : setting("NAME").data());
+  return reinterpret_cast<const GLubyte*>(isSet("NAME") ? setting("NAME") : "Faulty Card 9000");
 }
 
 GLenum getError() {
@@ -146,8 +147,8 @@ void useProgram(GLuint program) {
 void dispatchCompute(GLuint x, GLuint y, GLuint z) {
   State& now = state();
   const std::string& source = now.sources[now.program];
-  if (!setting("LOG").empty() && now.logged.insert(now.program).second)
-    std::ofstream(setting("LOG").data(), std::ios::app) << source;
+  if (isSet("LOG") && now.logged.insert(now.program).second)
+    std::ofstream(setting("LOG"), std::ios::app) << source;
   const Fault due = faultOf(source);
   if (due == Fault::Error) now.error = GL_INVALID_OPERATION;
   if (due == Fault::Memory) now.error = GL_OUT_OF_MEMORY;

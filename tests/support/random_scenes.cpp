@@ -99,8 +99,7 @@ Shot randomShot(std::mt19937& random, Size size) {
   chooseLooks(random, scene);
   try {
     if (chance(random, 0.5)) enterPlane(model, scene);
-  } catch (const InputError&) {
-    // This seed has no plane set.
+  } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): this seed has no plane set.
   }
   const int level = static_cast<int>(std::ceil(uniform(random, 2, 12) / model.log2Expansion()));
   const double tile =

@@ -51,7 +51,7 @@ std::vector<PenLayer> layersIn(const std::string& svg) {
   for (const std::string& line : linesOf(svg)) {
     if (line.starts_with("<g inkscape"))
       layers.push_back({attribute(line, "inkscape:label"),
-                        std::atof(attribute(line, "stroke-width").c_str()),
+                        std::strtod(attribute(line, "stroke-width").c_str(), nullptr),
                         {}});
     if (line.starts_with("<path")) readData(attribute(line, "d"), layers.back().strokes);
   }

@@ -34,7 +34,7 @@ Process::Process(const Words& command) {
   std::string line;
   for (const std::string& word : command) line += shellWord(word);
   line += "< /dev/null > " + shellWord(logs_ / "out") + "2> " + shellWord(logs_ / "err");
-  id_ = std::system(line.c_str());
+  id_ = std::system(line.c_str());  // NOLINT(bugprone-command-processor)
 }
 
 Process::~Process() = default;

@@ -172,11 +172,11 @@ std::optional<fs::path> VideoParts::stump() const {
                                    [&](const std::string& name) { return names.contains(name); })) {
     return std::nullopt;
   }
-  const fs::path video = plan_.output;
+  const fs::path& video = plan_.output;
   if (stampOf(video) == note[0]) return video;
   std::error_code ignored;
   for (const fs::directory_entry& entry : fs::directory_iterator(folder_ / "..", ignored)) {
-    const fs::path beside = video.parent_path() / entry.path().filename();
+    fs::path beside = video.parent_path() / entry.path().filename();
     if (beside.string().starts_with(stumpStemOf(video).string()) && stampOf(beside) == note[0])
       return beside;
   }

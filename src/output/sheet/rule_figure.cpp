@@ -45,7 +45,8 @@ class RuleFigure {
       if (figure.seedAlone ? seed != scene.seedIndex()
                            : seed >= rule_.tiles.size() || !rule_.isListed(seed))
         continue;
-      if ((count += rule_.piecesOf(seed).size()) > kMostTilesInDiagram) {
+      count += rule_.piecesOf(seed).size();
+      if (count > kMostTilesInDiagram) {
         throw InputError(
             fmt::format("this rule's supertiles have over {} tiles, which no page can show. Choose "
                         "one with --tile.",

@@ -35,7 +35,9 @@ class Task {
       share_ = share;
       return !stopping_;
     };
-    thread_ = onNewThread([=] { Work(Caller<Reply>{send, proceed}, arguments...); });
+    thread_ = onNewThread([=, ... arguments = std::move(arguments)] {
+      Work(Caller<Reply>{send, proceed}, arguments...);
+    });
   }
 
   /// The replies since the last call. Once there are no more, it throws what the work threw.

@@ -38,7 +38,8 @@ std::vector<std::string_view> outerPieces(std::string_view text, char separator)
   std::size_t start = 0;
   int depth = 0;
   for (std::size_t i = 0; i <= text.size(); ++i) {
-    if (i < text.size() && ((depth += nestingOf(text[i])) != 0 || text[i] != separator)) continue;
+    if (i < text.size()) depth += nestingOf(text[i]);
+    if (i < text.size() && (depth != 0 || text[i] != separator)) continue;
     pieces.push_back(trimmed(text.substr(start, i - start)));
     start = i + 1;
   }
@@ -112,7 +113,8 @@ class AifsScope::Parser {
   std::vector<std::string_view> textsUpTo(char end) {
     std::size_t length = 0;
     for (int depth = 0; length < rest_.size(); ++length) {
-      if ((depth += nestingOf(rest_[length])) < 0) break;
+      depth += nestingOf(rest_[length]);
+      if (depth < 0) break;
     }
     std::vector<std::string_view> texts = outerPieces(rest_.substr(0, length), ',');
     rest_.remove_prefix(length);

@@ -57,8 +57,8 @@ long AifsValue::asInteger() const {
 void AifsAlgebra::spend(std::size_t work) {
   // About a second, and 300 MB if all of it were kept.
   constexpr std::size_t kMostWork = 2'000'000;
-  if ((work_ += work) > kMostWork)
-    throw InputError("it takes more work to evaluate than the limit allows.");
+  work_ += work;
+  if (work_ > kMostWork) throw InputError("it takes more work to evaluate than the limit allows.");
 }
 
 void AifsAlgebra::spendOn(const AifsValue& value) {

@@ -99,6 +99,7 @@ PlaneView eigenrowOf(const Affine& map, const Point<Real>& value) {
   const auto found = std::ranges::find_if(
       row, [&](const Point<Real>& p) { return log2Of(dot(p, p)) > largest - 100; });
   if (found == row.end()) throw InputError("$subspace names a matrix with no finite eigenvector.");
+  // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the loop overwrites the original.
   const Point<Real> first = *found;
   for (Point<Real>& p : row) p = complexQuotient(p, first);
   return row;

@@ -72,7 +72,8 @@ void blankEcho(std::string& text, std::string_view formula) {
   for (std::size_t i = formula.size(); i-- > 0;) {
     if (isAmong(formula[i], kBlank)) continue;
     while (start > 0 && isAmong(text[start - 1], kBlank)) --start;
-    if (start == 0 || text[--start] != formula[i]) return;
+    if (start == 0 || text[start - 1] != formula[i]) return;
+    --start;
   }
   for (std::size_t i = start; i < text.size(); ++i) text[i] = text[i] == '\n' ? '\n' : ' ';
 }

@@ -16,7 +16,9 @@ class LatestJob {
   template <auto Work, class... Arguments>
   void start(Arguments... arguments) {
     task_.cancel();
-    waiting_ = [=, this] { task_.template start<&answer<Work, Arguments...>>(arguments...); };
+    waiting_ = [this, ... arguments = std::move(arguments)] {
+      task_.template start<&answer<Work, Arguments...>>(arguments...);
+    };
   }
 
   /// The result of the last work, once. It throws what that threw.
