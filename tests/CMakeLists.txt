@@ -18,6 +18,9 @@ target_link_libraries(supertile_tests PRIVATE supertile_test_support supertile_v
 target_precompile_headers(supertile_tests PRIVATE <gmock/gmock.h> <mpreal.h> <gmpxx.h> <fmt/format.h>)
 # Optimising test code costs more time than it saves.
 target_compile_options(supertile_tests PRIVATE -O0)
+# Of several copies of an inline function the linker keeps the first, which should be an optimised one.
+target_link_options(supertile_tests PRIVATE
+                    "LINKER:--whole-archive,$<TARGET_FILE:supertile_core>,--no-whole-archive")
 # GCC takes a test file that its folder's unit includes for a header.
 target_compile_options(supertile_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 add_dependencies(supertile_tests supertile supertile_faulty_driver)
@@ -47,6 +50,7 @@ set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES "${CMAKE_CURRENT_SOURC
 
 supertile_files(sources bench/*.cpp)
 add_executable(supertile_bench ${sources})
+supertile_group(supertile_bench ${sources})
 target_link_libraries(supertile_bench PRIVATE supertile_test_support PkgConfig::Agg)
 add_dependencies(supertile_bench supertile)
 set_target_properties(supertile_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
