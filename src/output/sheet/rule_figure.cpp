@@ -71,8 +71,7 @@ class RuleFigure {
     }
     explainMarks(y);
     const double line = figure_.lineWidth();
-    addLayer(
-        {"tiles", scene_.foreground, std::move(outlines_), model_.hasFractals() ? line / 2 : line});
+    addLayer({"tiles", scene_.foreground, std::move(outlines_), outlineWidth()});
     addLayer({"orientations", scene_.outlineColor, std::move(halfArrows_), line, false});
     addLayer({"arrows", scene_.foreground, std::move(shafts_), line, false});
     addLayer({"heads", scene_.foreground, std::move(heads_)});
@@ -81,6 +80,26 @@ class RuleFigure {
  private:
   void addLayer(FigureLayer layer) {
     if (!layer.paths.empty()) sheet_.paths.push_back({std::move(layer)});
+  }
+
+  /// Fractal edges are long, and get no more ink than this share of the tiles' area.
+  [[nodiscard]] double outlineWidth() const {
+    constexpr double kMostInk = 0.15;
+    if (!model_.hasFractals()) return figure_.lineWidth();
+    return std::min(figure_.lineWidth() / 2, kMostInk * area_ / perimeter_);
+  }
+
+  /// Pale enough for a label to show on it. Where rough edges interlock, only a shade tells one
+  /// child from the next.
+  [[nodiscard]] std::optional<Color> fillOf(DirectedTile kind, std::size_t number) const {
+    constexpr std::array<std::uint8_t, 5> kShades{16, 80, 36, 96, 58};
+    const bool tinted = scene_.mode == Mode::Tiles;
+    const bool rough = model_.geometry().leaf(kind).fractal;
+    if (!tinted && !rough) return std::nullopt;
+    Color color = tinted ? tileColor(rule_, tileOf(kind)) : scene_.foreground;
+    const std::uint8_t shade = kShades[(std::max<std::size_t>(number, 1) - 1) % kShades.size()];
+    color.alpha = !rough ? 110 : static_cast<std::uint8_t>(tinted ? 50 + shade : shade);
+    return color;
   }
 
   const LabelledShape& shapeOf(DirectedTile kind) {
@@ -190,12 +209,9 @@ class RuleFigure {
     const LabelledShape& shape = shapeOf(kind);
     const Region region = placedRegion(shape.region, place);
     outlines_.insert(outlines_.end(), region.begin(), region.end());
-    if (scene_.mode == Mode::Tiles) {
-      // Pale enough for the label to show on it.
-      Color color = tileColor(rule_, tileOf(kind));
-      color.alpha = 110;
-      addLayer({"tile", color, region});
-    }
+    area_ += model_.geometry().leaf(kind).area * std::abs(place.determinant());
+    for (const Polygon& outline : region) perimeter_ += perimeterOf(outline);
+    if (const std::optional<Color> color = fillOf(kind, number)) addLayer({"tile", *color, region});
     if (turns_ && shape.symmetric) {
       const Vec along = perpendicular(shape.towardsEdge) * (0.3 * shape.room);
       addHalfArrow(place * Transform{along, shape.label + shape.towardsEdge * (0.88 * shape.room)});
@@ -273,6 +289,8 @@ class RuleFigure {
   bool turns_ = false;  ///< Whether some symmetric child is turned or mirrored.
   bool reverses_ = false;
   std::vector<Polygon> outlines_;
+  double area_ = 0;  ///< Of all tiles on the sheet, as is the next.
+  double perimeter_ = 0;
   std::vector<Polygon> halfArrows_;
   std::vector<Polygon> shafts_;
   std::vector<Polygon> heads_;
