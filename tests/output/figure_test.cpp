@@ -3,6 +3,7 @@
 #include "substitution/catalogue.hpp"
 #include "support/expect.hpp"
 #include "support/process.hpp"
+#include "support/readers.hpp"
 #include "support/rules.hpp"
 #include "support/seen_difference.hpp"
 #include "support/shots.hpp"
@@ -150,6 +151,29 @@ TEST(Figures, TooMuchIsRefusedWithWhatWouldFit) {
     EXPECT_THAT(outcome.err, HasSubstr(cause));
   }
   EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
+}
+
+TEST(Figures, TheDefaultLevelsEndWhereTilesGetTooMany) {
+  const Folder folder;
+  const std::string rule = folder.add("grid.toml", gridRule(1, 10));
+  for (const auto& [kind, last, next] :
+       {std::tuple{"levels", ">Level 2<", ">Level 3<"}, {"cantor", ">Step 2<", ">Step 3<"}}) {
+    const Outcome outcome = supertile({"figure", kind, rule, "-o", folder / "x.svg"});
+    EXPECT_EQ(outcome.exitCode, 0);
+    EXPECT_THAT(outcome.err, HasSubstr("ends at level 2"));
+    EXPECT_THAT(readFile(folder / "x.svg"), AllOf(HasSubstr(last), Not(HasSubstr(next))));
+  }
+}
+
+TEST(Figures, ChildrenWithRoughEdgesDifferInShade) {
+  std::vector<int> shades;
+  const Sheet sheet = figureOn("levy", PaperFigure::Kind::Rule);
+  for (const Sheet::Paths& paths : sheet.paths) {
+    if (paths.layer.name == "tile") shades.push_back(paths.layer.color.alpha);
+  }
+  // The prototile comes first.
+  ASSERT_EQ(shades.size(), 3U);
+  EXPECT_GT(std::abs(shades[1] - shades[2]), 50);
 }
 
 TEST(Figures, APdfShowsWhatThePngDoes) {

@@ -81,6 +81,10 @@ void figure(const Arguments& arguments) {
   figure.keepsLineWidth = arguments.has("line-width");
   figure.keepsOutlines = arguments.has("outlines");
   figure.force = arguments.isOn("force");
+  if (!arguments.has("levels") && figure.shortenFor(shot.scene))
+    fmt::print(stderr,
+               "supertile: note: the figure ends at level {}, since the next has too many tiles.\n",
+               figure.lastLevel);
   warnOfIdleFigureOptions(arguments, figure.kind, format.write == writeSheetAsPng);
 
   OutputFile file(path, contentOfPicture(format.extension));

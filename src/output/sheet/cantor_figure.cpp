@@ -8,8 +8,6 @@
 namespace supertile {
 namespace {
 
-/// At the figure's usual width, each is then a hundredth of a point long.
-constexpr long kMostIntervalsInStep = 25'000;
 /// Shares of the figure's size of text.
 constexpr double kSmallestLabel = 0.55;
 constexpr double kScriptSize = 0.7;

@@ -4,11 +4,25 @@
 #include <supertile/error.hpp>
 
 #include "base/text.hpp"
+#include "curve/approximant.hpp"
 
 namespace supertile {
 
 PaperFigure PaperFigure::of(Kind kind) {
   return kind == Kind::Levels ? PaperFigure{kind, 1, 4} : PaperFigure{kind, 0, 3};
+}
+
+bool PaperFigure::shortenFor(const Scene& scene) {
+  const bool whole =
+      kind == Kind::Cantor || (kind == Kind::Levels && !keepsCamera && !scene.plane());
+  if (!whole || force) return false;
+  // A tile that is drawn has several vertices.
+  const double ofTile = scene.mode == Mode::Tiles ? 8 : 1;
+  const long most =
+      kind == Kind::Cantor ? kMostIntervalsInStep : static_cast<long>(kMostSvgVertices / ofTile);
+  const int deepest =
+      std::max(firstLevel, deepestLevelWithin(evaluate(*scene.rule), scene.seedIndex(), most));
+  return deepest < std::exchange(lastLevel, std::min(lastLevel, deepest));
 }
 
 void parseFigureLevels(std::string_view text, PaperFigure& figure) {

@@ -5,6 +5,9 @@
 
 namespace supertile {
 
+/// At a figure's usual width, each is then a hundredth of a point long.
+constexpr long kMostIntervalsInStep = 25'000;
+
 /// A figure for a paper. It takes its colours, and the look of its approximants, from a shot.
 struct PaperFigure {
   enum class Kind : std::uint8_t {
@@ -26,6 +29,8 @@ struct PaperFigure {
 
   /// With the levels that it has by default.
   static PaperFigure of(Kind kind);
+  /// Leaves out the last levels if the whole seed has too many tiles there. Returns whether it did.
+  bool shortenFor(const Scene& scene);
 
   /// In points.
   [[nodiscard]] double textSize() const { return 9 * scale; }

@@ -15,8 +15,10 @@ void FigureControls::show(Session& session) {
                               "A row of approximants, in the present look.",
                               "The first steps of the seed's Cantor set."};
   if (const auto picked =
-          choice({"Substitution", "Levels", "Cantor set"}, static_cast<int>(figure_.kind)))
+          choice({"Substitution", "Levels", "Cantor set"}, static_cast<int>(figure_.kind))) {
     figure_ = PaperFigure::of(static_cast<PaperFigure::Kind>(*picked));
+    figure_.shortenFor(session.shotToSave().scene);
+  }
   const auto kind = static_cast<std::size_t>(figure_.kind);
   note(kNotes[kind]);
   if (figure_.kind != PaperFigure::Kind::Rule) {
