@@ -20,7 +20,8 @@ std::array<std::string, 2> curveInDecimals(const Model& model, const CantorSet& 
 mpq_class parseCoordinate(std::string_view text) {
   // Those of the deepest level at the greatest expansion, and some to spare.
   constexpr long kMostDigits = 61'000;
-  const std::size_t slash = text.find('/');
+  // A word such as "n/a" is refused whole.
+  const std::size_t slash = text.find('/', text.find_first_of("0123456789"));
   mpq_class value = Decimal::parse(text.substr(0, slash), kMostDigits).toRational();
   if (slash == std::string_view::npos) return value;
   const mpq_class divisor = Decimal::parse(text.substr(slash + 1), kMostDigits).toRational();

@@ -57,6 +57,18 @@ bool isHeading(const std::string& field) {
          word != "inf" && word != "na";
 }
 
+/// A spreadsheet's error, such as #N/A or #DIV/0! in any language, starts as a comment does.
+bool isComment(std::string_view row) {
+  if (!row.starts_with('#')) return false;
+  const Fields fields = fieldsOf(row, separatorOf(row));
+  const std::string cell = fields.front().substr(1);
+  const bool isError = isHeading(cell) && cell.find(' ') == std::string::npos &&
+                       std::ranges::none_of(cell, [](char c) { return c >= 'a' && c <= 'z'; });
+  return !isError || std::all_of(fields.begin() + 1, fields.end(), [](const std::string& field) {
+    return isHeading(field) && !field.starts_with('#');
+  });
+}
+
 class PointTable {
  public:
   explicit PointTable(const Visit& visit) : visit_(visit) {}
@@ -72,15 +84,20 @@ class PointTable {
     const std::string_view text = trimmed(row);
     if (text.empty() || text == "\x1A") return;
     if (columns_) {
-      if (!text.starts_with('#')) addPoint(fieldsOf(separator_ == '\t' ? row : text, separator_));
+      if (!isComment(text)) addPoint(fieldsOf(separator_ == '\t' ? row : text, separator_));
     } else if (text.size() == 5 && text.starts_with("sep=")) {
       named_ = text.back();
-    } else if (text.starts_with('#')) {
+    } else if (isComment(text)) {
       // NumPy writes its header as a comment.
       comment_ = trimmed(text.substr(1));
     } else {
       begin(row);
     }
+  }
+
+  void finish() const {
+    if (!columns_ && headings_ > 0)
+      throw InputError("the file ends here, with no row of numbers. Give x and y in each row.");
   }
 
  private:
@@ -100,12 +117,22 @@ class PointTable {
     Fields fields = fieldsOf(separator_ == '\t' ? row : trimmed(row), separator_);
     if (takeNames(fields)) return;
     while (fields.size() > 2 && fields.back().empty()) fields.pop_back();
-    const bool isHeader = std::ranges::all_of(fields, isHeading);
-    if (isHeader || !takeNames(fieldsOf(comment_, separatorOf(comment_)))) {
+    const auto isText = [](const std::string& field) {
+      return field.empty() || (isHeading(field) && !field.starts_with('#'));
+    };
+    // A title may come before the header.
+    if (std::ranges::all_of(fields, isText)) {
+      if (!std::ranges::all_of(fields, &std::string::empty)) ++headings_;
+      return;
+    }
+    if (headings_ > 1)
+      throw InputError(
+          "several rows of text come before this one, and none names x and y. Keep one header.");
+    if (headings_ > 0 || !takeNames(fieldsOf(comment_, separatorOf(comment_)))) {
       if (fields.size() != 2) refuse(fields.size(), 2);
       columns_ = {0, 1, 2};
     }
-    if (!isHeader) addPoint(std::move(fields));
+    addPoint(std::move(fields));
   }
 
   [[noreturn]] void refuse(std::size_t count, std::size_t wanted) const {
@@ -126,6 +153,9 @@ class PointTable {
     const auto [x, y, count] = columns_.value_or(Columns{});
     while (fields.size() > count && fields.back().empty()) fields.pop_back();
     if (fields.size() > count || fields.size() <= std::max(x, y)) refuse(fields.size(), count);
+    if (fields[x].empty() || fields[y].empty())
+      throw InputError(fmt::format("{} is empty. Fill it in, or remove the row.",
+                                   fields[x].empty() ? 'x' : 'y'));
     visit_(withDecimalPoint(fields[x]), withDecimalPoint(fields[y]));
   }
 
@@ -152,7 +182,8 @@ class PointTable {
   std::optional<char> named_;  ///< By the line with which Excel names the separator.
   std::string comment_;        ///< The last one before the first row.
   char separator_ = ',';
-  std::optional<Columns> columns_;  ///< Absent before the first row.
+  std::optional<Columns> columns_;  ///< Absent before the names x and y, or the first point.
+  std::size_t headings_ = 0;        ///< Rows of text before that.
   bool afterGap_ = false;
 };
 
@@ -187,6 +218,7 @@ void forEachPoint(std::istream& bytes, const std::string& origin, const Visit& v
     if (!bytes.eof()) throw InputError("cannot read it. Give the path of a readable file.");
     if (quoted) throw InputError("a quote is left open in this row. Close it.");
     table.add(std::move(row));
+    table.finish();
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}:{}: {}", origin, rowLine, error.what()));
   }
