@@ -88,6 +88,18 @@ def test_a_drawing_has_the_programs_pixels_and_shows_itself(program, tmp_path):
     assert supertile.Drawing("hilbert", mode="line", level=2).layers()[0].paths[0].shape == (16, 2)
 
 
+def test_a_drawing_takes_fractions_and_is_an_array():
+    exact = supertile.Drawing(
+        "hilbert", size="64x36", center=(Fraction(1, 3), Fraction(1, 7)), span=Fraction(1, 10**300)
+    )
+    typed = supertile.Drawing(
+        "hilbert", size="64x36", center=f"0.{'3' * 330},0.{'142857' * 55}", span="1e-300"
+    )
+    assert (
+        np.array_equal(np.asarray(exact), typed.pixels()) and np.ptp(typed.pixels()[..., 0]) > 100
+    )
+
+
 def test_import_and_search(root):
     with pytest.warns(UserWarning, match="no axiom"):
         terdragon = supertile.Substitution.import_text("F |--> F+F-F")

@@ -3,10 +3,12 @@ from __future__ import annotations
 import struct
 import zlib
 from dataclasses import dataclass
+from decimal import Context
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import DTypeLike, NDArray
 
 from . import _core
 from ._curve import Curve, Source, curve_of
@@ -38,7 +40,11 @@ def _value(name: str, value: object) -> str:
     if isinstance(value, (bool, np.bool_)):
         return "true" if value else "false"
     if isinstance(value, (tuple, list, np.ndarray)):
-        return ("x" if name == "size" else ",").join(map(str, value))
+        return ("x" if name == "size" else ",").join(_value(name, part) for part in value)
+    if isinstance(value, Fraction) and name != "until":
+        # Scenes hold decimals. A centre gets enough digits for the least span, 1e-2000.
+        context = Context(prec=2030 if name == "center" else 20)
+        return str(context.divide(value.numerator, value.denominator))
     return str(value)
 
 
@@ -120,6 +126,9 @@ class Drawing:
         """The picture as RGBA with straight alpha, with shape (height, width, 4)."""
         height, width, block = self._drawing.pixels()
         return np.frombuffer(block, np.uint8).reshape(height, width, 4)
+
+    def __array__(self, dtype: DTypeLike = None, copy: bool | None = None) -> NDArray[Any]:
+        return np.asarray(self.pixels(), dtype)
 
     def _repr_png_(self) -> bytes:
         pixels = self.pixels()
