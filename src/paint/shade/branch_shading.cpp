@@ -83,7 +83,6 @@ BranchShading::Part BranchShading::partOf(const Shot& shot, const FieldKey& key)
 void BranchShading::lookAhead(Shot shot, const Camera& before, bool grows) {
   // A factor of the span that takes a zoom at its usual pace some twenty frames.
   constexpr double kAhead = 0.84;
-  constexpr double kFrames = 16;
   constexpr double kMostFramesAhead = 100;
   if (shot.scene.level) return;
   Camera& camera = shot.scene.camera;
@@ -96,16 +95,13 @@ void BranchShading::lookAhead(Shot shot, const Camera& before, bool grows) {
   const Model& model = caches_->model();
   LevelBlend levels = chooseLevel(model, shot.scene, shot.viewport);
   if (!grows) levels = {levels.next, levels.next, 0};
-  double pages = 0;
   for (const FieldBlend::Share& share : blendFields(model, shot, levels).shares) {
     const Part part = partOf(shot, share.key);
-    if (std::ranges::count(parts_, part.field, &Part::field) > 0) continue;
-    const Vec across =
-        boxOf(shot.viewport.size).size() * (scaleOf(part.toTexels) / kPageSide) + Vec{1, 1};
-    pages += across.x * across.y;
-    coming_.push_back(part);
+    // A map reaches some texels past its pixels, and a row a vector further.
+    const double margin = 3 / scaleOf(part.toTexels) + kMostLanes;
+    part.field->plan(boxOf(shot.viewport.size).grown(margin), part.toTexels);
   }
-  pagesAhead_ = static_cast<int>(std::ceil(pages / kFrames));
+  coming_ = caches_->gapFields().startFrame();
 }
 
 ShadeMap BranchShading::map(const Box& pixels) const {
@@ -133,11 +129,7 @@ ShadeMap BranchShading::map(const Box& pixels) const {
       }
     }
   }
-  for (const Part& part : coming_) {
-    const auto [first, extent] = windowRound(pixels, part.toTexels);
-    // Threads that ask at once may make a page too many each.
-    while (pagesAhead_ > 0 && part.field->prepare(first, extent)) --pagesAhead_;
-  }
+  for (const std::shared_ptr<GapField>& field : coming_) field->workAhead();
   return map;
 }
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <atomic>
-
 #include "paint/rule_caches.hpp"
 #include "scene/level.hpp"
 
@@ -39,10 +37,9 @@ class BranchShading {
 
   std::shared_ptr<RuleCaches> caches_;  ///< The fields read its model.
   std::vector<Part> parts_;
-  std::vector<Part> coming_;
-  mutable std::atomic<int> pagesAhead_ = 0;  ///< How many more of those this picture may make.
-  Shades least_;                             ///< The shades of the smallest branches.
-  Vec origin_;                               ///< Of one of the maps' texels, in pixels.
+  std::vector<std::shared_ptr<GapField>> coming_;
+  Shades least_;  ///< The shades of the smallest branches.
+  Vec origin_;    ///< Of one of the maps' texels, in pixels.
   double spacing_ = 1;
 };
 

@@ -67,7 +67,7 @@ GapField::GapField(const Model& model, const FocusedPath& path, const FieldKey& 
   source_.radius = source_.growth->radius * perUnit * std::min(1.0, finer + 1 - key.growth.share);
 }
 
-GapField::Page GapField::request(int column, int row, bool& made) {
+GapField::Page GapField::request(int column, int row) {
   // About 40 MB: all of a 4K screen at the smallest tiles that have a field.
   constexpr std::size_t kMostPages = 640;
   std::unique_lock lock(mutex_);
@@ -79,26 +79,47 @@ GapField::Page GapField::request(int column, int row, bool& made) {
   Page page = pages_.emplace(std::pair(column, row), task.get_future()).first->second;
   lock.unlock();
   task();
-  made = true;
   return page;
 }
 
-bool GapField::prepare(Point<int> corner, Size size) {
-  bool made = false;
-  for (int row = pageOf(corner.y); row <= pageOf(corner.y + size.height - 1); ++row) {
-    for (int column = pageOf(corner.x); !made && column <= pageOf(corner.x + size.width - 1);
-         ++column)
-      request(column, row, made);
+void GapField::plan(const Box& pixels, const Transform& toTexels) {
+  constexpr std::size_t kFramesForPlan = 18;
+  const Transform toPixels = toTexels.inverse();
+  const Box bounds = boundsOf(transformed(cornersOf(pixels), toTexels));
+  const auto pageAt = [](double at) { return static_cast<int>(std::floor(at / kPageSide)); };
+  const std::scoped_lock lock(mutex_);
+  for (int row = pageAt(bounds.low.y); row <= pageAt(bounds.high.y); ++row) {
+    for (int column = pageAt(bounds.low.x); column <= pageAt(bounds.high.x); ++column) {
+      const Vec low = Vec{1.0 * column, 1.0 * row} * double{kPageSide};
+      const Polygon page = cornersOf({low, low + Vec{kPageSide, kPageSide}});
+      if (!pages_.contains({column, row}) && boundsOf(transformed(page, toPixels)).meets(pixels))
+        planned_.emplace(column, row);
+    }
   }
-  return made;
+  pagesInFrame_ = std::max(pagesInFrame_, (planned_.size() + kFramesForPlan - 1) / kFramesForPlan);
+}
+
+bool GapField::startFrame() {
+  const std::scoped_lock lock(mutex_);
+  if (planned_.empty()) pagesInFrame_ = 0;
+  allowed_ = pagesInFrame_;
+  return allowed_ > 0;
+}
+
+void GapField::workAhead() {
+  for (std::unique_lock lock(mutex_); allowed_ > 0 && !planned_.empty(); lock.lock()) {
+    --allowed_;
+    const auto [column, row] = planned_.extract(planned_.begin()).value();
+    lock.unlock();
+    request(column, row);
+  }
 }
 
 ShadeMap GapField::window(Point<int> corner, Size size) {
   std::vector<std::pair<Point<int>, Page>> pages;
-  bool made = false;
   for (int row = pageOf(corner.y); row <= pageOf(corner.y + size.height - 1); ++row) {
     for (int column = pageOf(corner.x); column <= pageOf(corner.x + size.width - 1); ++column)
-      pages.emplace_back(Point<int>{column, row} * kPageSide - corner, request(column, row, made));
+      pages.emplace_back(Point<int>{column, row} * kPageSide - corner, request(column, row));
   }
   ShadeMap map{size};
   map.fill({});
@@ -116,7 +137,7 @@ ShadeMap GapField::window(Point<int> corner, Size size) {
 std::shared_ptr<GapField> GapFields::at(const Model& model, const FocusedPath& path,
                                         const FieldKey& key) {
   // All that a frame may blend, and those that a zoom is coming to.
-  constexpr std::size_t kFieldsKept = 8;
+  constexpr std::size_t kFieldsKept = 10;
   const auto found = std::find_if(recent_.begin(), recent_.end(),
                                   [&](const auto& field) { return field->serves(path, key); });
   if (found != recent_.end()) {
@@ -126,6 +147,14 @@ std::shared_ptr<GapField> GapFields::at(const Model& model, const FocusedPath& p
     recent_.push_front(std::make_shared<GapField>(model, path, key));
   }
   return recent_.front();
+}
+
+std::vector<std::shared_ptr<GapField>> GapFields::startFrame() {
+  std::vector<std::shared_ptr<GapField>> busy;
+  for (const std::shared_ptr<GapField>& field : recent_) {
+    if (field->startFrame()) busy.push_back(field);
+  }
+  return busy;
 }
 
 }  // namespace supertile

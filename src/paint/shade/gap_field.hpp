@@ -4,6 +4,7 @@
 #include <list>
 #include <map>
 #include <mutex>
+#include <set>
 
 #include "paint/shade/gap_page.hpp"
 #include "walk/path_projector.hpp"
@@ -39,14 +40,19 @@ class GapField {
 
   /// As `gapPage`, for any rectangle.
   ShadeMap window(Point<int> corner, Size size);
-  /// Makes one of the pages of a rectangle ahead of time. Returns false if it has them all.
-  bool prepare(Point<int> corner, Size size);
+
+  /// Notes the pages of a view that is some frames away. `toTexels` is from its pixels.
+  void plan(const Box& pixels, const Transform& toTexels);
+  /// Allows one frame's share of the planned pages. Returns false if there are none.
+  bool startFrame();
+  /// Makes those that are allowed. Threads that call it at once share them.
+  void workAhead();
 
  private:
   using Page = std::shared_future<std::vector<Shades>>;
 
   /// It does not wait for a page that another thread is making.
-  Page request(int column, int row, bool& made);
+  Page request(int column, int row);
 
   Root root_;
   Focus focus_;
@@ -55,12 +61,17 @@ class GapField {
   GapSource source_;
   std::mutex mutex_;
   std::map<std::pair<int, int>, Page> pages_;
+  std::set<std::pair<int, int>> planned_;
+  std::size_t pagesInFrame_ = 0;
+  std::size_t allowed_ = 0;
 };
 
 /// The fields that were asked for last.
 class GapFields {
  public:
   std::shared_ptr<GapField> at(const Model& model, const FocusedPath& path, const FieldKey& key);
+  /// Calls `startFrame` on each, and returns those that have work ahead.
+  std::vector<std::shared_ptr<GapField>> startFrame();
 
  private:
   std::list<std::shared_ptr<GapField>> recent_;
